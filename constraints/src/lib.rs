@@ -1,0 +1,1 @@
+//! The synthesis targets: their constraints, and the flows that apply them.

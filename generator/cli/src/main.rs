@@ -1,0 +1,3 @@
+//! The `rsforge` command.
+
+fn main() {}

@@ -1,0 +1,56 @@
+//! Why a code cannot exist. Each message names the cause and the cure.
+
+/// A set of parameters that describes no Reed–Solomon code.
+#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+#[allow(missing_docs)]
+pub enum CodeError {
+    #[error("m = {m} is out of range: use --m from 3 to 16")]
+    SymbolWidth { m: u32 },
+    #[error(
+        "field polynomial {poly:#x} does not have degree m = {m}: write it with its top bit, \
+         as in --field-poly {example:#x}, or change --m"
+    )]
+    PolynomialDegree { poly: u32, m: u32, example: u32 },
+    #[error(
+        "field polynomial {poly:#x} is not primitive, so 2 does not generate GF(2^{m}): \
+         use a primitive one, such as --field-poly {example:#x}"
+    )]
+    NotPrimitive { poly: u32, m: u32, example: u32 },
+    #[error("n = {n} is too long for m = {m}, which allows at most {longest} symbols: {cure}")]
+    TooLong {
+        n: usize,
+        m: u32,
+        longest: usize,
+        cure: String,
+    },
+    #[error(
+        "k = {k} does not fit n = {n}: k must be at least 1 and less than n; change --k or --n"
+    )]
+    MessageLength { n: usize, k: usize },
+    #[error("n - k = {parity} is past the limit of {limit} parity symbols: raise --k or lower --n")]
+    TooMuchParity { parity: usize, limit: usize },
+    #[error(
+        "first root {first_root} is out of range for m = {m}: exponents repeat after {order}, \
+         so use --first-root {}", first_root % order
+    )]
+    FirstRoot { first_root: u32, m: u32, order: u32 },
+    #[error("root step {step} is out of range for m = {m}: use --root-step from 1 to {}", order - 1)]
+    RootStepRange { step: u32, m: u32, order: u32 },
+    #[error(
+        "root step {step} shares the factor {factor} with 2^{m} - 1 = {order}, so positions would \
+         repeat: use a step coprime to {order}, such as --root-step {example}"
+    )]
+    RootStepFactor {
+        step: u32,
+        factor: u32,
+        m: u32,
+        order: u32,
+        example: u32,
+    },
+    #[error(
+        "the dual basis is CCSDS's and exists only in its field: use --m 8 --field-poly 0x187, \
+         or --basis conventional"
+    )]
+    DualBasisField,
+}

@@ -1,0 +1,27 @@
+//! The bit-accurate Reed–Solomon model: fields, codes, encoder and decoder.
+//!
+//! ```
+//! use rsforge_codec::{Code, CodeParams};
+//!
+//! let code = Code::new(CodeParams::new(15, 11, 4))?;
+//! let sent = code.encode(&[1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]);
+//! let mut word = sent.clone();
+//! word[3] ^= 9;
+//! assert_eq!(code.decode(&mut word), Some(1));
+//! assert_eq!(word, sent);
+//! # Ok::<(), rsforge_codec::CodeError>(())
+//! ```
+
+mod basis;
+mod code;
+mod decode;
+mod error;
+mod field;
+mod solver;
+
+pub use basis::Basis;
+pub use code::{Code, CodeParams};
+pub use decode::Search;
+pub use error::CodeError;
+pub use field::{Field, Symbol};
+pub use solver::Solution;

@@ -1,0 +1,112 @@
+//! Key-equation solvers, each with the same result as its hardware, bit for bit.
+
+use crate::{Code, Symbol};
+
+/// What a solver hands to the root search. Coefficients run from x^0 upwards.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Solution {
+    /// Λ, with t + 1 coefficients. It vanishes at x = 1/X for each error locator X.
+    pub locator: Vec<Symbol>,
+    /// Ω, with t coefficients.
+    pub evaluator: Vec<Symbol>,
+    /// An error's value is Ω(x)·x^power, over the odd part of Λ(x) unless `divided`.
+    pub power: i64,
+    /// The solver has made Forney's division already.
+    pub divided: bool,
+    /// How many errors the syndromes call for, or `None` if that is more than t.
+    pub errors: Option<usize>,
+}
+
+impl Code {
+    /// The reformulated inversionless Berlekamp–Massey algorithm of Sarwate and Shanbhag.
+    ///
+    /// θ starts at zero instead of at the syndromes. Any register is as good as another until the
+    /// first discrepancy, and the array then needs one cell fewer and no path to load θ.
+    pub fn solve_ribm(&self, syndromes: &[Symbol]) -> Solution {
+        let (field, r, t) = (self.field(), self.parity(), self.t());
+        let cells = r + t;
+        let mut delta = syndromes.to_vec();
+        delta.resize(cells, 0);
+        delta.push(1);
+        let mut theta = vec![0; cells];
+        let mut gamma = 1;
+        let mut length = 0;
+        for step in 0..r {
+            let discrepancy = delta[0];
+            let swap = discrepancy != 0 && 2 * length <= step;
+            for i in 0..cells {
+                let above = delta[i + 1];
+                delta[i] = field.mul(gamma, above) ^ field.mul(discrepancy, theta[i]);
+                if swap {
+                    theta[i] = above;
+                }
+            }
+            delta[cells] = 0;
+            if swap {
+                gamma = discrepancy;
+                length = step + 1 - length;
+            }
+        }
+        Solution {
+            locator: delta[t..=2 * t].to_vec(),
+            evaluator: delta[..t].to_vec(),
+            // The array leaves the high part of Λ·S, which lacks a factor x^r.
+            power: i64::from(self.params().first_root) + r as i64,
+            divided: false,
+            errors: (length <= t).then_some(length),
+        }
+    }
+
+    /// Peterson's closed form, or `None` if t is above 2.
+    ///
+    /// The odd part of such a locator is Λ₁·x, so one division serves every position.
+    pub fn solve_closed_form(&self, syndromes: &[Symbol]) -> Option<Solution> {
+        let (field, s) = (self.field(), syndromes);
+        let mul = |a, b| field.mul(a, b);
+        let clean = s.iter().all(|&syndrome| syndrome == 0);
+        let single = [s[0] | Symbol::from(clean), s.get(1).copied().unwrap_or(0)];
+        let one_error = usize::from(!clean);
+        let (locator, evaluator, errors) = match self.t() {
+            0 => (vec![1], vec![], clean.then_some(0)),
+            1 => {
+                let fits = s
+                    .get(2)
+                    .is_none_or(|&spare| mul(s[0], spare) == mul(s[1], s[1]));
+                (single.to_vec(), vec![s[0]], fits.then_some(one_error))
+            }
+            2 => {
+                let minors = [
+                    mul(s[0], s[2]) ^ mul(s[1], s[1]),
+                    mul(s[0], s[3]) ^ mul(s[1], s[2]),
+                    mul(s[1], s[3]) ^ mul(s[2], s[2]),
+                ];
+                let double = minors != [0; 3];
+                let locator = if double {
+                    minors
+                } else {
+                    [single[0], single[1], 0]
+                };
+                let ratio = mul(minors[0], field.inv(minors[1]));
+                let fits = s.get(4).is_none_or(|&spare| {
+                    mul(locator[0], spare) ^ mul(locator[1], s[3]) == mul(locator[2], s[2])
+                });
+                let evaluator = vec![mul(s[0], ratio), s[0] ^ mul(s[1], ratio)];
+                (
+                    locator.to_vec(),
+                    evaluator,
+                    fits.then_some(if double { 2 } else { one_error }),
+                )
+            }
+            _ => return None,
+        };
+        let power = i64::from(self.params().first_root) + 1 - self.t() as i64;
+        Some(Solution {
+            locator,
+            evaluator,
+            power,
+            divided: true,
+            errors,
+        })
+    }
+}

@@ -1,0 +1,36 @@
+//! Why a request cannot be met. Each message names the cause and the cure.
+
+use rsforge_codec::CodeError;
+
+/// A request for a core that cannot be built.
+#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+#[allow(missing_docs)]
+pub enum RequestError {
+    #[error(transparent)]
+    Code(#[from] CodeError),
+    #[error(
+        "no code is named: give both --n and --k, or a --preset (`rsforge presets` lists them)"
+    )]
+    NoCode,
+    #[error("there is no preset {name:?}: {hint}`rsforge presets` lists them")]
+    UnknownPreset { name: String, hint: String },
+    #[error("{lanes} lanes are out of range for n = {n}: use --lanes from 1 to {most}")]
+    Lanes { lanes: usize, n: usize, most: usize },
+    #[error("a fold of {fold} is out of range: use --fold auto, or 1 to {most}")]
+    Fold { fold: u32, most: u32 },
+    #[error(
+        "n - k = {parity} is past the limit of {limit} parity symbols in hardware: raise --k or \
+         lower --n (`encode` and `decode` take more)"
+    )]
+    TooMuchParity { parity: usize, limit: usize },
+    #[error(
+        "the name {name:?} {fault}: give --name a Verilog identifier of at most {longest} letters, \
+         digits and underscores, such as `my_core`"
+    )]
+    Name {
+        name: String,
+        fault: &'static str,
+        longest: usize,
+    },
+}

@@ -1,0 +1,153 @@
+//! The standards that have a name.
+
+use super::{Basis, Options};
+use crate::RequestError;
+
+/// The Reed–Solomon code of a standard, without what the standard puts around it.
+#[derive(Debug, Clone, Copy)]
+#[non_exhaustive]
+pub struct Preset {
+    /// The value of `--preset`.
+    pub name: &'static str,
+    /// Where the code is defined.
+    pub standard: &'static str,
+    /// What else the standard does to the data, which the core leaves to its user.
+    pub around: &'static str,
+    /// The parameters come from a transcription of the standard, not from its text.
+    pub transcribed: bool,
+    lengths: (u32, u32),
+    field_poly: u32,
+    first_root: u32,
+    root_step: u32,
+    basis: Basis,
+}
+
+const fn preset(
+    name: &'static str,
+    standard: &'static str,
+    lengths: (u32, u32),
+    field_poly: u32,
+    first_root: u32,
+    around: &'static str,
+) -> Preset {
+    let (transcribed, root_step, basis) = (false, 1, Basis::Conventional);
+    Preset {
+        name,
+        standard,
+        around,
+        transcribed,
+        lengths,
+        field_poly,
+        first_root,
+        root_step,
+        basis,
+    }
+}
+
+const fn transcribed(preset: Preset) -> Preset {
+    Preset {
+        transcribed: true,
+        ..preset
+    }
+}
+
+const fn ccsds(name: &'static str, k: u32, first_root: u32) -> Preset {
+    let around = "interleaving to depth 1 to 5 or 8, the pseudo-randomizer and the sync marker";
+    let plain = preset(name, "CCSDS 131.0-B", (255, k), 0x187, first_root, around);
+    Preset {
+        root_step: 11,
+        basis: Basis::Dual,
+        ..plain
+    }
+}
+
+const ETHERNET: &str = "256B/257B transcoding, alignment markers, and the distribution of symbols \
+    over the physical lanes; a symbol's bit 0 is sent first";
+const UAT: &str = "the sync word; a byte's top bit is sent first";
+const DVD: &str = "scrambling, the row and column layout of the product code, and 8/16 modulation";
+
+#[rustfmt::skip]
+static PRESETS: [Preset; 21] = [
+    preset("dvb", "DVB-S, -T, -C", (204, 188), 0x11d, 0,
+        "energy dispersal, the inverted sync byte, and convolutional interleaving to depth 12"),
+    preset("atsc", "ATSC A/53", (207, 187), 0x11d, 0,
+        "randomizing, removal of the sync byte, convolutional interleaving and trellis coding"),
+    preset("g709", "ITU-T G.709, G.975, GPON", (255, 239), 0x11d, 0,
+        "framing and scrambling; G.709 interleaves 16 codewords"),
+    ccsds("ccsds-223", 223, 112),
+    ccsds("ccsds-239", 239, 120),
+    preset("kr4", "IEEE 802.3 clause 91", (528, 514), 0x409, 0, ETHERNET),
+    preset("kp4", "IEEE 802.3 clauses 91, 119", (544, 514), 0x409, 0,
+        "256B/257B transcoding, alignment markers, and the distribution of symbols over the \
+         physical lanes; clause 119 interleaves 2 codewords; a symbol's bit 0 is sent first"),
+    transcribed(preset("ll-fec", "Ethernet Technology Consortium", (272, 258), 0x409, 0, ETHERNET)),
+    preset("1000base-t1", "IEEE 802.3bp", (450, 406), 0x211, 0,
+        "80B/81B blocks, the OAM symbol, scrambling and the PAM3 mapping"),
+    transcribed(preset("xg-pon", "ITU-T G.987.3", (248, 216), 0x11d, 0, "framing and scrambling")),
+    preset("hdmi21", "HDMI 2.1", (255, 251), 0x11d, 0,
+        "the interleaving of codewords in a character block, scrambling and 16b/18b coding"),
+    transcribed(preset("usb4", "USB4 Gen 2 and 3", (198, 194), 0x11d, 0,
+        "the packing of sync bits and blocks into symbols, and scrambling")),
+    preset("dab-plus", "DAB+", (120, 110), 0x11d, 0,
+        "virtual interleaving over an audio superframe"),
+    preset("jt65", "JT65", (63, 12), 0x43, 3,
+        "interleaving and Gray coding; the symbols go on air in reverse order"),
+    preset("cd-c1", "compact disc, C1", (32, 28), 0x11d, 0,
+        "the delays of the cross-interleaver, inverted parity and eight-to-fourteen modulation"),
+    preset("cd-c2", "compact disc, C2", (28, 24), 0x11d, 0,
+        "the delays of the cross-interleaver and inverted parity; on disc the parity sits mid-word"),
+    transcribed(preset("dvd-pi", "DVD, inner code", (182, 172), 0x11d, 0, DVD)),
+    transcribed(preset("dvd-po", "DVD, outer code", (208, 192), 0x11d, 0, DVD)),
+    preset("uat-short", "UAT 978, basic message", (30, 18), 0x187, 120, UAT),
+    preset("uat-long", "UAT 978, long message", (48, 34), 0x187, 120, UAT),
+    preset("uat-uplink", "UAT 978, ground uplink", (92, 72), 0x187, 120,
+        "the sync word, and the interleaving of 6 codewords"),
+];
+
+impl Preset {
+    /// Every preset.
+    pub fn all() -> &'static [Self] {
+        &PRESETS
+    }
+
+    /// The preset of this name, in any letter case.
+    pub fn named(name: &str) -> Result<&'static Self, RequestError> {
+        let wanted = name.trim().to_ascii_lowercase().replace('_', "-");
+        PRESETS
+            .iter()
+            .find(|preset| preset.name == wanted)
+            .ok_or_else(|| {
+                let hint = nearest(&wanted, PRESETS.iter().map(|preset| preset.name))
+                    .map_or_else(String::new, |name| format!("did you mean `{name}`? "));
+                RequestError::UnknownPreset {
+                    name: name.to_owned(),
+                    hint,
+                }
+            })
+    }
+
+    /// The options that the preset sets.
+    pub fn options(&self) -> Options {
+        Options {
+            preset: Some(self.name.to_owned()),
+            n: Some(self.lengths.0),
+            k: Some(self.lengths.1),
+            m: Some(self.field_poly.ilog2()),
+            field_poly: Some(self.field_poly),
+            first_root: Some(self.first_root),
+            root_step: Some(self.root_step),
+            basis: Some(self.basis),
+            ..Options::default()
+        }
+    }
+}
+
+/// The candidate that a misspelt `word` most likely stands for, if any is close.
+pub fn nearest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    candidates
+        .into_iter()
+        .map(|candidate| (strsim::damerau_levenshtein(word, candidate), candidate))
+        .filter(|&(edits, candidate)| 2 * edits <= candidate.len() || candidate.starts_with(word))
+        .min_by_key(|&(edits, _)| edits)
+        .map(|(_, candidate)| candidate)
+}

@@ -1,0 +1,1 @@
+//! rust-hdl models of the arithmetic cells.

@@ -1,0 +1,1 @@
+//! Checks the emitted Verilog against the model under Verilator.
