@@ -1,3 +1,54 @@
 //! The `rsforge` command.
 
-fn main() {}
+#[allow(dead_code)]
+mod code_args;
+mod commands;
+#[allow(dead_code)]
+mod error;
+mod print;
+#[allow(dead_code)]
+mod progress;
+
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+const AFTER_HELP: &str = "\
+Examples:
+  rsforge generate --preset dvb
+  rsforge generate --n 255 --k 223 --lanes 16 --name link --out rtl/link
+  rsforge cosim --rtl rtl/link
+  rsforge synth --preset dvb --target ice40
+  echo 1 2 3 | rsforge encode --n 7 --k 3
+
+Exit status:
+  0  fine
+  1  a check failed, or a frame was uncorrectable
+  2  a wrong request or input
+  3  an outside tool is missing or broke";
+
+/// Reed-Solomon encoders and decoders in Verilog: generate, co-simulate, synthesize.
+#[derive(Parser)]
+#[command(name = "rsforge", version, max_term_width = 100, after_help = AFTER_HELP)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    Presets(commands::presets::Args),
+}
+
+fn main() -> ExitCode {
+    let outcome = match Cli::parse().command {
+        Command::Presets(args) => commands::presets::run(args),
+    };
+    match outcome {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            print::note(format_args!("error: {error}"));
+            ExitCode::from(error.exit_status())
+        }
+    }
+}
