@@ -1,13 +1,14 @@
 //! The `rsforge` command.
 
-#[allow(dead_code)]
 mod code_args;
+mod code_flags;
 mod commands;
-#[allow(dead_code)]
+mod config;
 mod error;
+mod frames;
 mod print;
-#[allow(dead_code)]
 mod progress;
+mod text;
 
 use std::process::ExitCode;
 
@@ -37,11 +38,15 @@ struct Cli {
 
 #[derive(Subcommand)]
 enum Command {
+    Encode(commands::encode::Args),
+    Decode(commands::decode::Args),
     Presets(commands::presets::Args),
 }
 
 fn main() -> ExitCode {
     let outcome = match Cli::parse().command {
+        Command::Encode(args) => commands::encode::run(args),
+        Command::Decode(args) => commands::decode::run(args),
         Command::Presets(args) => commands::presets::run(args),
     };
     match outcome {

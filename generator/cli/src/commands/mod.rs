@@ -1,3 +1,5 @@
 //! A file a command: its `Args`, whose doc comment is its help, and `run`.
 
+pub mod decode;
+pub mod encode;
 pub mod presets;

@@ -1,0 +1,38 @@
+//! `rsforge encode`
+
+use crate::code_args::CodeArgs;
+use crate::error::Result;
+use crate::frames::{Shape, StreamArgs};
+
+const EXAMPLES: &str = "\
+Examples:
+  echo 1 2 3 | rsforge encode --n 7 --k 3
+  rsforge encode --preset dvb --format bin video.ts > coded.bin";
+
+/// Encode messages of k symbols with the model
+#[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Args {
+    #[command(flatten)]
+    input: StreamArgs,
+    #[command(flatten)]
+    code: CodeArgs,
+}
+
+pub fn run(args: Args) -> Result {
+    let spec = args.code.spec()?;
+    let code = spec.code();
+    let shape = Shape {
+        rule: "a message has k",
+        symbols: code.k(),
+        bits: code.params().m,
+    };
+    args.input.stream(shape, |message, _, sink| {
+        let codeword = code.encode(message);
+        if args.input.json {
+            sink.line(format_args!(r#"{{"codeword": {codeword:?}}}"#))
+        } else {
+            sink.frame(&codeword)
+        }
+    })
+}

@@ -1,0 +1,140 @@
+//! `--format hex`: a frame a line. No line is ever held whole, so it may be of any length.
+
+use rsforge_codec::Symbol;
+
+use super::{Flow, Halt, OnFrame, Parser, Place, Shape};
+use crate::text::TextDecoder;
+
+/// Room for any padding with zeros that a tool might print.
+const LONGEST_WORD: usize = 32;
+/// A line that is too long is counted this far, for the message. It might never end.
+const MOST_SURPLUS: usize = 10_000;
+
+pub(super) fn line(symbols: &[Symbol], bits: u32) -> Vec<u8> {
+    let digits = bits.div_ceil(4);
+    let mut line = Vec::with_capacity(symbols.len() * (digits as usize + 1));
+    for &symbol in symbols {
+        let digit = |place: u32| b"0123456789abcdef"[usize::from(symbol >> (4 * place) & 0xf)];
+        line.extend((0..digits).rev().map(digit));
+        line.push(b' ');
+    }
+    line.pop();
+    line.push(b'\n');
+    line
+}
+
+pub(super) struct HexParser {
+    shape: Shape,
+    text: TextDecoder,
+    line: u64,
+    in_comment: bool,
+    word: String,
+    frame: Vec<Symbol>,
+}
+
+impl HexParser {
+    pub fn new(shape: Shape) -> Self {
+        Self {
+            shape,
+            text: TextDecoder::default(),
+            line: 1,
+            in_comment: false,
+            word: String::new(),
+            frame: Vec::new(),
+        }
+    }
+
+    fn end_word(&mut self) -> Flow {
+        if self.word.is_empty() {
+            return Ok(());
+        }
+        let symbol = value_of(&self.word).and_then(|value| self.shape.check(value));
+        self.frame
+            .push(symbol.map_err(|fault| self.bad_symbol(&fault))?);
+        self.word.clear();
+        if self.frame.len() > self.shape.symbols + MOST_SURPLUS {
+            return Err(self.bad_length("at least "));
+        }
+        Ok(())
+    }
+
+    fn end_line(&mut self, on_frame: &mut OnFrame) -> Flow {
+        self.end_word()?;
+        if self.frame.len() == self.shape.symbols {
+            on_frame(&mut self.frame, Place::Line(self.line))?;
+        } else if !self.frame.is_empty() {
+            return Err(self.bad_length(""));
+        }
+        self.frame.clear();
+        self.in_comment = false;
+        self.line += 1;
+        Ok(())
+    }
+
+    fn bad_symbol(&self, fault: &str) -> Halt {
+        let (place, symbol) = (Place::Line(self.line), self.frame.len() + 1);
+        Halt::BadFrame(format!("{place}, symbol {symbol}: {fault}"))
+    }
+
+    fn bad_length(&self, bound: &str) -> Halt {
+        let Shape { rule, symbols, .. } = self.shape;
+        Halt::BadFrame(format!(
+            "{}: {rule} = {symbols} symbols, and this line has {bound}{}: put one frame on each \
+             line, or check the code",
+            Place::Line(self.line),
+            self.frame.len(),
+        ))
+    }
+}
+
+impl Parser for HexParser {
+    fn push(&mut self, bytes: &[u8], on_frame: &mut OnFrame) -> Flow {
+        for c in self.text.push(bytes, bytes.is_empty()).chars() {
+            match c {
+                '\n' => self.end_line(on_frame)?,
+                _ if self.in_comment => {}
+                '#' => self.in_comment = true,
+                ' ' | ',' | ';' => self.end_word()?,
+                _ if self.word.len() < LONGEST_WORD => self.word.push(c),
+                _ => return Err(self.bad_symbol(&not_a_symbol(&format!("{}...", self.word)))),
+            }
+        }
+        if bytes.is_empty() {
+            self.end_line(on_frame)?;
+        }
+        Ok(())
+    }
+}
+
+fn value_of(word: &str) -> Result<u128, String> {
+    // Spreadsheets may put a cell in quotes.
+    let unquoted = word
+        .strip_prefix('"')
+        .and_then(|rest| rest.strip_suffix('"'));
+    let bare = unquoted.unwrap_or(word);
+    if bare.bytes().all(|byte| byte == b'?') && !bare.is_empty() {
+        return Err(
+            "`?` marks an erasure, and erasures are not supported: write any value in \
+                    its place, which the decoder will take as an error"
+                .to_owned(),
+        );
+    }
+    let digits = bare
+        .strip_prefix("0x")
+        .or(bare.strip_prefix("0X"))
+        .unwrap_or(bare);
+    u128::from_str_radix(digits, 16)
+        .ok()
+        .filter(|_| !digits.starts_with('+'))
+        .ok_or_else(|| not_a_symbol(word))
+}
+
+fn not_a_symbol(word: &str) -> String {
+    let is_binary = word.contains(|c: char| c.is_control() || c == char::REPLACEMENT_CHARACTER);
+    let cure = if is_binary {
+        "use --format bin for raw bytes, or save the text as UTF-8"
+    } else {
+        "write symbols like 1f or 0x1f with spaces between, and start a comment with #"
+    };
+    format!("{word:?} is not a symbol in hex: {cure}")
+}

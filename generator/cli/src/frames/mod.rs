@@ -1,0 +1,184 @@
+//! Streams frames from a file to standard output, in constant memory.
+
+mod bin;
+mod hex;
+
+use std::fmt::{self, Display};
+use std::fs::File;
+use std::io::{self, BufWriter, IsTerminal, Read, StdoutLock, Write};
+use std::path::{Path, PathBuf};
+
+use rsforge_codec::Symbol;
+
+use crate::error::{Error, Result};
+use crate::print;
+use crate::progress::Progress;
+
+const PIECE_BYTES: usize = 64 << 10;
+
+/// The arguments that `encode` and `decode` share.
+#[derive(clap::Args)]
+pub struct StreamArgs {
+    /// The frames to read; standard input if left out or `-`
+    file: Option<PathBuf>,
+    /// The form of input and output
+    #[arg(long, value_enum, default_value_t, ignore_case = true)]
+    format: Format,
+    /// Print a line of JSON a frame
+    #[arg(long)]
+    pub json: bool,
+}
+
+#[derive(Clone, Copy, Default, clap::ValueEnum)]
+enum Format {
+    /// A frame a line, its symbols apart by spaces, tabs, commas or semicolons; # starts a comment
+    #[default]
+    Hex,
+    /// A byte a symbol, or two above 8 bits, low byte first
+    Bin,
+}
+
+/// What the input's frames must look like.
+#[derive(Clone, Copy)]
+pub struct Shape {
+    /// What the length is, for messages: "a message has k".
+    pub rule: &'static str,
+    pub symbols: usize,
+    pub bits: u32,
+}
+
+impl Shape {
+    fn check(&self, value: u128) -> std::result::Result<Symbol, String> {
+        let (bits, largest) = (self.bits, (1 << self.bits) - 1);
+        if value <= largest {
+            return Ok(value as Symbol);
+        }
+        Err(format!(
+            "{value:#x} does not fit in m = {bits} bits: keep symbols to {largest:#x} at most, \
+             or check --m and --format"
+        ))
+    }
+}
+
+/// Where a frame stands in the input, counted from 1.
+#[derive(Clone, Copy)]
+pub enum Place {
+    Line(u64),
+    Frame(u64),
+}
+
+impl Display for Place {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Line(number) => write!(f, "line {number}"),
+            Self::Frame(number) => write!(f, "frame {number}"),
+        }
+    }
+}
+
+/// Why a stream stops before its end.
+enum Halt {
+    Unreadable(io::Error),
+    /// Starts with the place.
+    BadFrame(String),
+    Unwritable(io::Error),
+}
+
+type Flow = std::result::Result<(), Halt>;
+type OnFrame<'a> = dyn FnMut(&mut [Symbol], Place) -> Flow + 'a;
+
+/// Cuts bytes into frames, and holds no more than one frame.
+trait Parser {
+    /// Takes the next piece of the input. An empty one is the end.
+    fn push(&mut self, bytes: &[u8], on_frame: &mut OnFrame) -> Flow;
+}
+
+/// Standard output, in the format of the input.
+pub struct Sink {
+    stdout: BufWriter<StdoutLock<'static>>,
+    format: Format,
+    bits: u32,
+}
+
+impl Sink {
+    pub fn frame(&mut self, symbols: &[Symbol]) -> io::Result<()> {
+        let bytes = match self.format {
+            Format::Hex => hex::line(symbols, self.bits),
+            Format::Bin => bin::bytes(symbols, self.bits),
+        };
+        self.stdout.write_all(&bytes)
+    }
+
+    pub fn line(&mut self, text: impl Display) -> io::Result<()> {
+        writeln!(self.stdout, "{text}")
+    }
+}
+
+impl StreamArgs {
+    /// Hands every frame to `convert`. What it wrote comes out before the next wait for input,
+    /// and before the error about a bad frame.
+    pub fn stream(
+        &self,
+        shape: Shape,
+        convert: impl FnMut(&mut [Symbol], Place, &mut Sink) -> io::Result<()>,
+    ) -> Result {
+        let mut sink = Sink {
+            stdout: BufWriter::with_capacity(PIECE_BYTES, io::stdout().lock()),
+            format: self.format,
+            bits: shape.bits,
+        };
+        let source = self.path().unwrap_or(Path::new("standard input")).display();
+        match self.pump(shape, &mut sink, convert) {
+            Ok(()) => Ok(()),
+            Err(Halt::Unreadable(cause)) => Err(Error::Request(format!(
+                "cannot read {source}: {cause}; name a file of frames, or `-` for standard input"
+            ))),
+            Err(Halt::BadFrame(fault)) => Err(Error::Request(format!("{source}, {fault}"))),
+            Err(Halt::Unwritable(cause)) => print::unless_pipe_closed(cause),
+        }
+    }
+
+    fn path(&self) -> Option<&Path> {
+        self.file.as_deref().filter(|path| *path != Path::new("-"))
+    }
+
+    fn pump(
+        &self,
+        shape: Shape,
+        sink: &mut Sink,
+        mut convert: impl FnMut(&mut [Symbol], Place, &mut Sink) -> io::Result<()>,
+    ) -> Flow {
+        let mut input: Box<dyn Read> = match self.path() {
+            Some(path) => Box::new(File::open(path).map_err(Halt::Unreadable)?),
+            None => Box::new(io::stdin().lock()),
+        };
+        if self.path().is_none() && io::stdin().is_terminal() {
+            print::note("reading frames from the terminal; end with Ctrl-D");
+        }
+        let mut parser: Box<dyn Parser> = match self.format {
+            Format::Hex => Box::new(hex::HexParser::new(shape)),
+            Format::Bin => Box::new(bin::BinParser::new(shape)),
+        };
+        // On a terminal the frames themselves show the progress.
+        let mut progress = (!io::stdout().is_terminal()).then(Progress::start);
+        let mut piece = vec![0; PIECE_BYTES];
+        let mut total = 0;
+        loop {
+            let length = match input.read(&mut piece) {
+                Err(cause) if cause.kind() == io::ErrorKind::Interrupted => continue,
+                other => other.map_err(Halt::Unreadable)?,
+            };
+            let parsed = parser.push(&piece[..length], &mut |frame, place| {
+                convert(frame, place, sink).map_err(Halt::Unwritable)
+            });
+            sink.stdout.flush().map_err(Halt::Unwritable)?;
+            if parsed.is_err() || length == 0 {
+                return parsed;
+            }
+            total += length as u64;
+            if let Some(progress) = progress.as_mut().filter(|_| total >= 1_000_000) {
+                progress.update(format_args!("{} MB read", total / 1_000_000));
+            }
+        }
+    }
+}
