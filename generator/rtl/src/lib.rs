@@ -1,11 +1,36 @@
-//! From a request to Verilog: [`Options`] are checked into a [`Spec`].
+//! From a request to Verilog.
+//!
+//! [`Options`] are checked into a [`Spec`]. A [`Plan`] holds every decision about the hardware,
+//! and the files follow from it.
+//!
+//! ```
+//! use rsforge_rtl::{Options, Plan, Spec};
+//!
+//! let mut options = Options::default();
+//! options.preset = Some("dvb".to_owned());
+//! let plan = Plan::new(&Spec::new(options)?, Some("dvb"))?;
+//! assert!(plan.files().iter().any(|file| file.name == "dvb_decoder.v"));
+//! # Ok::<(), rsforge_rtl::RequestError>(())
+//! ```
 
+mod emit;
 mod error;
-#[allow(dead_code)]
+mod manifest;
 mod name;
+mod network;
+mod plan;
+mod ports;
+mod predict;
+mod sources;
 mod spec;
 
+pub use emit::File;
 pub use error::RequestError;
+pub use manifest::Manifest;
+pub use plan::Plan;
+pub use ports::{Direction, Port, Ports};
+pub use predict::{Prediction, Probe, ProbeField};
+pub use sources::{Core, ReadError};
 pub use spec::{
     Basis, Fold, OnFailure, Options, Output, Preset, Reset, Spec, nearest, parse_number,
 };

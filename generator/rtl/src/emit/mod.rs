@@ -1,0 +1,65 @@
+//! Turns a plan into files. The templates lay out text; every decision is the plan's.
+
+mod context;
+mod modules;
+mod text;
+
+use askama::Template;
+use context::Context;
+
+use crate::{Manifest, Plan};
+
+/// A text file, named without any folder.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct File {
+    /// Its name.
+    pub name: String,
+    /// Its content.
+    pub text: String,
+}
+
+impl Plan {
+    /// Everything that `generate` writes. The same plan always gives the same bytes.
+    pub fn files(&self) -> Vec<File> {
+        self.package().0
+    }
+
+    /// The content of `NAME.json`.
+    pub fn manifest(&self) -> Manifest {
+        self.package().1
+    }
+
+    pub(crate) fn sources(&self) -> Vec<File> {
+        modules::sources(Context::new(self))
+    }
+
+    fn package(&self) -> (Vec<File>, Manifest) {
+        let mut files = self.sources();
+        let list = files.iter().map(|file| file.name.clone() + "\n").collect();
+        files.push(File {
+            name: format!("{}.f", self.name),
+            text: list,
+        });
+
+        let name = format!("{}.json", self.name);
+        let names = files
+            .iter()
+            .map(|file| file.name.clone())
+            .chain([name.clone()])
+            .collect();
+        let manifest = Manifest::new(self, names);
+        let json = serde_json::to_string_pretty(&manifest).expect("a manifest is plain data");
+        files.push(File {
+            name,
+            text: json + "\n",
+        });
+        (files, manifest)
+    }
+}
+
+fn render(template: &impl Template) -> String {
+    template
+        .render()
+        .expect("templates write to a string and call nothing that fails")
+        + "\n"
+}

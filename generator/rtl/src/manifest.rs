@@ -1,0 +1,97 @@
+//! `NAME.json`: what a core is, for scripts and for `--rtl`.
+
+use serde::{Deserialize, Serialize};
+use serde_json::{Value, json};
+
+use crate::plan::Solver;
+use crate::{Options, Plan, Ports, name};
+
+const FORMAT: u32 = 1;
+
+/// The description of a generated core.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Manifest {
+    /// The version of this layout.
+    pub format: u32,
+    /// The program and version that wrote it.
+    pub generator: String,
+    /// The prefix of every module.
+    pub name: String,
+    /// Every option, with the defaults filled in.
+    pub options: Options,
+    /// Clocks between the decoder's frames when nothing stalls.
+    pub cycles_per_frame: usize,
+    /// From the edge at which the decoder takes a frame's first beat to the one at which it gives it.
+    pub latency_cycles: usize,
+    /// The same for the encoder.
+    pub encoder_latency_cycles: usize,
+    /// The main decisions of the plan.
+    pub architecture: Value,
+    /// The ports of both tops.
+    pub ports: Ports,
+    /// Every file that was written, this one included.
+    pub files: Vec<String>,
+}
+
+impl Manifest {
+    /// Reads a manifest. The error says what is wrong with it.
+    pub fn parse(text: &str) -> Result<Self, String> {
+        let value: Value = serde_json::from_str(text.trim_start_matches('\u{feff}'))
+            .map_err(|cause| format!("it is not JSON: {cause}"))?;
+        match value.get("format").and_then(Value::as_u64) {
+            Some(format) if format == u64::from(FORMAT) => {}
+            Some(format) => {
+                return Err(format!(
+                    "it has format {format}, and this rsforge reads format {FORMAT}"
+                ));
+            }
+            None => return Err("it has no `format` number".to_owned()),
+        }
+        let manifest: Self = serde_json::from_value(value).map_err(|cause| cause.to_string())?;
+        name::check(&manifest.name).map_err(|cause| cause.to_string())?;
+        match manifest.files.iter().find(|file| !is_plain_file_name(file)) {
+            Some(file) => Err(format!("it lists {file:?}, which is not a plain file name")),
+            None => Ok(manifest),
+        }
+    }
+
+    pub(crate) fn new(plan: &Plan, files: Vec<String>) -> Self {
+        Self {
+            format: FORMAT,
+            generator: GENERATOR.to_owned(),
+            name: plan.name.clone(),
+            options: plan.spec.options(),
+            cycles_per_frame: plan.decoder.framing.steps,
+            latency_cycles: plan.decoder.latency,
+            encoder_latency_cycles: plan.encoder.latency(),
+            architecture: architecture(plan),
+            ports: Ports::new(&plan.spec),
+            files,
+        }
+    }
+}
+
+pub(crate) const GENERATOR: &str = concat!("rsforge ", env!("CARGO_PKG_VERSION"));
+
+/// A name that can neither leave its folder nor be taken for an option or a command.
+pub(crate) fn is_plain_file_name(name: &str) -> bool {
+    let word = |c: char| c.is_ascii_alphanumeric() || c == '_';
+    name.starts_with(word) && name.chars().all(|c| word(c) || c == '.' || c == '-')
+}
+
+pub(crate) fn architecture(plan: &Plan) -> Value {
+    let decoder = &plan.decoder;
+    let (solver, fold, arrays, elements) = match &decoder.solver {
+        Solver::Arrays(arrays) => ("ribm", arrays.fold, arrays.count, arrays.elements),
+        Solver::ClosedForm { .. } => ("closed-form", 1, 0, 0),
+    };
+    json!({
+        "solver": solver,
+        "fold": fold,
+        "arrays": arrays,
+        "elements_per_array": elements,
+        "locator_origin": decoder.origin,
+        "buffer_beats": decoder.buffer.depth(),
+    })
+}

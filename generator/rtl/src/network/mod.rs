@@ -1,0 +1,259 @@
+//! The XOR-network builder: any GF(2)-linear map from symbols to symbols, as pipelined gates.
+
+mod terms;
+
+use std::collections::BTreeSet;
+
+use rsforge_codec::Symbol;
+pub use terms::RowCost;
+use terms::Terms;
+
+/// Wider symbols are halved, to keep the search for terms quick.
+const WIDEST_SLICE: u32 = 10;
+/// The operands that two and three levels of four-input LUTs take.
+const TWO_LEVELS: usize = 16;
+const THREE_LEVELS: usize = 64;
+
+/// Whether a network may hold registers.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Timing {
+    Combinational,
+    /// Registered outputs, and at most three LUTs between registers.
+    Pipelined,
+    /// The same, with an `enable` port that holds every register.
+    Stallable,
+}
+
+/// What a network computes.
+pub struct Map<'a> {
+    /// The module's name, after the core's.
+    pub block: String,
+    /// A sentence for the module's header.
+    pub about: String,
+    pub bits: u32,
+    pub inputs: Vec<String>,
+    pub outputs: Vec<String>,
+    /// What a value on input `.1` adds to output `.0`. It must be linear over GF(2).
+    pub part: &'a dyn Fn(usize, usize, Symbol) -> Symbol,
+}
+
+/// One XOR.
+#[derive(Debug, Clone)]
+pub struct Gate {
+    pub target: String,
+    pub operands: Vec<String>,
+}
+
+/// Gates that do not depend on one another.
+#[derive(Debug, Clone)]
+pub struct Layer {
+    pub kind: LayerKind,
+    pub registered: bool,
+    /// The gates of each input or output symbol.
+    pub groups: Vec<Vec<Gate>>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum LayerKind {
+    Terms,
+    Partials,
+    Outputs,
+}
+
+/// A map as layers of gates, ready to be laid out.
+#[derive(Debug, Clone)]
+pub struct Network {
+    pub block: String,
+    pub about: String,
+    pub inputs: Vec<String>,
+    pub outputs: Vec<String>,
+    pub layers: Vec<Layer>,
+    pub stallable: bool,
+}
+
+/// An input symbol, and the bits of it that are XORed.
+type Term = (usize, u16);
+
+/// `prefix0`, `prefix1` and so on.
+pub fn numbered(prefix: &str, numbers: std::ops::Range<usize>) -> Vec<String> {
+    numbers.map(|number| format!("{prefix}{number}")).collect()
+}
+
+impl Network {
+    pub fn build(map: Map<'_>, cost: RowCost, timing: Timing) -> Self {
+        let rows = shared_rows(&map, cost);
+        let pipelined = timing != Timing::Combinational;
+        let longest = |rows: &[Vec<String>]| rows.iter().map(Vec::len).max().unwrap_or(0);
+        let shares = rows.iter().flatten().any(|(_, form)| form.count_ones() > 1);
+        let terms_registered = pipelined && shares && rows.iter().any(|row| row.len() > TWO_LEVELS);
+        let (terms, mut rows) = name_terms(&map, &rows, terms_registered);
+
+        let mut layers = Vec::new();
+        if !terms.is_empty() {
+            layers.push(Layer {
+                kind: LayerKind::Terms,
+                registered: terms_registered,
+                groups: terms,
+            });
+        }
+        if pipelined && longest(&rows) > THREE_LEVELS {
+            layers.push(partial_sums(&map, &mut rows));
+        }
+        let bits = map.bits as usize;
+        let symbol = |(name, rows): (&String, &[Vec<String>])| {
+            let gate = |(bit, row): (usize, &Vec<String>)| Gate {
+                target: format!("{name}[{bit}]"),
+                operands: row.clone(),
+            };
+            rows.iter().enumerate().map(gate).collect()
+        };
+        let groups = map
+            .outputs
+            .iter()
+            .zip(rows.chunks(bits))
+            .map(symbol)
+            .collect();
+        layers.push(Layer {
+            kind: LayerKind::Outputs,
+            registered: pipelined,
+            groups,
+        });
+        let Map {
+            block,
+            about,
+            inputs,
+            outputs,
+            ..
+        } = map;
+        Self {
+            block,
+            about,
+            inputs,
+            outputs,
+            layers,
+            stallable: timing == Timing::Stallable,
+        }
+    }
+
+    /// A combinational map from one symbol to one.
+    pub fn unary(block: String, about: String, bits: u32, map: &dyn Fn(Symbol) -> Symbol) -> Self {
+        let (inputs, outputs) = (vec!["x".to_owned()], vec!["y".to_owned()]);
+        let map = Map {
+            block,
+            about,
+            bits,
+            inputs,
+            outputs,
+            part: &|_, _, x| map(x),
+        };
+        Self::build(map, RowCost::Beside(0), Timing::Combinational)
+    }
+
+    /// Clocks from the inputs to the outputs.
+    pub fn latency(&self) -> usize {
+        self.layers.iter().filter(|layer| layer.registered).count()
+    }
+}
+
+/// For each output bit, the terms that sum to it.
+fn shared_rows(map: &Map<'_>, cost: RowCost) -> Vec<Vec<Term>> {
+    let bits = map.bits;
+    let width = if bits > WIDEST_SLICE {
+        bits.div_ceil(2)
+    } else {
+        bits
+    };
+    let mut rows = vec![Vec::new(); map.outputs.len() * bits as usize];
+    for input in 0..map.inputs.len() {
+        for low in (0..bits).step_by(width as usize) {
+            let width = width.min(bits - low);
+            let forms_of = |output| {
+                let images: Vec<Symbol> = (0..width)
+                    .map(|bit| (map.part)(output, input, 1 << (low + bit)))
+                    .collect();
+                (0..bits)
+                    .map(move |row| images.iter().rfold(0, |form, y| form << 1 | (y >> row & 1)))
+            };
+            let forms: Vec<u16> = (0..map.outputs.len()).flat_map(forms_of).collect();
+            let terms = Terms::choose(width, forms.iter().copied(), cost);
+            for (row, form) in rows.iter_mut().zip(forms) {
+                row.extend(
+                    terms
+                        .split(form)
+                        .into_iter()
+                        .map(|term| (input, term << low)),
+                );
+            }
+        }
+    }
+    rows
+}
+
+/// The gates of the terms, and the rows as signal names. A term's name lists its bits, in hex.
+fn name_terms(
+    map: &Map<'_>,
+    rows: &[Vec<Term>],
+    registered: bool,
+) -> (Vec<Vec<Gate>>, Vec<Vec<String>>) {
+    let bits_of = |form: u16| (0..map.bits).filter(move |bit| form >> bit & 1 == 1);
+    let input_bits =
+        |(input, form): Term| bits_of(form).map(move |bit| format!("{}[{bit}]", map.inputs[input]));
+    let is_gate = |&(_, form): &Term| registered || form.count_ones() > 1;
+    let name = |term: Term| {
+        if is_gate(&term) {
+            let digits: String = bits_of(term.1)
+                .filter_map(|bit| char::from_digit(bit, 16))
+                .collect();
+            format!("{}_{digits}", map.inputs[term.0])
+        } else {
+            input_bits(term).collect()
+        }
+    };
+    let used: BTreeSet<Term> = rows.iter().flatten().copied().filter(is_gate).collect();
+    let gate = |&term: &Term| Gate {
+        target: name(term),
+        operands: input_bits(term).collect(),
+    };
+    let groups = (0..map.inputs.len())
+        .map(|input| {
+            used.range((input, 0)..=(input, u16::MAX))
+                .map(gate)
+                .collect::<Vec<_>>()
+        })
+        .filter(|gates| !gates.is_empty())
+        .collect();
+    (
+        groups,
+        rows.iter()
+            .map(|row| row.iter().copied().map(name).collect())
+            .collect(),
+    )
+}
+
+/// Cuts long rows into registered partial sums, which take their operands' place in `rows`.
+fn partial_sums(map: &Map<'_>, rows: &mut [Vec<String>]) -> Layer {
+    let mut groups = Vec::new();
+    for (name, rows) in map.outputs.iter().zip(rows.chunks_mut(map.bits as usize)) {
+        let mut group = Vec::new();
+        for (bit, row) in rows.iter_mut().enumerate() {
+            let size = if row.len() > TWO_LEVELS * THREE_LEVELS {
+                THREE_LEVELS
+            } else {
+                TWO_LEVELS
+            };
+            let gate = |(part, operands): (usize, &[String])| Gate {
+                target: format!("{name}_bit{bit}_part{part}"),
+                operands: operands.to_vec(),
+            };
+            let gates: Vec<Gate> = row.chunks(size).enumerate().map(gate).collect();
+            *row = gates.iter().map(|gate| gate.target.clone()).collect();
+            group.extend(gates);
+        }
+        groups.push(group);
+    }
+    Layer {
+        kind: LayerKind::Partials,
+        registered: true,
+        groups,
+    }
+}

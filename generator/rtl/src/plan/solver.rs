@@ -1,0 +1,123 @@
+//! The key-equation solver: a chain of RiBM arrays, or a closed form for t up to 2.
+
+use rsforge_codec::{Code, Solution, Symbol};
+
+use super::{Inverse, PRODUCT_LATENCY, bits_for};
+use crate::{Fold, Spec};
+
+/// The closed form for t = 2 with its delays, as a number of multipliers.
+const CLOSED_FORM_MULTIPLIERS: usize = 14;
+
+#[derive(Debug, Clone)]
+pub enum Solver {
+    Arrays(Arrays),
+    ClosedForm { latency: usize },
+}
+
+/// Like arrays in a row. Each makes its share of the n − k iterations and hands its state on.
+#[derive(Debug, Clone)]
+pub struct Arrays {
+    pub count: usize,
+    pub elements: usize,
+    pub fold: usize,
+    /// Iterations of the busiest array.
+    pub iterations: usize,
+    /// Bits of the signed step counter, which runs from −(n − k) to n − k.
+    pub excess_bits: usize,
+    /// A register between the last iteration and the root search.
+    pub registered: bool,
+}
+
+impl Arrays {
+    fn new(code: &Code, fold: usize, count: usize) -> Self {
+        let cells = code.parity() + code.t();
+        let elements = cells.div_ceil(fold);
+        Self {
+            count,
+            elements,
+            fold: cells.div_ceil(elements),
+            iterations: code.parity().div_ceil(count),
+            excess_bits: bits_for(code.parity()) + 1,
+            registered: false,
+        }
+    }
+
+    /// The fewest arrays of this fold, at most `beats`, that take a frame every `beats` clocks.
+    fn at_line_rate(code: &Code, fold: usize, beats: usize) -> Self {
+        let fold = Self::new(code, fold, 1).fold;
+        Self::new(code, fold, code.parity().div_ceil(beats / fold))
+    }
+
+    fn smallest(code: &Code, beats: usize) -> Self {
+        let m = code.field().m() as usize;
+        // Logic cells for each bit of a symbol: the elements, δ and θ, and the broadcast operands.
+        let size =
+            |arrays: &Self| arrays.count * (arrays.elements * (m + 3) + 2 * arrays.cells() + 8);
+        let folds = 1..=beats.min(code.parity() + code.t());
+        let choices = folds.map(|fold| Self::at_line_rate(code, fold, beats));
+        choices
+            .min_by_key(size)
+            .expect("a fold of 1 is always a choice")
+    }
+
+    /// Cells of one array, with those that only fill the last element.
+    pub fn cells(&self) -> usize {
+        self.elements * self.fold
+    }
+}
+
+impl Solver {
+    pub fn new(spec: &Spec, inverse: &Inverse) -> Self {
+        let code = &spec.code;
+        let beats = code.n().div_ceil(spec.lanes);
+        let smallest = Arrays::smallest(code, beats);
+        // With arrays, each lane also needs Forney's inverter and multiplier.
+        let multipliers = 2 * (smallest.count * smallest.elements + spec.lanes);
+        let mut arrays = match (code.t(), spec.fold) {
+            (0, _) => return Self::ClosedForm { latency: 1 },
+            (1, Fold::Auto) => {
+                return Self::ClosedForm {
+                    latency: 1 + PRODUCT_LATENCY * (code.parity() % 2),
+                };
+            }
+            (2, Fold::Auto) if multipliers > CLOSED_FORM_MULTIPLIERS => {
+                return Self::ClosedForm {
+                    latency: 1 + 3 * PRODUCT_LATENCY + inverse.latency,
+                };
+            }
+            (_, Fold::Auto) => smallest,
+            (_, Fold::Cells(fold)) if fold as usize <= smallest.fold => {
+                Arrays::at_line_rate(code, fold as usize, beats)
+            }
+            (_, Fold::Cells(fold)) => Arrays::new(code, fold as usize, smallest.count),
+        };
+        // Unless the array is deeply folded, the result comes straight out of its multipliers.
+        let from_multipliers = arrays.cells() - arrays.elements <= 2 * code.t();
+        arrays.registered = from_multipliers && beats > 1 && spec.fold != Fold::Cells(1);
+        Self::Arrays(arrays)
+    }
+
+    /// The fewest clocks between two frames.
+    pub fn period(&self) -> usize {
+        match self {
+            Self::Arrays(arrays) => arrays.iterations * arrays.fold,
+            Self::ClosedForm { .. } => 1,
+        }
+    }
+
+    /// Clocks from the syndromes to the result.
+    pub fn latency(&self, code: &Code) -> usize {
+        match self {
+            Self::Arrays(arrays) => code.parity() * arrays.fold + usize::from(arrays.registered),
+            Self::ClosedForm { latency } => *latency,
+        }
+    }
+
+    /// The result that this hardware gives.
+    pub fn solve(&self, code: &Code, syndromes: &[Symbol]) -> Solution {
+        match self {
+            Self::Arrays(_) => code.solve_ribm(syndromes),
+            Self::ClosedForm { .. } => code.solve_closed_form(syndromes).expect("t is at most 2"),
+        }
+    }
+}

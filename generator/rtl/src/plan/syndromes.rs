@@ -1,0 +1,58 @@
+//! The syndrome unit: Horner's rule, a beat at a time.
+
+use super::Constant;
+use crate::Spec;
+use crate::network::{Map, Network, RowCost, Timing, numbered};
+
+/// A cell's first LUT also takes its clear signal and about two bits of its own sum.
+const CELL_OPERANDS: u32 = 3;
+
+#[derive(Debug, Clone)]
+pub struct Syndromes {
+    /// What a beat adds to each syndrome.
+    pub network: Network,
+    /// What each sum is multiplied by between beats. A frame of one beat needs no sums.
+    pub steps: Vec<Constant>,
+}
+
+impl Syndromes {
+    /// The network absorbs `origin`, the basis and the spare lanes of the last beat.
+    pub fn new(spec: &Spec, origin: usize) -> Self {
+        let (code, lanes) = (&spec.code, spec.lanes);
+        let field = code.field();
+        let beats = code.n().div_ceil(lanes);
+        let roots: Vec<_> = (0..code.parity()).map(|j| code.root(j)).collect();
+        let offset = origin as i64 - ((beats - 1) * lanes) as i64;
+        let map = Map {
+            block: "syndrome_net".to_owned(),
+            about: format!(
+                "What one beat adds to each syndrome: s<j> is the sum of d<i> root_j^({offset} - i), \
+                 with d<i> in the conventional basis."
+            ),
+            bits: field.m(),
+            inputs: numbered("d", 0..lanes),
+            outputs: numbered("s", 0..roots.len()),
+            part: &|j, lane, x| {
+                field.mul(code.to_field(x), field.pow(roots[j], offset - lane as i64))
+            },
+        };
+        let network = match lanes {
+            1 => Network::build(map, RowCost::Beside(CELL_OPERANDS), Timing::Combinational),
+            _ => Network::build(map, RowCost::Tree, Timing::Pipelined),
+        };
+        let step = |&root| Constant::new(field, field.pow(root, lanes as i64));
+        Self {
+            network,
+            steps: if beats > 1 {
+                roots.iter().map(step).collect()
+            } else {
+                Vec::new()
+            },
+        }
+    }
+
+    /// Clocks from the last beat to the syndromes.
+    pub fn latency(&self) -> usize {
+        self.network.latency() + usize::from(!self.steps.is_empty())
+    }
+}

@@ -1,0 +1,19 @@
+{%- import "parts.v" as parts -%}
+// Multiplies by a constant. Combinational: synthesis leaves only the XORs of the constant's matrix.
+
+{{ parts::strict() }}
+
+module {{ c.name }}_gf_scale #(
+  parameter M = {{ c.m }},
+  parameter [M-1:0] FACTOR = {{ c.symbol(2) }}
+) (
+  input  wire [M-1:0] x,
+  output wire [M-1:0] scaled
+);
+
+  wire [M*M-1:0] matrix;
+
+  {{ c.name }}_gf_matrix #(.M(M)) expand (.a(FACTOR), .matrix(matrix));
+  {{ c.name }}_gf_mul #(.M(M)) multiply (.matrix(matrix), .b(x), .product(scaled));
+
+endmodule

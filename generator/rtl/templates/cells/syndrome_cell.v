@@ -1,0 +1,26 @@
+{%- import "parts.v" as parts -%}
+// One syndrome, by Horner's rule: sum = sum * STEP + term on each enabled clock.
+// `first` starts a new sum, so frames need no clock between them.
+
+{{ parts::strict() }}
+
+module {{ c.name }}_syndrome_cell #(
+  parameter M = {{ c.m }},
+  parameter [M-1:0] STEP = {{ c.symbol(2) }}
+) (
+  input  wire         clk,
+  input  wire         enable,
+  input  wire         first,
+  input  wire [M-1:0] term,
+  output reg  [M-1:0] sum
+);
+
+  wire [M-1:0] carried;
+
+  {{ c.name }}_gf_scale #(.M(M), .FACTOR(STEP)) scale (.x(sum), .scaled(carried));
+
+  always @(posedge clk) begin
+    if (enable) sum <= term ^ (first ? {M{1'b0}} : carried);
+  end
+
+endmodule

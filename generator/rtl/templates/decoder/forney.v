@@ -1,0 +1,62 @@
+{%- import "parts.v" as parts -%}
+{%- let inverting = c.plan.decoder.inverse.latency -%}
+{%- if divided -%}
+// The error values. The solver has made Forney's division, so an error is the numerator at a root.
+{%- else -%}
+// Forney's formula: at a root the error is numerator / denominator, and elsewhere it is zero.
+{%- endif %}
+// The roots come a clock after their numerators, and the errors {{ forney.latency }} after.
+
+{{ parts::strict() }}
+
+module {{ c.name }}_forney #(
+  parameter M = {{ c.m }},
+  parameter LANES = {{ c.lanes }}
+) (
+  input  wire clk,
+  input  wire [LANES*M-1:0] numerators,
+{%- if !divided %}
+  input  wire [LANES*M-1:0] denominators,
+{%- endif %}
+  input  wire [LANES-1:0] roots,
+  output wire [LANES*M-1:0] errors
+);
+
+  genvar i;
+  generate
+    for (i = 0; i < LANES; i = i + 1) begin : g_lane
+      {%- filter indent(4) %}
+  {{ parts::delayed(c, "numerator", "M", 1, "numerators[i*M +: M]") }}
+  wire [M-1:0] at_root = roots[i] ? numerator : {M{1'b0}};
+{%- if divided %}
+  {{ parts::delayed(c, "error", "M", forney.padding, "at_root") }}
+{%- else %}
+
+  wire [M-1:0] reciprocal;
+  {{ c.name }}_gf_inverse invert (.clk(clk), .x(denominators[i*M +: M]), .inverse(reciprocal));
+  {{ parts::delayed(c, "dividend", "M", inverting - 1, "at_root") }}
+{%- if forney.pipelined %}
+  {{ parts::product(c, "quotient", "dividend", "reciprocal") }}
+{%- else %}
+
+  wire [M*M-1:0] matrix;
+  wire [M-1:0] quotient;
+  {{ c.name }}_gf_matrix expand (.a(dividend), .matrix(matrix));
+  {{ c.name }}_gf_mul multiply (.matrix(matrix), .b(reciprocal), .product(quotient));
+{%- endif %}
+{%- if forney.to_wire.is_some() %}
+
+  wire [M-1:0] dual;
+  {{ c.name }}_dual_net convert (.inputs(quotient), .outputs(dual));
+  {{ parts::delayed(c, "error", "M", forney.padding, "dual") }}
+{%- else %}
+  {{ parts::delayed(c, "error", "M", forney.padding, "quotient") }}
+{%- endif %}
+{%- endif %}
+
+  assign errors[i*M +: M] = error;
+      {%- endfilter %}
+    end
+  endgenerate
+
+endmodule

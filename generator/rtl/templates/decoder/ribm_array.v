@@ -1,0 +1,132 @@
+{%- import "parts.v" as parts -%}
+{%- let folded = arrays.fold > 1 -%}
+// A systolic RiBM array: ITERATIONS iterations on ELEMENTS * FOLD cells.
+//
+// The discrepancy is cell 0 of delta. `excess` is the number of iterations so far less twice the
+// length of the shift register; while it is not negative, a discrepancy makes that register grow.
+{%- if folded %}
+// An iteration takes FOLD clocks, its slots. In each the elements work on the lowest ELEMENTS
+// cells, all others move down, and the results enter at the top.
+{%- endif %}
+// The state is loaded with `start`. The last iteration's result is on the outputs in the clock of
+// `done`, ITERATIONS * FOLD later, and the next `start` may come in that same clock.
+
+{{ parts::strict() }}
+
+module {{ c.name }}_ribm_array #(
+  parameter M = {{ c.m }},
+  parameter ELEMENTS = {{ arrays.elements }},
+  parameter FOLD = {{ arrays.fold }},  // {% if folded %}at least 2{% else %}this form of the array is for 1 only{% endif %}
+  parameter ITERATIONS = {{ arrays.iterations }},
+  parameter EXCESS_BITS = {{ arrays.excess_bits }}
+) (
+  {{ parts::clocking(c) }}
+  input  wire start,
+  input  wire [(ELEMENTS*FOLD+1)*M-1:0] delta_in,
+  input  wire [ELEMENTS*FOLD*M-1:0] theta_in,
+  input  wire [M-1:0] gamma_in,
+  input  wire [EXCESS_BITS-1:0] excess_in,
+  input  wire bad_in,
+  output wire done,
+  output wire [(ELEMENTS*FOLD+1)*M-1:0] delta_out,
+  output wire [ELEMENTS*FOLD*M-1:0] theta_out,
+  output wire [M-1:0] gamma_out,
+  output wire [EXCESS_BITS-1:0] excess_out,
+  output reg  bad_out
+);
+
+  localparam CELLS = ELEMENTS * FOLD;
+
+  {{ c.name }}_timer #(.CLOCKS(ITERATIONS * FOLD)) timer ({{ parts::clocked(c) }}, .start(start), .done(done));
+
+  reg [(CELLS+1)*M-1:M] delta_q;  // from cell 1; the top cell has no element, and empties at once
+  reg [CELLS*M-1:0]     theta_q;
+  reg [M-1:0]           discrepancy_q, gamma_q;
+  reg [M*M-1:0]         discrepancy_matrix_q, gamma_matrix_q;
+  reg [EXCESS_BITS-1:0] excess_q;
+{%- if folded %}
+  reg                   discrepant_q;  // the discrepancy is not zero
+  reg [M-1:0]           edge_q;        // the cell above the top element
+
+  // Counts down to -1 in the last slot but one.
+  localparam SIGN = $clog2(FOLD);
+  localparam integer FIRST_SLOT = FOLD - 3;
+
+  reg [SIGN:0] slots_left_q;
+  reg          last_slot_q;
+
+  wire load = start;
+  wire turn = start || last_slot_q;  // the next clock begins an iteration
+  wire last_slot_d = slots_left_q[SIGN] && !turn;
+  wire swap = discrepant_q && !excess_q[EXCESS_BITS-1];
+{%- if arrays.elements > 1 %}
+  wire [ELEMENTS*M-1:0] above = {edge_q, delta_q[ELEMENTS*M-1:M]};
+{%- else %}
+  wire [ELEMENTS*M-1:0] above = edge_q;
+{%- endif %}
+{%- else %}
+
+  wire load = start || ITERATIONS == 1;  // a single iteration is a plain pipeline stage
+  wire swap = |discrepancy_q && !excess_q[EXCESS_BITS-1];
+  wire [ELEMENTS*M-1:0] above = delta_q;
+{%- endif %}
+  wire [ELEMENTS*M-1:0] delta_next, theta_next;
+
+  genvar i;
+  generate
+    for (i = 0; i < ELEMENTS; i = i + 1) begin : g_element
+      {{ c.name }}_ribm_element #(.M(M)) element (
+        .gamma_matrix(gamma_matrix_q), .discrepancy_matrix(discrepancy_matrix_q), .swap(swap),
+        .delta_above(above[i*M +: M]), .theta(theta_q[i*M +: M]),
+        .delta_next(delta_next[i*M +: M]), .theta_next(theta_next[i*M +: M])
+      );
+    end
+  endgenerate
+{% if folded %}
+  assign delta_out  = { {M{1'b0}}, delta_next, delta_q[CELLS*M-1:ELEMENTS*M] };
+  assign theta_out  = {theta_next, theta_q[CELLS*M-1:ELEMENTS*M]};
+{%- else %}
+  assign delta_out  = { {M{1'b0}}, delta_next };
+  assign theta_out  = theta_next;
+{%- endif %}
+  assign gamma_out  = swap ? discrepancy_q : gamma_q;
+  assign excess_out = swap ? ~excess_q : excess_q + 1'b1;
+
+  wire [(CELLS+1)*M-1:0] delta_d = load ? delta_in : delta_out;
+  wire [M*M-1:0] discrepancy_matrix_d, gamma_matrix_in;
+
+  {{ c.name }}_gf_matrix #(.M(M)) expand_discrepancy (.a(delta_d[M-1:0]), .matrix(discrepancy_matrix_d));
+  {{ c.name }}_gf_matrix #(.M(M)) expand_gamma (.a(gamma_in), .matrix(gamma_matrix_in));
+
+  always @(posedge clk) begin
+    theta_q <= load ? theta_in : theta_out;
+    if (load) bad_out <= bad_in;
+{%- if folded %}
+    delta_q[CELLS*M-1:M] <= delta_d[CELLS*M-1:M];
+    // In the last slot the cell above the elements is the top one, not the new cell 0.
+    edge_q       <= last_slot_d ? delta_q[CELLS*M +: M] : delta_d[ELEMENTS*M +: M];
+    slots_left_q <= turn ? FIRST_SLOT[SIGN:0] : slots_left_q - 1'b1;
+    last_slot_q  <= last_slot_d;
+    if (turn) begin
+      delta_q[CELLS*M +: M] <= delta_d[CELLS*M +: M];
+      discrepant_q          <= |delta_d[M-1:0];
+      discrepancy_q         <= delta_d[M-1:0];
+      discrepancy_matrix_q  <= discrepancy_matrix_d;
+      excess_q              <= load ? excess_in : excess_out;
+    end
+{%- else %}
+    delta_q              <= delta_d[(CELLS+1)*M-1:M];
+    discrepancy_q        <= delta_d[M-1:0];
+    discrepancy_matrix_q <= discrepancy_matrix_d;
+    excess_q             <= load ? excess_in : excess_out;
+{%- endif %}
+    if (load) begin
+      gamma_q        <= gamma_in;
+      gamma_matrix_q <= gamma_matrix_in;
+    end else if ({% if folded %}last_slot_q && {% endif %}swap) begin
+      gamma_q        <= discrepancy_q;
+      gamma_matrix_q <= discrepancy_matrix_q;
+    end
+  end
+
+endmodule

@@ -1,0 +1,20 @@
+module {{ c.name }}_solver #(
+  parameter M = {{ c.m }},
+  parameter PARITY = {{ c.r }},
+{%- if c.t > 0 %}
+  parameter T = {{ c.t }},
+{%- endif %}
+  parameter COUNT_BITS = {{ c.plan.decoder.count_bits }}
+) (
+  {{ parts::clocking(c) }}
+  input  wire start,
+  input  wire [PARITY*M-1:0] syndrome,  // with `start`
+  input  wire bad,                      // with `start`: the frame fails whatever its syndromes
+  output wire done,
+{%- if c.t > 0 %}
+  output wire [(T+1)*M-1:0] locator,    // with `done`; the constant term is in the low bits
+  output wire [T*M-1:0] evaluator,      // with `done`
+{%- endif %}
+  output wire [COUNT_BITS-1:0] error_count,  // after `done`, until the next
+  output wire unsolvable                     // likewise: there are more than t errors
+);

@@ -1,0 +1,79 @@
+{%- import "parts.v" as parts -%}
+// The key-equation solver: the reformulated inversionless Berlekamp-Massey algorithm (RiBM) of
+// Sarwate and Shanbhag, "High-speed architectures for Reed-Solomon decoders".
+//
+// delta starts as the syndromes, with a one at cell PARITY + T. After PARITY iterations its lowest
+// T cells hold the high part of locator * syndromes, which serves as the evaluator, and the next
+// T + 1 the locator. theta starts at zero, which needs no load path and one cell fewer.
+{%- if arrays.count > 1 %}
+// One array cannot keep up, so {{ arrays.count }} stand in a row. Each makes its share of the iterations.
+{%- endif %}
+// It can start every {{ c.plan.decoder.solver.period() }} clocks, and `done` follows `start` by {{ c.plan.decoder.solver.latency(c.code()) }}.
+
+{{ parts::strict() }}
+
+{% include "decoder/solver_ports.v" %}
+
+  localparam ARRAYS = {{ arrays.count }};
+  localparam ELEMENTS = {{ arrays.elements }};
+  localparam FOLD = {{ arrays.fold }};
+  localparam CELLS = ELEMENTS * FOLD;
+  localparam EXCESS_BITS = {{ arrays.excess_bits }};
+
+  // The state in front of each array, and behind the last.
+  wire                   valid  [0:ARRAYS];
+  wire [(CELLS+1)*M-1:0] delta  [0:ARRAYS];
+  wire [CELLS*M-1:0]     theta  [0:ARRAYS];
+  wire [M-1:0]           gamma  [0:ARRAYS];
+  wire [EXCESS_BITS-1:0] excess [0:ARRAYS];
+  wire                   spoilt [0:ARRAYS];
+
+  localparam [(CELLS+1-PARITY)*M-1:0] SEED = 1;
+
+  assign valid[0]  = start;
+  assign delta[0]  = {SEED << T*M, syndrome};
+  assign theta[0]  = {(CELLS*M){1'b0}};
+  assign gamma[0]  = {{ c.symbol(1) }};
+  assign excess[0] = {EXCESS_BITS{1'b0}};
+  assign spoilt[0] = bad;
+
+  genvar a;
+  generate
+    for (a = 0; a < ARRAYS; a = a + 1) begin : g_array
+      {{ c.name }}_ribm_array #(
+        .M(M), .ELEMENTS(ELEMENTS), .ITERATIONS((PARITY + a) / ARRAYS), .EXCESS_BITS(EXCESS_BITS)
+      ) array (
+        {{ parts::clocked(c) }},
+        .start(valid[a]), .delta_in(delta[a]), .theta_in(theta[a]), .gamma_in(gamma[a]),
+        .excess_in(excess[a]), .bad_in(spoilt[a]),
+        .done(valid[a+1]), .delta_out(delta[a+1]), .theta_out(theta[a+1]), .gamma_out(gamma[a+1]),
+        .excess_out(excess[a+1]), .bad_out(spoilt[a+1])
+      );
+    end
+  endgenerate
+
+  {{ parts::delayed(c, "result", "(2*T+1)*M", usize::from(*arrays.registered), "delta[ARRAYS][(2*T+1)*M-1:0]") }}
+{%- if arrays.registered %}
+  {{ c.name }}_strobe delay_done ({{ parts::clocked(c) }}, .early(valid[ARRAYS]), .late(done));
+{%- else %}
+  assign done = valid[ARRAYS];
+{%- endif %}
+  assign {locator, evaluator} = result;
+
+  // The excess ends at PARITY - 2 * errors, so half of it is what the errors leave of T.
+  localparam integer MOST = T;
+
+  reg [COUNT_BITS-1:0] spare_q;
+  reg                  unsolvable_q;
+
+  always @(posedge clk) begin
+    if (valid[ARRAYS]) begin
+      spare_q      <= excess[ARRAYS][COUNT_BITS:1];
+      unsolvable_q <= excess[ARRAYS][EXCESS_BITS-1] || spoilt[ARRAYS];
+    end
+  end
+
+  assign error_count = unsolvable_q ? {COUNT_BITS{1'b0}} : MOST[COUNT_BITS-1:0] - spare_q;
+  assign unsolvable  = unsolvable_q;
+
+endmodule

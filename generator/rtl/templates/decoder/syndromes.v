@@ -1,0 +1,64 @@
+{%- import "parts.v" as parts -%}
+{%- let s = c.plan.decoder.syndromes -%}
+{%- let ahead = s.network.latency() -%}
+// The syndromes: S[j] is the sum of symbol[i] * root[j]^({{ c.plan.decoder.origin }} - i) over a frame, with i = 0 first in
+// time and root[j] = alpha^({{ c.root_step() }} * ({{ c.first_root() }} + j)).
+//
+// That is the frame's value at root[j] times a constant. The constant gives symbol {{ c.plan.decoder.origin }} the locator 1,
+// so that the root search can start at the first beat with no scaling.
+// `done` follows the last beat by {{ s.latency() }}. The syndromes and `bad_out` are valid in that clock.
+
+{{ parts::strict() }}
+
+module {{ c.name }}_syndromes #(
+  parameter M = {{ c.m }},
+  parameter LANES = {{ c.lanes }},
+  parameter PARITY = {{ c.r }}
+) (
+  {{ parts::clocking(c) }}
+  input  wire [LANES*M-1:0] beat,
+  input  wire valid,
+{%- if !s.steps.is_empty() %}
+  input  wire first,
+{%- endif %}
+  input  wire last,
+  input  wire bad_in,
+  output wire [PARITY*M-1:0] syndrome,
+  output wire done,
+  output wire bad_out
+);
+
+  wire [PARITY*M-1:0] terms;
+
+  {{ c.name }}_syndrome_net network ({% if ahead > 0 %}.clk(clk), {% endif %}.inputs(beat), .outputs(terms));
+{%- if s.steps.is_empty() %}
+
+  assign syndrome = terms;
+{%- else %}
+
+  // root[j]^LANES
+  localparam [PARITY*M-1:0] STEPS = {{ parts::constants(c, s.steps) }};
+{%- if ahead > 0 %}
+
+  wire terms_valid, terms_first;
+
+  {{ c.name }}_strobe #(.CLOCKS({{ ahead }})) delay_valid ({{ parts::clocked(c) }}, .early(valid), .late(terms_valid));
+  {{ c.name }}_delay #(.CLOCKS({{ ahead }})) delay_first (.clk(clk), .early(first), .late(terms_first));
+{%- endif %}
+{%- let at = self::when(ahead > 0, "terms_") %}
+
+  genvar j;
+  generate
+    for (j = 0; j < PARITY; j = j + 1) begin : g_cell
+      {{ c.name }}_syndrome_cell #(.M(M), .STEP(STEPS[j*M +: M])) horner (
+        .clk(clk), .enable({{ at }}valid), .first({{ at }}first),
+        .term(terms[j*M +: M]), .sum(syndrome[j*M +: M])
+      );
+    end
+  endgenerate
+{%- endif %}
+
+  {{ c.name }}_strobe #(.CLOCKS({{ s.latency() }})) delay_done ({{ parts::clocked(c) }}, .early(valid && last), .late(done));
+  {{ c.name }}_delay #(.CLOCKS({{ s.latency() }})) delay_bad (.clk(clk), .early(bad_in), .late(bad_out));
+
+endmodule

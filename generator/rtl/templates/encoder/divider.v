@@ -1,0 +1,179 @@
+{%- import "parts.v" as parts -%}
+{%- let e = c.plan.encoder -%}
+{%- let tail = e.framing.steps > e.framing.beats -%}
+{%- let mixed = e.framing.last_lanes < c.lanes -%}
+{%- let looped = e.looped() -%}
+{%- let at = self::when(e.feed.is_some(), "late_") -%}
+// Divides the message by the generator polynomial, a beat at a time, and appends the remainder.
+//
+// Symbol 0 of the remainder is its highest coefficient, so it lines up with lane 0.
+{%- if looped > 0 %}
+// The feedback is registered before it is multiplied, which keeps the input out of the XOR network.
+{%- endif %}
+// Latency: {{ 1 + e.feed_latency() }}. Everything holds in a clock that follows one with `ready_next` low.
+
+{{ parts::strict() }}
+
+module {{ c.name }}_divider #(
+  parameter M = {{ c.m }},
+  parameter LANES = {{ c.lanes }},
+  parameter PARITY = {{ c.r }}
+) (
+  {{ parts::clocking(c) }}
+  input  wire ready_next,
+  input  wire [LANES*M-1:0] beat,
+  input  wire valid,
+  input  wire first,
+{%- if tail %}
+  input  wire parity,
+{%- endif %}
+{%- if mixed %}
+  input  wire mixed,
+{%- endif %}
+  input  wire last,
+  input  wire truncated,
+  output wire [LANES*M-1:0] coded,
+  output reg  coded_valid,
+  output reg  coded_last,
+  output reg  coded_bad
+);
+{% if mixed %}
+  localparam LAST_LANES = {{ e.framing.last_lanes }};  // message lanes in the beat where the parity begins
+{%- endif %}
+{%- if looped > 0 %}
+  localparam LOOPED = {{ looped }};  // lanes that meet the old remainder
+{%- endif %}
+  localparam GROUP = {{ e.width }};  // symbols divided in a step
+
+  reg advance_q;
+{%- if mixed && e.framing.beats > 1 %}
+
+  // The division runs on groups that end with the message, as if zeros stood in front of it.
+  // The upper lanes of a beat wait for the next group. At a frame's end they are zero.
+  reg  [(LANES-LAST_LANES)*M-1:0] waiting_q;
+  wire [GROUP*M-1:0] group = {beat[LAST_LANES*M-1:0], waiting_q};
+
+  {{ parts::on_reset(c) }}
+      waiting_q <= {((LANES-LAST_LANES)*M){1'b0}};
+    end else if (valid) begin
+      waiting_q <= beat[LANES*M-1:LAST_LANES*M];
+    end
+  end
+{%- else %}
+
+  wire [GROUP*M-1:0] group = beat[GROUP*M-1:0];
+{%- endif %}
+{%- if e.feed.is_some() %}
+
+  // Lanes that do not meet the old remainder are multiplied ahead of the loop. The rest keeps pace.
+  localparam AHEAD = {{ e.feed_latency() }};
+  localparam STAGE = (LANES{% if looped > 0 %} + LOOPED{% endif %})*M + {{ 3 + usize::from(*tail) + usize::from(*mixed) }};
+
+  wire [PARITY*M-1:0] fed;
+
+  {{ c.name }}_feed_net feed (
+    .clk(clk), .enable(advance_q), .inputs(group[GROUP*M-1:{% if looped > 0 %}LOOPED*M{% else %}0{% endif %}]), .outputs(fed)
+  );
+
+  wire [LANES*M-1:0] late_beat;
+{%- if looped > 0 %}
+  wire [LOOPED*M-1:0] late_group;
+{%- endif %}
+  wire late_first, {% if tail %}late_parity, {% endif %}{% if mixed %}late_mixed, {% endif %}late_last, late_truncated;
+  reg  [AHEAD*STAGE-1:0] stages_q;
+  reg  [AHEAD-1:0] valids_q;
+  wire [AHEAD:0] valids = {valids_q, valid};
+  wire [(AHEAD+1)*STAGE-1:0] stages = {
+    stages_q, beat, {% if looped > 0 %}group[LOOPED*M-1:0], {% endif %}first, {% if tail %}parity, {% endif %}{% if mixed %}mixed, {% endif %}last, truncated
+  };
+
+  assign {late_beat, {% if looped > 0 %}late_group, {% endif %}late_first, {% if tail %}late_parity, {% endif %}{% if mixed %}late_mixed, {% endif %}late_last, late_truncated} =
+    stages[AHEAD*STAGE +: STAGE];
+  wire late_valid = valids[AHEAD] && advance_q;
+
+  always @(posedge clk) begin
+    if (advance_q) stages_q <= stages[AHEAD*STAGE-1:0];
+  end
+
+  {{ parts::on_reset(c) }}
+      valids_q <= {AHEAD{1'b0}};
+    end else if (advance_q) begin
+      valids_q <= valids[AHEAD-1:0];
+    end
+  end
+{%- endif %}
+
+  reg  [PARITY*M-1:0] rest_q;
+{%- if looped > 0 %}
+  reg  [LOOPED*M-1:0] feedback_q;
+  wire [PARITY*M-1:0] fed_back;
+
+  {{ c.name }}_feedback_net feedback (.inputs(feedback_q), .outputs(fed_back));
+
+  wire [PARITY*M-1:0] remainder = rest_q ^ fed_back;
+{%- else %}
+  wire [PARITY*M-1:0] remainder = rest_q;
+{%- endif %}
+  wire [PARITY*M-1:0] carried = {{ at }}first ? {(PARITY*M){1'b0}} : remainder;
+
+  reg [LANES*M-1:0] beat_q;
+{%- if mixed %}
+  reg mixed_q;
+{%- endif %}
+{%- if tail %}
+  wire [LANES*M-1:0] parity_beat;
+{%- endif %}
+
+  genvar i;
+  generate
+{%- if tail %}
+    for (i = 0; i < LANES; i = i + 1) begin : g_parity
+      localparam SYMBOL = {% if mixed %}LANES - LAST_LANES + {% endif %}i;
+      if (SYMBOL < PARITY) begin : g_symbol
+        assign parity_beat[i*M +: M] = remainder[SYMBOL*M +: M];
+      end else begin : g_spare
+        assign parity_beat[i*M +: M] = {M{1'b0}};
+      end
+    end
+{%- endif %}
+{%- if mixed %}
+    // The first parity joins the end of the message after the register, where it is known.
+    for (i = 0; i < LANES; i = i + 1) begin : g_coded
+      if (i >= LAST_LANES && i - LAST_LANES < PARITY) begin : g_mixed
+        assign coded[i*M +: M] = mixed_q ? remainder[(i-LAST_LANES)*M +: M] : beat_q[i*M +: M];
+      end else begin : g_plain
+        assign coded[i*M +: M] = beat_q[i*M +: M];
+      end
+    end
+{%- endif %}
+  endgenerate
+{%- if !mixed %}
+
+  assign coded = beat_q;
+{%- endif %}
+
+  always @(posedge clk) begin
+    if ({{ at }}valid) begin
+      rest_q     <= {% if e.feed.is_some() %}(carried >> LANES*M) ^ fed{% else %}carried >> LANES*M{% endif %};
+{%- if looped > 0 %}
+      feedback_q <= {% if tail %}{{ at }}parity ? {(LOOPED*M){1'b0}} : {% endif %}{{ at }}group ^ carried[LOOPED*M-1:0];
+{%- endif %}
+      beat_q     <= {% if tail %}{{ at }}parity ? parity_beat : {% endif %}{{ at }}beat;
+{%- if mixed %}
+      mixed_q    <= {{ at }}mixed;
+{%- endif %}
+      coded_last <= {{ at }}last;
+      coded_bad  <= {{ at }}last && {{ at }}truncated;
+    end
+  end
+
+  {{ parts::on_reset(c) }}
+      advance_q   <= 1'b0;
+      coded_valid <= 1'b0;
+    end else begin
+      advance_q <= ready_next;
+      if (advance_q) coded_valid <= {{ at }}valid;
+    end
+  end
+
+endmodule

@@ -1,0 +1,47 @@
+{%- import "parts.v" as parts -%}
+{%- let e = c.plan.encoder -%}
+{%- let tail = e.framing.steps > e.framing.beats -%}
+{%- let mixed = e.framing.last_lanes < c.lanes -%}
+// Systematic encoder for {{ c.title() }}.
+//
+// It takes {{ c.k }} symbols, {{ c.lanes }} a clock, and gives them back with {{ c.r }} of parity directly behind.
+// Lane 0 is in the low bits and first in time. Either side may stall on any clock.
+// Without stalls a beat comes out on every clock, the first of a frame {{ e.latency() }} clocks after it went in.
+// An early `s_axis_tlast` ends the message: it is filled with zeros, and `m_axis_tuser` marks the frame.
+
+{{ parts::strict() }}
+
+module {{ c.name }}_encoder ({{ parts::ports(ports) }}
+);
+
+  localparam WIDTH = {{ c.lanes * c.m }};
+
+  wire [WIDTH-1:0] beat;
+  wire beat_valid, beat_first, {% if tail %}beat_parity, {% endif %}{% if mixed %}beat_mixed, {% endif %}beat_last, truncated;
+  wire [WIDTH-1:0] coded;
+  wire coded_valid, coded_last, coded_bad;
+  wire ready_next;
+
+  {{ c.name }}_encoder_framer framer (
+    {{ parts::clocked(c) }},
+    .s_axis_tdata(s_axis_tdata), .s_axis_tvalid(s_axis_tvalid),
+    .s_axis_tready(s_axis_tready), .s_axis_tlast(s_axis_tlast),
+    .room(ready_next), .beat(beat), .valid(beat_valid), .first(beat_first),
+    {% if tail %}.parity(beat_parity), {% endif %}{% if mixed %}.mixed(beat_mixed), {% endif %}.last(beat_last), .truncated(truncated)
+  );
+
+  {{ c.name }}_divider divider (
+    {{ parts::clocked(c) }},
+    .ready_next(ready_next), .beat(beat), .valid(beat_valid), .first(beat_first),
+    {% if tail %}.parity(beat_parity), {% endif %}{% if mixed %}.mixed(beat_mixed), {% endif %}.last(beat_last), .truncated(truncated),
+    .coded(coded), .coded_valid(coded_valid), .coded_last(coded_last), .coded_bad(coded_bad)
+  );
+
+  {{ c.name }}_skid #(.WIDTH(WIDTH + 2)) skid (
+    {{ parts::clocked(c) }},
+    .in_valid(coded_valid), .in_data({coded_bad, coded_last, coded}), .ready_next(ready_next),
+    .out_valid(m_axis_tvalid), .out_data({m_axis_tuser, m_axis_tlast, m_axis_tdata}),
+    .out_ready(m_axis_tready)
+  );
+
+endmodule

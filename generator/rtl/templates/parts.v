@@ -1,0 +1,65 @@
+{#- Pieces that several modules lay out alike. -#}
+
+{%- macro strict() -%}
+
+`default_nettype none
+{%- endmacro -%}
+
+{%- macro clocking(c) -%}
+  input  wire clk,
+  input  wire {{ c.reset }},
+{%- endmacro -%}
+
+{%- macro clocked(c) -%}
+.clk(clk), .{{ c.reset }}({{ c.reset }})
+{%- endmacro -%}
+
+{#- Opens a process whose first branch is the reset. -#}
+{%- macro on_reset(c) -%}
+{%- if c.asynchronous -%}
+  always @(posedge clk or negedge rst_n) begin
+    if (!rst_n) begin
+{%- else -%}
+  always @(posedge clk) begin
+    if (rst) begin
+{%- endif -%}
+{%- endmacro -%}
+
+{#- Declares `name` as `source`, some clocks later. -#}
+{%- macro delayed(c, name, width, clocks, source) -%}
+{%- if clocks == 0 -%}
+  wire [{{ width }}-1:0] {{ name }} = {{ source }};
+{%- else -%}
+  wire [{{ width }}-1:0] {{ name }};
+  {{ c.name }}_delay #(.WIDTH({{ width }}), .CLOCKS({{ clocks }})) delay_{{ name }} (
+    .clk(clk), .early({{ source }}), .late({{ name }})
+  );
+{%- endif -%}
+{%- endmacro -%}
+
+{#- Declares `name` as a times b, two clocks later. -#}
+{%- macro product(c, name, a, b) -%}
+  wire [M-1:0] {{ name }};
+  {{ c.name }}_gf_product multiply_{{ name }} (.clk(clk), .a({{ a }}), .b({{ b }}), .product({{ name }}));
+{%- endmacro -%}
+
+{#- Declares `name` as `source`, squared some times. -#}
+{%- macro squared(c, name, times, source) -%}
+  wire [M-1:0] {{ name }};
+  {{ c.name }}_square{{ times }}_net square_{{ name }} (.inputs({{ source }}), .outputs({{ name }}));
+{%- endmacro -%}
+
+{#- A list of constants for a concatenation, so the last comes first. -#}
+{%- macro constants(c, values) -%}
+{
+{%- for (index, constant) in values.iter().enumerate().rev() %}
+    {{ c.symbol(*constant.value) }}{% if loop.last %} {% else %},{% endif %}  // {{ index }}: alpha^{{ constant.exponent }}
+{%- endfor %}
+  }
+{%- endmacro -%}
+
+{%- macro ports(list) -%}
+{%- for port in list %}
+  {% if port.direction == crate::Direction::Input %}input {% else %}output{% endif %} wire {{ "{:<9}"|format(self::range(*port.bits)) }}{{ port.name }}{% if !loop.last %},{% endif %}
+{%- endfor %}
+{%- endmacro -%}

@@ -1,0 +1,129 @@
+{%- import "parts.v" as parts -%}
+{%- let tail = framing.steps > framing.beats -%}
+// The {{ top }}'s input register. It counts beats into frames. Latency: 1.
+//
+// A frame has BEATS beats, with or without `s_axis_tlast`. An early one closes the port, and the
+// frame is filled with zeros and marked as truncated.
+{%- if tail && encodes %}
+// The port is also closed in the rest of a frame's STEPS steps, which make way for the parity.
+{%- else if tail %}
+// The port is also closed in the rest of a frame's STEPS steps, while the solver catches up.
+{%- endif %}
+// A beat is passed on only in a clock that follows one with `room` high. Until then it is held.
+
+{{ parts::strict() }}
+
+module {{ c.name }}_{{ top }}_framer #(
+  parameter WIDTH = {{ c.lanes * c.m }},
+{%- if framing.last_lanes < c.lanes %}
+  parameter LAST_WIDTH = {{ framing.last_lanes * c.m }},  // bits in use in a frame's last beat
+{%- endif %}
+{%- if tail %}
+  parameter STEPS = {{ framing.steps }},
+{%- endif %}
+  parameter BEATS = {{ framing.beats }}
+) (
+  {{ parts::clocking(c) }}
+  input  wire [WIDTH-1:0] s_axis_tdata,
+  input  wire s_axis_tvalid,
+  output wire s_axis_tready,
+  input  wire s_axis_tlast,
+  input  wire room,
+  output reg  [WIDTH-1:0] beat,
+  output reg  valid,
+{%- if wants_first %}
+  output reg  first,
+{%- endif %}
+{%- if encodes && tail %}
+  output reg  parity,    // a step after the message; the beat is zero
+{%- endif %}
+{%- if encodes && framing.last_lanes < c.lanes %}
+  output reg  mixed,     // the message ends within this beat
+{%- endif %}
+  output reg  last,
+  output reg  truncated  // with `last`
+);
+
+  reg go_q;    // the output register may change
+  reg open_q;  // the next step takes a beat from the port
+  reg held_q;  // the output register holds a beat
+
+  wire step = go_q && (s_axis_tvalid || !open_q);
+
+  assign s_axis_tready = go_q && open_q;
+{%- if tail %}
+
+  // Counts down past zero, so that the sign bit marks the last step.
+  localparam SIGN = $clog2(STEPS - 1);
+  localparam integer FIRST = STEPS - 2;
+  localparam integer BEFORE_CLOSING = STEPS - BEATS;
+
+  reg [SIGN:0] left_q;
+  reg          closing;  // the next step is the last with a beat
+  reg          tail_q;   // the next step comes after that
+
+  wire ending = left_q[SIGN];
+
+  {{ parts::on_reset(c) }}
+      left_q  <= FIRST[SIGN:0];
+      closing <= BEATS == 1;
+      tail_q  <= 1'b0;
+    end else if (step) begin
+      left_q  <= ending ? FIRST[SIGN:0] : left_q - 1'b1;
+      closing <= BEATS == 1 ? ending : left_q == BEFORE_CLOSING[SIGN:0];
+      tail_q  <= !ending && (closing || tail_q);
+    end
+  end
+{%- else %}
+
+  wire closing;  // the next step is the frame's last
+
+  {{ c.name }}_counter #(.PERIOD(BEATS)) position ({{ parts::clocked(c) }}, .step(step), .last(closing));
+{%- endif %}
+
+  wire held_d = go_q ? step{% if tail && !encodes %} && !tail_q{% endif %} : held_q;
+
+  {{ parts::on_reset(c) }}
+      go_q   <= 1'b0;
+      open_q <= 1'b1;
+      held_q <= 1'b0;
+      valid  <= 1'b0;
+{%- if wants_first %}
+      first  <= 1'b1;
+{%- endif %}
+    end else begin
+      go_q   <= room;
+      held_q <= held_d;
+      valid  <= held_d && room;
+{%- if tail %}
+      if (step) open_q <= ending || (open_q && !closing && !s_axis_tlast);
+{%- else %}
+      if (step) open_q <= closing || (open_q && !s_axis_tlast);
+{%- endif %}
+{%- if wants_first %}
+      if (valid) first <= last;
+{%- endif %}
+    end
+  end
+
+  always @(posedge clk) begin
+    if (go_q) begin
+      beat <= open_q ? s_axis_tdata : {WIDTH{1'b0}};
+{%- if framing.last_lanes < c.lanes %}
+      if (closing) beat[WIDTH-1:LAST_WIDTH] <= {(WIDTH-LAST_WIDTH){1'b0}};
+{%- if encodes %}
+      mixed <= closing;
+{%- endif %}
+{%- endif %}
+{%- if encodes && tail %}
+      parity <= tail_q;
+      last <= ending;
+      if (closing) truncated <= !open_q;
+{%- else %}
+      last <= closing;
+      truncated <= !open_q;
+{%- endif %}
+    end
+  end
+
+endmodule

@@ -1,0 +1,43 @@
+{%- import "parts.v" as parts -%}
+// The output register, with a spare behind it for the beat that is on its way when the sink stalls.
+// It keeps `out_ready` from reaching into the core. Latency: 1.
+//
+// A beat is taken in each clock that follows one with `ready_next` high. The stage in front holds
+// its beat in the others.
+
+{{ parts::strict() }}
+
+module {{ c.name }}_skid #(
+  parameter WIDTH = 8
+) (
+  {{ parts::clocking(c) }}
+  input  wire in_valid,
+  input  wire [WIDTH-1:0] in_data,
+  output wire ready_next,
+  output reg  out_valid,
+  output reg  [WIDTH-1:0] out_data,
+  input  wire out_ready
+);
+
+  reg             ready_q;  // the spare is empty
+  reg [WIDTH-1:0] spare_q;
+
+  wire out_free = !out_valid || out_ready;
+
+  assign ready_next = out_free || (ready_q && !in_valid);
+
+  {{ parts::on_reset(c) }}
+      ready_q   <= 1'b1;
+      out_valid <= 1'b0;
+    end else begin
+      ready_q   <= ready_next;
+      out_valid <= !out_free || !ready_q || in_valid;
+    end
+  end
+
+  always @(posedge clk) begin
+    if (ready_q) spare_q <= in_data;
+    if (out_free) out_data <= ready_q ? in_data : spare_q;
+  end
+
+endmodule

@@ -1,0 +1,43 @@
+{%- import "parts.v" as parts -%}
+// Repeats a pulse CLOCKS clocks later. The next `start` may come with `done`, and no sooner.
+
+{{ parts::strict() }}
+
+module {{ c.name }}_timer #(
+  parameter CLOCKS = 1
+) (
+  {{ parts::clocking(c) }}
+  input  wire start,
+  output wire done
+);
+
+  generate
+    if (CLOCKS <= 5) begin : g_shift
+      {{ c.name }}_strobe #(.CLOCKS(CLOCKS)) line ({{ parts::clocked(c) }}, .early(start), .late(done));
+    end else begin : g_count
+      // Counts down past zero, so that the sign bit is the comparison.
+      localparam SIGN = $clog2(CLOCKS - 2);
+      localparam integer FIRST = CLOCKS - 3;
+
+      reg [SIGN:0] left_q;
+      reg          running_q;
+      reg          done_q;
+
+      always @(posedge clk) begin
+        left_q <= start ? FIRST[SIGN:0] : left_q - 1'b1;
+      end
+
+      {% filter indent(4) %}{{ parts::on_reset(c) }}{% endfilter %}
+          running_q <= 1'b0;
+          done_q    <= 1'b0;
+        end else begin
+          running_q <= start || (running_q && !left_q[SIGN]);
+          done_q    <= running_q && left_q[SIGN];
+        end
+      end
+
+      assign done = done_q;
+    end
+  endgenerate
+
+endmodule
