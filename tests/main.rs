@@ -1,5 +1,13 @@
 //! The tests that drive the `rsforge` binary, a module a topic.
 
+mod config;
+mod files;
+mod generate;
+mod libfec;
 mod presets;
+mod published;
+mod requests;
 #[allow(dead_code)]
 mod support;
+mod vectors;
+mod words;

@@ -1,6 +1,9 @@
 //! `rsforge presets`.
 
+use fastrand::Rng;
+
 use crate::support::Sandbox;
+use crate::words::{Params, encode, random_word};
 
 #[test]
 fn the_table_and_the_json_list_the_same_codes() {
@@ -21,4 +24,27 @@ fn the_table_and_the_json_list_the_same_codes() {
             ["n", "k", "m", "t"].map(|key| preset[key].to_string())
         );
     }
+}
+
+#[test]
+fn each_preset_is_the_code_that_the_list_describes() {
+    let presets = Sandbox::new().run("presets --json").succeeds().json();
+    let mut rng = Rng::with_seed(1);
+    for preset in presets.as_array().unwrap() {
+        let code: Params = serde_json::from_value(preset.clone()).unwrap();
+        let name = preset["name"].as_str().unwrap();
+        let message = [random_word(code.k, code.m, &mut rng)];
+        let by_name = encode(&format!("--preset {}", name.to_uppercase()), &message);
+        assert_eq!(by_name, encode(&code.flags(), &message), "{name}");
+    }
+}
+
+#[test]
+fn the_manual_has_the_same_table() {
+    let table = Sandbox::new().run("presets").succeeds().text();
+    let manual = include_str!("../docs/options.md");
+    assert!(
+        manual.contains(&table),
+        "paste `rsforge presets` into docs/options.md"
+    );
 }

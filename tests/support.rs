@@ -1,5 +1,6 @@
 //! Runs the binary in a folder of its own.
 
+use std::collections::BTreeMap;
 use std::fs;
 use std::io::Write;
 use std::path::{Path, PathBuf};
@@ -29,6 +30,29 @@ impl Sandbox {
 
     pub fn read(&self, relative: &str) -> String {
         fs::read_to_string(self.path(relative)).unwrap_or_else(|e| panic!("{relative}: {e}"))
+    }
+
+    /// Everything below a folder, by relative path: a file's text, or what else it is.
+    pub fn tree(&self, relative: &str) -> BTreeMap<String, String> {
+        let mut tree = BTreeMap::new();
+        for entry in fs::read_dir(self.path(relative))
+            .unwrap()
+            .map(Result::unwrap)
+        {
+            let name = entry.file_name().into_string().unwrap();
+            let path = format!("./{relative}/{name}");
+            let content = if let Ok(target) = fs::read_link(entry.path()) {
+                format!("a link to {target:?}")
+            } else if entry.path().is_dir() {
+                let below = self.tree(&path).into_iter();
+                tree.extend(below.map(|(inner, content)| (format!("{name}/{inner}"), content)));
+                "a folder".to_owned()
+            } else {
+                self.read(&path)
+            };
+            tree.insert(name, content);
+        }
+        tree
     }
 
     /// The binary with these arguments, split at spaces. Add one that holds a space with `arg`.

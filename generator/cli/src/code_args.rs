@@ -31,4 +31,18 @@ impl CodeArgs {
         let spec = Spec::new(self.flags.options().over(config.code.options()))?;
         Ok((spec, config))
     }
+
+    /// The flags that are on the command line.
+    pub fn given(&self) -> Vec<String> {
+        let options = serde_json::json!(self.flags.options());
+        let set = options
+            .as_object()
+            .into_iter()
+            .flatten()
+            .filter(|(_, value)| !value.is_null());
+        let config = self.config.as_ref().map(|_| "--config".to_owned());
+        set.map(|(key, _)| format!("--{}", key.replace('_', "-")))
+            .chain(config)
+            .collect()
+    }
 }

@@ -4,7 +4,10 @@ mod code_args;
 mod code_flags;
 mod commands;
 mod config;
+#[allow(dead_code)]
+mod core_args;
 mod error;
+mod folder;
 mod frames;
 mod print;
 mod progress;
@@ -38,6 +41,7 @@ struct Cli {
 
 #[derive(Subcommand)]
 enum Command {
+    Generate(commands::generate::Args),
     Encode(commands::encode::Args),
     Decode(commands::decode::Args),
     Presets(commands::presets::Args),
@@ -45,6 +49,7 @@ enum Command {
 
 fn main() -> ExitCode {
     let outcome = match Cli::parse().command {
+        Command::Generate(args) => commands::generate::run(args),
         Command::Encode(args) => commands::encode::run(args),
         Command::Decode(args) => commands::decode::run(args),
         Command::Presets(args) => commands::presets::run(args),

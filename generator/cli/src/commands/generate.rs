@@ -1,0 +1,96 @@
+//! `rsforge generate`
+
+use std::path::{Path, PathBuf};
+
+use rsforge_rtl::{Manifest, Plan, Spec};
+use serde::Serialize;
+
+use crate::code_args::CodeArgs;
+use crate::error::Result;
+use crate::{folder, print};
+
+const EXAMPLES: &str = "\
+Only files that rsforge wrote are replaced, and a failure leaves the folder as it was.
+
+Examples:
+  rsforge generate --preset dvb
+  rsforge generate --preset kp4 --lanes 16 --name fec --out rtl/fec
+  rsforge generate --n 255 --k 223 --first-root 1 --on-failure passthrough
+  rsforge generate --config link.toml";
+
+/// Write an encoder and a decoder in Verilog, with a data sheet and a test bench
+#[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Args {
+    /// The start of every module's name [default: rs_N_K]
+    #[arg(long)]
+    name: Option<String>,
+    /// The folder to write to [default: rtl-out/NAME]
+    #[arg(long, value_name = "DIR")]
+    out: Option<PathBuf>,
+    /// Print the core's manifest as JSON, with the folder and any notes
+    #[arg(long)]
+    json: bool,
+    #[command(flatten)]
+    code: CodeArgs,
+}
+
+#[derive(Serialize)]
+struct Report {
+    out: String,
+    notes: Vec<String>,
+    #[serde(flatten)]
+    manifest: Manifest,
+}
+
+pub fn run(args: Args) -> Result {
+    let (spec, config) = args.code.resolve()?;
+    let plan = Plan::new(&spec, args.name.or(config.name).as_deref())?;
+    let out = args.out.or(config.out);
+    let out = out.unwrap_or_else(|| Path::new("rtl-out").join(plan.name()));
+    let mut notes = plan.notes();
+    notes.extend(folder::install(&out, plan.name(), &plan.files())?);
+    let report = Report {
+        out: out.display().to_string(),
+        notes,
+        manifest: plan.manifest(),
+    };
+    if args.json {
+        print::json(&report)?;
+    } else {
+        print::result(summary(&spec, &report))?;
+    }
+    for note in &report.notes {
+        print::note(format_args!("note: {note}"));
+    }
+    Ok(())
+}
+
+fn summary(spec: &Spec, Report { out, manifest, .. }: &Report) -> String {
+    let Manifest {
+        name,
+        cycles_per_frame,
+        latency_cycles,
+        ..
+    } = manifest;
+    let code = spec.code();
+    let beats = code.n().div_ceil(spec.lanes());
+    let rate = if *cycles_per_frame == beats {
+        "line rate"
+    } else {
+        "below line rate"
+    };
+    format!(
+        "wrote {files} files to {out}\n  \
+         code     RS({n},{k}) over GF(2^{m}), t = {t}, lanes = {lanes}\n  \
+         tops     {name}_encoder, {name}_decoder; {name}.f lists the design files\n  \
+         decoder  {rate}; clocks a frame: {cycles_per_frame}, latency: {latency_cycles}\n  \
+         README.md is the data sheet",
+        files = manifest.files.len(),
+        n = code.n(),
+        k = code.k(),
+        m = code.params().m,
+        t = code.t(),
+        lanes = spec.lanes(),
+    )
+}

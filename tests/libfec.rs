@@ -1,0 +1,190 @@
+//! The model against Phil Karn's libfec, on seeded random codes. Needs `cc` and `libfec-dev`.
+
+use std::ops::Range;
+use std::process::Command;
+
+use fastrand::Rng;
+
+use crate::support::{Run, Sandbox};
+use crate::words::{self, Decoded, Params, Word, from_hex, random_word, to_hex};
+
+struct Libfec(Sandbox);
+
+impl Libfec {
+    fn build() -> Self {
+        let sandbox = Sandbox::new();
+        sandbox.write("driver.c", include_str!("libfec/driver.c"));
+        let arguments = ["driver.c", "-o", "driver", "-lfec", "-lm"];
+        let run = Run::of(
+            Command::new("cc")
+                .args(arguments)
+                .current_dir(sandbox.path("")),
+        );
+        assert_eq!(
+            run.status, 0,
+            "run `apt-get install libfec-dev`\n{}",
+            run.stderr
+        );
+        Self(sandbox)
+    }
+
+    fn run(&self, job: &str, code: &Params, words: &[Word]) -> Vec<Word> {
+        let numbers = [
+            code.n as u32,
+            code.k as u32,
+            code.m,
+            code.field_poly,
+            code.first_root,
+            code.root_step,
+        ];
+        let mut driver = Command::new(self.0.path("driver"));
+        driver
+            .args([job, &code.basis])
+            .args(numbers.map(|number| number.to_string()));
+        let answers = from_hex(
+            &Run::fed(&mut driver, to_hex(words).as_bytes())
+                .succeeds()
+                .text(),
+        );
+        assert_eq!(answers.len(), words.len());
+        answers
+    }
+
+    /// libfec may claim success with more than t changes, or with a word that is no codeword
+    /// because a root lay in the shortened part. By the definition, those are failures.
+    fn decode_exactly(&self, code: &Params, received: &[Word]) -> Vec<Decoded> {
+        let answers = self.run("decode", code, received);
+        let messages: Vec<Word> = answers
+            .iter()
+            .map(|answer| answer[1..=code.k].to_vec())
+            .collect();
+        let nearest = self.run("encode", code, &messages);
+        let judge = |((answer, nearest), received): ((&Word, Word), &Word)| {
+            let changed = nearest.iter().zip(received).filter(|(a, b)| a != b).count();
+            let ok = answer[0] == 1 && answer[1..] == nearest && changed <= code.t();
+            let (corrected, codeword) = if ok {
+                (changed, nearest)
+            } else {
+                (0, received.clone())
+            };
+            Decoded {
+                ok,
+                corrected,
+                codeword,
+            }
+        };
+        answers
+            .iter()
+            .zip(nearest)
+            .zip(received)
+            .map(judge)
+            .collect()
+    }
+
+    /// Returns how many words past t failed, and how many were taken to another codeword.
+    fn compare(&self, code: &Params, rng: &mut Rng) -> (usize, usize) {
+        let (flags, t) = (code.flags(), code.t());
+        let mut weights = vec![0, t.min(1), t, t, t + 1, t + 1, (t + 2).min(code.n), code.n];
+        weights.extend((0..8).map(|_| rng.usize(..=code.n - code.k)));
+        let messages: Vec<Word> = weights
+            .iter()
+            .map(|_| random_word(code.k, code.m, rng))
+            .collect();
+        let sent = self.run("encode", code, &messages);
+        assert!(words::encode(&flags, &messages) == sent, "encode {flags}");
+
+        let damage = |(word, &errors): (&Word, &usize)| code.damage(word, errors, rng);
+        let received: Vec<Word> = sent.iter().zip(&weights).map(damage).collect();
+        let ours = words::decode(&flags, &received);
+        let theirs = self.decode_exactly(code, &received);
+        for (index, &errors) in weights.iter().enumerate() {
+            assert_eq!(ours[index], theirs[index], "{errors} errors, {flags}");
+            assert!(
+                errors > t || ours[index].codeword == sent[index],
+                "{errors} errors, {flags}"
+            );
+        }
+        let failed = ours.iter().filter(|decoded| !decoded.ok).count();
+        (
+            failed,
+            weights.iter().filter(|&&errors| errors > t).count() - failed,
+        )
+    }
+}
+
+fn is_primitive(poly: u32, m: u32) -> bool {
+    let double = |x: &u32| Some((x << 1) ^ ((x >> (m - 1)) * poly));
+    let powers = std::iter::successors(Some(2), double);
+    powers.take(1 << m).position(|x| x == 1) == Some((1 << m) - 2)
+}
+
+fn draw(range: Range<u32>, fits: impl Fn(u32) -> bool, rng: &mut Rng) -> u32 {
+    std::iter::repeat_with(|| rng.u32(range.clone()))
+        .find(|&x| fits(x))
+        .unwrap()
+}
+
+fn random_code(m: u32, longest: usize, rng: &mut Rng) -> Params {
+    let order = (1u32 << m) - 1;
+    let longest = longest.min(order as usize);
+    let n = if rng.u8(..4) == 0 {
+        longest
+    } else {
+        rng.usize(2..=longest)
+    };
+    let parity = rng.usize(1..=(n - 1).min(if n % 2 == 0 { 6 } else { 70 }));
+    // libfec crashes when a root's number, the step and a position multiply past an int.
+    let room = i32::MAX as u32 / order;
+    let steps = 1..order.min(room / parity as u32).min(2 << rng.u32(..m));
+    let coprime =
+        |step: u32| (2..=step).all(|f| !step.is_multiple_of(f) || !order.is_multiple_of(f));
+    let root_step = draw(steps, coprime, rng);
+    Params {
+        n,
+        k: n - parity,
+        m,
+        field_poly: draw(1 << m..2 << m, |poly| is_primitive(poly, m), rng),
+        first_root: rng.u32(..order.min(room / root_step - parity as u32 + 1)),
+        root_step,
+        basis: "conventional".to_owned(),
+    }
+}
+
+fn compare_random_codes(codes_a_field: usize, longest: usize, seed: u64) {
+    let (libfec, mut rng) = (Libfec::build(), Rng::with_seed(seed));
+    let (mut failed, mut miscorrected) = (0, 0);
+    for m in (3..=16).flat_map(|m| std::iter::repeat_n(m, codes_a_field)) {
+        let counts = libfec.compare(&random_code(m, longest, &mut rng), &mut rng);
+        failed += counts.0;
+        miscorrected += counts.1;
+    }
+    assert!(
+        failed > 0 && miscorrected > 0,
+        "both fates of a word past t must be compared"
+    );
+}
+
+#[test]
+fn random_codes_of_every_field_agree() {
+    compare_random_codes(10, 1100, 1);
+}
+
+#[test]
+#[ignore = "long"]
+fn sweep_of_random_codes_up_to_full_length() {
+    compare_random_codes(10, usize::MAX, 2);
+}
+
+#[test]
+fn the_ccsds_dual_basis_agrees_at_full_length_and_shortened() {
+    let (libfec, mut rng) = (Libfec::build(), Rng::with_seed(3));
+    for n in [255, 254, 160, 33] {
+        let code = Params {
+            n,
+            k: n - 32,
+            ..Params::ccsds("dual")
+        };
+        let (failed, _) = libfec.compare(&code, &mut rng);
+        assert!(failed > 0);
+    }
+}

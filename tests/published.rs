@@ -1,0 +1,133 @@
+//! Loads the published vectors from the folder that `RSFORGE_VECTORS` names.
+
+use std::io::Write;
+use std::path::{Path, PathBuf};
+use std::{env, fs, io};
+
+use serde::Deserialize;
+
+use crate::words::{Params, Word};
+
+/// Codewords of one code, from a plain file or de-interleaved from a framed one.
+#[derive(Deserialize)]
+pub struct Vectors {
+    #[serde(skip)]
+    pub file: String,
+    #[serde(flatten)]
+    pub code: Params,
+    /// Of a punctured code, they lack the last parity symbols.
+    pub codewords: Vec<Word>,
+}
+
+/// Every file of the folder, or `None` after saying that `test` is skipped.
+pub fn load(test: &str) -> Option<Vec<Vectors>> {
+    let Some(folder) = env::var_os("RSFORGE_VECTORS").filter(|value| !value.is_empty()) else {
+        // The test harness would swallow `eprintln!`.
+        let _ = writeln!(
+            io::stderr(),
+            "{test}: skipped, as RSFORGE_VECTORS is not set"
+        );
+        return None;
+    };
+    let all: Vec<Vectors> = json_files(Path::new(&folder))
+        .iter()
+        .flat_map(|path| read(path))
+        .collect();
+    assert!(
+        !all.is_empty(),
+        "RSFORGE_VECTORS names {folder:?}, which has no vectors"
+    );
+    Some(all)
+}
+
+fn json_files(folder: &Path) -> Vec<PathBuf> {
+    let entries = fs::read_dir(folder).unwrap_or_else(|cause| panic!("{folder:?}: {cause}"));
+    let mut files = Vec::new();
+    for path in entries.map(|entry| entry.unwrap().path()) {
+        if path.is_dir() {
+            files.extend(json_files(&path));
+        } else if path
+            .extension()
+            .is_some_and(|extension| extension == "json")
+        {
+            files.push(path);
+        }
+    }
+    files.sort();
+    files
+}
+
+#[derive(Deserialize)]
+#[serde(untagged)]
+enum Layout {
+    Plain(Vectors),
+    Interleaved(Vec<CcsdsBlocks>),
+    Punctured(Punctured),
+}
+
+fn read(path: &Path) -> Vec<Vectors> {
+    let layout = serde_json::from_slice(&fs::read(path).unwrap());
+    let mut all = match layout.unwrap_or_else(|cause| panic!("{path:?}: {cause}")) {
+        Layout::Plain(vectors) => vec![vectors],
+        Layout::Interleaved(sets) => sets.into_iter().map(Vectors::from).collect(),
+        Layout::Punctured(example) => vec![example.into()],
+    };
+    for vectors in &mut all {
+        assert!(!vectors.codewords.is_empty(), "{path:?} has no codewords");
+        vectors.file = path.file_stem().unwrap().to_string_lossy().into_owned();
+    }
+    all
+}
+
+/// Code blocks of the CCSDS (255,223) code.
+#[derive(Deserialize)]
+struct CcsdsBlocks {
+    interleave: usize,
+    basis: String,
+    codeblocks: Vec<Word>,
+}
+
+impl From<CcsdsBlocks> for Vectors {
+    fn from(blocks: CcsdsBlocks) -> Self {
+        let depth = blocks.interleave;
+        let columns = blocks.codeblocks.iter().flat_map(|block| {
+            (0..depth).map(|first| block.iter().skip(first).step_by(depth).copied().collect())
+        });
+        Self {
+            file: String::new(),
+            codewords: columns.collect(),
+            code: Params::ccsds(&blocks.basis),
+        }
+    }
+}
+
+#[derive(Deserialize)]
+struct Punctured {
+    mother_n: usize,
+    k: usize,
+    m: u32,
+    field_poly: u32,
+    first_root: u32,
+    root_step: u32,
+    message: Word,
+    #[serde(rename = "first_4_of_16_parity")]
+    parity: Word,
+}
+
+impl From<Punctured> for Vectors {
+    fn from(example: Punctured) -> Self {
+        Self {
+            file: String::new(),
+            codewords: vec![[example.message, example.parity].concat()],
+            code: Params {
+                n: example.mother_n,
+                k: example.k,
+                m: example.m,
+                field_poly: example.field_poly,
+                first_root: example.first_root,
+                root_step: example.root_step,
+                basis: "conventional".to_owned(),
+            },
+        }
+    }
+}

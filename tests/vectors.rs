@@ -1,0 +1,81 @@
+//! The model against codewords that others published or captured.
+
+use fastrand::Rng;
+
+use crate::published::{self, Vectors};
+use crate::words::{self, Decoded, Word};
+
+/// Encodes the messages, compares them with what was published, and returns whole codewords.
+fn reencode(flags: &str, vectors: &Vectors) -> Vec<Word> {
+    let Vectors {
+        file,
+        code,
+        codewords,
+    } = vectors;
+    let messages: Vec<&[u16]> = codewords.iter().map(|word| &word[..code.k]).collect();
+    let encoded = words::encode(flags, &messages);
+    assert_eq!(encoded.len(), codewords.len(), "{file}");
+    for (ours, theirs) in encoded.iter().zip(codewords) {
+        assert!(ours.starts_with(theirs), "{file} differs under {flags}");
+    }
+    encoded
+}
+
+#[test]
+fn every_vector_is_encoded_and_recovered_from_t_errors() {
+    let mut rng = Rng::with_seed(1);
+    for vectors in published::load("vectors").unwrap_or_default() {
+        let (code, flags) = (&vectors.code, vectors.code.flags());
+        let codewords = reencode(&flags, &vectors);
+        for errors in [0, code.t()] {
+            let damage = |word: &Word| code.damage(word, errors, &mut rng);
+            let received: Vec<Word> = codewords.iter().map(damage).collect();
+            for (decoded, sent) in words::decode(&flags, &received).iter().zip(&codewords) {
+                let wanted = Decoded {
+                    ok: true,
+                    corrected: errors,
+                    codeword: sent.clone(),
+                };
+                assert!(*decoded == wanted, "{} with {errors} errors", vectors.file);
+            }
+        }
+    }
+}
+
+/// A preset, and how the names of its vector files start.
+const PRESETS: [(&str, &str); 17] = [
+    ("dvb", "dvb_204_188"),
+    ("g709", "dvb_g709"),
+    ("ccsds-223", "ccsds_255_223_dual"),
+    ("ccsds-223", "ccsds_interleaved"),
+    ("ccsds-223 --basis conventional", "ccsds_255_223_genpoly"),
+    ("ccsds-239 --basis conventional", "ccsds_255_239_genpoly"),
+    ("kr4", "ieee8023_528_514"),
+    ("kp4", "ieee8023_544_514"),
+    ("1000base-t1", "1000baset1"),
+    ("hdmi21", "hdmi21"),
+    ("usb4", "usb4"),
+    ("dab-plus", "dabplus"),
+    ("jt65", "jt65"),
+    ("cd-c1", "cd_c1"),
+    ("cd-c2", "cd_c2"),
+    ("uat-short", "uat_30_18"),
+    ("uat-long", "uat_48_34"),
+];
+
+#[test]
+fn presets_give_the_codewords_of_their_standards() {
+    let Some(all) = published::load("preset vectors") else {
+        return;
+    };
+    for (preset, stem) in PRESETS {
+        let matching: Vec<_> = all
+            .iter()
+            .filter(|vectors| vectors.file.starts_with(stem))
+            .collect();
+        assert!(!matching.is_empty(), "no vector file starts with {stem}");
+        for vectors in matching {
+            reencode(&format!("--preset {preset}"), vectors);
+        }
+    }
+}
