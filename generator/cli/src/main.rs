@@ -4,7 +4,6 @@ mod code_args;
 mod code_flags;
 mod commands;
 mod config;
-#[allow(dead_code)]
 mod core_args;
 mod error;
 mod folder;
@@ -42,6 +41,7 @@ struct Cli {
 #[derive(Subcommand)]
 enum Command {
     Generate(commands::generate::Args),
+    Synth(commands::synth::Args),
     Encode(commands::encode::Args),
     Decode(commands::decode::Args),
     Presets(commands::presets::Args),
@@ -50,6 +50,7 @@ enum Command {
 fn main() -> ExitCode {
     let outcome = match Cli::parse().command {
         Command::Generate(args) => commands::generate::run(args),
+        Command::Synth(args) => commands::synth::run(args),
         Command::Encode(args) => commands::encode::run(args),
         Command::Decode(args) => commands::decode::run(args),
         Command::Presets(args) => commands::presets::run(args),

@@ -4,3 +4,4 @@ pub mod decode;
 pub mod encode;
 pub mod generate;
 pub mod presets;
+pub mod synth;

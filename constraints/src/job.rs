@@ -1,0 +1,155 @@
+//! One top on its way through the tools, and the sharing of the processor among all such.
+
+use std::num::NonZero;
+use std::path::Path;
+use std::sync::{Condvar, Mutex, PoisonError};
+use std::thread;
+use std::time::Instant;
+
+use rsforge_rtl::File;
+use rsforge_tools::ToolError;
+
+use crate::cache::{self, Entry};
+use crate::netlist::Netlist;
+use crate::target::YOSYS;
+
+pub(crate) const YOSYS_LOG: &str = "yosys.log";
+/// Where every script leaves its netlist.
+pub(crate) const NETLIST: &str = "net.json";
+
+pub(crate) struct Job<'a> {
+    pub top: &'a str,
+    pub sources: &'a [File],
+    pub entry: Entry,
+    pub progress: &'a (dyn Fn(&str) + Sync),
+}
+
+impl Job<'_> {
+    pub fn say(&self, news: &str) {
+        (self.progress)(&format!("{}: {news}", self.top));
+    }
+
+    /// Runs a long step once a processor core is free.
+    pub fn step<T>(
+        &self,
+        name: &str,
+        work: impl FnOnce() -> Result<T, ToolError>,
+    ) -> Result<T, ToolError> {
+        let _turn = Turn::wait();
+        self.say(&format!("{name} started"));
+        let start = Instant::now();
+        let result = work()?;
+        self.say(&format!(
+            "{name} took {:.0} s",
+            start.elapsed().as_secs_f64()
+        ));
+        Ok(result)
+    }
+
+    /// Writes a script into `folder`, with the top's name filled in.
+    pub fn write_script(&self, folder: &Path, name: &str, text: &str) -> Result<(), ToolError> {
+        cache::write(folder, name, text.replace("{top}", self.top))
+    }
+
+    /// Runs Yosys on the sources in `folder`. The log goes to the cache.
+    pub fn synthesize(&self, folder: &Path, script: &str) -> Result<(), ToolError> {
+        self.write_script(folder, "synth.ys", script)?;
+        let mut arguments = vec!["-s".to_owned(), "synth.ys".to_owned()];
+        for (index, source) in self.sources.iter().enumerate() {
+            let name = working_name(index, &source.name);
+            cache::write(folder, &name, &source.text)?;
+            arguments.push(name);
+        }
+        self.step("yosys", || {
+            let outcome = YOSYS.run(arguments, folder, YOSYS_LOG);
+            self.keep_log(folder, YOSYS_LOG, outcome).map(drop)
+        })
+    }
+
+    /// Moves the log of a run in `folder` to the cache, and has an error point there.
+    pub fn keep_log<T>(
+        &self,
+        folder: &Path,
+        name: &str,
+        mut outcome: Result<T, ToolError>,
+    ) -> Result<T, ToolError> {
+        if folder != self.entry.folder() {
+            let kept = self.entry.folder().join(name);
+            std::fs::copy(folder.join(name), &kept).map_err(ToolError::at(&kept))?;
+            if let Err(ToolError::Failed { log, .. }) = &mut outcome {
+                *log = kept;
+            }
+        }
+        outcome
+    }
+
+    pub fn read_netlist(&self, path: &Path) -> Result<Netlist, ToolError> {
+        let json = std::fs::read(path).map_err(ToolError::at(path))?;
+        Netlist::parse(&json, self.top).map_err(|fault| self.yosys_failure(fault))
+    }
+
+    pub fn yosys_failure(&self, reason: String) -> ToolError {
+        YOSYS.failure(reason, &self.entry.folder().join(YOSYS_LOG))
+    }
+}
+
+/// File names end up in the netlist's names, and so steer the result: a plain one is kept.
+fn working_name(index: usize, name: &str) -> String {
+    let plain = |stem: &str| stem.chars().all(|c| c.is_ascii_alphanumeric() || c == '_');
+    match name.rsplit_once('.') {
+        Some((stem, "v" | "sv")) if plain(stem) && stem != "net" => name.to_owned(),
+        _ => format!("source-{index}.v"),
+    }
+}
+
+/// Maps `work` over `items` on a thread each. [`Job::step`] keeps the load to the core count.
+pub(crate) fn in_parallel<I: Sync, T: Send>(items: &[I], work: impl Fn(&I) -> T + Sync) -> Vec<T> {
+    thread::scope(|scope| {
+        let threads: Vec<_> = items.iter().map(|i| scope.spawn(|| work(i))).collect();
+        threads
+            .into_iter()
+            .map(|thread| {
+                thread
+                    .join()
+                    .unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+            })
+            .collect()
+    })
+}
+
+static RUNNING: Mutex<usize> = Mutex::new(0);
+static FINISHED: Condvar = Condvar::new();
+
+/// The right to keep one processor core busy.
+struct Turn;
+
+impl Turn {
+    fn wait() -> Self {
+        let cores = thread::available_parallelism().map_or(1, NonZero::get);
+        let running = RUNNING.lock().unwrap_or_else(PoisonError::into_inner);
+        *FINISHED
+            .wait_while(running, |running| *running >= cores)
+            .unwrap_or_else(PoisonError::into_inner) += 1;
+        Self
+    }
+}
+
+impl Drop for Turn {
+    fn drop(&mut self) {
+        *RUNNING.lock().unwrap_or_else(PoisonError::into_inner) -= 1;
+        FINISHED.notify_one();
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_a_plain_verilog_name_is_kept() {
+        assert_eq!(working_name(3, "rs_7_3_skid.v"), "rs_7_3_skid.v");
+        for name in ["-p.v", "../up.v", "a b.v", "run.ys", "net.v", "lock"] {
+            assert_eq!(working_name(3, name), "source-3.v");
+        }
+    }
+}

@@ -1,0 +1,243 @@
+//! The flat netlist that Yosys writes as JSON, as a graph of cells.
+
+use std::collections::{BTreeMap, HashMap};
+
+use serde::Deserialize;
+
+/// One bit of a wire.
+pub(crate) type Net = u64;
+
+pub(crate) struct Netlist {
+    pub top: String,
+    pub cells: Vec<Cell>,
+    pub ports: BTreeMap<String, Vec<Net>>,
+    /// The wires of the design's instances, under the names that the Verilog gives them.
+    pub wires: Vec<Wire>,
+    drivers: HashMap<Net, usize>,
+    readers: HashMap<Net, Vec<usize>>,
+}
+
+pub(crate) struct Cell {
+    pub name: String,
+    pub primitive: String,
+    /// The places in the Verilog that made it, `file:span`, apart by `|`.
+    pub source: String,
+    pub inputs: Vec<Net>,
+    pub outputs: Vec<Net>,
+    /// A flip-flop's `D` or `DI`.
+    pub data: Option<Net>,
+}
+
+pub(crate) struct Wire {
+    pub name: String,
+    /// The instance in the top that holds it.
+    pub instance: String,
+    pub source: String,
+    /// `None` for a bit that is constant.
+    pub bits: Vec<Option<Net>>,
+    pub offset: i64,
+}
+
+impl Netlist {
+    pub fn parse(json: &[u8], top: &str) -> Result<Self, String> {
+        let mut file: RawFile = serde_json::from_slice(json)
+            .map_err(|cause| format!("its netlist cannot be read: {cause}"))?;
+        let module =
+            (file.modules.remove(top)).ok_or_else(|| format!("its netlist has no module {top}"))?;
+        let cells: Vec<Cell> = module.cells.into_iter().map(Cell::from_raw).collect();
+        let mut drivers = HashMap::new();
+        let mut readers: HashMap<Net, Vec<usize>> = HashMap::new();
+        for (index, cell) in cells.iter().enumerate() {
+            drivers.extend(cell.outputs.iter().map(|&net| (net, index)));
+            for &net in &cell.inputs {
+                readers.entry(net).or_default().push(index);
+            }
+        }
+        let ports = module.ports.into_iter();
+        Ok(Self {
+            top: top.to_owned(),
+            cells,
+            ports: ports
+                .map(|(name, port)| (name, nets(&port.bits).collect()))
+                .collect(),
+            wires: module
+                .netnames
+                .into_iter()
+                .filter_map(Wire::from_raw)
+                .collect(),
+            drivers,
+            readers,
+        })
+    }
+
+    /// The cell of this name. They are in the order of their names.
+    pub fn find(&self, name: &str) -> Option<usize> {
+        self.cells
+            .binary_search_by(|cell| cell.name.as_str().cmp(name))
+            .ok()
+    }
+
+    pub fn driver(&self, net: Net) -> Option<usize> {
+        self.drivers.get(&net).copied()
+    }
+
+    /// The cells that read a net, each once for every pin.
+    pub fn readers(&self, net: Net) -> &[usize] {
+        self.readers.get(&net).map_or(&[], Vec::as_slice)
+    }
+
+    pub fn fan_in(&self, cell: usize) -> impl Iterator<Item = usize> {
+        self.cells[cell]
+            .inputs
+            .iter()
+            .filter_map(|&net| self.driver(net))
+    }
+
+    pub fn fan_out(&self, cell: usize) -> impl Iterator<Item = usize> {
+        self.cells[cell]
+            .outputs
+            .iter()
+            .flat_map(|&net| self.readers(net))
+            .copied()
+    }
+
+    pub fn port_bits(&self) -> usize {
+        self.ports.values().map(Vec::len).sum()
+    }
+}
+
+impl Cell {
+    fn from_raw((name, raw): (String, RawCell)) -> Self {
+        let (mut inputs, mut outputs, mut data) = (Vec::new(), Vec::new(), None);
+        for (pin, bits) in &raw.connections {
+            if raw.port_directions.get(pin) == Some(&Direction::Output) {
+                outputs.extend(nets(bits));
+            } else {
+                inputs.extend(nets(bits));
+            }
+            if pin == "D" || pin == "DI" {
+                data = nets(bits).next();
+            }
+        }
+        Self {
+            name,
+            primitive: raw.r#type,
+            source: raw.attributes.src,
+            inputs,
+            outputs,
+            data,
+        }
+    }
+}
+
+impl Wire {
+    fn from_raw((name, raw): (String, RawWire)) -> Option<Self> {
+        let (instance, _) = raw.attributes.hdlname.split_once(' ')?;
+        // An instance in a generate block is named `block.instance`.
+        let instance = instance.rsplit('.').next()?.to_owned();
+        Some(Self {
+            name,
+            instance,
+            source: raw.attributes.src,
+            bits: raw.bits.iter().map(Bit::net).collect(),
+            offset: raw.offset,
+        })
+    }
+}
+
+fn nets(bits: &[Bit]) -> impl Iterator<Item = Net> {
+    bits.iter().filter_map(Bit::net)
+}
+
+#[derive(Deserialize)]
+struct RawFile {
+    modules: HashMap<String, RawModule>,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct RawModule {
+    ports: BTreeMap<String, RawWire>,
+    cells: BTreeMap<String, RawCell>,
+    netnames: BTreeMap<String, RawWire>,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct RawCell {
+    r#type: String,
+    attributes: Attributes,
+    port_directions: BTreeMap<String, Direction>,
+    connections: BTreeMap<String, Vec<Bit>>,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct RawWire {
+    bits: Vec<Bit>,
+    offset: i64,
+    attributes: Attributes,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct Attributes {
+    src: String,
+    hdlname: String,
+}
+
+#[derive(PartialEq, Deserialize)]
+#[serde(rename_all = "lowercase")]
+enum Direction {
+    Input,
+    Output,
+    Inout,
+}
+
+#[derive(Deserialize)]
+#[serde(untagged)]
+enum Bit {
+    Net(Net),
+    Constant(serde::de::IgnoredAny),
+}
+
+impl Bit {
+    fn net(&self) -> Option<Net> {
+        match self {
+            Self::Net(net) => Some(*net),
+            Self::Constant(_) => None,
+        }
+    }
+}
+
+/// iCE40 cells: `a.x_q` and `b.y_q` are registers, `both` feeds both of them, `only_b` feeds the
+/// second alone, and `out` drives a port from the first. The cells' names are no guide.
+#[cfg(test)]
+pub(crate) fn sample() -> Netlist {
+    use serde_json::json;
+    let lut = |i0: u64, i1: u64, o: u64| {
+        json!({"type": "SB_LUT4", "port_directions": {"O": "output"},
+            "connections": {"I0": [i0], "I1": [i1], "I2": ["0"], "O": [o]}})
+    };
+    let flip_flop = |src: &str, d: u64, q: u64| {
+        json!({"type": "SB_DFF", "attributes": {"src": src}, "port_directions": {"Q": "output"},
+            "connections": {"C": [2], "D": [d], "Q": [q]}})
+    };
+    let wire = |hdlname: &str, src: &str, bits| json!({"bits": bits, "attributes": {"hdlname": hdlname, "src": src}});
+    let file = json!({"modules": {"t": {
+        "ports": {"clk": {"bits": [2]}, "out": {"bits": [14]}},
+        "cells": {
+            "first": flip_flop("t.v:3.1-3.9|t_a.v:7.1-7.9|ff_map.v:2.1-2.9", 12, 10),
+            "a.second": flip_flop("t_b.v:5.1-5.9|t.v:4.1-4.9", 13, 11),
+            "both": lut(10, 11, 12), "only_b": lut(12, 11, 13), "out": lut(10, 10, 14),
+            "b.mem.0.0": {"type": "SB_RAM40_4K", "connections": {"RADDR": [11, "0"]}},
+        },
+        "netnames": {
+            "a.o": wire("a o", "t.v:3.1-3.9|t_a.v:1.1-1.2", json!([10])),
+            "a.x_q": wire("a x_q", "t.v:3.1-3.9|t_a.v:2.1-2.2", json!(["0", 10])),
+            "b.i_q": wire("b i_q", "t.v:4.1-4.9|t_b.v:1.1-1.2", json!([10])),
+            "b.y_q": wire("b y_q", "t.v:4.1-4.9|t_b.v:2.1-2.2", json!([11])),
+        },
+    }}});
+    Netlist::parse(file.to_string().as_bytes(), "t").unwrap()
+}

@@ -1,0 +1,87 @@
+//! `rsforge synth`
+
+use std::path::PathBuf;
+
+use rsforge_rtl::parse_number;
+use rsforge_synth::{Flow, Report, Settings, Side, SynthError, Target};
+use serde_json::{Map, json};
+
+use crate::core_args::CoreArgs;
+use crate::error::{Error, Result};
+use crate::print;
+
+/// Synthesize a core, and report its area, clock and throughput
+#[derive(clap::Args)]
+pub struct Args {
+    /// The technology: ice40, ecp5, xc7 (area only) or asic
+    #[arg(long)]
+    target: Target,
+    /// Which of the core's tops to measure
+    #[arg(long, value_enum, ignore_case = true, default_value = "both")]
+    top: Tops,
+    /// Place with the seeds 1 to N and report the median clock [default: 3 for ice40, one
+    /// placement with nextpnr's own seed for ecp5]
+    #[arg(long, value_name = "N", value_parser = parse_number)]
+    seeds: Option<u32>,
+    /// The cell library for asic [default: osu018, from Debian's qflow-tech-osu018]
+    #[arg(long, value_name = "FILE")]
+    liberty: Option<PathBuf>,
+    /// Print JSON
+    #[arg(long)]
+    json: bool,
+    #[command(flatten)]
+    core: CoreArgs,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Tops {
+    Encoder,
+    Decoder,
+    Both,
+}
+
+pub fn run(args: Args) -> Result {
+    let core = args.core.core()?;
+    let mut settings = Settings::default();
+    settings.seeds = args.seeds;
+    settings.liberty = args.liberty;
+    let flow = Flow::new(args.target, &settings, |news| print::note(news))?;
+    let (encoder, decoder) = ((&core, Side::Encoder), (&core, Side::Decoder));
+    let reports = match args.top {
+        Tops::Encoder => flow.measure_all(&[encoder]),
+        Tops::Decoder => flow.measure_all(&[decoder]),
+        Tops::Both => flow.measure_all(&[encoder, decoder]),
+    }?;
+
+    if args.json {
+        let by_side = reports
+            .iter()
+            .map(|report| (report.side.to_string(), json!(report)));
+        print::json(&by_side.collect::<Map<_, _>>())?;
+    } else {
+        let texts: Vec<String> = reports.iter().map(Report::to_string).collect();
+        print::result(texts.join("\n\n"))?;
+    }
+    let misfits: Vec<String> = reports.iter().filter_map(misfit).collect();
+    if misfits.is_empty() {
+        return Ok(());
+    }
+    Err(Error::Failed(misfits.join("\n")))
+}
+
+fn misfit(report: &Report) -> Option<String> {
+    let why = report.does_not_fit.as_ref()?;
+    Some(format!(
+        "{} does not fit the {}: {why}",
+        report.top, report.device
+    ))
+}
+
+impl From<SynthError> for Error {
+    fn from(error: SynthError) -> Self {
+        match error {
+            SynthError::Tool(error) => Self::Tool(error),
+            wrong => Self::Request(wrong.to_string()),
+        }
+    }
+}
