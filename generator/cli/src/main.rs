@@ -42,6 +42,7 @@ struct Cli {
 enum Command {
     Generate(commands::generate::Args),
     Synth(commands::synth::Args),
+    Cosim(commands::cosim::Args),
     Encode(commands::encode::Args),
     Decode(commands::decode::Args),
     Presets(commands::presets::Args),
@@ -51,6 +52,7 @@ fn main() -> ExitCode {
     let outcome = match Cli::parse().command {
         Command::Generate(args) => commands::generate::run(args),
         Command::Synth(args) => commands::synth::run(args),
+        Command::Cosim(args) => commands::cosim::run(args),
         Command::Encode(args) => commands::encode::run(args),
         Command::Decode(args) => commands::decode::run(args),
         Command::Presets(args) => commands::presets::run(args),

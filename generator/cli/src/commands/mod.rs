@@ -1,5 +1,6 @@
 //! A file a command: its `Args`, whose doc comment is its help, and `run`.
 
+pub mod cosim;
 pub mod decode;
 pub mod encode;
 pub mod generate;

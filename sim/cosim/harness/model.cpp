@@ -1,0 +1,57 @@
+// Joins the harness to the class that Verilator makes of the bench.
+#include "model.h"
+
+#include "Vbench.h"
+#if VM_TRACE
+#include "verilated_vcd_c.h"
+#endif
+
+namespace model {
+namespace {
+
+Vbench* bench = nullptr;
+#if VM_TRACE
+VerilatedVcdC* waveform = nullptr;
+#endif
+
+} // namespace
+
+Pins start(bool decoder, int fill, int seed) {
+    Verilated::randReset(fill);
+    Verilated::randSeed(seed);
+    Verilated::traceEverOn(VM_TRACE);
+    Verilated::addExitCb([](void*) { abandon(); }, nullptr);
+    bench = new Vbench;
+    bench->use_decoder = decoder;
+    bench->encoder_clk = 0;
+    bench->decoder_clk = 0;
+    return {bench->inputs.data(), bench->outputs.data(), bench->probes.data()};
+}
+
+bool settle(bool clock) {
+    (bench->use_decoder ? bench->decoder_clk : bench->encoder_clk) = clock;
+    bench->eval();
+    return !Verilated::gotFinish();
+}
+
+#if VM_TRACE
+void dump(uint64_t time) {
+    if (waveform == nullptr) {
+        waveform = new VerilatedVcdC;
+        bench->trace(waveform, 99);
+        waveform->open("waveform.vcd");
+    }
+    waveform->dump(time);
+}
+
+void finish() {
+    if (waveform != nullptr) {
+        waveform->flush();
+    }
+}
+#else
+void dump(uint64_t) {}
+void finish() {}
+#endif
+
+} // namespace model

@@ -1,0 +1,33 @@
+// The Verilated bench, as the harness sees it. Only model.cpp is compiled for each core.
+#ifndef RSFORGE_MODEL_H
+#define RSFORGE_MODEL_H
+
+#include <cstdint>
+
+namespace model {
+
+// The bench's three vectors. templates/bench.v says what their bits mean.
+struct Pins {
+    uint32_t* inputs;
+    const uint32_t* outputs;
+    const uint32_t* probes;
+};
+
+// `fill` is what the registers start with: 0 for zeros, 1 for ones, 2 for random bits.
+Pins start(bool decoder, int fill, int seed);
+
+// Sets the clock and lets the logic settle. False once the Verilog has called $finish.
+bool settle(bool clock);
+
+// Adds the present state to the waveform, if the model was built with tracing.
+void dump(uint64_t time);
+
+// Completes the waveform.
+void finish();
+
+// The harness defines this. It is called when Verilator gives up: on $stop, or a logic loop.
+[[noreturn]] void abandon();
+
+} // namespace model
+
+#endif

@@ -1,0 +1,273 @@
+//! A core built into a simulator, and the runs that are made on it.
+
+use std::ops::Range;
+use std::path::{Path, PathBuf};
+use std::sync::Mutex;
+
+use rsforge_codec::Symbol;
+use rsforge_rtl::Core;
+use rsforge_tools::{ToolError, fingerprint};
+
+use crate::Activity::{Scenario, Step};
+use crate::build::{Program, Recipe, Toolchain, cache};
+use crate::judge::{Fault, Findings, Scoreboard};
+use crate::layout::{Layout, Side};
+use crate::script::{Frame, Script};
+use crate::shape::Shape;
+use crate::simulator::Simulator;
+use crate::stimulus::{self, Suite};
+use crate::{Error, Mismatch, Progress, Received, Report, parallel};
+
+/// From this many clocks a frame, an optimised build saves more time than it takes.
+const LONG_FRAME: usize = 4_000;
+/// The most clocks in a waveform, and how many lie before the frame at fault.
+const WAVEFORM_CLOCKS: u64 = 10_000;
+const LEAD_IN: u64 = 200;
+/// The initial states in which a fault is sought again for its waveform.
+const REPLAYS: u64 = 16;
+
+/// A core, ready to simulate.
+pub struct Bench<'a> {
+    core: &'a Core,
+    own_plan: bool,
+    layout: Layout,
+    tools: Toolchain,
+    program: Program,
+    progress: Progress<'a>,
+}
+
+enum Stop {
+    Tool(ToolError),
+    Fault(&'static str, Script, Fault),
+}
+
+impl<'a> Bench<'a> {
+    /// Builds the simulator, or takes it from the cache.
+    pub fn build(core: &'a Core, progress: Progress<'a>) -> Result<Self, Error> {
+        let tools = Toolchain::find()?;
+        let own_plan = core.matches_plan();
+        let attempt = |probes| {
+            let layout = Layout::new(&core.plan, probes);
+            match compile(core, &layout, false, &tools, progress) {
+                Ok(program) => Ok((layout, program)),
+                Err(ToolError::Failed {
+                    program: "verilator",
+                    reason,
+                    log,
+                }) if reason.contains(".v:") => Err(Error::Verilog { reason, log }),
+                Err(error) => Err(error.into()),
+            }
+        };
+        let (layout, program) = match attempt(if own_plan {
+            core.plan.probes()
+        } else {
+            Vec::new()
+        }) {
+            // An edit may have renamed or removed what the probes look at.
+            Err(Error::Verilog { reason, .. }) if own_plan && reason.contains(" bench.v:") => {
+                attempt(Vec::new())
+            }
+            built => built,
+        }?;
+        Ok(Self {
+            core,
+            own_plan,
+            layout,
+            tools,
+            program,
+            progress,
+        })
+    }
+
+    /// Runs every scenario, then `random_frames` more frames through each top.
+    pub fn check(&self, seed: u64, random_frames: usize) -> Result<Report, Error> {
+        let suite = Suite::new(self.core, seed, random_frames);
+        (self.progress)(Step(&format!("simulating {} scenarios", suite.len())));
+        let mut probed_blocks: Vec<_> =
+            self.layout.taps.iter().map(|tap| tap.probe.block).collect();
+        probed_blocks.dedup();
+        let name = self.core.plan.name().to_owned();
+        let report = Report {
+            name,
+            seed,
+            probed_blocks,
+            cached: self.program.cached,
+            ..Report::default()
+        };
+        let report = Mutex::new(report);
+        let outcome = parallel::try_each(suite.len(), |number| {
+            let (name, script) = suite.scenario(number);
+            let side = script.side;
+            (self.progress)(Scenario(&format!(
+                "scenario {} of {}: {side}, {name}",
+                number + 1,
+                suite.len()
+            )));
+            let findings = self.run(name, script)?;
+            add(
+                &mut report.lock().expect("no scenario panics"),
+                side,
+                findings,
+            );
+            Ok(())
+        });
+        let mismatch = outcome.err().map(|stop| self.explain(stop)).transpose()?;
+        let report = report.into_inner().expect("no scenario panics");
+        Ok(Report {
+            passed: mismatch.is_none(),
+            mismatch,
+            ..report
+        })
+    }
+
+    /// Sends messages through the encoder's Verilog, under the same checks.
+    ///
+    /// Panics unless each has k symbols of m bits.
+    pub fn encode(
+        &self,
+        messages: &[Vec<Symbol>],
+    ) -> Result<Result<Vec<Received>, Mismatch>, Error> {
+        self.send(Side::Encoder, messages)
+    }
+
+    /// Likewise words of n symbols through the decoder's.
+    pub fn decode(&self, words: &[Vec<Symbol>]) -> Result<Result<Vec<Received>, Mismatch>, Error> {
+        self.send(Side::Decoder, words)
+    }
+
+    fn send(
+        &self,
+        side: Side,
+        words: &[Vec<Symbol>],
+    ) -> Result<Result<Vec<Received>, Mismatch>, Error> {
+        let length = Shape::new(self.core, side).symbols_in;
+        assert!(
+            words.iter().all(|word| word.len() == length),
+            "the {side} takes {length} symbols"
+        );
+        let frames = words.iter().cloned().map(Frame::new).collect();
+        Ok(
+            match self.run("given frames", stimulus::given(self.core, side, frames)) {
+                Ok(findings) => Ok(findings.frames),
+                Err(stop) => Err(self.explain(stop)?),
+            },
+        )
+    }
+
+    fn run(&self, name: &'static str, script: Script) -> Result<Findings, Stop> {
+        let verdict = self.judge(&self.program, &script).map_err(Stop::Tool)?;
+        verdict.map_err(|fault| Stop::Fault(name, script, fault))
+    }
+
+    fn judge(
+        &self,
+        program: &Program,
+        script: &Script,
+    ) -> Result<Result<Findings, Fault>, ToolError> {
+        let folder = cache::scratch()?;
+        let mut simulator = match self.start(program, script, folder.path(), 0..0) {
+            Ok(simulator) => simulator,
+            Err(error) => return Err(cache::keep_log(folder, &program.key, error)),
+        };
+        Ok(Scoreboard::new(self.core, self.own_plan, &self.layout, script).judge(&mut simulator))
+    }
+
+    fn start(
+        &self,
+        program: &Program,
+        script: &Script,
+        folder: &Path,
+        dump: Range<u64>,
+    ) -> Result<Simulator, ToolError> {
+        let bytes = script.to_bytes(&self.layout, Shape::new(self.core, script.side), dump);
+        Simulator::start(program, folder, &bytes, &self.layout, script.side)
+    }
+
+    fn explain(&self, stop: Stop) -> Result<Mismatch, ToolError> {
+        let (scenario, mut script, mut fault) = match stop {
+            Stop::Tool(error) => return Err(error),
+            Stop::Fault(scenario, script, fault) => (scenario, script, fault),
+        };
+        (self.progress)(Step("replaying a mismatch for its waveform"));
+        let waveform = self
+            .replay(&mut script, &mut fault)
+            .unwrap_or_else(|error| {
+                (self.progress)(Step(&format!("no waveform: {error}")));
+                None
+            });
+        Ok(Mismatch {
+            top: script.side.name(),
+            scenario,
+            block: fault.block,
+            what: fault.difference.what,
+            expected: fault.difference.expected,
+            actual: fault.difference.actual,
+            cycle: fault.cycle,
+            frame: fault.place.map(|(frame, _)| frame),
+            beat: fault.place.map(|(_, beat)| beat),
+            waveform,
+        })
+    }
+
+    /// Writes the waveform, and makes `fault` the one that it shows.
+    ///
+    /// With tracing, a seed gives another initial state. A fault that depends on that state
+    /// may move, or need another seed to appear.
+    fn replay(&self, script: &mut Script, fault: &mut Fault) -> Result<Option<PathBuf>, ToolError> {
+        let traced = compile(self.core, &self.layout, true, &self.tools, self.progress)?;
+        for _ in 0..REPLAYS {
+            if let Err(again) = self.judge(&traced, script)? {
+                *fault = again;
+                break;
+            }
+            script.seed = script.seed.wrapping_add(1);
+        }
+        let start = fault
+            .since
+            .saturating_sub(LEAD_IN)
+            .max(fault.cycle.saturating_sub(WAVEFORM_CLOCKS));
+        let folder = cache::scratch()?;
+        self.start(&traced, script, folder.path(), start..fault.cycle + 4)?
+            .last_words();
+        let key = fingerprint([&traced.key, &script.seed.to_string()]);
+        let waveform = cache::WAVEFORMS.put(folder, &key)?.join("waveform.vcd");
+        Ok(waveform.is_file().then_some(waveform))
+    }
+}
+
+fn compile(
+    core: &Core,
+    layout: &Layout,
+    traced: bool,
+    tools: &Toolchain,
+    progress: Progress,
+) -> Result<Program, ToolError> {
+    let bench = &layout.bench(core.plan.name());
+    let optimised = Shape::new(core, Side::Decoder).period() >= LONG_FRAME;
+    Recipe {
+        sources: &core.sources,
+        bench,
+        traced,
+        optimised,
+    }
+    .build(tools, progress)
+}
+
+fn add(report: &mut Report, side: Side, findings: Findings) {
+    let (coverage, latency, cycles_per_frame) = match side {
+        Side::Encoder => (
+            &mut report.encoder,
+            &mut report.encoder_latency_cycles,
+            &mut report.encoder_cycles_per_frame,
+        ),
+        Side::Decoder => (
+            &mut report.decoder,
+            &mut report.latency_cycles,
+            &mut report.cycles_per_frame,
+        ),
+    };
+    coverage.merge(findings.coverage);
+    *latency = latency.or(findings.measured.latency);
+    *cycles_per_frame = cycles_per_frame.or(findings.measured.cycles_per_frame);
+    report.scenarios += 1;
+}

@@ -1,0 +1,343 @@
+//! Follows each frame through one top, and holds the ports to their rules.
+
+use std::collections::VecDeque;
+use std::slice::Iter;
+
+use rsforge_rtl::Core;
+
+use super::expected::{self, Expected};
+use super::probes::Probes;
+use super::timing::Stopwatch;
+use super::{Difference, Fault, Findings};
+use crate::coverage::Point;
+use crate::layout::{Layout, Side};
+use crate::report::Received;
+use crate::script::{Fill, Frame, Phase, Script};
+use crate::shape::Shape;
+use crate::simulator::flag::{END, LEAKED, M_READY, M_VALID, NEW_PHASE, RESET, S_READY, S_VALID};
+use crate::simulator::{Clock, Simulator};
+
+/// A frame of which some has gone in, and not all has come out.
+struct InFlight<'a> {
+    number: usize,
+    frame: &'a Frame,
+    expected: Expected,
+    entered: u64,
+    beats_out: usize,
+    received: Received,
+}
+
+pub(crate) struct Scoreboard<'a> {
+    core: &'a Core,
+    own_plan: bool,
+    layout: &'a Layout,
+    side: Side,
+    shape: Shape,
+    phases: Iter<'a, Phase>,
+    unsent: Iter<'a, Frame>,
+    timed: bool,
+    in_flight: VecDeque<InFlight<'a>>,
+    frames_begun: usize,
+    /// Of the newest frame.
+    beats_to_come: usize,
+    last_beat_in: Option<u64>,
+    /// The output that was refused on the previous clock.
+    refused: Option<Vec<u32>>,
+    /// Clocks for which the input's beat has been on offer.
+    input_refused: usize,
+    /// Clocks since the last transfer in which the core alone held things up.
+    waited: usize,
+    cycle: u64,
+    probes: Probes<'a>,
+    stopwatch: Stopwatch,
+    findings: Findings,
+}
+
+impl<'a> Scoreboard<'a> {
+    pub fn new(core: &'a Core, own_plan: bool, layout: &'a Layout, script: &'a Script) -> Self {
+        let (side, shape) = (script.side, Shape::new(core, script.side));
+        let mut findings = Findings::default();
+        findings
+            .coverage
+            .note(Point::RandomState, script.fill == Fill::Random);
+        Self {
+            core,
+            own_plan,
+            layout,
+            side,
+            shape,
+            phases: script.phases.iter(),
+            unsent: [].iter(),
+            timed: false,
+            in_flight: VecDeque::new(),
+            frames_begun: 0,
+            beats_to_come: 0,
+            last_beat_in: None,
+            refused: None,
+            input_refused: 0,
+            waited: 0,
+            cycle: 0,
+            probes: Probes::new(layout.taps_of(side)),
+            stopwatch: Stopwatch::new(side, shape),
+            findings,
+        }
+    }
+
+    /// Watches the whole simulation, or until its first fault.
+    pub fn judge(mut self, simulator: &mut Simulator) -> Result<Findings, Fault> {
+        let fault = loop {
+            let Some(clock) = simulator.next() else {
+                let difference =
+                    Difference::new("the simulation", "that it runs on", simulator.last_words());
+                break difference.in_block(self.side.name());
+            };
+            if clock.has(END) {
+                match self.probes.overdue(usize::MAX) {
+                    Some(fault) => break fault,
+                    None => {
+                        return Ok(Findings {
+                            measured: self.stopwatch.measured,
+                            ..self.findings
+                        });
+                    }
+                }
+            }
+            if let Err(fault) = self.step(clock) {
+                break fault;
+            }
+            self.cycle += 1;
+        };
+        let since = self
+            .in_flight
+            .front()
+            .map_or(self.cycle, |oldest| oldest.entered);
+        Err(Fault {
+            cycle: self.cycle,
+            since,
+            ..fault
+        })
+    }
+
+    fn step(&mut self, clock: &Clock) -> Result<(), Fault> {
+        self.note(Point::Clocks, true);
+        if clock.has(NEW_PHASE)
+            && let Some(phase) = self.phases.next()
+        {
+            (self.unsent, self.timed) = (phase.frames.iter(), phase.timed);
+            self.stopwatch.restart();
+        }
+        if clock.has(LEAKED) {
+            let what = "the outputs between two rising edges";
+            let difference = Difference::new(
+                what,
+                "no change",
+                "they follow an input or the falling edge",
+            );
+            return Err(difference.in_block(self.side.name()));
+        }
+        if clock.has(RESET) {
+            return self.reset(clock);
+        }
+        self.input(clock)?;
+        for _ in 0..self.probes.compare(clock)? {
+            self.note(Point::ProbeEvents, true);
+        }
+        self.output(clock)?;
+        self.watch_for_hang(clock)
+    }
+
+    fn reset(&mut self, clock: &Clock) -> Result<(), Fault> {
+        if self.layout.async_reset && self.cycle > 0 && clock.has(M_VALID) {
+            let difference =
+                Difference::new("m_axis_tvalid while rst_n is low", "0 before any clock", 1);
+            return Err(difference.in_block(self.output_block()));
+        }
+        let leaving = self
+            .in_flight
+            .front()
+            .is_some_and(|oldest| oldest.beats_out > 0);
+        self.note(Point::ResetInInput, self.beats_to_come > 0);
+        self.note(Point::ResetInside, !leaving && self.holds_whole_frame());
+        self.note(Point::ResetInOutput, leaving);
+        self.note(Point::ResetInStall, self.refused.is_some());
+        self.note(Point::ResetWithValid, clock.has(S_VALID));
+        self.in_flight.clear();
+        self.probes.forget();
+        (self.beats_to_come, self.waited) = (0, 0);
+        (self.last_beat_in, self.refused) = (None, None);
+        Ok(())
+    }
+
+    fn input(&mut self, clock: &Clock) -> Result<(), Fault> {
+        self.note(
+            Point::InputGaps,
+            self.beats_to_come > 0 && !clock.has(S_VALID),
+        );
+        let refused = clock.has(S_VALID) && !clock.has(S_READY);
+        self.input_refused = if refused { self.input_refused + 1 } else { 0 };
+        if !clock.has(S_VALID | S_READY) {
+            return Ok(());
+        }
+        let previous = self.last_beat_in.replace(self.cycle);
+        if self.beats_to_come > 0 {
+            self.beats_to_come -= 1;
+            return Ok(());
+        }
+        let frame = self
+            .unsent
+            .next()
+            .expect("the harness offers only the script's beats");
+        let number = self.frames_begun;
+        self.frames_begun += 1;
+        self.beats_to_come = frame.symbols.len().div_ceil(self.shape.lanes) - 1;
+        self.note(
+            Point::BackToBack,
+            previous == Some(self.cycle - 1) || !self.in_flight.is_empty() && self.timed,
+        );
+        let mut expected = Expected::new(self.core, self.own_plan, self.side, self.shape, frame);
+        self.probes
+            .expect(number, std::mem::take(&mut expected.events));
+        let (entered, received) = (self.cycle, Received::default());
+        self.in_flight.push_back(InFlight {
+            number,
+            frame,
+            expected,
+            entered,
+            beats_out: 0,
+            received,
+        });
+        if self.timed {
+            let timing = self.stopwatch.frame_in(self.cycle);
+            timing.map_err(|difference| self.held_up(difference).at(number, 0))?;
+        }
+        Ok(())
+    }
+
+    fn output(&mut self, clock: &Clock) -> Result<(), Fault> {
+        let block = self.output_block();
+        let refused = self.refused.take();
+        let Some(oldest) = self.in_flight.front_mut() else {
+            let difference = || Difference::new("m_axis_tvalid", "0, as no frame is inside", 1);
+            return if clock.has(M_VALID) {
+                Err(difference().in_block(block))
+            } else {
+                Ok(())
+            };
+        };
+        let (number, beat) = (oldest.number, oldest.beats_out);
+        let locate = |difference: Difference| difference.in_block(block).at(number, beat);
+        match refused {
+            Some(_) if !clock.has(M_VALID) => {
+                return Err(locate(Difference::new(
+                    "m_axis_tvalid during a stall",
+                    1,
+                    0,
+                )));
+            }
+            Some(payload) if payload != clock.output => {
+                return Err(locate(Difference::new(
+                    "the output during a stall",
+                    "no change",
+                    "another beat",
+                )));
+            }
+            Some(_) => {}
+            None if clock.has(M_VALID) => {
+                let ports = &self.layout.top(self.side).outputs;
+                let compared = oldest.expected.compare(
+                    beat,
+                    &clock.output,
+                    ports,
+                    self.shape,
+                    &mut oldest.received,
+                );
+                compared.map_err(locate)?;
+            }
+            None => return Ok(()),
+        }
+        if !clock.has(M_READY) {
+            self.refused = Some(clock.output.clone());
+            self.note(Point::OutputStalls, true);
+            // The input also closes for part of a frame without any stall.
+            self.note(
+                Point::FullBuffers,
+                self.input_refused == self.shape.period() + 8,
+            );
+            return Ok(());
+        }
+        oldest.beats_out += 1;
+        if self.timed {
+            let timing = self.stopwatch.beat_out(self.cycle, beat, oldest.entered);
+            timing.map_err(|difference| self.held_up(difference).at(number, beat))?;
+        }
+        self.note(Point::Beats, true);
+        if beat + 1 == self.shape.beats_out() {
+            self.retire()
+                .map_err(|difference| difference.in_block("model").at(number, beat))?;
+        }
+        Ok(())
+    }
+
+    fn retire(&mut self) -> Result<(), Difference> {
+        let alone = self.in_flight.len() == 1;
+        let Some(InFlight {
+            frame, received, ..
+        }) = self.in_flight.pop_front()
+        else {
+            return Ok(());
+        };
+        if self.side == Side::Decoder {
+            expected::check_exactness(self.core, frame, &received)?;
+            expected::count_errors(&mut self.findings.coverage, self.core, frame, &received);
+        }
+        expected::count_frame(&mut self.findings.coverage, frame, self.shape);
+        self.note(Point::Isolated, alone);
+        self.note(Point::Timed, self.timed);
+        self.findings.frames.push(received);
+        Ok(())
+    }
+
+    fn watch_for_hang(&mut self, clock: &Clock) -> Result<(), Fault> {
+        if clock.has(S_VALID | S_READY) || clock.has(M_VALID | M_READY) {
+            self.waited = 0;
+        } else if !clock.has(M_VALID) && (clock.has(S_VALID) || self.holds_whole_frame()) {
+            self.waited += 1;
+        }
+        if self.waited <= 4 * self.shape.transit() + 256 {
+            return Ok(());
+        }
+        let actual = format!("0 for {} clocks: the core hangs", self.waited);
+        Err(
+            match self.in_flight.front().filter(|_| self.holds_whole_frame()) {
+                Some(oldest) => self.probes.overdue(oldest.number).unwrap_or_else(|| {
+                    let fault =
+                        Difference::new("m_axis_tvalid", 1, actual).in_block(self.output_block());
+                    fault.at(oldest.number, oldest.beats_out)
+                }),
+                None => self.held_up(Difference::new("s_axis_tready", 1, actual)),
+            },
+        )
+    }
+
+    fn holds_whole_frame(&self) -> bool {
+        self.in_flight.len() > usize::from(self.beats_to_come > 0)
+    }
+
+    /// Any block can hold up the stream, so only the top can be named.
+    fn held_up(&self, difference: Difference) -> Fault {
+        difference.in_block(self.side.name())
+    }
+
+    /// If every probe agrees so far, a wrong output comes from what lies behind them.
+    fn output_block(&self) -> &'static str {
+        if self.probes.is_empty() {
+            self.side.name()
+        } else {
+            "buffer"
+        }
+    }
+
+    fn note(&mut self, point: Point, arose: bool) {
+        self.findings.coverage.note(point, arose);
+    }
+}

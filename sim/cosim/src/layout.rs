@@ -1,0 +1,210 @@
+//! Where each port and probe lies in the bench's vectors, and the bench that packs them.
+
+use std::fmt;
+
+use askama::Template;
+use rsforge_codec::Symbol;
+use rsforge_rtl::{Direction, Plan, Port, Probe, Reset};
+use serde::Serialize;
+
+/// The bench wires these itself. Every other port is payload.
+const CONTROLS: [&str; 7] = [
+    "clk",
+    "rst",
+    "rst_n",
+    "s_axis_tvalid",
+    "s_axis_tready",
+    "m_axis_tvalid",
+    "m_axis_tready",
+];
+
+/// One of a core's two tops.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum Side {
+    Encoder,
+    Decoder,
+}
+
+impl Side {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Encoder => "encoder",
+            Self::Decoder => "decoder",
+        }
+    }
+}
+
+impl fmt::Display for Side {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}
+
+/// A signal's place in a payload.
+pub(crate) struct Slot {
+    pub name: String,
+    pub offset: usize,
+    pub bits: usize,
+}
+
+impl Slot {
+    /// Value `index` of those of `width` bits that the signal holds.
+    pub fn read(&self, payload: &[u32], index: usize, width: usize) -> Symbol {
+        let at = self.offset + index * width;
+        let high = payload.get(at / 32 + 1).copied().unwrap_or(0);
+        let pair = u64::from(high) << 32 | u64::from(payload[at / 32]);
+        (pair >> (at % 32) & ((1 << width) - 1)) as Symbol
+    }
+
+    /// The inverse of `read`, on bits that are still zero.
+    pub fn write(&self, payload: &mut [u32], index: usize, width: usize, value: Symbol) {
+        let at = self.offset + index * width;
+        let pair = u64::from(value) << (at % 32);
+        payload[at / 32] |= pair as u32;
+        if pair >> 32 != 0 {
+            payload[at / 32 + 1] |= (pair >> 32) as u32;
+        }
+    }
+}
+
+fn pack<'a>(signals: impl Iterator<Item = (&'a String, usize)>) -> Vec<Slot> {
+    let mut end = 0;
+    let place = |(name, bits): (&String, usize)| {
+        end += bits;
+        Slot {
+            name: name.clone(),
+            offset: end - bits,
+            bits,
+        }
+    };
+    signals.map(place).collect()
+}
+
+/// The 32-bit words that hold a payload.
+pub(crate) fn words(slots: &[Slot]) -> usize {
+    slots
+        .iter()
+        .map(|slot| slot.bits)
+        .sum::<usize>()
+        .div_ceil(32)
+}
+
+pub(crate) fn find<'a>(slots: &'a [Slot], name: &str) -> &'a Slot {
+    let slot = slots.iter().find(|slot| slot.name == name);
+    slot.expect("every stream has tdata and tlast")
+}
+
+pub(crate) struct Top {
+    pub side: Side,
+    pub inputs: Vec<Slot>,
+    pub outputs: Vec<Slot>,
+}
+
+impl Top {
+    fn new(side: Side, ports: &[Port]) -> Self {
+        let payload = |inward: bool| {
+            let ports = ports.iter().filter(|port| {
+                matches!(port.direction, Direction::Input) == inward
+                    && !CONTROLS.contains(&&*port.name)
+            });
+            pack(ports.map(|port| (&port.name, port.bits)))
+        };
+        Self {
+            side,
+            inputs: payload(true),
+            outputs: payload(false),
+        }
+    }
+}
+
+/// A probe, and its place among the others.
+pub(crate) struct Tap {
+    pub probe: Probe,
+    pub fields: Vec<Slot>,
+    first_word: usize,
+}
+
+pub(crate) struct Layout {
+    pub async_reset: bool,
+    pub taps: Vec<Tap>,
+    tops: [Top; 2],
+}
+
+#[derive(Template)]
+#[template(path = "bench.v", escape = "none")]
+struct BenchModule<'a> {
+    name: &'a str,
+    layout: &'a Layout,
+}
+
+impl Layout {
+    /// The options fix the ports, so no text from a manifest on disk reaches the bench.
+    pub fn new(plan: &Plan, probes: Vec<Probe>) -> Self {
+        let ports = plan.manifest().ports;
+        let mut end = 1;
+        let tap = |probe: Probe| {
+            let sizes = probe.fields.iter();
+            let fields = pack(sizes.map(|field| (&field.signal, field.count * field.bits)));
+            let first_word = end;
+            end += words(&fields);
+            Tap {
+                probe,
+                fields,
+                first_word,
+            }
+        };
+        Self {
+            async_reset: plan.spec().reset() == Reset::AsyncLow,
+            taps: probes.into_iter().map(tap).collect(),
+            tops: [
+                Top::new(Side::Encoder, &ports.encoder),
+                Top::new(Side::Decoder, &ports.decoder),
+            ],
+        }
+    }
+
+    pub fn top(&self, side: Side) -> &Top {
+        &self.tops[side as usize]
+    }
+
+    /// The probes that are watched while `side` runs.
+    pub fn taps_of(&self, side: Side) -> &[Tap] {
+        match side {
+            Side::Encoder => &[],
+            Side::Decoder => &self.taps,
+        }
+    }
+
+    /// The Verilog of the bench.
+    pub fn bench(&self, name: &str) -> String {
+        BenchModule { name, layout: self }.to_string()
+    }
+
+    fn input_bits(&self) -> usize {
+        vector_bits(
+            self.tops
+                .iter()
+                .map(|top| words(&top.inputs))
+                .fold(0, usize::max),
+        )
+    }
+
+    fn output_bits(&self) -> usize {
+        vector_bits(
+            self.tops
+                .iter()
+                .map(|top| words(&top.outputs))
+                .fold(0, usize::max),
+        )
+    }
+
+    fn probe_bits(&self) -> usize {
+        vector_bits(self.taps.iter().map(|tap| words(&tap.fields)).sum())
+    }
+}
+
+/// Above 64 bits Verilator makes a port an array of words, so one harness fits every core.
+fn vector_bits(payload_words: usize) -> usize {
+    32 * (1 + payload_words.max(2))
+}

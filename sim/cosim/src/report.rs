@@ -1,0 +1,77 @@
+//! The outcome of a check.
+
+use std::path::PathBuf;
+
+use serde::Serialize;
+
+use crate::Coverage;
+
+/// What a check found.
+#[derive(Debug, Clone, Default, Serialize)]
+#[non_exhaustive]
+pub struct Report {
+    /// The core's name.
+    pub name: String,
+    /// No mismatch was found.
+    pub passed: bool,
+    /// The seed that gives this run again.
+    pub seed: u64,
+    /// The decoder's, as measured. `None` if a mismatch came first.
+    pub cycles_per_frame: Option<usize>,
+    /// Likewise.
+    pub latency_cycles: Option<usize>,
+    /// Likewise, of the encoder.
+    pub encoder_cycles_per_frame: Option<usize>,
+    /// Likewise.
+    pub encoder_latency_cycles: Option<usize>,
+    /// The decoder's blocks that were compared from inside. Empty if only the ports were.
+    pub probed_blocks: Vec<&'static str>,
+    /// The simulator came from the cache.
+    pub cached: bool,
+    /// The scenarios that passed.
+    pub scenarios: usize,
+    /// What the encoder was checked in.
+    pub encoder: Coverage,
+    /// What the decoder was checked in.
+    pub decoder: Coverage,
+    /// The first difference from the model.
+    pub mismatch: Option<Mismatch>,
+}
+
+/// Where the Verilog left the model, or broke a rule of its ports.
+#[derive(Debug, Clone, Serialize)]
+#[non_exhaustive]
+pub struct Mismatch {
+    /// `encoder` or `decoder`.
+    pub top: &'static str,
+    /// The scenario's name.
+    pub scenario: &'static str,
+    /// The first block that differs, or the top where it cannot be told.
+    pub block: &'static str,
+    /// The signal or the rule.
+    pub what: String,
+    /// What the model says.
+    pub expected: String,
+    /// What the Verilog did.
+    pub actual: String,
+    /// The clock, from 0 at power-up. A clock is 10 ns in the waveform.
+    pub cycle: u64,
+    /// The frame, from 0 in the scenario.
+    pub frame: Option<usize>,
+    /// The beat or the probe's event, from 0 in the frame.
+    pub beat: Option<usize>,
+    /// A VCD file of the clocks that lead up to it.
+    pub waveform: Option<PathBuf>,
+}
+
+/// A frame as it left the Verilog.
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Received {
+    /// Its symbols, without spare lanes.
+    pub symbols: Vec<rsforge_codec::Symbol>,
+    /// `m_axis_tuser` on its last beat.
+    pub failed: bool,
+    /// `stat_corrected` on its last beat; zero from the encoder.
+    pub corrected: usize,
+}

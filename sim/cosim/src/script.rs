@@ -1,0 +1,140 @@
+//! What the harness plays: frames, and on which clocks each side is willing.
+
+use std::ops::Range;
+
+use rsforge_codec::Symbol;
+
+use crate::coverage::Point;
+use crate::layout::{self, Layout, Side};
+use crate::shape::Shape;
+
+/// The bits of a pattern's steps.
+pub(crate) mod wish {
+    pub const RESET: u32 = 1;
+    /// Offer the next beat. It stays on offer until it is taken.
+    pub const OFFER: u32 = 2;
+    pub const ACCEPT: u32 = 4;
+    /// Accept only what is already valid.
+    pub const AWAIT_VALID: u32 = 8;
+    /// Change every input between the edges first.
+    pub const WIGGLE: u32 = 16;
+}
+
+/// A frame as the core counts it.
+#[derive(Clone)]
+pub(crate) struct Frame {
+    /// All of its symbols, or fewer in whole beats if `tlast` ends it early.
+    pub symbols: Vec<Symbol>,
+    pub tlast: bool,
+    /// For the decoder: the codeword that `symbols` was before the errors.
+    pub sent: Option<Vec<Symbol>>,
+    /// What it was made to try, where that cannot be seen from its symbols.
+    pub aim: Option<Point>,
+}
+
+impl Frame {
+    pub fn new(symbols: Vec<Symbol>) -> Self {
+        Self {
+            symbols,
+            tlast: true,
+            sent: None,
+            aim: None,
+        }
+    }
+}
+
+pub(crate) enum End {
+    /// This many clocks after the last frame is out.
+    Drained { linger: usize },
+    /// With the pattern's last step, which is a reset.
+    Cut,
+}
+
+/// Frames sent under one pattern.
+pub(crate) struct Phase {
+    pub frames: Vec<Frame>,
+    /// A wish for each clock, repeated as often as needed.
+    pub pattern: Vec<u32>,
+    pub end: End,
+    /// The core is empty at the start and nothing stalls, so the manifest's timing must hold.
+    pub timed: bool,
+}
+
+/// What the registers hold at power-up.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Fill {
+    Zeros,
+    Ones,
+    Random,
+}
+
+/// One run of the simulator, from power-up.
+pub(crate) struct Script {
+    pub side: Side,
+    pub fill: Fill,
+    /// For the initial state, and for the noise on inputs that the core must ignore.
+    pub seed: u64,
+    pub phases: Vec<Phase>,
+}
+
+impl Script {
+    /// The harness's input. If `dump` has clocks, it writes their waveform and stops after them.
+    pub fn to_bytes(&self, layout: &Layout, shape: Shape, dump: Range<u64>) -> Vec<u8> {
+        let top = layout.top(self.side);
+        let taps = layout.taps_of(self.side);
+        let mut words = vec![
+            u32::from(self.side == Side::Decoder),
+            u32::from(layout.async_reset),
+            self.fill as u32,
+            // Verilator takes a positive int, and zero would mean the time of day.
+            (self.seed % i32::MAX as u64) as u32 + 1,
+            dump.start as u32,
+            dump.end as u32,
+            layout::words(&top.inputs) as u32,
+            layout::words(&top.outputs) as u32,
+            taps.len() as u32,
+        ];
+        words.extend(taps.iter().map(|tap| layout::words(&tap.fields) as u32));
+        words.push(self.phases.len() as u32);
+        let mut noise = fastrand::Rng::with_seed(self.seed);
+        for phase in &self.phases {
+            let (cut, linger) = match phase.end {
+                End::Drained { linger } => (0, linger),
+                End::Cut => (phase.pattern.len(), 0),
+            };
+            let beats_out = phase.frames.len() * shape.beats_out();
+            words.extend([cut, beats_out, linger, phase.pattern.len()].map(|x| x as u32));
+            words.extend(&phase.pattern);
+            let beats = beats(&phase.frames, &top.inputs, shape, &mut noise);
+            words.push(beats.len() as u32);
+            words.extend(beats);
+        }
+        words.iter().flat_map(|word| word.to_ne_bytes()).collect()
+    }
+}
+
+fn beats(
+    frames: &[Frame],
+    inputs: &[layout::Slot],
+    shape: Shape,
+    noise: &mut fastrand::Rng,
+) -> Vec<u32> {
+    let data = layout::find(inputs, "s_axis_tdata");
+    let last = layout::find(inputs, "s_axis_tlast");
+    let size = layout::words(inputs);
+    let mut words = Vec::new();
+    for frame in frames {
+        for symbols in frame.symbols.chunks(shape.lanes) {
+            let start = words.len();
+            words.resize(start + size, 0);
+            for lane in 0..shape.lanes {
+                let spare = || noise.u16(..) >> (16 - shape.m);
+                let symbol = symbols.get(lane).copied().unwrap_or_else(spare);
+                data.write(&mut words[start..], lane, shape.m, symbol);
+            }
+        }
+        let start = words.len() - size;
+        last.write(&mut words[start..], 0, 1, frame.tlast.into());
+    }
+    words
+}

@@ -1,0 +1,171 @@
+//! The scenarios. Each is a run from power-up, and depends only on the seed and its number.
+
+mod crafted;
+mod frames;
+mod pace;
+mod scenarios;
+
+use fastrand::Rng;
+use pace::Pace;
+use rsforge_codec::Code;
+use rsforge_rtl::Core;
+
+use crate::layout::Side;
+use crate::script::{End, Fill, Frame, Phase, Script, wish};
+use crate::shape::Shape;
+
+/// The symbols or clocks, whichever are more, that an ordinary scenario spends.
+const BUDGET: usize = 8_000;
+/// Those of a scenario of further random frames. It bounds the memory that they take.
+const RANDOM_BUDGET: usize = 100_000;
+
+type Make = fn(&mut Stimulus);
+
+/// The state of one scenario while it is being made.
+struct Stimulus<'a> {
+    code: &'a Code,
+    side: Side,
+    shape: Shape,
+    rng: Rng,
+    fill: Fill,
+    phases: Vec<Phase>,
+}
+
+impl<'a> Stimulus<'a> {
+    fn new(core: &'a Core, side: Side, seed: u64) -> Self {
+        Self {
+            code: core.plan.spec().code(),
+            side,
+            shape: Shape::new(core, side),
+            rng: Rng::with_seed(seed),
+            fill: Fill::Random,
+            phases: Vec::new(),
+        }
+    }
+
+    /// How many things of `frames` frames each the budget allows, from one to `most`.
+    fn afford(&self, frames: usize, most: usize) -> usize {
+        (BUDGET / (frames * cost(self.code, self.shape))).clamp(1, most)
+    }
+
+    /// Sends frames, and waits until they are out.
+    fn send(&mut self, frames: Vec<Frame>, pace: Pace) {
+        let pattern = pace.pattern(&mut self.rng);
+        self.phases.push(Phase {
+            frames,
+            pattern,
+            end: End::Drained { linger: 0 },
+            timed: false,
+        });
+    }
+
+    /// Sends frames with no stall, then leaves the core until it has had time to come to rest.
+    fn send_timed(&mut self, frames: Vec<Frame>) {
+        // In the clock after a reset the core is not ready, and with --output message it still
+        // has the parity to drop when the last beat has left.
+        let linger = self.shape.period() - self.shape.beats_out() + self.rng.usize(8..16);
+        let pattern = Pace::Free.pattern(&mut self.rng);
+        self.phases.push(Phase {
+            frames,
+            pattern,
+            end: End::Drained { linger },
+            timed: true,
+        });
+    }
+
+    /// Sends frames for `clocks`, then resets for one.
+    fn interrupt(&mut self, frames: Vec<Frame>, pace: Pace, clocks: usize) {
+        let steps = pace.pattern(&mut self.rng).into_iter().cycle();
+        let mut pattern: Vec<u32> = steps.take(clocks).collect();
+        pattern.push(wish::RESET | self.rng.u32(..) & (wish::OFFER | wish::ACCEPT));
+        self.phases.push(Phase {
+            frames,
+            pattern,
+            end: End::Cut,
+            timed: false,
+        });
+    }
+
+    /// Sends nothing, for as long as a frame that should not exist would need to come out.
+    fn idle(&mut self) {
+        let end = End::Drained {
+            linger: self.shape.transit(),
+        };
+        self.phases.push(Phase {
+            frames: Vec::new(),
+            pattern: vec![wish::ACCEPT],
+            end,
+            timed: false,
+        });
+    }
+
+    fn script(mut self, make: impl FnOnce(&mut Self)) -> Script {
+        let offered = self.frames(1);
+        self.interrupt(offered, Pace::Free, 0);
+        make(&mut self);
+        self.idle();
+        Script {
+            side: self.side,
+            fill: self.fill,
+            seed: self.rng.u64(..),
+            phases: self.phases,
+        }
+    }
+}
+
+fn cost(code: &Code, shape: Shape) -> usize {
+    // A wide core does much in a clock, but less than as many serial clocks.
+    shape.period().max(code.n() / 8)
+}
+
+/// All scenarios of a check.
+pub(crate) struct Suite<'a> {
+    core: &'a Core,
+    seed: u64,
+    fixed: Vec<(&'static str, Side, Make)>,
+    random_frames: usize,
+    frames_a_run: usize,
+}
+
+impl<'a> Suite<'a> {
+    pub fn new(core: &'a Core, seed: u64, random_frames: usize) -> Self {
+        let decoder = Stimulus::new(core, Side::Decoder, seed);
+        let frames_a_run = RANDOM_BUDGET.div_ceil(decoder.code.n().max(decoder.shape.period()));
+        Self {
+            core,
+            seed,
+            fixed: scenarios::list(decoder.afford(2, 12)),
+            random_frames,
+            frames_a_run,
+        }
+    }
+
+    pub fn len(&self) -> usize {
+        self.fixed.len() + 2 * self.random_frames.div_ceil(self.frames_a_run)
+    }
+
+    /// The name and the script of a scenario.
+    pub fn scenario(&self, number: usize) -> (&'static str, Script) {
+        let seed = Rng::with_seed(self.seed)
+            .u64(..)
+            .wrapping_add(number as u64);
+        let stimulus = |side| Stimulus::new(self.core, side, Rng::with_seed(seed).u64(..));
+        if let Some(&(name, side, make)) = self.fixed.get(number) {
+            return (name, stimulus(side).script(make));
+        }
+        let further = number - self.fixed.len();
+        let frames = self
+            .frames_a_run
+            .min(self.random_frames - further / 2 * self.frames_a_run);
+        let side = [Side::Decoder, Side::Encoder][further % 2];
+        (
+            "random frames",
+            stimulus(side).script(|s| scenarios::mixture(s, frames)),
+        )
+    }
+}
+
+/// A script that sends the caller's own frames back to back.
+pub(crate) fn given(core: &Core, side: Side, frames: Vec<Frame>) -> Script {
+    Stimulus::new(core, side, 1).script(|s| s.send(frames, Pace::Free))
+}

@@ -1,0 +1,65 @@
+// Both tops of {{ name }}, with their ports packed into vectors of whole 32-bit words.
+// Word 0 of each vector holds the handshake, or the probes' valid flags. Payloads follow.
+`default_nettype none
+
+module bench (
+    input  wire use_decoder,
+    input  wire encoder_clk,
+    input  wire decoder_clk,
+    input  wire [{{ layout.input_bits() - 1 }}:0] inputs,
+    output reg  [{{ layout.output_bits() - 1 }}:0] outputs,
+    output reg  [{{ layout.probe_bits() - 1 }}:0] probes
+);
+{%- for top in layout.tops %}
+
+    wire {{ top.side }}_s_ready, {{ top.side }}_m_valid;
+{%- for port in top.outputs %}
+    wire [{{ port.bits - 1 }}:0] {{ top.side }}_{{ port.name }};
+{%- endfor %}
+
+    {{ name }}_{{ top.side }} {{ top.side }} (
+        .clk({{ top.side }}_clk),
+{%- if layout.async_reset %}
+        .rst_n(!inputs[0]),
+{%- else %}
+        .rst(inputs[0]),
+{%- endif %}
+{%- for port in top.inputs %}
+        .{{ port.name }}(inputs[32 + {{ port.offset }} +: {{ port.bits }}]),
+{%- endfor %}
+{%- for port in top.outputs %}
+        .{{ port.name }}({{ top.side }}_{{ port.name }}),
+{%- endfor %}
+        .s_axis_tvalid(inputs[1]),
+        .m_axis_tready(inputs[2]),
+        .s_axis_tready({{ top.side }}_s_ready),
+        .m_axis_tvalid({{ top.side }}_m_valid)
+    );
+{%- endfor %}
+
+    always @* begin
+        outputs = 0;
+{%- for top in layout.tops %}
+        if (use_decoder == {{ loop.index0 }}) begin
+            outputs[3] = {{ top.side }}_s_ready;
+            outputs[4] = {{ top.side }}_m_valid;
+{%- for port in top.outputs %}
+            outputs[32 + {{ port.offset }} +: {{ port.bits }}] = {{ top.side }}_{{ port.name }};
+{%- endfor %}
+        end
+{%- endfor %}
+    end
+
+    initial probes = 0;
+{%- for tap in layout.taps %}
+
+    always @* begin
+        probes[{{ loop.index0 }}] = decoder.{{ tap.probe.valid }};
+{%- for field in tap.fields %}
+        probes[32 * {{ tap.first_word }} + {{ field.offset }} +: {{ field.bits }}] = decoder.{{ field.name }};
+{%- endfor %}
+    end
+{%- endfor %}
+endmodule
+
+`default_nettype wire
