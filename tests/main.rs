@@ -7,7 +7,6 @@ mod libfec;
 mod presets;
 mod published;
 mod requests;
-#[allow(dead_code)]
 mod support;
 mod vectors;
 mod words;

@@ -102,3 +102,20 @@ fn a_missing_or_misspelt_command_is_refused() {
     refused("").says("Usage:");
     refused("generat").says("'generate'");
 }
+
+#[test]
+fn a_core_on_disk_takes_no_code_options() {
+    for (flags, named) in [
+        ("--preset dvb", "with --preset,"),
+        (
+            "--k 3 --first-root 1 --fold auto",
+            "with --k, --first-root, --fold,",
+        ),
+        ("--config core.toml --name fec", "with --config, --name,"),
+    ] {
+        refused(&format!("synth --target ice40 --rtl core {flags}"))
+            .says(named)
+            .says("leave out");
+    }
+    refused("synth --target ice40 --rtl .").says("holds no core");
+}
