@@ -1,6 +1,8 @@
 //! Turns a plan into files. The templates lay out text; every decision is the plan's.
 
+mod bench;
 mod context;
+mod datasheet;
 mod modules;
 mod text;
 
@@ -40,6 +42,8 @@ impl Plan {
             name: format!("{}.f", self.name),
             text: list,
         });
+        files.extend(bench::files(Context::new(self)));
+        files.extend(datasheet::files(Context::new(self)));
 
         let name = format!("{}.json", self.name);
         let names = files

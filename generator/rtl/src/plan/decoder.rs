@@ -106,6 +106,15 @@ impl Decoder {
         self.search.is_some() && self.framing.last_lanes < self.syndromes.network.inputs.len()
     }
 
+    /// How many field inverters it has.
+    pub fn inverters(&self, lanes: usize) -> usize {
+        match self.solver {
+            Solver::Arrays(_) => lanes,
+            // Only the closed form for two errors divides.
+            Solver::ClosedForm { .. } => usize::from(self.count_bits > 1),
+        }
+    }
+
     /// Whether some beats hold only parity that is not given out.
     pub fn drops_parity(&self) -> bool {
         self.buffer.framing.beats < self.framing.beats

@@ -23,7 +23,7 @@ pub struct Spec {
     pub(crate) output: Output,
     pub(crate) on_failure: OnFailure,
     pub(crate) reset: Reset,
-    basis: Basis,
+    pub(crate) basis: Basis,
 }
 
 impl Spec {
@@ -105,6 +105,13 @@ impl Spec {
             on_failure: Some(self.on_failure),
             reset: Some(self.reset),
         }
+    }
+
+    /// Whether an option has changed the code of the preset.
+    pub(crate) fn departs_from_preset(&self) -> bool {
+        let resolved = self.options();
+        self.preset
+            .is_some_and(|preset| preset.options().over(resolved.clone()) != resolved)
     }
 
     /// The flags that give this spec, leaving out those that the preset or a default implies.
