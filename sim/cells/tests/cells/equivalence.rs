@@ -1,0 +1,30 @@
+//! Every model against the module that a plan emits for its field.
+
+use rsforge_cells::{ChienCell, GfMatrix, GfMul, GfProduct, GfScale, RibmElement, SyndromeCell};
+use rsforge_codec::Field;
+use rsforge_rtl::Plan;
+
+use crate::prover::{Claim, Shipped, Verdict};
+
+/// A claim for each cell. Their constants are dense, and none is the modules' default of α.
+pub fn claims<const M: usize>(field: &Field) -> [Claim; 7] {
+    let [factor, root, step] = [0xb6d5, 0x6d9b, 0xdb6e].map(|bits| bits & field.order() as u16);
+    [
+        Claim::new("gf_matrix", GfMatrix::<M>::new(field)),
+        Claim::new("gf_mul", GfMul::<M>::default()),
+        Claim::new("gf_product", GfProduct::<M>::new(field)),
+        Claim::new("gf_scale", GfScale::<M>::new(field, factor)).with("FACTOR", factor),
+        Claim::new("syndrome_cell", SyndromeCell::<M>::new(field, root)).with("STEP", root),
+        Claim::new("ribm_element", RibmElement::<M>::default()),
+        Claim::new("chien_cell", ChienCell::<M>::new(field, step)).with("STEP", step),
+    ]
+}
+
+pub fn check<const M: usize>(plan: &Plan) {
+    let field = plan.spec().code().field();
+    let shipped = Shipped::new(plan);
+    for claim in claims::<M>(field) {
+        let verdict = claim.decide(&shipped);
+        assert_eq!(verdict, Verdict::Proved, "{} in {field:?}", claim.cell);
+    }
+}

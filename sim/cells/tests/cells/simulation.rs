@@ -1,0 +1,161 @@
+//! The models in rust-hdl's simulator, each at the job that it has in a decoder.
+
+use fastrand::Rng;
+use rsforge_cells::{
+    ChienCell, Element, GfMatrix, GfProduct, GfScale, Matrix, RibmElement, SyndromeCell,
+};
+use rsforge_codec::{Code, Field, Symbol};
+use rust_hdl_core::prelude::{Bits, Block, Clock, In, Out, Signal, bits, check_all, simulate};
+
+pub fn check<const M: usize>(code: &Code) {
+    let rng = &mut Rng::with_seed(code.field().poly().into());
+    multipliers::<M>(code.field(), rng);
+    for weight in 0..=code.t() + 1 {
+        let word = damaged_codeword(code, weight, rng);
+        let origin = code.n() - 1;
+        let syndromes = code.syndromes(&word, origin);
+        assert_eq!(horner::<M>(code, &word, rng), syndromes, "{word:x?}");
+
+        let solution = code.solve_ribm(&syndromes);
+        let wanted = [&solution.evaluator[..], &solution.locator[..]].concat();
+        assert_eq!(ribm::<M>(code, &syndromes), wanted, "{word:x?}");
+
+        let roots = code.search(&solution, origin).roots;
+        assert_eq!(chien::<M>(code, &solution.locator), roots, "{word:x?}");
+    }
+}
+
+/// Every pair in a small field. In a larger one, every pair of single bits and some at random.
+fn multipliers<const M: usize>(field: &Field, rng: &mut Rng) {
+    let top = field.order() as Symbol;
+    let operands: Vec<Symbol> = if M <= 4 {
+        (0..=top).collect()
+    } else {
+        let single_bits = (0..M).map(|bit| 1 << bit);
+        let random = (0..4).map(|_| rng.u16(..=top));
+        single_bits.chain(random).chain([0, top]).collect()
+    };
+    let mut pipeline = connected(GfProduct::<M>::new(field));
+    let mut in_flight = None;
+    for &a in &operands {
+        let mut scale = connected(GfScale::<M>::new(field, a));
+        for &b in &operands {
+            scale.x.next = element(b);
+            settle(&mut scale);
+            assert_eq!(symbol(&scale.scaled), field.mul(a, b), "{a:#x} * {b:#x}");
+
+            (pipeline.a.next, pipeline.b.next) = (element(a), element(b));
+            tick(&mut pipeline, |cell| &mut cell.clk);
+            if let Some(wanted) = in_flight.replace(field.mul(a, b)) {
+                assert_eq!(symbol(&pipeline.product), wanted, "before {a:#x} * {b:#x}");
+            }
+        }
+    }
+}
+
+/// The syndromes, from cells that hold a stale sum and are stalled at random.
+fn horner<const M: usize>(code: &Code, word: &[Symbol], rng: &mut Rng) -> Vec<Symbol> {
+    let syndrome = |i| {
+        let mut cell = connected(SyndromeCell::<M>::new(code.field(), code.root(i)));
+        let mut offer = |enable, first, term| {
+            (cell.enable.next, cell.first.next) = (enable, first);
+            cell.term.next = element(term);
+            tick(&mut cell, |cell| &mut cell.clk);
+        };
+        offer(true, true, 1);
+        for (index, &term) in word.iter().enumerate() {
+            offer(true, index == 0, term);
+            if rng.u8(..4) == 0 {
+                offer(false, rng.bool(), term ^ 1);
+            }
+        }
+        symbol(&cell.sum)
+    };
+    (0..code.parity()).map(syndrome).collect()
+}
+
+/// The evaluator and then the locator, from one element that serves the whole array.
+fn ribm<const M: usize>(code: &Code, syndromes: &[Symbol]) -> Vec<Symbol> {
+    let cells = code.parity() + code.t();
+    let mut expand = connected(GfMatrix::<M>::new(code.field()));
+    let mut broadcast = |operand, port: &mut Matrix<In, M>| {
+        expand.a.next = element(operand);
+        settle(&mut expand);
+        for (input, column) in port.iter_mut().zip(&expand.matrix) {
+            input.next = column.val();
+        }
+    };
+    let mut cell = connected(RibmElement::<M>::default());
+    let mut delta = [syndromes, &vec![0; code.t()], &[1]].concat();
+    let mut theta = vec![0; cells];
+    let (mut gamma, mut length) = (1, 0);
+    for step in 0..code.parity() {
+        let discrepancy = delta.remove(0);
+        broadcast(gamma, &mut cell.gamma_matrix);
+        broadcast(discrepancy, &mut cell.discrepancy_matrix);
+        cell.swap.next = discrepancy != 0 && 2 * length <= step;
+        for (delta, theta) in delta.iter_mut().zip(&mut theta) {
+            (cell.delta_above.next, cell.theta.next) = (element(*delta), element(*theta));
+            settle(&mut cell);
+            (*delta, *theta) = (symbol(&cell.delta_next), symbol(&cell.theta_next));
+        }
+        delta.push(0);
+        if cell.swap.val() {
+            (gamma, length) = (discrepancy, step + 1 - length);
+        }
+    }
+    delta[..=2 * code.t()].to_vec()
+}
+
+/// For each symbol: whether the locator's terms add up to zero there.
+fn chien<const M: usize>(code: &Code, locator: &[Symbol]) -> Vec<bool> {
+    let field = code.field();
+    let mut values = vec![0; code.n()];
+    for (degree, &coefficient) in (0..).zip(locator) {
+        let mut cell = connected(ChienCell::<M>::new(field, code.beta(degree)));
+        let at_first_symbol = code.beta(degree * (1 - code.n() as i64));
+        cell.coefficient.next = element(field.mul(coefficient, at_first_symbol));
+        for (index, value) in values.iter_mut().enumerate() {
+            cell.load.next = index == 0;
+            tick(&mut cell, |cell| &mut cell.clk);
+            *value ^= symbol(&cell.term);
+        }
+    }
+    values.iter().map(|&value| value == 0).collect()
+}
+
+fn damaged_codeword(code: &Code, errors: usize, rng: &mut Rng) -> Vec<Symbol> {
+    let top = code.field().order() as Symbol;
+    let message: Vec<Symbol> = (0..code.k()).map(|_| rng.u16(..=top)).collect();
+    let mut word = code.encode(&message);
+    for position in rng.choose_multiple(0..code.n(), errors) {
+        word[position] ^= rng.u16(1..=top);
+    }
+    word
+}
+
+pub fn connected<B: Block>(mut block: B) -> B {
+    block.connect_all();
+    check_all(&block).unwrap();
+    block
+}
+
+fn settle(block: &mut impl Block) {
+    assert!(simulate(block, 200), "the model does not settle");
+}
+
+/// One rising edge, after the inputs have settled.
+fn tick<B: Block>(block: &mut B, clock: fn(&mut B) -> &mut Signal<In, Clock>) {
+    for level in [false, true] {
+        clock(block).next = level.into();
+        settle(block);
+    }
+}
+
+fn element<const M: usize>(symbol: Symbol) -> Bits<M> {
+    bits(symbol.into())
+}
+
+fn symbol<const M: usize>(port: &Element<Out, M>) -> Symbol {
+    port.val().to_u16()
+}
