@@ -162,7 +162,9 @@ fn check_lengths(&CodeParams { n, k, m, .. }: &CodeParams, field: &Field) -> Res
     if n > field.order() {
         let fitting = Field::smallest_m(n);
         let cure = match Field::default_poly(fitting) {
-            Some(_) => format!("use --m {fitting} or more, or lower --n"),
+            Some(poly) => format!(
+                "use --m {fitting} with its polynomial (--field-poly {poly:#x}), or lower --n"
+            ),
             None => "lower --n to 65535 or less".to_owned(),
         };
         Err(CodeError::TooLong {

@@ -62,9 +62,9 @@ pub fn framed(c: Context<'_>, module: &str) -> String {
 fn module(c: Context<'_>, block: &str) -> Option<String> {
     let (encoder, decoder) = (&c.plan.encoder, &c.plan.decoder);
     let ports = Ports::new(&c.plan.spec);
-    let framer = |top, framing, encodes, wants_first| {
+    let framer = |top, framing| {
         module!(c, "stream/framer.v", top: &'a str = top, framing: &'a Framing = framing,
-            encodes: bool = encodes, wants_first: bool = wants_first)
+            encodes: bool = top == "encoder")
     };
     Some(match (block, &decoder.solver, &decoder.search) {
         ("gf_matrix", ..) => module!(c, "cells/gf_matrix.v"),
@@ -88,16 +88,11 @@ fn module(c: Context<'_>, block: &str) -> Option<String> {
         ("timer", ..) => module!(c, "stream/timer.v"),
 
         ("encoder", ..) => module!(c, "encoder/encoder.v", ports: Vec<Port> = ports.encoder),
-        ("encoder_framer", ..) => framer("encoder", &encoder.framing, true, true),
+        ("encoder_framer", ..) => framer("encoder", &encoder.framing),
         ("divider", ..) => module!(c, "encoder/divider.v"),
 
         ("decoder", ..) => module!(c, "decoder/decoder.v", ports: Vec<Port> = ports.decoder),
-        ("decoder_framer", ..) => framer(
-            "decoder",
-            &decoder.framing,
-            false,
-            decoder.framing.beats > 1,
-        ),
+        ("decoder_framer", ..) => framer("decoder", &decoder.framing),
         ("syndromes", ..) => module!(c, "decoder/syndromes.v"),
         ("solver", Solver::ClosedForm { .. }, _) => module!(c, "decoder/solver_closed.v"),
         ("solver", Solver::Arrays(arrays), _) => {

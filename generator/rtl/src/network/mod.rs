@@ -22,6 +22,9 @@ pub enum Timing {
     Pipelined,
     /// The same, with an `enable` port that holds every register.
     Stallable,
+    /// For a feedback loop: only the terms are registered, so that synthesis cannot undo their
+    /// sharing. They have the ports `enable` and `clear`.
+    Looped,
 }
 
 /// What a network computes.
@@ -68,7 +71,7 @@ pub struct Network {
     pub inputs: Vec<String>,
     pub outputs: Vec<String>,
     pub layers: Vec<Layer>,
-    pub stallable: bool,
+    pub timing: Timing,
 }
 
 /// An input symbol, and the bits of it that are XORed.
@@ -80,12 +83,14 @@ pub fn numbered(prefix: &str, numbers: std::ops::Range<usize>) -> Vec<String> {
 }
 
 impl Network {
-    pub fn build(map: Map<'_>, cost: RowCost, timing: Timing) -> Self {
-        let rows = shared_rows(&map, cost);
-        let pipelined = timing != Timing::Combinational;
+    /// `cost` gives the price of operands for each output.
+    pub fn build(map: Map<'_>, cost: impl Fn(usize) -> RowCost, timing: Timing) -> Self {
+        let rows = shared_rows(&map, &cost);
+        let pipelined = matches!(timing, Timing::Pipelined | Timing::Stallable);
         let longest = |rows: &[Vec<String>]| rows.iter().map(Vec::len).max().unwrap_or(0);
         let shares = rows.iter().flatten().any(|(_, form)| form.count_ones() > 1);
-        let terms_registered = pipelined && shares && rows.iter().any(|row| row.len() > TWO_LEVELS);
+        let deep = shares && rows.iter().any(|row| row.len() > TWO_LEVELS);
+        let terms_registered = timing == Timing::Looped || pipelined && deep;
         let (terms, mut rows) = name_terms(&map, &rows, terms_registered);
 
         let mut layers = Vec::new();
@@ -131,7 +136,7 @@ impl Network {
             inputs,
             outputs,
             layers,
-            stallable: timing == Timing::Stallable,
+            timing,
         }
     }
 
@@ -146,7 +151,15 @@ impl Network {
             outputs,
             part: &|_, _, x| map(x),
         };
-        Self::build(map, RowCost::Beside(0), Timing::Combinational)
+        Self::build(map, |_| RowCost::Beside(0), Timing::Combinational)
+    }
+
+    pub fn has_enable(&self) -> bool {
+        matches!(self.timing, Timing::Stallable | Timing::Looped)
+    }
+
+    pub fn has_clear(&self) -> bool {
+        self.timing == Timing::Looped
     }
 
     /// Clocks from the inputs to the outputs.
@@ -156,7 +169,7 @@ impl Network {
 }
 
 /// For each output bit, the terms that sum to it.
-fn shared_rows(map: &Map<'_>, cost: RowCost) -> Vec<Vec<Term>> {
+fn shared_rows(map: &Map<'_>, cost: &dyn Fn(usize) -> RowCost) -> Vec<Vec<Term>> {
     let bits = map.bits;
     let width = if bits > WIDEST_SLICE {
         bits.div_ceil(2)
@@ -175,7 +188,8 @@ fn shared_rows(map: &Map<'_>, cost: RowCost) -> Vec<Vec<Term>> {
                     .map(move |row| images.iter().rfold(0, |form, y| form << 1 | (y >> row & 1)))
             };
             let forms: Vec<u16> = (0..map.outputs.len()).flat_map(forms_of).collect();
-            let terms = Terms::choose(width, forms.iter().copied(), cost);
+            let costs = (0..).map(|row| cost(row / bits as usize));
+            let terms = Terms::choose(width, forms.iter().copied().zip(costs));
             for (row, form) in rows.iter_mut().zip(forms) {
                 row.extend(
                     terms

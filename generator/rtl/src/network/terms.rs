@@ -11,7 +11,7 @@ const LUT_INPUTS: u32 = 4;
 const LUT: u32 = 24;
 
 /// What a row pays for its operands.
-#[derive(Debug, Clone, Copy)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum RowCost {
     /// The row sums many symbols, so each operand takes a third of a LUT.
     Tree,
@@ -43,28 +43,32 @@ pub struct Terms {
 
 impl Terms {
     /// The terms for rows with these `forms`, each of `bits` bits.
-    pub fn choose(bits: u32, forms: impl IntoIterator<Item = u16>, cost: RowCost) -> Self {
+    pub fn choose(bits: u32, forms: impl IntoIterator<Item = (u16, RowCost)>) -> Self {
         let mut rows = BTreeMap::new();
-        for form in forms {
-            *rows.entry(usize::from(form)).or_insert(0) += 1;
+        for (form, cost) in forms {
+            *rows.entry((usize::from(form), cost)).or_insert(0) += 1;
         }
-        let mut rows: Vec<(usize, u32)> = rows.into_iter().collect();
         let mut needed: Vec<u8> = (0..1u16 << bits)
             .map(|form| form.count_ones() as u8)
             .collect();
         let mut terms: Vec<u16> = (0..bits).map(|bit| 1 << bit).collect();
-        let prices: Vec<u32> = (0..=bits + 1).map(|operands| cost.of(operands)).collect();
-        let price = |operands: u8| prices[usize::from(operands)];
+        let candidates: Vec<usize> = (0..needed.len())
+            .filter(|term| term.count_ones() <= LUT_INPUTS)
+            .collect();
         loop {
-            rows.retain(|&(form, _)| needed[form] > 1);
-            let saving = |term: usize| -> u32 {
-                let saved =
-                    |form| price(needed[form]).saturating_sub(price(needed[form ^ term] + 1));
-                rows.iter().map(|&(form, count)| count * saved(form)).sum()
-            };
-            let candidates = (0..needed.len()).filter(|term| term.count_ones() <= LUT_INPUTS);
-            match candidates.map(|term| (saving(term), term)).max() {
-                Some((saved, term)) if saved > LUT => {
+            let mut savings = vec![0; candidates.len()];
+            for (&(form, cost), count) in rows.iter().filter(|((form, _), _)| needed[*form] > 1) {
+                // By the operands that the row needs beside the new term.
+                let price = cost.of(needed[form].into());
+                let saved: [u32; 16] = std::array::from_fn(|rest| {
+                    count * price.saturating_sub(cost.of(rest as u32 + 1))
+                });
+                for (saving, term) in savings.iter_mut().zip(&candidates) {
+                    *saving += saved[usize::from(needed[form ^ term])];
+                }
+            }
+            match savings.into_iter().zip(&candidates).max() {
+                Some((saved, &term)) if saved > LUT => {
                     needed = (0..needed.len())
                         .map(|f| needed[f].min(needed[f ^ term] + 1))
                         .collect();
@@ -99,7 +103,7 @@ mod tests {
     fn terms_rebuild_every_form_with_fewer_luts() {
         let mut rng = fastrand::Rng::with_seed(7);
         let forms: Vec<u16> = (0..300).map(|_| rng.u16(..1024)).collect();
-        let terms = Terms::choose(10, forms.iter().copied(), RowCost::Tree);
+        let terms = Terms::choose(10, forms.iter().map(|&form| (form, RowCost::Tree)));
         for &form in &forms {
             assert_eq!(
                 terms.split(form).iter().fold(0, |sum, term| sum ^ term),

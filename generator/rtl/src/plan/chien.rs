@@ -61,7 +61,7 @@ impl Chien {
         let step = |exponent| Constant::new(field, code.beta(exponent * lanes as i64));
         Self {
             steps: exponents.iter().map(step).collect(),
-            network: Network::build(map, RowCost::Tree, Timing::Pipelined),
+            network: Network::build(map, |_| RowCost::Tree, Timing::Pipelined),
             divided,
         }
     }

@@ -14,7 +14,7 @@ pub struct Encoder {
     pub framing: Framing,
     /// Symbols that enter the division in a step.
     pub width: usize,
-    /// Multiplies the lanes that meet the old remainder. It is in the loop, so it has no register.
+    /// Multiplies the lanes that meet the old remainder. Its one register is the loop's.
     pub feedback: Option<Network>,
     /// Multiplies the other lanes, ahead of the loop.
     pub feed: Option<Network>,
@@ -48,17 +48,17 @@ impl Encoder {
                 outputs: numbered("r", 0..code.parity()),
                 part: &part,
             };
-            let cost = if lanes.len() == 1 {
-                RowCost::Beside(1)
-            } else {
-                RowCost::Tree
+            // A row joins the symbol that moves up, and the top one the input too.
+            let cost = |output| match lanes.len() {
+                1 => RowCost::Beside(if output == 0 { 2 } else { 1 }),
+                _ => RowCost::Tree,
             };
             (!lanes.is_empty()).then(|| Network::build(map, cost, timing))
         };
         Self {
             framing,
             width,
-            feedback: network("feedback_net", 0..looped, Timing::Combinational),
+            feedback: network("feedback_net", 0..looped, Timing::Looped),
             feed: network("feed_net", looped..width, Timing::Stallable),
         }
     }
@@ -68,6 +68,17 @@ impl Encoder {
         self.feedback
             .as_ref()
             .map_or(0, |network| network.inputs.len())
+    }
+
+    /// Whether all lanes are in the loop and whole beats of parity leave it empty. A frame then
+    /// needs no fresh start, and only a reset has to flush the remainder.
+    pub fn drains(&self) -> bool {
+        self.feed.is_none() && self.framing.last_lanes == self.width
+    }
+
+    /// The signal with which the remainder starts from zero.
+    pub fn fresh_start(&self) -> &'static str {
+        if self.drains() { "flush" } else { "first" }
     }
 
     pub fn feed_latency(&self) -> usize {

@@ -97,6 +97,10 @@ impl Solver {
         Self::Arrays(arrays)
     }
 
+    pub fn iterates(&self) -> bool {
+        matches!(self, Self::Arrays(_))
+    }
+
     /// The fewest clocks between two frames.
     pub fn period(&self) -> usize {
         match self {

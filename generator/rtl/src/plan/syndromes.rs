@@ -37,8 +37,12 @@ impl Syndromes {
             },
         };
         let network = match lanes {
-            1 => Network::build(map, RowCost::Beside(CELL_OPERANDS), Timing::Combinational),
-            _ => Network::build(map, RowCost::Tree, Timing::Pipelined),
+            1 => Network::build(
+                map,
+                |_| RowCost::Beside(CELL_OPERANDS),
+                Timing::Combinational,
+            ),
+            _ => Network::build(map, |_| RowCost::Tree, Timing::Pipelined),
         };
         let step = |&root| Constant::new(field, field.pow(root, lanes as i64));
         Self {

@@ -67,8 +67,10 @@ pub fn parse_number(text: &str) -> Result<u32, String> {
     let (digits, radix) = text
         .strip_prefix("0x")
         .map_or((&*text, 10), |hex| (hex, 16));
-    u32::from_str_radix(digits, radix)
-        .map_err(|_| "use a whole number below 2^32, in decimal or as 0x hex".to_owned())
+    let number = u32::from_str_radix(digits, radix)
+        .ok()
+        .filter(|_| !digits.starts_with('+'));
+    number.ok_or_else(|| "use a whole number below 2^32, in decimal or as 0x hex".to_owned())
 }
 
 /// An option whose value is one of a few words. The first is the default.

@@ -12,11 +12,12 @@ module {{ c.name }}_gf_mul #(
   output wire [M-1:0]   product
 );
 
-  genvar i;
-  generate
-    for (i = 0; i < M; i = i + 1) begin : g_row
-      assign product[i] = ^(matrix[i*M +: M] & b);
-    end
-  endgenerate
+  function [M-1:0] row_sums(input [M*M-1:0] rows, input [M-1:0] operand);
+    integer product_bit;
+    for (product_bit = 0; product_bit < M; product_bit = product_bit + 1)
+      row_sums[product_bit] = ^(rows[product_bit*M +: M] & operand);
+  endfunction
+
+  assign product = row_sums(matrix, b);
 
 endmodule

@@ -5,7 +5,7 @@
 {%- if net.latency() == 0 %}
 // It is combinational.
 {%- else %}
-// It takes inputs on every {% if net.stallable %}enabled {% endif %}clock. Latency: {{ net.latency() }}.
+// It takes inputs on every {% if net.has_enable() %}enabled {% endif %}clock. Latency: {{ net.latency() }}.
 {%- endif %}
 
 {{ parts::strict() }}
@@ -14,8 +14,11 @@ module {{ c.name }}_{{ net.block }} (
 {%- if net.latency() > 0 %}
   input  wire clk,
 {%- endif %}
-{%- if net.stallable %}
+{%- if net.has_enable() %}
   input  wire enable,
+{%- endif %}
+{%- if net.has_clear() %}
+  input  wire clear,  // takes zeros in place of the inputs
 {%- endif %}
   input  wire [{{ net.inputs.len() * c.m - 1 }}:0] inputs,
   output wire [{{ net.outputs.len() * c.m - 1 }}:0] outputs
@@ -43,9 +46,9 @@ module {{ c.name }}_{{ net.block }} (
 {%- if scalars %}
   reg {{ self::wrapped(self::targets(group), ", ", ",\n    ") }};
 {%- endif %}
-  always @(posedge clk) {% if net.stallable %}if (enable) {% endif %}begin
+  always @(posedge clk) {% if net.has_enable() %}if (enable) {% endif %}begin
 {%- for gate in group %}
-    {{ gate.target }} <= {{ self::xor(gate) }};
+    {{ gate.target }} <= {% if net.has_clear() %}clear ? 1'b0 : {% endif %}{{ self::xor(gate) }};
 {%- endfor %}
   end
 {%- else %}

@@ -34,9 +34,7 @@ module {{ c.name }}_buffer #(
   input  wire beat_last,
 {%- endif %}
   output wire room,
-{%- if c.t > 0 %}
   input  wire [WIDTH-1:0] errors,
-{%- endif %}
   input  wire errors_next,
   input  wire errors_valid,
   input  wire failed,
@@ -77,14 +75,14 @@ module {{ c.name }}_buffer #(
   wire fetch = advance_q && errors_ready && {% if passthrough %}verdict_ready{% else %}(verdict_ready || !fetch_last){% endif %};
 
   reg  [ADDRESS_BITS-1:0] beat_address_q;
-  wire [ADDRESS_BITS-1:0] {% if c.t > 0 %}errors_address{% else %}unused_errors_address{% endif %}, fetch_address;
+  wire [ADDRESS_BITS-1:0] errors_address, fetch_address;
   wire [VERDICT_ADDRESS_BITS-1:0] verdict_address, fetch_verdict_address;
 
   {{ c.name }}_counter #(.PERIOD(BEATS)) position ({{ parts::clocked(c) }}, .step(fetch), .last(fetch_last));
 
   {{ c.name }}_queue #(.ADDRESS_BITS(ADDRESS_BITS)) errors_queue (
     {{ parts::clocked(c) }}, .write_next(errors_next), .write(errors_valid), .read(fetch),
-    .available(errors_ready), .write_address({% if c.t == 0 %}unused_{% endif %}errors_address), .read_address(fetch_address)
+    .available(errors_ready), .write_address(errors_address), .read_address(fetch_address)
   );
 
   {{ c.name }}_queue #(.ADDRESS_BITS(VERDICT_ADDRESS_BITS)) verdict_queue (
@@ -92,20 +90,18 @@ module {{ c.name }}_buffer #(
     .available(verdict_ready), .write_address(verdict_address), .read_address(fetch_verdict_address)
   );
 
-  wire [WIDTH-1:0] beat_read{% if c.t > 0 %}, errors_read{% endif %};
+  wire [WIDTH-1:0] beat_read, errors_read;
   wire [COUNT_BITS:0] verdict_read;
 
   {{ c.name }}_ram #(.WIDTH(WIDTH), .ADDRESS_BITS(ADDRESS_BITS)) beat_ram (
     .clk(clk), .write(store), .write_address(beat_address_q), .write_data(beat),
     .read(advance_q), .read_address(fetch_address), .read_data(beat_read)
   );
-{%- if c.t > 0 %}
 
   {{ c.name }}_ram #(.WIDTH(WIDTH), .ADDRESS_BITS(ADDRESS_BITS)) errors_ram (
     .clk(clk), .write(errors_valid), .write_address(errors_address), .write_data(errors),
     .read(advance_q), .read_address(fetch_address), .read_data(errors_read)
   );
-{%- endif %}
 
   {{ c.name }}_ram #(.WIDTH(COUNT_BITS + 1), .ADDRESS_BITS(VERDICT_ADDRESS_BITS)) verdict_ram (
     .clk(clk), .write(judged), .write_address(verdict_address), .write_data({failed, count}),
@@ -145,7 +141,7 @@ module {{ c.name }}_buffer #(
 {%- if b.registered %}
 
   // A block RAM's output is slow, so nothing but a register follows it.
-  reg [WIDTH-1:0] beat_read_q{% if c.t > 0 %}, errors_read_q{% endif %};
+  reg [WIDTH-1:0] beat_read_q, errors_read_q;
   reg [COUNT_BITS:0] verdict_read_q;
 {%- endif %}
 
@@ -154,18 +150,14 @@ module {{ c.name }}_buffer #(
       last_q <= last[READ_LATENCY-1:0];
 {%- if b.registered %}
       beat_read_q <= beat_read;
-{%- if c.t > 0 %}
       errors_read_q <= errors_read;
-{%- endif %}
       verdict_read_q <= verdict_read;
 {%- endif %}
     end
   end
 
   wire frame_failed = verdict_read{{ tail }}[COUNT_BITS];
-{%- if c.t == 0 %}
-  wire [WIDTH-1:0] mended = beat_read{{ tail }};
-{%- else if passthrough %}
+{%- if passthrough %}
   wire [WIDTH-1:0] mended = frame_failed ? beat_read{{ tail }} : beat_read{{ tail }} ^ errors_read{{ tail }};
 {%- else %}
   wire [WIDTH-1:0] mended = beat_read{{ tail }} ^ errors_read{{ tail }};

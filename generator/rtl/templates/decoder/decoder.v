@@ -46,12 +46,12 @@ module {{ c.name }}_decoder ({{ parts::ports(ports) }}
   );
 
   wire [PARITY*M-1:0] syndrome;
-  wire summed, truncated;
+  wire {% if d.solver.iterates() %}summed_next, {% endif %}summed, truncated;
 
   {{ c.name }}_syndromes syndromes (
     {{ parts::clocked(c) }},
     .beat(beat), .valid(beat_valid),{% if accumulates %} .first(beat_first),{% endif %} .last(beat_last), .bad_in(beat_truncated),
-    .syndrome(syndrome), .done(summed), .bad_out(truncated)
+    .syndrome(syndrome), {% if d.solver.iterates() %}.done_next(summed_next), {% endif %}.done(summed), .bad_out(truncated)
   );
 {% if c.t > 0 %}
   wire [(T+1)*M-1:0] locator;
@@ -62,7 +62,7 @@ module {{ c.name }}_decoder ({{ parts::ports(ports) }}
 
   {{ c.name }}_solver solver (
     {{ parts::clocked(c) }},
-    .start(summed), .syndrome(syndrome), .bad(truncated),
+    {% if d.solver.iterates() %}.start_next(summed_next), {% endif %}.start(summed), .syndrome(syndrome), .bad(truncated),
     .done(solved),{% if c.t > 0 %} .locator(locator), .evaluator(evaluator),{% endif %}
     .error_count(error_count), .unsolvable(unsolvable)
   );
@@ -107,7 +107,7 @@ module {{ c.name }}_decoder ({{ parts::ports(ports) }}
   {{ c.name }}_buffer buffer (
     {{ parts::clocked(c) }},
     .beat(beat), .beat_valid(beat_valid), {% if d.drops_parity() %}.beat_last(beat_last), {% endif %}.room(room),
-    {% if c.t > 0 %}.errors(errors), {% endif %}.errors_next(errors_next), .errors_valid(errors_valid),
+    .errors({% if c.t > 0 %}errors{% else %}{(LANES*M){1'b0}}{% endif %}), .errors_next(errors_next), .errors_valid(errors_valid),
     .failed(failed), .count(count), .verdict_next(verdict_next), .judged(judged),
     .ready_next(ready_next), .out_valid(out_valid), .out_data(out_data), .out_last(out_last),
     .out_failed(out_failed), .out_count(out_count)

@@ -21,12 +21,14 @@ module {{ c.name }}_ribm_array #(
   parameter EXCESS_BITS = {{ arrays.excess_bits }}
 ) (
   {{ parts::clocking(c) }}
+  input  wire start_next,  // a clock before `start`
   input  wire start,
   input  wire [(ELEMENTS*FOLD+1)*M-1:0] delta_in,
   input  wire [ELEMENTS*FOLD*M-1:0] theta_in,
   input  wire [M-1:0] gamma_in,
   input  wire [EXCESS_BITS-1:0] excess_in,
   input  wire bad_in,
+  output wire done_next,
   output wire done,
   output wire [(ELEMENTS*FOLD+1)*M-1:0] delta_out,
   output wire [ELEMENTS*FOLD*M-1:0] theta_out,
@@ -37,7 +39,8 @@ module {{ c.name }}_ribm_array #(
 
   localparam CELLS = ELEMENTS * FOLD;
 
-  {{ c.name }}_timer #(.CLOCKS(ITERATIONS * FOLD)) timer ({{ parts::clocked(c) }}, .start(start), .done(done));
+  {{ c.name }}_timer #(.CLOCKS(ITERATIONS * FOLD)) timer ({{ parts::clocked(c) }}, .start(start_next), .done(done_next));
+  {{ c.name }}_strobe delay_done ({{ parts::clocked(c) }}, .early(done_next), .late(done));
 
   reg [(CELLS+1)*M-1:M] delta_q;  // from cell 1; the top cell has no element, and empties at once
   reg [CELLS*M-1:0]     theta_q;
@@ -53,11 +56,14 @@ module {{ c.name }}_ribm_array #(
   localparam integer FIRST_SLOT = FOLD - 3;
 
   reg [SIGN:0] slots_left_q;
-  reg          last_slot_q;
+
+  // These enable many registers, so they are registers themselves.
+  reg turn_q;        // the next clock begins an iteration
+  reg gamma_turn_q;  // and gamma changes
+  reg iterating_q;   // not `start`
 
   wire load = start;
-  wire turn = start || last_slot_q;  // the next clock begins an iteration
-  wire last_slot_d = slots_left_q[SIGN] && !turn;
+  wire last_slot_d = slots_left_q[SIGN] && !turn_q;
   wire swap = discrepant_q && !excess_q[EXCESS_BITS-1];
 {%- if arrays.elements > 1 %}
   wire [ELEMENTS*M-1:0] above = {edge_q, delta_q[ELEMENTS*M-1:M]};
@@ -91,41 +97,45 @@ module {{ c.name }}_ribm_array #(
 {%- endif %}
   assign gamma_out  = swap ? discrepancy_q : gamma_q;
   assign excess_out = swap ? ~excess_q : excess_q + 1'b1;
-
-  wire [(CELLS+1)*M-1:0] delta_d = load ? delta_in : delta_out;
+{% if folded %}
+  // The operands have a select of their own: `start` has too many loads to lead into their logic.
+  wire [CELLS*M-1:M] delta_d = load ? delta_in[CELLS*M-1:M] : delta_out[CELLS*M-1:M];
+  wire [M-1:0] discrepancy_d = iterating_q ? delta_out[M-1:0] : delta_in[M-1:0];
+{%- else %}
+  wire [M-1:0] discrepancy_d = load ? delta_in[M-1:0] : delta_out[M-1:0];
+{%- endif %}
   wire [M*M-1:0] discrepancy_matrix_d, gamma_matrix_in;
 
-  {{ c.name }}_gf_matrix #(.M(M)) expand_discrepancy (.a(delta_d[M-1:0]), .matrix(discrepancy_matrix_d));
+  {{ c.name }}_gf_matrix #(.M(M)) expand_discrepancy (.a(discrepancy_d), .matrix(discrepancy_matrix_d));
   {{ c.name }}_gf_matrix #(.M(M)) expand_gamma (.a(gamma_in), .matrix(gamma_matrix_in));
 
   always @(posedge clk) begin
     theta_q <= load ? theta_in : theta_out;
     if (load) bad_out <= bad_in;
 {%- if folded %}
-    delta_q[CELLS*M-1:M] <= delta_d[CELLS*M-1:M];
+    delta_q[CELLS*M-1:M] <= delta_d;
     // In the last slot the cell above the elements is the top one, not the new cell 0.
     edge_q       <= last_slot_d ? delta_q[CELLS*M +: M] : delta_d[ELEMENTS*M +: M];
-    slots_left_q <= turn ? FIRST_SLOT[SIGN:0] : slots_left_q - 1'b1;
-    last_slot_q  <= last_slot_d;
-    if (turn) begin
-      delta_q[CELLS*M +: M] <= delta_d[CELLS*M +: M];
-      discrepant_q          <= |delta_d[M-1:0];
-      discrepancy_q         <= delta_d[M-1:0];
+    slots_left_q <= turn_q ? FIRST_SLOT[SIGN:0] : slots_left_q - 1'b1;
+    iterating_q  <= !start_next;
+    turn_q       <= start_next || last_slot_d;
+    gamma_turn_q <= start_next || (last_slot_d && swap);
+    if (turn_q) begin
+      delta_q[CELLS*M +: M] <= iterating_q ? {M{1'b0}} : delta_in[CELLS*M +: M];
+      discrepant_q          <= |discrepancy_d;
+      discrepancy_q         <= discrepancy_d;
       discrepancy_matrix_q  <= discrepancy_matrix_d;
-      excess_q              <= load ? excess_in : excess_out;
+      excess_q              <= iterating_q ? excess_out : excess_in;
     end
 {%- else %}
-    delta_q              <= delta_d[(CELLS+1)*M-1:M];
-    discrepancy_q        <= delta_d[M-1:0];
+    delta_q              <= load ? delta_in[(CELLS+1)*M-1:M] : delta_out[(CELLS+1)*M-1:M];
+    discrepancy_q        <= discrepancy_d;
     discrepancy_matrix_q <= discrepancy_matrix_d;
     excess_q             <= load ? excess_in : excess_out;
 {%- endif %}
-    if (load) begin
-      gamma_q        <= gamma_in;
-      gamma_matrix_q <= gamma_matrix_in;
-    end else if ({% if folded %}last_slot_q && {% endif %}swap) begin
-      gamma_q        <= discrepancy_q;
-      gamma_matrix_q <= discrepancy_matrix_q;
+    if ({% if folded %}gamma_turn_q{% else %}load || swap{% endif %}) begin
+      gamma_q        <= load ? gamma_in : discrepancy_q;
+      gamma_matrix_q <= load ? gamma_matrix_in : discrepancy_matrix_q;
     end
   end
 

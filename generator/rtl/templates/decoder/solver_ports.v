@@ -7,6 +7,9 @@ module {{ c.name }}_solver #(
   parameter COUNT_BITS = {{ c.plan.decoder.count_bits }}
 ) (
   {{ parts::clocking(c) }}
+{%- if c.plan.decoder.solver.iterates() %}
+  input  wire start_next,               // a clock before `start`
+{%- endif %}
   input  wire start,
   input  wire [PARITY*M-1:0] syndrome,  // with `start`
   input  wire bad,                      // with `start`: the frame fails whatever its syndromes

@@ -21,6 +21,7 @@
   localparam EXCESS_BITS = {{ arrays.excess_bits }};
 
   // The state in front of each array, and behind the last.
+  wire                   ahead  [0:ARRAYS];  // a clock before `valid`
   wire                   valid  [0:ARRAYS];
   wire [(CELLS+1)*M-1:0] delta  [0:ARRAYS];
   wire [CELLS*M-1:0]     theta  [0:ARRAYS];
@@ -30,6 +31,7 @@
 
   localparam [(CELLS+1-PARITY)*M-1:0] SEED = 1;
 
+  assign ahead[0]  = start_next;
   assign valid[0]  = start;
   assign delta[0]  = {SEED << T*M, syndrome};
   assign theta[0]  = {(CELLS*M){1'b0}};
@@ -44,9 +46,10 @@
         .M(M), .ELEMENTS(ELEMENTS), .ITERATIONS((PARITY + a) / ARRAYS), .EXCESS_BITS(EXCESS_BITS)
       ) array (
         {{ parts::clocked(c) }},
-        .start(valid[a]), .delta_in(delta[a]), .theta_in(theta[a]), .gamma_in(gamma[a]),
+        .start_next(ahead[a]), .start(valid[a]), .done_next(ahead[a+1]), .done(valid[a+1]),
+        .delta_in(delta[a]), .theta_in(theta[a]), .gamma_in(gamma[a]),
         .excess_in(excess[a]), .bad_in(spoilt[a]),
-        .done(valid[a+1]), .delta_out(delta[a+1]), .theta_out(theta[a+1]), .gamma_out(gamma[a+1]),
+        .delta_out(delta[a+1]), .theta_out(theta[a+1]), .gamma_out(gamma[a+1]),
         .excess_out(excess[a+1]), .bad_out(spoilt[a+1])
       );
     end

@@ -24,6 +24,9 @@ module {{ c.name }}_syndromes #(
   input  wire last,
   input  wire bad_in,
   output wire [PARITY*M-1:0] syndrome,
+{%- if c.plan.decoder.solver.iterates() %}
+  output wire done_next,
+{%- endif %}
   output wire done,
   output wire bad_out
 );
@@ -58,7 +61,13 @@ module {{ c.name }}_syndromes #(
   endgenerate
 {%- endif %}
 
-  {{ c.name }}_strobe #(.CLOCKS({{ s.latency() }})) delay_done ({{ parts::clocked(c) }}, .early(valid && last), .late(done));
+{% if !c.plan.decoder.solver.iterates() %}  wire done_next;
+
+{% endif %}
+{%- if s.latency() > 1 %}  {{ c.name }}_strobe #(.CLOCKS({{ s.latency() - 1 }})) delay_last ({{ parts::clocked(c) }}, .early(valid && last), .late(done_next));
+{%- else %}  assign done_next = valid && last;
+{%- endif %}
+  {{ c.name }}_strobe delay_done ({{ parts::clocked(c) }}, .early(done_next), .late(done));
   {{ c.name }}_delay #(.CLOCKS({{ s.latency() }})) delay_bad (.clk(clk), .early(bad_in), .late(bad_out));
 
 endmodule

@@ -8,7 +8,7 @@
 //
 // Symbol 0 of the remainder is its highest coefficient, so it lines up with lane 0.
 {%- if looped > 0 %}
-// The feedback is registered before it is multiplied, which keeps the input out of the XOR network.
+// The feedback is registered in the middle of its network, so the remainder is a sum of two parts.
 {%- endif %}
 // Latency: {{ 1 + e.feed_latency() }}. Everything holds in a clock that follows one with `ready_next` low.
 
@@ -23,7 +23,7 @@ module {{ c.name }}_divider #(
   input  wire ready_next,
   input  wire [LANES*M-1:0] beat,
   input  wire valid,
-  input  wire first,
+  input  wire {{ e.fresh_start() }},
 {%- if tail %}
   input  wire parity,
 {%- endif %}
@@ -105,21 +105,27 @@ module {{ c.name }}_divider #(
 
   reg  [PARITY*M-1:0] rest_q;
 {%- if looped > 0 %}
-  reg  [LOOPED*M-1:0] feedback_q;
   wire [PARITY*M-1:0] fed_back;
-
-  {{ c.name }}_feedback_net feedback (.inputs(feedback_q), .outputs(fed_back));
-
   wire [PARITY*M-1:0] remainder = rest_q ^ fed_back;
 {%- else %}
   wire [PARITY*M-1:0] remainder = rest_q;
 {%- endif %}
-  wire [PARITY*M-1:0] carried = {{ at }}first ? {(PARITY*M){1'b0}} : remainder;
+  wire [PARITY*M-1:0] carried = {{ at }}{{ e.fresh_start() }} ? {(PARITY*M){1'b0}} : remainder;
+{%- if looped > 0 %}
+  wire [LOOPED*M-1:0] quotient = {{ at }}group ^ {% if e.drains() %}remainder{% else %}carried{% endif %}[LOOPED*M-1:0];
+
+  {{ c.name }}_feedback_net feedback (
+    .clk(clk), .enable({{ at }}valid), .clear({% if tail %}{{ at }}parity{% else %}1'b0{% endif %}), .inputs(quotient), .outputs(fed_back)
+  );
+{%- endif %}
 
   reg [LANES*M-1:0] beat_q;
 {%- if mixed %}
   reg mixed_q;
 {%- endif %}
+{%- if e.drains() %}
+  wire [LANES*M-1:0] parity_beat = quotient;  // the beat is zero by then
+{%- else %}
 {%- if tail %}
   wire [LANES*M-1:0] parity_beat;
 {%- endif %}
@@ -147,6 +153,7 @@ module {{ c.name }}_divider #(
     end
 {%- endif %}
   endgenerate
+{%- endif %}
 {%- if !mixed %}
 
   assign coded = beat_q;
@@ -155,9 +162,6 @@ module {{ c.name }}_divider #(
   always @(posedge clk) begin
     if ({{ at }}valid) begin
       rest_q     <= {% if e.feed.is_some() %}(carried >> LANES*M) ^ fed{% else %}carried >> LANES*M{% endif %};
-{%- if looped > 0 %}
-      feedback_q <= {% if tail %}{{ at }}parity ? {(LOOPED*M){1'b0}} : {% endif %}{{ at }}group ^ carried[LOOPED*M-1:0];
-{%- endif %}
       beat_q     <= {% if tail %}{{ at }}parity ? parity_beat : {% endif %}{{ at }}beat;
 {%- if mixed %}
       mixed_q    <= {{ at }}mixed;

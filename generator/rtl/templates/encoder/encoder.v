@@ -17,7 +17,7 @@ module {{ c.name }}_encoder ({{ parts::ports(ports) }}
   localparam WIDTH = {{ c.lanes * c.m }};
 
   wire [WIDTH-1:0] beat;
-  wire beat_valid, beat_first, {% if tail %}beat_parity, {% endif %}{% if mixed %}beat_mixed, {% endif %}beat_last, truncated;
+  wire beat_valid, beat_{{ e.fresh_start() }}, {% if tail %}beat_parity, {% endif %}{% if mixed %}beat_mixed, {% endif %}beat_last, truncated;
   wire [WIDTH-1:0] coded;
   wire coded_valid, coded_last, coded_bad;
   wire ready_next;
@@ -26,13 +26,13 @@ module {{ c.name }}_encoder ({{ parts::ports(ports) }}
     {{ parts::clocked(c) }},
     .s_axis_tdata(s_axis_tdata), .s_axis_tvalid(s_axis_tvalid),
     .s_axis_tready(s_axis_tready), .s_axis_tlast(s_axis_tlast),
-    .room(ready_next), .beat(beat), .valid(beat_valid), .first(beat_first),
+    .room(ready_next), .beat(beat), .valid(beat_valid), .{{ e.fresh_start() }}(beat_{{ e.fresh_start() }}),
     {% if tail %}.parity(beat_parity), {% endif %}{% if mixed %}.mixed(beat_mixed), {% endif %}.last(beat_last), .truncated(truncated)
   );
 
   {{ c.name }}_divider divider (
     {{ parts::clocked(c) }},
-    .ready_next(ready_next), .beat(beat), .valid(beat_valid), .first(beat_first),
+    .ready_next(ready_next), .beat(beat), .valid(beat_valid), .{{ e.fresh_start() }}(beat_{{ e.fresh_start() }}),
     {% if tail %}.parity(beat_parity), {% endif %}{% if mixed %}.mixed(beat_mixed), {% endif %}.last(beat_last), .truncated(truncated),
     .coded(coded), .coded_valid(coded_valid), .coded_last(coded_last), .coded_bad(coded_bad)
   );

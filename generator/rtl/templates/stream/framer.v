@@ -1,5 +1,7 @@
 {%- import "parts.v" as parts -%}
 {%- let tail = framing.steps > framing.beats -%}
+{%- let flushes = encodes && c.plan.encoder.drains() -%}
+{%- let wants_first = !flushes && (encodes || framing.beats > 1) -%}
 // The {{ top }}'s input register. It counts beats into frames. Latency: 1.
 //
 // A frame has BEATS beats, with or without `s_axis_tlast`. An early one closes the port, and the
@@ -33,6 +35,8 @@ module {{ c.name }}_{{ top }}_framer #(
   output reg  valid,
 {%- if wants_first %}
   output reg  first,
+{%- else if flushes %}
+  output reg  flush,     // reset leaves one step of parity with this flag, to empty the divider
 {%- endif %}
 {%- if encodes && tail %}
   output reg  parity,    // a step after the message; the beat is zero
@@ -44,13 +48,13 @@ module {{ c.name }}_{{ top }}_framer #(
   output reg  truncated  // with `last`
 );
 
-  reg go_q;    // the output register may change
-  reg open_q;  // the next step takes a beat from the port
-  reg held_q;  // the output register holds a beat
+  reg go_q;      // the output register may change
+  reg closed_q;  // the next step takes no beat from the port
+  reg held_q;    // the output register holds a beat
 
-  wire step = go_q && (s_axis_tvalid || !open_q);
+  wire step = go_q && (s_axis_tvalid || closed_q);
 
-  assign s_axis_tready = go_q && open_q;
+  assign s_axis_tready = go_q && !closed_q;
 {%- if tail %}
 
   // Counts down past zero, so that the sign bit marks the last step.
@@ -84,31 +88,41 @@ module {{ c.name }}_{{ top }}_framer #(
   wire held_d = go_q ? step{% if tail && !encodes %} && !tail_q{% endif %} : held_q;
 
   {{ parts::on_reset(c) }}
-      go_q   <= 1'b0;
-      open_q <= 1'b1;
-      held_q <= 1'b0;
-      valid  <= 1'b0;
+      go_q     <= 1'b0;
+      closed_q <= 1'b0;
+{%- if encodes && tail %}
+      parity   <= 1'b1;
+{%- endif %}
+      held_q   <= 1'b0;
+      valid    <= 1'b{{ u8::from(*flushes) }};
 {%- if wants_first %}
-      first  <= 1'b1;
+      first    <= 1'b1;
+{%- else if flushes %}
+      flush    <= 1'b1;
 {%- endif %}
     end else begin
       go_q   <= room;
       held_q <= held_d;
       valid  <= held_d && room;
+{%- if encodes && tail %}
+      if (go_q) parity <= tail_q;
+{%- endif %}
 {%- if tail %}
-      if (step) open_q <= ending || (open_q && !closing && !s_axis_tlast);
+      if (step) closed_q <= !ending && (closed_q || closing || s_axis_tlast);
 {%- else %}
-      if (step) open_q <= closing || (open_q && !s_axis_tlast);
+      if (step) closed_q <= !closing && (closed_q || s_axis_tlast);
 {%- endif %}
 {%- if wants_first %}
       if (valid) first <= last;
+{%- else if flushes %}
+      flush  <= 1'b0;
 {%- endif %}
     end
   end
 
   always @(posedge clk) begin
     if (go_q) begin
-      beat <= open_q ? s_axis_tdata : {WIDTH{1'b0}};
+      beat <= closed_q ? {WIDTH{1'b0}} : s_axis_tdata;
 {%- if framing.last_lanes < c.lanes %}
       if (closing) beat[WIDTH-1:LAST_WIDTH] <= {(WIDTH-LAST_WIDTH){1'b0}};
 {%- if encodes %}
@@ -116,12 +130,11 @@ module {{ c.name }}_{{ top }}_framer #(
 {%- endif %}
 {%- endif %}
 {%- if encodes && tail %}
-      parity <= tail_q;
       last <= ending;
-      if (closing) truncated <= !open_q;
+      if (closing) truncated <= closed_q;
 {%- else %}
       last <= closing;
-      truncated <= !open_q;
+      truncated <= closed_q;
 {%- endif %}
     end
   end

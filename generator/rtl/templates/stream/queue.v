@@ -18,6 +18,8 @@ module {{ c.name }}_queue #(
   output reg  [ADDRESS_BITS-1:0] read_address
 );
 
+  localparam [ADDRESS_BITS-1:0] ONE = 1;
+
   {{ parts::on_reset(c) }}
       available     <= 1'b0;
       write_address <= {ADDRESS_BITS{1'b1}};
@@ -25,7 +27,8 @@ module {{ c.name }}_queue #(
     end else begin
       available <= write || (available && !(read && read_address == write_address));
       if (write_next) write_address <= write_address + 1'b1;
-      if (read) read_address <= read_address + 1'b1;
+      // `read` is late in the clock, and reaches a carry input sooner than many enables.
+      read_address <= read_address + (read ? ONE : {ADDRESS_BITS{1'b0}});
     end
   end
 

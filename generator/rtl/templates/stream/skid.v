@@ -19,7 +19,9 @@ module {{ c.name }}_skid #(
   input  wire out_ready
 );
 
+  // Two registers for one fact, as each has a whole beat to drive.
   reg             ready_q;  // the spare is empty
+  reg             full_q;   // it is in use
   reg [WIDTH-1:0] spare_q;
 
   wire out_free = !out_valid || out_ready;
@@ -28,16 +30,18 @@ module {{ c.name }}_skid #(
 
   {{ parts::on_reset(c) }}
       ready_q   <= 1'b1;
+      full_q    <= 1'b0;
       out_valid <= 1'b0;
     end else begin
       ready_q   <= ready_next;
-      out_valid <= !out_free || !ready_q || in_valid;
+      full_q    <= !ready_next;
+      out_valid <= !out_free || full_q || in_valid;
     end
   end
 
   always @(posedge clk) begin
     if (ready_q) spare_q <= in_data;
-    if (out_free) out_data <= ready_q ? in_data : spare_q;
+    if (out_free) out_data <= full_q ? spare_q : in_data;
   end
 
 endmodule
