@@ -9,4 +9,5 @@ mod published;
 mod requests;
 mod support;
 mod vectors;
+mod verilog;
 mod words;
