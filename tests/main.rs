@@ -3,6 +3,7 @@
 mod config;
 mod files;
 mod generate;
+mod install;
 mod libfec;
 mod presets;
 mod published;
