@@ -8,6 +8,7 @@ mod libfec;
 mod presets;
 mod published;
 mod requests;
+mod rtl_out;
 mod support;
 mod vectors;
 mod verilog;
