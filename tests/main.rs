@@ -10,6 +10,7 @@ mod published;
 mod requests;
 mod rtl_out;
 mod support;
+mod synth;
 mod vectors;
 mod verilog;
 mod words;

@@ -76,7 +76,15 @@ impl Asic {
         )?;
         cache::write(folder, "clock.sdc", CLOCK)?;
         job.write_script(folder, "timing.tcl", TIMING)?;
-        job.synthesize(folder, SYNTH)?;
+        job.synthesize(folder, SYNTH).map_err(|error| match error {
+            ToolError::Failed { reason, .. } if reason.contains("ABC") => {
+                job.yosys_failure(format!(
+                    "ABC could not map to the library {}: check its Liberty file ({reason})",
+                    self.library.name
+                ))
+            }
+            other => other,
+        })?;
 
         let netlist = job.read_netlist(&folder.join(NETLIST))?;
         let lookup = |cell: &Cell| self.library.cells.get(&cell.primitive);

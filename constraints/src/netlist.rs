@@ -132,7 +132,16 @@ impl Cell {
 
 impl Wire {
     fn from_raw((name, raw): (String, RawWire)) -> Option<Self> {
-        let (instance, _) = raw.attributes.hdlname.split_once(' ')?;
+        // The words of a memory built from flip-flops have only their flat names.
+        let memory_word = || {
+            name.split_once('.')
+                .filter(|_| name.ends_with(']') && !name.starts_with('$'))
+        };
+        let (instance, _) = raw
+            .attributes
+            .hdlname
+            .split_once(' ')
+            .or_else(memory_word)?;
         // An instance in a generate block is named `block.instance`.
         let instance = instance.rsplit('.').next()?.to_owned();
         Some(Self {

@@ -25,7 +25,7 @@ type Result<T> = std::result::Result<T, Box<dyn Error + Send + Sync>>;
 struct Args {
     /// The tables whose names start so: serial, untuned, wide [default: all]
     tables: Vec<String>,
-    /// Only the rows whose label holds this text; the others keep their figures
+    /// Only the rows whose label is this text, or else holds it; the others keep their figures
     #[arg(long, value_name = "TEXT")]
     only: Vec<String>,
     /// The folder of the pages
@@ -88,16 +88,17 @@ fn run(args: &Args) -> Result<()> {
     tables.retain(|table| {
         args.tables.is_empty() || args.tables.iter().any(|w| table.name.starts_with(w))
     });
-    let wanted =
-        |row: &&Row| args.only.is_empty() || args.only.iter().any(|text| row.label.contains(text));
-    let rows: Vec<(&Table, &Row)> = (tables.iter())
-        .flat_map(|table| {
-            table
-                .rows
-                .iter()
-                .filter(wanted)
-                .map(move |row| (table, row))
-        })
+    let all = || {
+        tables
+            .iter()
+            .flat_map(|table| table.rows.iter().map(move |row| (table, row)))
+    };
+    let selects = |text: &String, label: &str| match all().any(|(_, row)| row.label == *text) {
+        true => label == text,
+        false => label.contains(text),
+    };
+    let rows: Vec<(&Table, &Row)> = all()
+        .filter(|(_, row)| args.only.is_empty() || args.only.iter().any(|t| selects(t, &row.label)))
         .collect();
     if rows.is_empty() {
         return Err("no row's label holds the text of --only: see tables.toml".into());
