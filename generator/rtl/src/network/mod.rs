@@ -22,8 +22,10 @@ pub enum Timing {
     Pipelined,
     /// The same, with an `enable` port that holds every register.
     Stallable,
-    /// For a feedback loop: only the terms are registered, so that synthesis cannot undo their
-    /// sharing. They have the ports `enable` and `clear`.
+    /// Only the terms are registered, so that synthesis cannot undo their sharing. The sums join
+    /// the logic behind them.
+    Terms,
+    /// The same for a feedback loop, with the ports `enable` and `clear`.
     Looped,
 }
 
@@ -90,7 +92,8 @@ impl Network {
         let longest = |rows: &[Vec<String>]| rows.iter().map(Vec::len).max().unwrap_or(0);
         let shares = rows.iter().flatten().any(|(_, form)| form.count_ones() > 1);
         let deep = shares && rows.iter().any(|row| row.len() > TWO_LEVELS);
-        let terms_registered = timing == Timing::Looped || pipelined && deep;
+        let terms_registered =
+            matches!(timing, Timing::Terms | Timing::Looped) || pipelined && deep;
         let (terms, mut rows) = name_terms(&map, &rows, terms_registered);
 
         let mut layers = Vec::new();

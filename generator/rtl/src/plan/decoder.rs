@@ -49,10 +49,10 @@ impl Decoder {
         let inverse = Inverse::new(code.field());
         let solver = Solver::new(spec, &inverse);
         let framing = Framing::new(code.n(), lanes, solver.period());
-        let syndromes = Syndromes::new(spec, origin);
 
         // One lane with the full array is a request for latency, and that array sets the clock.
         let pipelined = lanes > 1 || spec.fold != Fold::Cells(1) || code.t() == 0;
+        let syndromes = Syndromes::new(spec, origin, pipelined);
         let verdict = Verdict::new(if code.t() == 0 { 0 } else { lanes }, pipelined);
         let least_latency = 1 + verdict.latency();
         let search = (code.t() > 0).then(|| {

@@ -12,6 +12,8 @@ use crate::network::Network;
 
 /// Address bits of the largest table: one block RAM in most FPGAs.
 const WIDEST_TABLE: u32 = 10;
+/// From this many words a table would take dozens of LUTs.
+const SMALLEST_BLOCK_ROM: usize = 256;
 
 #[derive(Debug, Clone)]
 pub struct Inverse {
@@ -66,6 +68,10 @@ impl Inverse {
             chain,
             latency,
         }
+    }
+
+    pub fn in_block_ram(&self) -> bool {
+        self.table.len() >= SMALLEST_BLOCK_ROM
     }
 }
 

@@ -4,8 +4,8 @@ use super::Constant;
 use crate::Spec;
 use crate::network::{Map, Network, RowCost, Timing, numbered};
 
-/// A cell's first LUT also takes its clear signal and about two bits of its own sum.
-const CELL_OPERANDS: u32 = 3;
+/// A cell's first LUT also takes its clear signal and the sum of its own bits.
+const CELL_OPERANDS: u32 = 2;
 
 #[derive(Debug, Clone)]
 pub struct Syndromes {
@@ -17,7 +17,7 @@ pub struct Syndromes {
 
 impl Syndromes {
     /// The network absorbs `origin`, the basis and the spare lanes of the last beat.
-    pub fn new(spec: &Spec, origin: usize) -> Self {
+    pub fn new(spec: &Spec, origin: usize, pipelined: bool) -> Self {
         let (code, lanes) = (&spec.code, spec.lanes);
         let field = code.field();
         let beats = code.n().div_ceil(lanes);
@@ -36,14 +36,12 @@ impl Syndromes {
                 field.mul(code.to_field(x), field.pow(roots[j], offset - lane as i64))
             },
         };
-        let network = match lanes {
-            1 => Network::build(
-                map,
-                |_| RowCost::Beside(CELL_OPERANDS),
-                Timing::Combinational,
-            ),
-            _ => Network::build(map, |_| RowCost::Tree, Timing::Pipelined),
+        let (cost, timing) = match lanes {
+            1 if pipelined => (RowCost::Beside(CELL_OPERANDS), Timing::Terms),
+            1 => (RowCost::Beside(CELL_OPERANDS), Timing::Combinational),
+            _ => (RowCost::Tree, Timing::Pipelined),
         };
+        let network = Network::build(map, |_| cost, timing);
         let step = |&root| Constant::new(field, field.pow(root, lanes as i64));
         Self {
             network,

@@ -15,18 +15,7 @@ module {{ c.name }}_gf_matrix #(
   output wire [M*M-1:0] matrix
 );
 
-  function [M*M-1:0] matrix_of(input [M-1:0] operand);
-    integer entry_row, entry_column;
-    reg [M-1:0] multiple;
-    begin
-      multiple = operand;
-      for (entry_column = 0; entry_column < M; entry_column = entry_column + 1) begin
-        for (entry_row = 0; entry_row < M; entry_row = entry_row + 1)
-          matrix_of[entry_row*M + entry_column] = multiple[entry_row];
-        multiple = (multiple << 1) ^ (POLY & {M{multiple[M-1]}});
-      end
-    end
-  endfunction
+  {{ parts::matrix_function() }}
 
   assign matrix = matrix_of(a);
 

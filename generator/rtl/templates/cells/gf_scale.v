@@ -5,15 +5,17 @@
 
 module {{ c.name }}_gf_scale #(
   parameter M = {{ c.m }},
+  parameter [M-1:0] POLY = {{ c.reduction() }},  // alpha^M
   parameter [M-1:0] FACTOR = {{ c.symbol(2) }}
 ) (
   input  wire [M-1:0] x,
   output wire [M-1:0] scaled
 );
 
-  wire [M*M-1:0] matrix;
+  {{ parts::matrix_function() }}
 
-  {{ c.name }}_gf_matrix #(.M(M)) expand (.a(FACTOR), .matrix(matrix));
-  {{ c.name }}_gf_mul #(.M(M)) multiply (.matrix(matrix), .b(x), .product(scaled));
+  localparam [M*M-1:0] MATRIX = matrix_of(FACTOR);
+
+  {{ c.name }}_gf_mul #(.M(M)) multiply (.matrix(MATRIX), .b(x), .product(scaled));
 
 endmodule

@@ -16,6 +16,9 @@ module {{ c.name }}_gf_table (
 );
 
   always @(posedge clk) begin
+{%- if inverse.in_block_ram() %}
+    (* rom_style = "block" *)
+{%- endif %}
     case (address)
 {%- for (address, value) in inverse.table.iter().enumerate() %}
 {%- if address % 4 == 0 %}

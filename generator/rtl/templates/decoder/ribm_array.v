@@ -51,19 +51,21 @@ module {{ c.name }}_ribm_array #(
   reg                   discrepant_q;  // the discrepancy is not zero
   reg [M-1:0]           edge_q;        // the cell above the top element
 
-  // Counts down to -1 in the last slot but one.
-  localparam SIGN = $clog2(FOLD);
-  localparam integer FIRST_SLOT = FOLD - 3;
+  // Counts up into its top bit, which it reaches in the last slot but one.
+  localparam TOP = $clog2(FOLD);
+  localparam integer FIRST_SLOT = (1 << TOP) - (FOLD - 2);
 
-  reg [SIGN:0] slots_left_q;
+  reg [TOP:0] slot_q;
+  reg         last_slot_q;
+  reg         iterating_q;  // not `start`
 
-  // These enable many registers, so they are registers themselves.
+  // These enable many registers, so they are registers themselves and drive nothing else.
   reg turn_q;        // the next clock begins an iteration
   reg gamma_turn_q;  // and gamma changes
-  reg iterating_q;   // not `start`
 
   wire load = start;
-  wire last_slot_d = slots_left_q[SIGN] && !turn_q;
+  wire midway = iterating_q && !last_slot_q;  // the next clock is in the same iteration
+  wire last_slot_d = midway && slot_q[TOP];
   wire swap = discrepant_q && !excess_q[EXCESS_BITS-1];
 {%- if arrays.elements > 1 %}
   wire [ELEMENTS*M-1:0] above = {edge_q, delta_q[ELEMENTS*M-1:M]};
@@ -116,7 +118,8 @@ module {{ c.name }}_ribm_array #(
     delta_q[CELLS*M-1:M] <= delta_d;
     // In the last slot the cell above the elements is the top one, not the new cell 0.
     edge_q       <= last_slot_d ? delta_q[CELLS*M +: M] : delta_d[ELEMENTS*M +: M];
-    slots_left_q <= turn_q ? FIRST_SLOT[SIGN:0] : slots_left_q - 1'b1;
+    slot_q       <= midway ? slot_q + 1'b1 : FIRST_SLOT[TOP:0];
+    last_slot_q  <= last_slot_d;
     iterating_q  <= !start_next;
     turn_q       <= start_next || last_slot_d;
     gamma_turn_q <= start_next || (last_slot_d && swap);

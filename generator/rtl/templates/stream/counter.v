@@ -11,19 +11,21 @@ module {{ c.name }}_counter #(
   output wire last
 );
 
-  // Counts down past zero, so that the sign bit is the comparison.
-  localparam SIGN = PERIOD > 1 ? $clog2(PERIOD - 1) : 0;
-  localparam integer FIRST = PERIOD - 2;
+  // Counts up into its top bit, so that no comparison is needed.
+  localparam TOP = PERIOD > 1 ? $clog2(PERIOD - 1) : 0;
+  localparam integer FIRST = (1 << TOP) - (PERIOD - 1);
 
-  reg [SIGN:0] left_q;
+  reg [TOP:0] count_q;
 
   {{ parts::on_reset(c) }}
-      left_q <= FIRST[SIGN:0];
+      count_q <= FIRST[TOP:0];
+    end else if (step && last) begin
+      count_q <= FIRST[TOP:0];
     end else if (step) begin
-      left_q <= last ? FIRST[SIGN:0] : left_q - 1'b1;
+      count_q <= count_q + 1'b1;
     end
   end
 
-  assign last = left_q[SIGN];
+  assign last = count_q[TOP];
 
 endmodule

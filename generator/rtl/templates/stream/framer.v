@@ -57,24 +57,24 @@ module {{ c.name }}_{{ top }}_framer #(
   assign s_axis_tready = go_q && !closed_q;
 {%- if tail %}
 
-  // Counts down past zero, so that the sign bit marks the last step.
-  localparam SIGN = $clog2(STEPS - 1);
-  localparam integer FIRST = STEPS - 2;
-  localparam integer BEFORE_CLOSING = STEPS - BEATS;
+  // Counts up into its top bit, which marks the last step.
+  localparam TOP = $clog2(STEPS - 1);
+  localparam integer FIRST = (1 << TOP) - (STEPS - 1);
+  localparam integer BEFORE_CLOSING = FIRST + BEATS - 2;
 
-  reg [SIGN:0] left_q;
-  reg          closing;  // the next step is the last with a beat
-  reg          tail_q;   // the next step comes after that
+  reg [TOP:0] count_q;
+  reg         closing;  // the next step is the last with a beat
+  reg         tail_q;   // the next step comes after that
 
-  wire ending = left_q[SIGN];
+  wire ending = count_q[TOP];
 
   {{ parts::on_reset(c) }}
-      left_q  <= FIRST[SIGN:0];
+      count_q <= FIRST[TOP:0];
       closing <= BEATS == 1;
       tail_q  <= 1'b0;
     end else if (step) begin
-      left_q  <= ending ? FIRST[SIGN:0] : left_q - 1'b1;
-      closing <= BEATS == 1 ? ending : left_q == BEFORE_CLOSING[SIGN:0];
+      count_q <= ending ? FIRST[TOP:0] : count_q + 1'b1;
+      closing <= BEATS == 1 ? ending : count_q == BEFORE_CLOSING[TOP:0];
       tail_q  <= !ending && (closing || tail_q);
     end
   end

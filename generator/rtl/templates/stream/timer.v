@@ -15,24 +15,24 @@ module {{ c.name }}_timer #(
     if (CLOCKS <= 5) begin : g_shift
       {{ c.name }}_strobe #(.CLOCKS(CLOCKS)) line ({{ parts::clocked(c) }}, .early(start), .late(done));
     end else begin : g_count
-      // Counts down past zero, so that the sign bit is the comparison.
-      localparam SIGN = $clog2(CLOCKS - 2);
-      localparam integer FIRST = CLOCKS - 3;
+      // Counts up into its top bit, so that no comparison is needed.
+      localparam TOP = $clog2(CLOCKS - 2);
+      localparam integer FIRST = (1 << TOP) - (CLOCKS - 2);
 
-      reg [SIGN:0] left_q;
-      reg          running_q;
-      reg          done_q;
+      reg [TOP:0] count_q;
+      reg         running_q;
+      reg         done_q;
 
       always @(posedge clk) begin
-        left_q <= start ? FIRST[SIGN:0] : left_q - 1'b1;
+        count_q <= start ? FIRST[TOP:0] : count_q + 1'b1;
       end
 
       {% filter indent(4) %}{{ parts::on_reset(c) }}{% endfilter %}
           running_q <= 1'b0;
           done_q    <= 1'b0;
         end else begin
-          running_q <= start || (running_q && !left_q[SIGN]);
-          done_q    <= running_q && left_q[SIGN];
+          running_q <= start || (running_q && !count_q[TOP]);
+          done_q    <= running_q && count_q[TOP];
         end
       end
 
