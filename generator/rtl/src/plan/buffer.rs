@@ -1,7 +1,7 @@
 //! The buffer: where beats wait for their errors, and the only place where the decoder stalls.
 
 use super::Framing;
-use crate::{Output, Spec};
+use crate::{OnFailure, Output, Spec};
 
 /// Beats that may still be written after the buffer has reported that it is full.
 const OVERRUN: usize = 2;
@@ -14,6 +14,8 @@ pub struct Buffer {
     /// The number of stored beats at which the input closes.
     pub limit: usize,
     pub verdict_address_bits: usize,
+    /// A read may have to wait for the verdict. Otherwise that is never behind the last error.
+    pub awaits_verdict: bool,
     /// A register behind the RAMs, whose outputs are too slow to fan into a wide datapath.
     pub registered: bool,
 }
@@ -41,6 +43,8 @@ impl Buffer {
             address_bits: depth.ilog2() as usize,
             limit: depth - OVERRUN,
             verdict_address_bits: frames.ilog2() as usize,
+            awaits_verdict: spec.output == Output::Message
+                || spec.on_failure == OnFailure::Passthrough,
             registered: spec.lanes > 1,
         }
     }

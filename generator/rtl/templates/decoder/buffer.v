@@ -9,8 +9,10 @@
 // Neither can be ahead of the beats, so only the beats need to watch for room.
 {%- if passthrough %}
 // A frame is read once its verdict is known, and a failed one leaves as it came.
-{%- else %}
+{%- else if b.awaits_verdict %}
 // A beat is read as soon as its errors are known; the last one also needs the frame's verdict.
+{%- else %}
+// A beat is read as soon as its errors are known. The verdict is there with the last of them.
 {%- endif %}
 // The outputs hold in a clock that follows one with `ready_next` low.
 
@@ -39,7 +41,9 @@ module {{ c.name }}_buffer #(
   input  wire errors_valid,
   input  wire failed,
   input  wire [COUNT_BITS-1:0] count,
+{%- if b.awaits_verdict %}
   input  wire verdict_next,
+{%- endif %}
   input  wire judged,
   input  wire ready_next,
   output wire out_valid,
@@ -71,12 +75,13 @@ module {{ c.name }}_buffer #(
   localparam READ_LATENCY = {{ b.read_latency() }};
 
   reg  advance_q;
-  wire errors_ready, verdict_ready, fetch_last;
-  wire fetch = advance_q && errors_ready && {% if passthrough %}verdict_ready{% else %}(verdict_ready || !fetch_last){% endif %};
+  wire errors_ready, {% if b.awaits_verdict %}verdict_ready, {% endif %}fetch_last;
+  wire fetch = advance_q && errors_ready
+{%- if passthrough %} && verdict_ready{% else if b.awaits_verdict %} && (verdict_ready || !fetch_last){% endif %};
 
   reg  [ADDRESS_BITS-1:0] beat_address_q;
   wire [ADDRESS_BITS-1:0] errors_address, fetch_address;
-  wire [VERDICT_ADDRESS_BITS-1:0] verdict_address, fetch_verdict_address;
+  {% if b.awaits_verdict %}wire{% else %}reg {% endif %} [VERDICT_ADDRESS_BITS-1:0] verdict_address, fetch_verdict_address;
 
   {{ c.name }}_counter #(.PERIOD(BEATS)) position ({{ parts::clocked(c) }}, .step(fetch), .last(fetch_last));
 
@@ -84,11 +89,23 @@ module {{ c.name }}_buffer #(
     {{ parts::clocked(c) }}, .write_next(errors_next), .write(errors_valid), .read(fetch),
     .available(errors_ready), .write_address(errors_address), .read_address(fetch_address)
   );
-
+{% if b.awaits_verdict %}
   {{ c.name }}_queue #(.ADDRESS_BITS(VERDICT_ADDRESS_BITS)) verdict_queue (
     {{ parts::clocked(c) }}, .write_next(verdict_next), .write(judged), .read(fetch && fetch_last),
     .available(verdict_ready), .write_address(verdict_address), .read_address(fetch_verdict_address)
   );
+{%- else %}
+  localparam [VERDICT_ADDRESS_BITS-1:0] ZERO = 0, ONE = 1;
+
+  {{ parts::on_reset(c) }}
+      verdict_address       <= ZERO;
+      fetch_verdict_address <= ZERO;
+    end else begin
+      verdict_address       <= verdict_address + (judged ? ONE : ZERO);
+      fetch_verdict_address <= fetch_verdict_address + (fetch && fetch_last ? ONE : ZERO);
+    end
+  end
+{%- endif %}
 
   wire [WIDTH-1:0] beat_read, errors_read;
   wire [COUNT_BITS:0] verdict_read;

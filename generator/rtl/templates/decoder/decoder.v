@@ -68,14 +68,14 @@ module {{ c.name }}_decoder ({{ parts::ports(ports) }}
   );
 
   wire [COUNT_BITS-1:0] expected;
-  wire hopeless, {% if d.masks_roots() %}sums_last, {% endif %}tally_first, errors_next, errors_valid, verdict_next, judged;
+  wire hopeless, {% if d.masks_roots() %}sums_last, {% endif %}tally_first, errors_next, errors_valid, {% if d.buffer.awaits_verdict %}verdict_next, {% endif %}judged;
 
   {{ c.name }}_sweep sweep (
     {{ parts::clocked(c) }},
     .start(solved), .error_count(error_count), .unsolvable(unsolvable),
     {% if d.masks_roots() %}.sums_last(sums_last), {% endif %}.tally_first(tally_first), .expected(expected), .hopeless(hopeless),
     .errors_next(errors_next), .errors_valid(errors_valid),
-    .verdict_next(verdict_next), .judged(judged)
+    {% if d.buffer.awaits_verdict %}.verdict_next(verdict_next), {% endif %}.judged(judged)
   );
 {%- if let Some((chien, _)) = d.search %}
 
@@ -108,7 +108,7 @@ module {{ c.name }}_decoder ({{ parts::ports(ports) }}
     {{ parts::clocked(c) }},
     .beat(beat), .beat_valid(beat_valid), {% if d.drops_parity() %}.beat_last(beat_last), {% endif %}.room(room),
     .errors({% if c.t > 0 %}errors{% else %}{(LANES*M){1'b0}}{% endif %}), .errors_next(errors_next), .errors_valid(errors_valid),
-    .failed(failed), .count(count), .verdict_next(verdict_next), .judged(judged),
+    .failed(failed), .count(count), {% if d.buffer.awaits_verdict %}.verdict_next(verdict_next), {% endif %}.judged(judged),
     .ready_next(ready_next), .out_valid(out_valid), .out_data(out_data), .out_last(out_last),
     .out_failed(out_failed), .out_count(out_count)
   );

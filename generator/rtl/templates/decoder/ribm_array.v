@@ -16,7 +16,7 @@
 module {{ c.name }}_ribm_array #(
   parameter M = {{ c.m }},
   parameter ELEMENTS = {{ arrays.elements }},
-  parameter FOLD = {{ arrays.fold }},  // {% if folded %}at least 2{% else %}this form of the array is for 1 only{% endif %}
+  parameter FOLD = {{ arrays.fold }},  // this form of the array is for {% if arrays.fold > 2 %}3 and more{% else %}{{ arrays.fold }} only{% endif %}
   parameter ITERATIONS = {{ arrays.iterations }},
   parameter EXCESS_BITS = {{ arrays.excess_bits }}
 ) (
@@ -51,21 +51,31 @@ module {{ c.name }}_ribm_array #(
   reg                   discrepant_q;  // the discrepancy is not zero
   reg [M-1:0]           edge_q;        // the cell above the top element
 
-  // Counts up into its top bit, which it reaches in the last slot but one.
-  localparam TOP = $clog2(FOLD);
-  localparam integer FIRST_SLOT = (1 << TOP) - (FOLD - 2);
-
-  reg [TOP:0] slot_q;
-  reg         last_slot_q;
-  reg         iterating_q;  // not `start`
-
-  // These enable many registers, so they are registers themselves and drive nothing else.
-  reg turn_q;        // the next clock begins an iteration
-  reg gamma_turn_q;  // and gamma changes
+  // Each of these steers whole symbols, so it is a register and not a gate.
+  reg iterating_q;    // not `start`
+  reg penultimate_q;  // the last slot but one
+  reg last_slot_q;
+  reg turn_q;         // the next clock begins an iteration
+  reg gamma_turn_q;   // and gamma changes
 
   wire load = start;
-  wire midway = iterating_q && !last_slot_q;  // the next clock is in the same iteration
-  wire last_slot_d = midway && slot_q[TOP];
+  wire midway = iterating_q && !last_slot_q;
+{%- if arrays.fold == 2 %}
+  wire penultimate_d = !midway;
+{%- else %}
+
+  // Counts up into its top bit, which it reaches three slots from the end.
+  localparam TOP = $clog2(FOLD);
+  localparam integer FIRST_SLOT = (1 << TOP) - (FOLD - 3);
+
+  reg [TOP:0] slot_q;
+
+  always @(posedge clk) begin
+    slot_q <= midway ? slot_q + 1'b1 : FIRST_SLOT[TOP:0];
+  end
+
+  wire penultimate_d = midway && slot_q[TOP] && !penultimate_q;
+{%- endif %}
   wire swap = discrepant_q && !excess_q[EXCESS_BITS-1];
 {%- if arrays.elements > 1 %}
   wire [ELEMENTS*M-1:0] above = {edge_q, delta_q[ELEMENTS*M-1:M]};
@@ -117,12 +127,12 @@ module {{ c.name }}_ribm_array #(
 {%- if folded %}
     delta_q[CELLS*M-1:M] <= delta_d;
     // In the last slot the cell above the elements is the top one, not the new cell 0.
-    edge_q       <= last_slot_d ? delta_q[CELLS*M +: M] : delta_d[ELEMENTS*M +: M];
-    slot_q       <= midway ? slot_q + 1'b1 : FIRST_SLOT[TOP:0];
-    last_slot_q  <= last_slot_d;
-    iterating_q  <= !start_next;
-    turn_q       <= start_next || last_slot_d;
-    gamma_turn_q <= start_next || (last_slot_d && swap);
+    edge_q        <= penultimate_q ? delta_q[CELLS*M +: M] : delta_d[ELEMENTS*M +: M];
+    iterating_q   <= !start_next;
+    penultimate_q <= !start_next && penultimate_d;
+    last_slot_q   <= penultimate_q;
+    turn_q        <= start_next || penultimate_q;
+    gamma_turn_q  <= start_next || (penultimate_q && swap);
     if (turn_q) begin
       delta_q[CELLS*M +: M] <= iterating_q ? {M{1'b0}} : delta_in[CELLS*M +: M];
       discrepant_q          <= |discrepancy_d;

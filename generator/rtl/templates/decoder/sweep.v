@@ -30,7 +30,9 @@ module {{ c.name }}_sweep #(
   output wire hopeless,                   // `unsolvable`, with `tally_first`
   output wire errors_next,   // a clock before `errors_valid`
   output wire errors_valid,
+{%- if d.buffer.awaits_verdict %}
   output wire verdict_next,  // a clock before `judged`
+{%- endif %}
   output wire judged
 );
 
@@ -73,7 +75,9 @@ module {{ c.name }}_sweep #(
 {%- endif %}
   assign errors_next  = stored_q[ERRORS_OFFSET-1];
   assign errors_valid = stored_q[ERRORS_OFFSET];
+{%- if d.buffer.awaits_verdict %}
   assign verdict_next = last[VERDICT_OFFSET-1];
+{%- endif %}
   assign judged       = last[VERDICT_OFFSET];
 
 endmodule

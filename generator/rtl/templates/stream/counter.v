@@ -17,13 +17,15 @@ module {{ c.name }}_counter #(
 
   reg [TOP:0] count_q;
 
-  {{ parts::on_reset(c) }}
-      count_q <= FIRST[TOP:0];
-    end else if (step && last) begin
+{% if c.asynchronous %}  {{ parts::on_reset(c) }}
       count_q <= FIRST[TOP:0];
     end else if (step) begin
-      count_q <= count_q + 1'b1;
+      count_q <= last ? FIRST[TOP:0] : count_q + 1'b1;
     end
+{%- else %}  // Reset and the end of a round share the flip-flops' set and clear inputs.
+  always @(posedge clk) begin
+    if (rst || step) count_q <= rst || last ? FIRST[TOP:0] : count_q + 1'b1;
+{%- endif %}
   end
 
   assign last = count_q[TOP];
