@@ -109,13 +109,42 @@ impl Plan {
             &[("hopeless", 1, 1), ("expected", 1, count_bits)],
             vec![status(expected)],
         );
-        if t > 0 {
+        if let Some((chien, _)) = &decoder.search {
             let polynomials = [&solution.locator[..], &solution.evaluator].concat();
             watch(
                 "solver",
                 "solved",
                 &[("locator", t + 1, m), ("evaluator", t, m)],
-                vec![polynomials],
+                vec![polynomials.clone()],
+            );
+            let sums_valid = format!("sweep.stored_q[{}]", decoder.schedule.sums);
+            let indices = 0..stored * lanes;
+            let sums = |cells: &[usize]| -> Vec<u16> {
+                let point = |index: usize| index as i64 - decoder.origin as i64;
+                indices
+                    .clone()
+                    .map(|index| chien.sum(code, &polynomials, cells, point(index)))
+                    .collect()
+            };
+            let mut numerators = sums(&Vec::from_iter(t + 1..=2 * t));
+            if chien.divided {
+                numerators
+                    .iter_mut()
+                    .for_each(|value| *value = code.to_wire(*value));
+            } else {
+                let odd_parts = sums(&Vec::from_iter((1..=t).step_by(2)));
+                watch(
+                    "chien",
+                    &sums_valid,
+                    &[("denominators", lanes, m)],
+                    beats(&odd_parts, stored),
+                );
+            }
+            watch(
+                "chien",
+                &sums_valid,
+                &[("numerators", lanes, m)],
+                beats(&numerators, stored),
             );
             let roots: Vec<u16> = search.roots.iter().map(|&root| root.into()).collect();
             let roots_valid = format!("sweep.stored_q[{}]", decoder.schedule.sums + 1);

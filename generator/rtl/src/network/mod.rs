@@ -13,14 +13,18 @@ const WIDEST_SLICE: u32 = 10;
 /// The operands that two and three levels of four-input LUTs take.
 const TWO_LEVELS: usize = 16;
 const THREE_LEVELS: usize = 64;
+/// Longer sums come out of synthesis a level deeper than they need be, and slow to route.
+const SHALLOW: usize = 24;
 
 /// Whether a network may hold registers.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Timing {
     Combinational,
-    /// Registered outputs, and at most three LUTs between registers.
+    /// Registered outputs, and a register wherever a sum would limit the clock.
     Pipelined,
-    /// The same, with an `enable` port that holds every register.
+    /// Registered outputs, and no more registers than keep each stage to three levels of LUTs.
+    Brief,
+    /// As `Pipelined`, with an `enable` port that holds every register.
     Stallable,
     /// Only the terms are registered, so that synthesis cannot undo their sharing. The sums join
     /// the logic behind them.
@@ -88,7 +92,10 @@ impl Network {
     /// `cost` gives the price of operands for each output.
     pub fn build(map: Map<'_>, cost: impl Fn(usize) -> RowCost, timing: Timing) -> Self {
         let rows = shared_rows(&map, &cost);
-        let pipelined = matches!(timing, Timing::Pipelined | Timing::Stallable);
+        let pipelined = matches!(
+            timing,
+            Timing::Pipelined | Timing::Brief | Timing::Stallable
+        );
         let longest = |rows: &[Vec<String>]| rows.iter().map(Vec::len).max().unwrap_or(0);
         let shares = rows.iter().flatten().any(|(_, form)| form.count_ones() > 1);
         let deep = shares && rows.iter().any(|row| row.len() > TWO_LEVELS);
@@ -104,7 +111,12 @@ impl Network {
                 groups: terms,
             });
         }
-        if pipelined && longest(&rows) > THREE_LEVELS {
+        let longest_stage = if timing == Timing::Brief {
+            THREE_LEVELS
+        } else {
+            SHALLOW
+        };
+        if pipelined && longest(&rows) > longest_stage {
             layers.push(partial_sums(&map, &mut rows));
         }
         let bits = map.bits as usize;

@@ -1,6 +1,6 @@
 //! The Chien search: a register for each coefficient, and a network that sums them for each lane.
 
-use rsforge_codec::{Code, Solution};
+use rsforge_codec::{Code, Solution, Symbol};
 
 use super::Constant;
 use crate::Spec;
@@ -10,6 +10,8 @@ use crate::network::{Map, Network, RowCost, Timing, numbered};
 pub struct Chien {
     /// What each register is multiplied by between beats: the locator's, then the evaluator's.
     pub steps: Vec<Constant>,
+    /// The power of x that each register is multiplied by.
+    pub exponents: Vec<i64>,
     /// For each lane: the locator's even and odd part, and the evaluator. If the solver has
     /// divided already, the locator comes whole and the evaluator is the error value.
     pub network: Network,
@@ -18,7 +20,7 @@ pub struct Chien {
 
 impl Chien {
     /// `shape` is any result of the solver.
-    pub fn new(spec: &Spec, origin: usize, shape: &Solution) -> Self {
+    pub fn new(spec: &Spec, origin: usize, shape: &Solution, timing: Timing) -> Self {
         let (code, lanes, t) = (&spec.code, spec.lanes, spec.code.t());
         let (field, divided) = (code.field(), shape.divided);
         let offsets: Vec<i64> = (0..lanes).map(|lane| lane as i64 - origin as i64).collect();
@@ -61,9 +63,25 @@ impl Chien {
         let step = |exponent| Constant::new(field, code.beta(exponent * lanes as i64));
         Self {
             steps: exponents.iter().map(step).collect(),
-            network: Network::build(map, |_| RowCost::Tree, Timing::Pipelined),
+            network: Network::build(map, |_| RowCost::Tree, timing),
+            exponents,
             divided,
         }
+    }
+
+    /// The sum of some `cells`, loaded with `coefficients`, at x = β^position.
+    pub fn sum(
+        &self,
+        code: &Code,
+        coefficients: &[Symbol],
+        cells: &[usize],
+        position: i64,
+    ) -> Symbol {
+        let term = |&j: &usize| {
+            code.field()
+                .mul(coefficients[j], code.beta(self.exponents[j] * position))
+        };
+        cells.iter().map(term).fold(0, |sum, term| sum ^ term)
     }
 }
 

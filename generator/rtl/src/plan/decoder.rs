@@ -8,7 +8,7 @@ use super::inverse::squarers;
 use super::syndromes::Syndromes;
 use super::verdict::Verdict;
 use super::{Chien, Forney, Framing, Inverse, Solver, bits_for};
-use crate::network::Network;
+use crate::network::{Network, Timing};
 use crate::{Fold, OnFailure, Spec};
 
 #[derive(Debug, Clone)]
@@ -50,16 +50,22 @@ impl Decoder {
         let solver = Solver::new(spec, &inverse);
         let framing = Framing::new(code.n(), lanes, solver.period());
 
-        // One lane with the full array is a request for latency, and that array sets the clock.
-        let pipelined = lanes > 1 || spec.fold != Fold::Cells(1) || code.t() == 0;
-        let syndromes = Syndromes::new(spec, origin, pipelined);
+        // The full array is a request for latency. With one lane it also sets the clock, so the
+        // blocks behind it need no registers that are there for speed alone.
+        let timing = if spec.fold == Fold::Cells(1) {
+            Timing::Brief
+        } else {
+            Timing::Pipelined
+        };
+        let pipelined = lanes > 1 || timing == Timing::Pipelined || code.t() == 0;
+        let syndromes = Syndromes::new(spec, origin, timing);
         let verdict = Verdict::new(if code.t() == 0 { 0 } else { lanes }, pipelined);
         let least_latency = 1 + verdict.latency();
         let search = (code.t() > 0).then(|| {
             let shape = solver.solve(code, &vec![0; code.parity()]);
             let inverse = (!shape.divided).then_some(&inverse);
             (
-                Chien::new(spec, origin, &shape),
+                Chien::new(spec, origin, &shape, timing),
                 Forney::new(spec, inverse, pipelined, least_latency),
             )
         });

@@ -73,6 +73,10 @@ impl Solver {
         let smallest = Arrays::smallest(code, beats);
         // With arrays, each lane also needs Forney's inverter and multiplier.
         let multipliers = 2 * (smallest.count * smallest.elements + spec.lanes);
+        // A fold of 2 has the shortest paths, so a wide core may ask for it without losing rate.
+        let line_rate_fold = smallest
+            .fold
+            .max(if spec.lanes > 1 { beats.min(2) } else { 1 });
         let mut arrays = match (code.t(), spec.fold) {
             (0, _) => return Self::ClosedForm { latency: 1 },
             (1, Fold::Auto) => {
@@ -86,7 +90,7 @@ impl Solver {
                 };
             }
             (_, Fold::Auto) => smallest,
-            (_, Fold::Cells(fold)) if fold as usize <= smallest.fold => {
+            (_, Fold::Cells(fold)) if fold as usize <= line_rate_fold => {
                 Arrays::at_line_rate(code, fold as usize, beats)
             }
             (_, Fold::Cells(fold)) => Arrays::new(code, fold as usize, smallest.count),

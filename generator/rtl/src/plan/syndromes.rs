@@ -17,7 +17,7 @@ pub struct Syndromes {
 
 impl Syndromes {
     /// The network absorbs `origin`, the basis and the spare lanes of the last beat.
-    pub fn new(spec: &Spec, origin: usize, pipelined: bool) -> Self {
+    pub fn new(spec: &Spec, origin: usize, timing: Timing) -> Self {
         let (code, lanes) = (&spec.code, spec.lanes);
         let field = code.field();
         let beats = code.n().div_ceil(lanes);
@@ -36,10 +36,10 @@ impl Syndromes {
                 field.mul(code.to_field(x), field.pow(roots[j], offset - lane as i64))
             },
         };
-        let (cost, timing) = match lanes {
-            1 if pipelined => (RowCost::Beside(CELL_OPERANDS), Timing::Terms),
-            1 => (RowCost::Beside(CELL_OPERANDS), Timing::Combinational),
-            _ => (RowCost::Tree, Timing::Pipelined),
+        let (cost, timing) = match (lanes, timing) {
+            (1, Timing::Brief) => (RowCost::Beside(CELL_OPERANDS), Timing::Combinational),
+            (1, _) => (RowCost::Beside(CELL_OPERANDS), Timing::Terms),
+            _ => (RowCost::Tree, timing),
         };
         let network = Network::build(map, |_| cost, timing);
         let step = |&root| Constant::new(field, field.pow(root, lanes as i64));

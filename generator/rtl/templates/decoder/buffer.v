@@ -164,10 +164,10 @@ module {{ c.name }}_buffer #(
 
   always @(posedge clk) begin
     if (advance_q) begin
-      last_q <= last[READ_LATENCY-1:0];
+      last_q         <= last[READ_LATENCY-1:0];
 {%- if b.registered %}
-      beat_read_q <= beat_read;
-      errors_read_q <= errors_read;
+      beat_read_q    <= beat_read;
+      errors_read_q  <= errors_read;
       verdict_read_q <= verdict_read;
 {%- endif %}
     end

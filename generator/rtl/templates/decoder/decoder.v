@@ -8,17 +8,20 @@
 //      |                               |
 //      +-------------------------> buffer -> skid
 {%- else %}
-//   framer -> syndromes -> solver -> chien -> forney
-//      |                               |        |
-//      |                            verdict     |
-//      |                               |        |
-//      +----------------------------> buffer <--+--> skid
+//   framer -> syndromes -> solver -> chien ----> forney
+//      |                       |       |           |
+//      |                     sweep -> verdict      |
+//      |                               |           v
+//      |                               +------> buffer -> skid
+//      |                                           ^
+//      +-------------------------------------------+
 {%- endif %}
 //
 // The blocks between the framer and the buffer never wait: each runs a fixed number of clocks
 // behind the one before it. A stalled output fills the buffer, and a full buffer closes the input.
 // Without stalls a frame takes {{ d.framing.steps }} clocks, and its first beat comes out {{ d.latency }} after it went in.
-// Lane 0 is in the low bits and first in time. `m_axis_tuser` and `stat_*` are zero but with `m_axis_tlast`.
+// Lane 0 is in the low bits and first in time.
+// `m_axis_tuser` and `stat_*` are zero except with `m_axis_tlast`.
 
 {{ parts::strict() }}
 

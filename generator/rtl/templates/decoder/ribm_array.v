@@ -122,8 +122,8 @@ module {{ c.name }}_ribm_array #(
   {{ c.name }}_gf_matrix #(.M(M)) expand_gamma (.a(gamma_in), .matrix(gamma_matrix_in));
 
   always @(posedge clk) begin
-    theta_q <= load ? theta_in : theta_out;
     if (load) bad_out <= bad_in;
+    theta_q              <= load ? theta_in : theta_out;
 {%- if folded %}
     delta_q[CELLS*M-1:M] <= delta_d;
     // In the last slot the cell above the elements is the top one, not the new cell 0.

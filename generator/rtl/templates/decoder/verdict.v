@@ -19,7 +19,7 @@ module {{ c.name }}_verdict #(
   output wire [COUNT_BITS-1:0] count
 );
 {% for tally in v.tallies %}
-  wire [{{ tally.outputs }}*COUNT_BITS-1:0] sums{{ loop.index }};
+  wire [{% if tally.outputs > 1 %}{{ tally.outputs }}*{% endif %}COUNT_BITS-1:0] sums{{ loop.index }};
   {{ c.name }}_tally #(.INPUTS({{ tally.inputs }}), .INPUT_BITS({% if loop.first %}1{% else %}COUNT_BITS{% endif %}), .GROUP({{ tally.group }}), .SUM_BITS(COUNT_BITS)) tally{{ loop.index }} (
     .clk(clk), .numbers({% if loop.first %}roots{% else %}sums{{ loop.index0 }}{% endif %}), .sums(sums{{ loop.index }})
   );
