@@ -2,6 +2,8 @@
 
 use std::process::Command;
 
+use fastrand::Rng;
+
 use crate::support::{Run, Sandbox};
 
 /// Verilator also overlooks any signal with "unused" in its name.
@@ -141,6 +143,28 @@ clean! {
     m14: "--n 17 --k 14 --m 14 --reset async-low",
     m15: "--n 9 --k 4 --m 15 --first-root 32767",
     m16: "--n 32 --k 26 --m 16 --root-step 7",
+}
+
+/// A short code in any field. Lint turns on widths and on which blocks exist, not on the roots.
+fn random_shape(seed: u64) -> String {
+    let mut rng = Rng::with_seed(seed);
+    let m = rng.u32(3..=16);
+    let n = rng.u32(2..(1 << m).min(33));
+    let k = n - rng.u32(1..n.min(10));
+    let lanes = [1, rng.u32(1..=n.min(4)), rng.u32(1..=n), n][rng.usize(..4)];
+    let fold = rng.u32(1..=8);
+    let choices = format!("fold {fold},output message,on-failure passthrough,reset async-low");
+    let chosen = choices.split(',').filter(|_| rng.u8(..3) == 0);
+    let code = format!("--n {n} --k {k} --m {m} --lanes {lanes}");
+    chosen.fold(code, |flags, choice| flags + " --" + choice)
+}
+
+#[test]
+#[ignore = "a sweep"]
+fn sweep_random_codes() {
+    let fails = |flags: &String| std::panic::catch_unwind(|| is_clean(flags)).is_err();
+    let failed: Vec<String> = (0..80).map(random_shape).filter(fails).collect();
+    assert!(failed.is_empty(), "{failed:#?}");
 }
 
 #[test]
