@@ -2,7 +2,7 @@
 #include "model.h"
 
 #include "Vbench.h"
-#if VM_TRACE
+#if RSFORGE_TRACED
 #include "verilated_vcd_c.h"
 #endif
 
@@ -10,7 +10,7 @@ namespace model {
 namespace {
 
 Vbench* bench = nullptr;
-#if VM_TRACE
+#if RSFORGE_TRACED
 VerilatedVcdC* waveform = nullptr;
 #endif
 
@@ -19,7 +19,7 @@ VerilatedVcdC* waveform = nullptr;
 Pins start(bool decoder, int fill, int seed) {
     Verilated::randReset(fill);
     Verilated::randSeed(seed);
-    Verilated::traceEverOn(VM_TRACE);
+    Verilated::traceEverOn(RSFORGE_TRACED);
     Verilated::addExitCb([](void*) { abandon(); }, nullptr);
     bench = new Vbench;
     bench->use_decoder = decoder;
@@ -34,7 +34,7 @@ bool settle(bool clock) {
     return !Verilated::gotFinish();
 }
 
-#if VM_TRACE
+#if RSFORGE_TRACED
 void dump(uint64_t time) {
     if (waveform == nullptr) {
         waveform = new VerilatedVcdC;

@@ -18,9 +18,11 @@ use crate::{Progress, parallel};
 
 const MODEL: &str = include_str!("../../harness/model.cpp");
 const PROGRAM: &str = "simulator";
-/// Lint is not the question here, and the compiler's time grows faster than a function does.
+/// Lint is not the question here. The last two lines shorten the build: those optimisations are slow
+/// on XOR networks, and the compiler's time grows faster than a function does.
 const OPTIONS: &str = "--cc --top-module bench --Mdir model --x-assign unique --x-initial unique \
     --no-timing --timescale 1ns/1ps -Wno-fatal -Wno-lint -Wno-style --unroll-count 4096 \
+    -fno-dfg -fno-const-bit-op-tree \
     --output-split 8000 --output-split-cfuncs 1000 --output-split-ctrace 1000";
 const TRACING: &str = "--trace --trace-max-width 65536 --no-trace-params";
 /// Less C++ than this is not worth starting another compiler for.
@@ -135,9 +137,9 @@ impl Recipe<'_> {
             let source = format!("unit{number}.cpp");
             write(folder, &source, &units[number])?;
             let trace = if self.traced {
-                "-DVM_TRACE=1"
+                "-DRSFORGE_TRACED=1"
             } else {
-                "-DVM_TRACE=0"
+                "-DRSFORGE_TRACED=0"
             };
             let object = object(number);
             let arguments = [
