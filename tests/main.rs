@@ -1,6 +1,12 @@
 //! The tests that drive the `rsforge` binary, a module a topic.
 
 mod config;
+mod cosim;
+mod cosim_command;
+mod cosim_faults;
+mod cosim_lanes;
+mod cosim_words;
+mod damage;
 mod files;
 mod generate;
 mod install;

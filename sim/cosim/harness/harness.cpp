@@ -28,6 +28,14 @@ constexpr std::clock_t PATIENCE = 5 * CLOCKS_PER_SEC;
 
 std::FILE* trace = nullptr;
 std::atomic<uint64_t> cycle{0};
+bool clock_high = false;
+uint32_t dump_from = 0, dump_until = 0;
+
+void dump() {
+    if (cycle >= dump_from && cycle < dump_until) {
+        model::dump((2 * cycle + clock_high) * HALF_PERIOD);
+    }
+}
 
 [[noreturn]] void quit(int status) {
     model::finish();
@@ -133,12 +141,13 @@ class Player {
         leaked = leaked || (!may_move && outputs_moved());
         const uint32_t record =
             controls | pins.outputs[0] | (leaked ? LEAKED : 0) | (first ? NEW_PHASE : 0);
-        report(record);
-        dump(0);
+        sample(record);
+        dump();
         settle(true);
-        dump(1);
+        emit(payloads.data(), payloads.size());
+        dump();
         std::copy_n(pins.outputs, held.size(), held.begin());
-        if (++cycle == script.dump_until) {
+        if (++cycle == dump_until) {
             quit(EXIT_SUCCESS);
         }
         return record;
@@ -153,15 +162,16 @@ class Player {
     }
 
     static void settle(bool clock) {
+        clock_high = clock;
         if (!model::settle(clock)) {
-            quit(EXIT_FAILURE);
+            model::abandon();
         }
     }
 
     bool outputs_moved() const { return !std::equal(held.begin(), held.end(), pins.outputs); }
 
     // The record, then the output's payload and each probe's if it is valid.
-    void report(uint32_t record) {
+    void sample(uint32_t record) {
         payloads.assign(1, record);
         if (record & M_VALID) {
             payloads.insert(payloads.end(), pins.outputs + 1, pins.outputs + held.size());
@@ -172,13 +182,6 @@ class Player {
                 payloads[0] |= FIRST_PROBE << i;
                 payloads.insert(payloads.end(), probe, probe + script.probe_words[i]);
             }
-        }
-        emit(payloads.data(), payloads.size());
-    }
-
-    void dump(uint64_t half) const {
-        if (cycle >= script.dump_from && cycle < script.dump_until) {
-            model::dump((2 * cycle + half) * HALF_PERIOD);
         }
     }
 
@@ -191,7 +194,10 @@ class Player {
 
 } // namespace
 
-void model::abandon() { quit(EXIT_FAILURE); }
+void model::abandon() {
+    ::dump();
+    quit(EXIT_FAILURE);
+}
 
 int main() {
     // What the Verilog prints goes to the log, and not among the records.
@@ -205,6 +211,11 @@ int main() {
     std::setvbuf(stdout, nullptr, _IOLBF, BUFSIZ);
     std::thread(watch).detach();
     Player player(script);
+    dump_from = script.dump_from;
+    dump_until = script.dump_until;
+    if (dump_until > 0) {
+        model::open_waveform();
+    }
     for (const Phase& phase : script.phases) {
         player.play(phase);
     }

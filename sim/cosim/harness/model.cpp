@@ -35,14 +35,13 @@ bool settle(bool clock) {
 }
 
 #if RSFORGE_TRACED
-void dump(uint64_t time) {
-    if (waveform == nullptr) {
-        waveform = new VerilatedVcdC;
-        bench->trace(waveform, 99);
-        waveform->open("waveform.vcd");
-    }
-    waveform->dump(time);
+void open_waveform() {
+    waveform = new VerilatedVcdC;
+    bench->trace(waveform, 99);
+    waveform->open("waveform.vcd");
 }
+
+void dump(uint64_t time) { waveform->dump(time); }
 
 void finish() {
     if (waveform != nullptr) {
@@ -50,6 +49,7 @@ void finish() {
     }
 }
 #else
+void open_waveform() {}
 void dump(uint64_t) {}
 void finish() {}
 #endif

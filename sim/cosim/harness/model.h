@@ -19,7 +19,10 @@ Pins start(bool decoder, int fill, int seed);
 // Sets the clock and lets the logic settle. False once the Verilog has called $finish.
 bool settle(bool clock);
 
-// Adds the present state to the waveform, if the model was built with tracing.
+// Creates the waveform's file. A model that was built without tracing has none.
+void open_waveform();
+
+// Adds the present state to the waveform.
 void dump(uint64_t time);
 
 // Completes the waveform.

@@ -46,7 +46,7 @@ pub struct Mismatch {
     pub top: &'static str,
     /// The scenario's name.
     pub scenario: &'static str,
-    /// The first block that differs, or the top where it cannot be told.
+    /// The first block that differs. Where that cannot be told, the top or `core`.
     pub block: &'static str,
     /// The signal or the rule.
     pub what: String,

@@ -1,6 +1,7 @@
 //! Judges a simulation, clock by clock.
 
 mod expected;
+mod handshake;
 mod probes;
 mod scoreboard;
 mod timing;

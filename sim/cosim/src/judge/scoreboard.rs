@@ -6,6 +6,7 @@ use std::slice::Iter;
 use rsforge_rtl::Core;
 
 use super::expected::{self, Expected};
+use super::handshake::Handshake;
 use super::probes::Probes;
 use super::timing::Stopwatch;
 use super::{Difference, Fault, Findings};
@@ -40,13 +41,7 @@ pub(crate) struct Scoreboard<'a> {
     frames_begun: usize,
     /// Of the newest frame.
     beats_to_come: usize,
-    last_beat_in: Option<u64>,
-    /// The output that was refused on the previous clock.
-    refused: Option<Vec<u32>>,
-    /// Clocks for which the input's beat has been on offer.
-    input_refused: usize,
-    /// Clocks since the last transfer in which the core alone held things up.
-    waited: usize,
+    handshake: Handshake,
     cycle: u64,
     probes: Probes<'a>,
     stopwatch: Stopwatch,
@@ -72,10 +67,7 @@ impl<'a> Scoreboard<'a> {
             in_flight: VecDeque::new(),
             frames_begun: 0,
             beats_to_come: 0,
-            last_beat_in: None,
-            refused: None,
-            input_refused: 0,
-            waited: 0,
+            handshake: Handshake::default(),
             cycle: 0,
             probes: Probes::new(layout.taps_of(side)),
             stopwatch: Stopwatch::new(side, shape),
@@ -89,7 +81,8 @@ impl<'a> Scoreboard<'a> {
             let Some(clock) = simulator.next() else {
                 let difference =
                     Difference::new("the simulation", "that it runs on", simulator.last_words());
-                break difference.in_block(self.side.name());
+                // The idle top sees the inputs too, so either may have done it.
+                break difference.in_block("core");
             };
             if clock.has(END) {
                 match self.probes.overdue(usize::MAX) {
@@ -159,12 +152,12 @@ impl<'a> Scoreboard<'a> {
         self.note(Point::ResetInInput, self.beats_to_come > 0);
         self.note(Point::ResetInside, !leaving && self.holds_whole_frame());
         self.note(Point::ResetInOutput, leaving);
-        self.note(Point::ResetInStall, self.refused.is_some());
+        self.note(Point::ResetInStall, self.handshake.stalled());
         self.note(Point::ResetWithValid, clock.has(S_VALID));
         self.in_flight.clear();
         self.probes.forget();
-        (self.beats_to_come, self.waited) = (0, 0);
-        (self.last_beat_in, self.refused) = (None, None);
+        self.beats_to_come = 0;
+        self.handshake = Handshake::default();
         Ok(())
     }
 
@@ -173,12 +166,9 @@ impl<'a> Scoreboard<'a> {
             Point::InputGaps,
             self.beats_to_come > 0 && !clock.has(S_VALID),
         );
-        let refused = clock.has(S_VALID) && !clock.has(S_READY);
-        self.input_refused = if refused { self.input_refused + 1 } else { 0 };
         if !clock.has(S_VALID | S_READY) {
             return Ok(());
         }
-        let previous = self.last_beat_in.replace(self.cycle);
         if self.beats_to_come > 0 {
             self.beats_to_come -= 1;
             return Ok(());
@@ -192,7 +182,7 @@ impl<'a> Scoreboard<'a> {
         self.beats_to_come = frame.symbols.len().div_ceil(self.shape.lanes) - 1;
         self.note(
             Point::BackToBack,
-            previous == Some(self.cycle - 1) || !self.in_flight.is_empty() && self.timed,
+            self.handshake.took_beat || self.timed && !self.in_flight.is_empty(),
         );
         let mut expected = Expected::new(self.core, self.own_plan, self.side, self.shape, frame);
         self.probes
@@ -215,7 +205,6 @@ impl<'a> Scoreboard<'a> {
 
     fn output(&mut self, clock: &Clock) -> Result<(), Fault> {
         let block = self.output_block();
-        let refused = self.refused.take();
         let Some(oldest) = self.in_flight.front_mut() else {
             let difference = || Difference::new("m_axis_tvalid", "0, as no frame is inside", 1);
             return if clock.has(M_VALID) {
@@ -226,43 +215,21 @@ impl<'a> Scoreboard<'a> {
         };
         let (number, beat) = (oldest.number, oldest.beats_out);
         let locate = |difference: Difference| difference.in_block(block).at(number, beat);
-        match refused {
-            Some(_) if !clock.has(M_VALID) => {
-                return Err(locate(Difference::new(
-                    "m_axis_tvalid during a stall",
-                    1,
-                    0,
-                )));
-            }
-            Some(payload) if payload != clock.output => {
-                return Err(locate(Difference::new(
-                    "the output during a stall",
-                    "no change",
-                    "another beat",
-                )));
-            }
-            Some(_) => {}
-            None if clock.has(M_VALID) => {
-                let ports = &self.layout.top(self.side).outputs;
-                let compared = oldest.expected.compare(
-                    beat,
-                    &clock.output,
-                    ports,
-                    self.shape,
-                    &mut oldest.received,
-                );
-                compared.map_err(locate)?;
-            }
-            None => return Ok(()),
+        self.handshake.check_hold(clock).map_err(locate)?;
+        if !clock.has(M_VALID) {
+            return Ok(());
+        }
+        if !self.handshake.stalled() {
+            let ports = &self.layout.top(self.side).outputs;
+            let (expected, received) = (&oldest.expected, &mut oldest.received);
+            let compared = expected.compare(beat, &clock.output, ports, self.shape, received);
+            compared.map_err(locate)?;
         }
         if !clock.has(M_READY) {
-            self.refused = Some(clock.output.clone());
+            // The input also closes for a part of each frame without any stall.
+            let full = self.handshake.input_waited == self.shape.period() + 8;
+            self.note(Point::FullBuffers, full);
             self.note(Point::OutputStalls, true);
-            // The input also closes for part of a frame without any stall.
-            self.note(
-                Point::FullBuffers,
-                self.input_refused == self.shape.period() + 8,
-            );
             return Ok(());
         }
         oldest.beats_out += 1;
@@ -298,15 +265,12 @@ impl<'a> Scoreboard<'a> {
     }
 
     fn watch_for_hang(&mut self, clock: &Clock) -> Result<(), Fault> {
-        if clock.has(S_VALID | S_READY) || clock.has(M_VALID | M_READY) {
-            self.waited = 0;
-        } else if !clock.has(M_VALID) && (clock.has(S_VALID) || self.holds_whole_frame()) {
-            self.waited += 1;
-        }
-        if self.waited <= 4 * self.shape.transit() + 256 {
+        self.handshake.advance(clock, self.holds_whole_frame());
+        let waited = self.handshake.core_waited;
+        if waited <= 4 * self.shape.transit() + 256 {
             return Ok(());
         }
-        let actual = format!("0 for {} clocks: the core hangs", self.waited);
+        let actual = format!("0 for {waited} clocks: the core hangs");
         Err(
             match self.in_flight.front().filter(|_| self.holds_whole_frame()) {
                 Some(oldest) => self.probes.overdue(oldest.number).unwrap_or_else(|| {

@@ -140,3 +140,49 @@ impl Stimulus<'_> {
         self.with_syndromes(&syndromes, Some(Point::SpareSyndrome))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use rsforge_rtl::{Core, Options, Plan, Spec};
+
+    use super::*;
+    use crate::layout::Side;
+
+    /// The report counts these kinds by their label, so each must be what it is called.
+    #[test]
+    fn crafted_words_fail_for_the_reason_that_they_name() {
+        let mut options = Options::default();
+        (options.n, options.k, options.m) = (Some(30), Some(21), Some(6));
+        (options.first_root, options.root_step) = (Some(3), Some(5));
+        let core = Core::generate(Plan::new(&Spec::new(options).unwrap(), None).unwrap());
+        let mut stimulus = Stimulus::new(&core, Side::Decoder, 1);
+        let (code, field) = (stimulus.code, stimulus.code.field());
+        let frames = (0..40).flat_map(|round| stimulus.crafted_frames(round));
+        let aimed: Vec<_> = frames
+            .filter_map(|frame| Some((frame.aim?, frame.symbols)))
+            .collect();
+        assert_eq!(aimed.len(), 3 * 40);
+        for (aim, mut word) in aimed {
+            let syndromes = code.syndromes(&word, 29);
+            let solution = code.solve_ribm(&syndromes);
+            let is_root = |degree: &i64| {
+                let terms = solution.locator.iter().rev();
+                terms.fold(0, |sum, term| field.mul(sum, code.beta(-degree)) ^ term) == 0
+            };
+            let (inside, outside) = (
+                (0..30).filter(is_root).count(),
+                (30..63).filter(is_root).count(),
+            );
+            match aim {
+                Point::ShortenedRoot => {
+                    assert_eq!((solution.errors, outside), (Some(inside + 1), 1))
+                }
+                Point::RepeatedRoot => {
+                    assert_eq!((solution.errors, outside), (Some(inside + 1), 0))
+                }
+                _ => assert!(algebra::discrepancies(code, &syndromes[..8]).1 <= code.t()),
+            }
+            assert_eq!(code.decode(&mut word), None, "{aim:?}");
+        }
+    }
+}
