@@ -1,0 +1,73 @@
+//! The timing that plans promise. Co-simulation holds the Verilog to the same figures.
+
+use rsforge_rtl::{Fold, Manifest, Options, Plan, Spec};
+
+fn plan(change: impl FnOnce(&mut Options)) -> Plan {
+    let mut options = Options::default();
+    change(&mut options);
+    Plan::new(&Spec::new(options).unwrap(), None).unwrap()
+}
+
+fn preset(name: &str, lanes: u32, fold: Fold) -> Manifest {
+    let request = |o: &mut Options| {
+        (o.preset, o.lanes, o.fold) = (Some(name.into()), Some(lanes), Some(fold))
+    };
+    plan(request).manifest()
+}
+
+#[test]
+fn automatic_and_full_arrays_keep_line_rate_for_any_code_and_lanes() {
+    let mut rng = fastrand::Rng::with_seed(3);
+    for _ in 0..150 {
+        let n = rng.u32(2..32);
+        let (k, lanes) = (rng.u32(1..n), rng.u32(1..=n).min(rng.u32(1..=n)));
+        for fold in [Fold::Auto, Fold::Cells(1)] {
+            let plan =
+                plan(|o| (o.n, o.k, o.lanes, o.fold) = (Some(n), Some(k), Some(lanes), Some(fold)));
+            let cycles = plan.manifest().cycles_per_frame;
+            assert_eq!(
+                cycles,
+                n.div_ceil(lanes) as usize,
+                "{}",
+                plan.spec().flags()
+            );
+        }
+    }
+}
+
+#[test]
+fn one_element_fewer_than_the_automatic_array_misses_line_rate_and_says_so() {
+    let automatic = preset("dvb", 1, Fold::Auto);
+    assert_eq!(automatic.architecture["elements_per_array"], 2);
+    let smaller = plan(|o| (o.preset, o.fold) = (Some("dvb".into()), Some(Fold::Cells(24))));
+    assert_eq!(smaller.manifest().architecture["elements_per_array"], 1);
+    assert_eq!(smaller.manifest().cycles_per_frame, 16 * 24);
+    assert!(smaller.notes()[0].contains("does not keep line rate"));
+}
+
+#[test]
+fn the_full_array_gives_a_short_latency() {
+    assert!(preset("dvb", 1, Fold::Cells(1)).latency_cycles < 228);
+    for (name, n, parity) in [("kr4", 528usize, 14), ("kp4", 544, 30)] {
+        for lanes in [1, 2, 8, 16, 33, 34, 68, 136, 256] {
+            let latency = preset(name, lanes, Fold::Cells(1)).latency_cycles;
+            assert!(
+                latency <= n.div_ceil(lanes as usize) + parity + 16,
+                "{name}, {lanes} lanes: {latency}"
+            );
+        }
+    }
+}
+
+#[test]
+fn a_manifest_gives_its_plan_again() {
+    let first = plan(|o| (o.preset, o.lanes, o.k) = (Some("ccsds-239".into()), Some(3), Some(245)));
+    let json = first
+        .files()
+        .into_iter()
+        .find(|file| file.name.ends_with(".json"))
+        .unwrap();
+    let manifest = Manifest::parse(&json.text).unwrap();
+    let second = Plan::new(&Spec::new(manifest.options).unwrap(), Some(&manifest.name)).unwrap();
+    assert_eq!(first.files(), second.files());
+}
