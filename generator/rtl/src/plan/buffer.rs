@@ -4,7 +4,7 @@ use super::Framing;
 use crate::{OnFailure, Output, Spec};
 
 /// Beats that may still be written after the buffer has reported that it is full.
-const OVERRUN: usize = 2;
+const OVERRUN: usize = 3;
 
 #[derive(Debug, Clone)]
 pub struct Buffer {

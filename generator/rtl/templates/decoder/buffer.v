@@ -74,9 +74,10 @@ module {{ c.name }}_buffer #(
 
   localparam READ_LATENCY = {{ b.read_latency() }};
 
-  reg  advance_q;
+  // Two registers for one fact: the first enables whole beats, and is too slow for control.
+  reg  advance_q, stalled_q;
   wire errors_ready, {% if b.awaits_verdict %}verdict_ready, {% endif %}fetch_last;
-  wire fetch = advance_q && errors_ready
+  wire fetch = !stalled_q && errors_ready
 {%- if passthrough %} && verdict_ready{% else if b.awaits_verdict %} && (verdict_ready || !fetch_last){% endif %};
 
   reg  [ADDRESS_BITS-1:0] beat_address_q;
@@ -140,6 +141,7 @@ module {{ c.name }}_buffer #(
 
   {{ parts::on_reset(c) }}
       advance_q      <= 1'b0;
+      stalled_q      <= 1'b1;
       valid_q        <= {READ_LATENCY{1'b0}};
       beat_address_q <= {ADDRESS_BITS{1'b0}};
       filling_q      <= 1'b0;
@@ -147,7 +149,8 @@ module {{ c.name }}_buffer #(
       free_q         <= EMPTY[ADDRESS_BITS:0];
     end else begin
       advance_q <= ready_next;
-      if (advance_q) valid_q <= valid[READ_LATENCY-1:0];
+      stalled_q <= !ready_next;
+      if (!stalled_q) valid_q <= valid[READ_LATENCY-1:0];
       if (store) beat_address_q <= beat_address_q + 1'b1;
       filling_q     <= store && !fetch;
       level_moves_q <= store != fetch;

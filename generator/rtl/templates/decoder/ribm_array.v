@@ -84,8 +84,13 @@ module {{ c.name }}_ribm_array #(
 {%- endif %}
 {%- else %}
 
+  // `swap` steers all of theta, so the test for zero begins before the register: a bit for four.
+  localparam NIBBLES = (M + 3) / 4;
+
+  reg [NIBBLES-1:0] discrepant_q;
+
   wire load = start || ITERATIONS == 1;  // a single iteration is a plain pipeline stage
-  wire swap = |discrepancy_q && !excess_q[EXCESS_BITS-1];
+  wire swap = |discrepant_q && !excess_q[EXCESS_BITS-1];
   wire [ELEMENTS*M-1:0] above = delta_q;
 {%- endif %}
   wire [ELEMENTS*M-1:0] delta_next, theta_next;
@@ -115,7 +120,14 @@ module {{ c.name }}_ribm_array #(
   wire [M-1:0] discrepancy_d = iterating_q ? delta_out[M-1:0] : delta_in[M-1:0];
 {%- else %}
   wire [M-1:0] discrepancy_d = load ? delta_in[M-1:0] : delta_out[M-1:0];
-{%- endif %}
+  wire [NIBBLES-1:0] discrepant_d;
+
+  generate
+    for (i = 0; i < NIBBLES; i = i + 1) begin : g_nibble
+      assign discrepant_d[i] = |discrepancy_d[(4*i + 4 < M ? 4*i + 4 : M) - 1 : 4*i];
+    end
+  endgenerate
+{% endif %}
   wire [M*M-1:0] discrepancy_matrix_d, gamma_matrix_in;
 
   {{ c.name }}_gf_matrix #(.M(M)) expand_discrepancy (.a(discrepancy_d), .matrix(discrepancy_matrix_d));
@@ -142,6 +154,7 @@ module {{ c.name }}_ribm_array #(
     end
 {%- else %}
     delta_q              <= load ? delta_in[(CELLS+1)*M-1:M] : delta_out[(CELLS+1)*M-1:M];
+    discrepant_q         <= discrepant_d;
     discrepancy_q        <= discrepancy_d;
     discrepancy_matrix_q <= discrepancy_matrix_d;
     excess_q             <= load ? excess_in : excess_out;

@@ -11,7 +11,11 @@
 {%- else if tail %}
 // The port is also closed in the rest of a frame's STEPS steps, while the solver catches up.
 {%- endif %}
+{%- if encodes %}
 // A beat is passed on only in a clock that follows one with `room` high. Until then it is held.
+{%- else %}
+// A step is taken only in a clock that follows one with `room` high.
+{%- endif %}
 
 {{ parts::strict() }}
 
@@ -48,9 +52,11 @@ module {{ c.name }}_{{ top }}_framer #(
   output reg  truncated  // with `last`
 );
 
-  reg go_q;      // the output register may change
+  reg go_q;      // there is room for a step
   reg closed_q;  // the next step takes no beat from the port
+{%- if encodes %}
   reg held_q;    // the output register holds a beat
+{%- endif %}
 
   wire step = go_q && (s_axis_tvalid || closed_q);
 
@@ -84,8 +90,10 @@ module {{ c.name }}_{{ top }}_framer #(
 
   {{ c.name }}_counter #(.PERIOD(BEATS)) position ({{ parts::clocked(c) }}, .step(step), .last(closing));
 {%- endif %}
+{%- if encodes %}
 
-  wire held_d = go_q ? step{% if tail && !encodes %} && !tail_q{% endif %} : held_q;
+  wire held_d = go_q ? step : held_q;
+{%- endif %}
 
   {{ parts::on_reset(c) }}
       go_q     <= 1'b0;
@@ -93,7 +101,9 @@ module {{ c.name }}_{{ top }}_framer #(
 {%- if encodes && tail %}
       parity   <= 1'b1;
 {%- endif %}
+{%- if encodes %}
       held_q   <= 1'b0;
+{%- endif %}
       valid    <= 1'b{{ u8::from(*flushes) }};
 {%- if wants_first %}
       first    <= 1'b1;
@@ -102,8 +112,12 @@ module {{ c.name }}_{{ top }}_framer #(
 {%- endif %}
     end else begin
       go_q   <= room;
+{%- if encodes %}
       held_q <= held_d;
       valid  <= held_d && room;
+{%- else %}
+      valid  <= step{% if tail %} && !tail_q{% endif %};
+{%- endif %}
 {%- if encodes && tail %}
       if (go_q) parity <= tail_q;
 {%- endif %}
@@ -120,23 +134,21 @@ module {{ c.name }}_{{ top }}_framer #(
     end
   end
 
-  always @(posedge clk) begin
-    if (go_q) begin
-      beat <= closed_q ? {WIDTH{1'b0}} : s_axis_tdata;
+  always @(posedge clk) {% if encodes %}if (go_q) {% endif %}begin
+    beat <= closed_q ? {WIDTH{1'b0}} : s_axis_tdata;
 {%- if framing.last_lanes < c.lanes %}
-      if (closing) beat[WIDTH-1:LAST_WIDTH] <= {(WIDTH-LAST_WIDTH){1'b0}};
+    if (closing) beat[WIDTH-1:LAST_WIDTH] <= {(WIDTH-LAST_WIDTH){1'b0}};
 {%- if encodes %}
-      mixed <= closing;
+    mixed <= closing;
 {%- endif %}
 {%- endif %}
 {%- if encodes && tail %}
-      last <= ending;
-      if (closing) truncated <= closed_q;
+    last <= ending;
+    if (closing) truncated <= closed_q;
 {%- else %}
-      last <= closing;
-      truncated <= closed_q;
+    last <= closing;
+    truncated <= closed_q;
 {%- endif %}
-    end
   end
 
 endmodule
