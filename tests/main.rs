@@ -1,5 +1,6 @@
 //! The tests that drive the `rsforge` binary, a module a topic.
 
+mod budgets;
 mod config;
 mod cosim;
 mod cosim_command;
@@ -7,6 +8,7 @@ mod cosim_faults;
 mod cosim_lanes;
 mod cosim_words;
 mod damage;
+mod explore;
 mod files;
 mod generate;
 mod install;

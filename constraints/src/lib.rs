@@ -8,6 +8,7 @@ mod asic;
 mod blocks;
 mod cache;
 mod error;
+pub mod explore;
 mod flow;
 mod fpga;
 mod job;

@@ -1,5 +1,6 @@
 //! The `rsforge` command.
 
+mod chart_file;
 mod code_args;
 mod code_flags;
 mod commands;
@@ -42,6 +43,7 @@ struct Cli {
 enum Command {
     Generate(commands::generate::Args),
     Synth(commands::synth::Args),
+    Explore(commands::explore::Args),
     Cosim(commands::cosim::Args),
     Encode(commands::encode::Args),
     Decode(commands::decode::Args),
@@ -52,6 +54,7 @@ fn main() -> ExitCode {
     let outcome = match Cli::parse().command {
         Command::Generate(args) => commands::generate::run(args),
         Command::Synth(args) => commands::synth::run(args),
+        Command::Explore(args) => commands::explore::run(args),
         Command::Cosim(args) => commands::cosim::run(args),
         Command::Encode(args) => commands::encode::run(args),
         Command::Decode(args) => commands::decode::run(args),

@@ -3,6 +3,7 @@
 pub mod cosim;
 pub mod decode;
 pub mod encode;
+pub mod explore;
 pub mod generate;
 pub mod presets;
 pub mod synth;
