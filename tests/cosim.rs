@@ -131,6 +131,9 @@ cores! {
     m15: "--n 70 --k 63 --m 15 --first-root 32767",
     m16: "--n 48 --k 42 --m 16 --root-step 7",
     m16_long: "--n 1500 --k 1496 --m 16",
+    // A closed form's locator can be all zeros. At these lengths its n roots wrap to a count of one.
+    zero_locator_of_one_error: "--n 9 --k 6 --m 5",
+    zero_locator_of_two_errors: "--n 5 --k 1 --m 4 --lanes 5",
     #[ignore = "a sweep"] sweep_longest: "--n 65535 --k 65503",
     #[ignore = "a sweep"] sweep_most_parity: "--n 1023 --k 767",
 }

@@ -15,8 +15,8 @@ impl Stimulus<'_> {
             self.lone_syndrome(r - 1 - round % r),
             self.zero_at_step(round % r),
         ];
+        frames.push(self.near_another_codeword());
         if t >= 1 {
-            frames.push(self.near_another_codeword());
             frames.extend(self.root_in_shortened_part(round));
         }
         if t >= 2 {
@@ -96,9 +96,9 @@ impl Stimulus<'_> {
 
     /// The errors are a lightest codeword, less up to t of its symbols.
     fn near_another_codeword(&mut self) -> Frame {
-        let r = self.code.parity();
+        let (r, t) = (self.code.parity(), self.code.t());
         let mut errors = self.mimicking_errors(0, r, r + 1);
-        errors.truncate(r + 1 - self.rng.usize(1..=self.code.t()));
+        errors.truncate(r + 1 - self.rng.usize(t.min(1)..=t));
         self.with_errors(&errors)
     }
 
