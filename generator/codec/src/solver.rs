@@ -66,14 +66,15 @@ impl Code {
         let mul = |a, b| field.mul(a, b);
         let clean = s.iter().all(|&syndrome| syndrome == 0);
         let single = [s[0] | Symbol::from(clean), s.get(1).copied().unwrap_or(0)];
-        let one_error = usize::from(!clean);
+        // One error leaves no syndrome zero. Without this test the locator could vanish everywhere.
+        let one_error = (clean || s[0] != 0).then_some(usize::from(!clean));
         let (locator, evaluator, errors) = match self.t() {
             0 => (vec![1], vec![], clean.then_some(0)),
             1 => {
                 let fits = s
                     .get(2)
                     .is_none_or(|&spare| mul(s[0], spare) == mul(s[1], s[1]));
-                (single.to_vec(), vec![s[0]], fits.then_some(one_error))
+                (single.to_vec(), vec![s[0]], one_error.filter(|_| fits))
             }
             2 => {
                 let minors = [
@@ -95,7 +96,7 @@ impl Code {
                 (
                     locator.to_vec(),
                     evaluator,
-                    fits.then_some(if double { 2 } else { one_error }),
+                    if double { Some(2) } else { one_error }.filter(|_| fits),
                 )
             }
             _ => return None,

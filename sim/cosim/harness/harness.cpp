@@ -26,7 +26,7 @@ constexpr uint32_t GREETING = 0x52534631;
 constexpr uint64_t HALF_PERIOD = 5000;
 constexpr std::clock_t PATIENCE = 5 * CLOCKS_PER_SEC;
 
-std::FILE* trace = nullptr;
+std::FILE *trace = nullptr;
 std::atomic<uint64_t> cycle{0};
 bool clock_high = false;
 uint32_t dump_from = 0, dump_until = 0;
@@ -43,7 +43,7 @@ void dump() {
     std::_Exit(status);
 }
 
-void emit(const uint32_t* words, size_t count) {
+void emit(const uint32_t *words, size_t count) {
     if (std::fwrite(words, sizeof *words, count, trace) != count) {
         quit(EXIT_FAILURE);
     }
@@ -100,11 +100,11 @@ void watch() {
 
 class Player {
   public:
-    explicit Player(const Script& source)
+    explicit Player(const Script &source)
         : script(source), pins(model::start(source.decoder, source.fill, source.seed)),
           noise(source.seed), held(1 + source.output_words) {}
 
-    void play(const Phase& phase) {
+    void play(const Phase &phase) {
         size_t next = 0;
         uint32_t given = 0, lingered = 0;
         bool offering = false;
@@ -126,7 +126,7 @@ class Player {
 
   private:
     // One clock. With no beat on offer the payload is noise.
-    uint32_t tick(uint32_t wish, const uint32_t* beat, bool first) {
+    uint32_t tick(uint32_t wish, const uint32_t *beat, bool first) {
         const bool waiting = (wish & AWAIT_VALID) && !(held[0] & M_VALID);
         const uint32_t controls =
             (wish & RESET) | (beat ? S_VALID : 0) | (waiting ? 0 : wish & M_READY);
@@ -153,7 +153,7 @@ class Player {
         return record;
     }
 
-    void drive(uint32_t controls, const uint32_t* beat) {
+    void drive(uint32_t controls, const uint32_t *beat) {
         pins.inputs[0] = controls;
         for (uint32_t i = 0; i < script.input_words; ++i) {
             pins.inputs[1 + i] = beat ? beat[i] : noise();
@@ -176,7 +176,7 @@ class Player {
         if (record & M_VALID) {
             payloads.insert(payloads.end(), pins.outputs + 1, pins.outputs + held.size());
         }
-        const uint32_t* probe = pins.probes + 1;
+        const uint32_t *probe = pins.probes + 1;
         for (size_t i = 0; i < script.probe_words.size(); probe += script.probe_words[i++]) {
             if (pins.probes[0] >> i & 1) {
                 payloads[0] |= FIRST_PROBE << i;
@@ -185,7 +185,7 @@ class Player {
         }
     }
 
-    const Script& script;
+    const Script &script;
     model::Pins pins;
     std::mt19937 noise;
     Words held;
@@ -216,7 +216,7 @@ int main() {
     if (dump_until > 0) {
         model::open_waveform();
     }
-    for (const Phase& phase : script.phases) {
+    for (const Phase &phase : script.phases) {
         player.play(phase);
     }
     emit(&END, 1);

@@ -9,9 +9,9 @@
 namespace model {
 namespace {
 
-Vbench* bench = nullptr;
+Vbench *bench = nullptr;
 #if RSFORGE_TRACED
-VerilatedVcdC* waveform = nullptr;
+VerilatedVcdC *waveform = nullptr;
 #endif
 
 } // namespace
@@ -20,7 +20,7 @@ Pins start(bool decoder, int fill, int seed) {
     Verilated::randReset(fill);
     Verilated::randSeed(seed);
     Verilated::traceEverOn(RSFORGE_TRACED);
-    Verilated::addExitCb([](void*) { abandon(); }, nullptr);
+    Verilated::addExitCb([](void *) { abandon(); }, nullptr);
     bench = new Vbench;
     bench->use_decoder = decoder;
     bench->encoder_clk = 0;

@@ -8,9 +8,9 @@ namespace model {
 
 // The bench's three vectors. templates/bench.v says what their bits mean.
 struct Pins {
-    uint32_t* inputs;
-    const uint32_t* outputs;
-    const uint32_t* probes;
+    uint32_t *inputs;
+    const uint32_t *outputs;
+    const uint32_t *probes;
 };
 
 // `fill` is what the registers start with: 0 for zeros, 1 for ones, 2 for random bits.

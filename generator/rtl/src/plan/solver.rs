@@ -5,9 +5,6 @@ use rsforge_codec::{Code, Solution, Symbol};
 use super::{Inverse, PRODUCT_LATENCY, bits_for};
 use crate::{Fold, Spec};
 
-/// The closed form for t = 2 with its delays, as a number of multipliers.
-const CLOSED_FORM_MULTIPLIERS: usize = 14;
-
 #[derive(Debug, Clone)]
 pub enum Solver {
     Arrays(Arrays),
@@ -49,15 +46,17 @@ impl Arrays {
     }
 
     fn smallest(code: &Code, beats: usize) -> Self {
-        let m = code.field().m() as usize;
-        // Logic cells for each bit of a symbol: the elements, δ and θ, and the broadcast operands.
-        let size =
-            |arrays: &Self| arrays.count * (arrays.elements * (m + 3) + 2 * arrays.cells() + 8);
         let folds = 1..=beats.min(code.parity() + code.t());
         let choices = folds.map(|fold| Self::at_line_rate(code, fold, beats));
         choices
-            .min_by_key(size)
+            .min_by_key(|arrays| arrays.size(code))
             .expect("a fold of 1 is always a choice")
+    }
+
+    /// Logic cells for each bit of a symbol: the elements, δ and θ, and the broadcast operands.
+    fn size(&self, code: &Code) -> usize {
+        let element = code.field().m() as usize + 3;
+        self.count * (self.elements * element + 2 * self.cells() + 8)
     }
 
     /// Cells of one array, with those that only fill the last element.
@@ -71,8 +70,6 @@ impl Solver {
         let code = &spec.code;
         let beats = code.n().div_ceil(spec.lanes);
         let smallest = Arrays::smallest(code, beats);
-        // With arrays, each lane also needs Forney's inverter and multiplier.
-        let multipliers = 2 * (smallest.count * smallest.elements + spec.lanes);
         // A fold of 2 has the shortest paths, so a wide core may ask for it without losing rate.
         let line_rate_fold = smallest
             .fold
@@ -84,7 +81,7 @@ impl Solver {
                     latency: 1 + PRODUCT_LATENCY * (code.parity() % 2),
                 };
             }
-            (2, Fold::Auto) if multipliers > CLOSED_FORM_MULTIPLIERS => {
+            (2, Fold::Auto) if closed_form_is_smaller(spec, &smallest) => {
                 return Self::ClosedForm {
                     latency: 1 + 3 * PRODUCT_LATENCY + inverse.latency,
                 };
@@ -128,4 +125,17 @@ impl Solver {
             Self::ClosedForm { .. } => code.solve_closed_form(syndromes).expect("t is at most 2"),
         }
     }
+}
+
+/// Compares the two solvers for t = 2, in the units of [`Arrays::size`].
+fn closed_form_is_smaller(spec: &Spec, arrays: &Arrays) -> bool {
+    let product = 2 * spec.code.field().m() as usize / 3 + 3;
+    let (products, delayed_symbols) = if spec.code.parity() == 5 {
+        (10, 58)
+    } else {
+        (7, 45)
+    };
+    // With arrays, each lane needs Forney's inverter and multiplier.
+    let forney = spec.lanes * (product + 3);
+    products * product + delayed_symbols < arrays.size(&spec.code) + forney
 }

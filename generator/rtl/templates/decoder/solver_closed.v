@@ -21,6 +21,11 @@
   wire [M-1:0] s{{ j }} = syndrome[{{ j }}*M +: M];
 {%- endfor %}
   wire clean = ~|syndrome;
+{%- if c.t > 0 %}
+
+  // One error leaves no syndrome zero. Without this test the locator could vanish everywhere.
+  wire not_single = ~|s0 && !clean;
+{%- endif %}
 {%- if c.t == 0 %}
 
   {{ parts::delayed(c, "refused", "1", 1, "bad || !clean") }}
@@ -36,10 +41,10 @@
   {{ parts::squared(c, "s1s1", 1, "s1") }}
   {{ parts::delayed(c, "s1s1_late", "M", 2, "s1s1") }}
   {{ parts::product(c, "s0s2", "s0", "s2") }}
-  {{ parts::delayed(c, "bad_late", "1", 2, "bad") }}
+  {{ parts::delayed(c, "bad_late", "1", 2, "bad || not_single") }}
   {{ parts::delayed(c, "refused", "1", 1, "bad_late || s0s2 != s1s1_late") }}
 {%- else %}
-  {{ parts::delayed(c, "refused", "1", 1, "bad") }}
+  {{ parts::delayed(c, "refused", "1", 1, "bad || not_single") }}
 {%- endif %}
 
   assign {locator, evaluator} = result;
@@ -61,6 +66,8 @@
   {{ parts::delayed(c, "minors_4", "3*M", 1, "minors_3") }}
   {{ parts::delayed(c, "double_4", "1", 1, "|minors_3") }}
   {{ parts::delayed(c, "clean_4", "1", 4, "clean") }}
+  {{ parts::delayed(c, "doubts_4", "2", 4, "{bad, not_single}") }}
+  wire bad_4 = doubts_4[1] || (doubts_4[0] && !double_4);
   {{ parts::delayed(c, "pair_4", "2*M", 2, "{s1_2, s0_2}") }}
   wire [3*M-1:0] single_4 = { {M{1'b0}}, pair_4[2*M-1:1], pair_4[0] || clean_4 };
   {{ parts::delayed(c, "locator_5", "3*M", 1, "double_4 ? minors_4 : single_4") }}
@@ -85,10 +92,10 @@
   {{ parts::product(c, "l0s4_7", "locator_5[0*M +: M]", "s4_5") }}
   {{ parts::product(c, "l1s3_7", "locator_5[1*M +: M]", "s3_5") }}
   {{ parts::product(c, "l2s2_7", "locator_5[2*M +: M]", "s2_5") }}
-  {{ parts::delayed(c, "bad_7", "1", 7, "bad") }}
+  {{ parts::delayed(c, "bad_7", "1", 3, "bad_4") }}
   {{ parts::delayed(c, "refused", "1", latency - 7, "bad_7 || |(l0s4_7 ^ l1s3_7 ^ l2s2_7)") }}
 {%- else %}
-  {{ parts::delayed(c, "refused", "1", latency, "bad") }}
+  {{ parts::delayed(c, "refused", "1", latency - 4, "bad_4") }}
 {%- endif %}
 
   assign locator   = locator_done;

@@ -1,0 +1,76 @@
+// Written by rsforge 0.1.0. This file is yours, without conditions.
+//   rsforge generate --preset dvb --name dvb
+//
+// The Chien search: the locator and the evaluator at each position of the frame, a beat a clock.
+//
+// A cell holds each term of the two polynomials, and a network sums them for each lane. The steps
+// include the power of x that Forney's formula needs, and a common factor that makes them sparse.
+// The first beat's numerators and denominators follow `load` by 2 clocks, and its roots by one more.
+
+`default_nettype none
+
+module dvb_chien #(
+  parameter M = 8,
+  parameter LANES = 1,
+  parameter T = 8
+) (
+  input  wire clk,
+  input  wire load,
+  input  wire [(T+1)*M-1:0] locator,
+  input  wire [T*M-1:0] evaluator,
+  output wire [LANES*M-1:0] numerators,
+  output wire [LANES*M-1:0] denominators,  // the locator's odd part: x times its derivative
+  output reg  [LANES-1:0] roots
+);
+
+  localparam CELLS = 2*T + 1;
+
+  // The locator's cells, then the evaluator's.
+  localparam [CELLS*M-1:0] STEPS = {
+    8'h5a,  // 16: alpha^19
+    8'h2d,  // 15: alpha^18
+    8'h98,  // 14: alpha^17
+    8'h4c,  // 13: alpha^16
+    8'h26,  // 12: alpha^15
+    8'h13,  // 11: alpha^14
+    8'h87,  // 10: alpha^13
+    8'hcd,  // 9: alpha^12
+    8'h10,  // 8: alpha^4
+    8'h08,  // 7: alpha^3
+    8'h04,  // 6: alpha^2
+    8'h02,  // 5: alpha^1
+    8'h01,  // 4: alpha^0
+    8'h8e,  // 3: alpha^254
+    8'h47,  // 2: alpha^253
+    8'had,  // 1: alpha^252
+    8'hd8   // 0: alpha^251
+  };
+
+  wire [CELLS*M-1:0] coefficients = {evaluator, locator};
+  wire [CELLS*M-1:0] terms;
+  wire [LANES*M-1:0] even_parts;
+  wire [LANES-1:0] roots_d;
+
+  genvar j, i;
+  generate
+    for (j = 0; j < CELLS; j = j + 1) begin : g_cell
+      dvb_chien_cell #(.M(M), .STEP(STEPS[j*M +: M])) stepper (
+        .clk(clk), .load(load), .coefficient(coefficients[j*M +: M]), .term(terms[j*M +: M])
+      );
+    end
+    for (i = 0; i < LANES; i = i + 1) begin : g_lane
+      assign roots_d[i] = even_parts[i*M +: M] == denominators[i*M +: M];
+    end
+  endgenerate
+
+  dvb_chien_net network (
+    .clk(clk), .inputs(terms), .outputs({numerators, denominators, even_parts})
+  );
+
+  always @(posedge clk) begin
+    roots <= roots_d;
+  end
+
+endmodule
+
+`default_nettype wire

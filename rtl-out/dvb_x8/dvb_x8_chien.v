@@ -1,0 +1,78 @@
+// Written by rsforge 0.1.0. This file is yours, without conditions.
+//   rsforge generate --preset dvb --lanes 8 --name dvb_x8
+//
+// The Chien search: the locator and the evaluator at each position of the frame, a beat a clock.
+//
+// A cell holds each term of the two polynomials, and a network sums them for each lane. The steps
+// include the power of x that Forney's formula needs, and a common factor that makes them sparse.
+// The first beat's numerators and denominators follow `load` by 3 clocks, and its roots by one more.
+
+`default_nettype none
+
+module dvb_x8_chien #(
+  parameter M = 8,
+  parameter LANES = 8,
+  parameter T = 8
+) (
+  input  wire clk,
+  input  wire load,
+  input  wire [(T+1)*M-1:0] locator,
+  input  wire [T*M-1:0] evaluator,
+  input  wire sums_last,
+  output wire [LANES*M-1:0] numerators,
+  output wire [LANES*M-1:0] denominators,  // the locator's odd part: x times its derivative
+  output reg  [LANES-1:0] roots
+);
+
+  localparam CELLS = 2*T + 1;
+  localparam LAST_LANES = 4;  // a root past these, in the last beat, is outside the frame
+
+  // The locator's cells, then the evaluator's.
+  localparam [CELLS*M-1:0] STEPS = {
+    8'ha8,  // 16: alpha^144
+    8'h4f,  // 15: alpha^136
+    8'h85,  // 14: alpha^128
+    8'h3b,  // 13: alpha^120
+    8'h81,  // 12: alpha^112
+    8'h0d,  // 11: alpha^104
+    8'hd9,  // 10: alpha^96
+    8'hfe,  // 9: alpha^88
+    8'h8f,  // 8: alpha^24
+    8'h4c,  // 7: alpha^16
+    8'h1d,  // 6: alpha^8
+    8'h01,  // 5: alpha^0
+    8'h83,  // 4: alpha^247
+    8'h16,  // 3: alpha^239
+    8'hf5,  // 2: alpha^231
+    8'h09,  // 1: alpha^223
+    8'hef   // 0: alpha^215
+  };
+
+  wire [CELLS*M-1:0] coefficients = {evaluator, locator};
+  wire [CELLS*M-1:0] terms;
+  wire [LANES*M-1:0] even_parts;
+  wire [LANES-1:0] roots_d;
+
+  genvar j, i;
+  generate
+    for (j = 0; j < CELLS; j = j + 1) begin : g_cell
+      dvb_x8_chien_cell #(.M(M), .STEP(STEPS[j*M +: M])) stepper (
+        .clk(clk), .load(load), .coefficient(coefficients[j*M +: M]), .term(terms[j*M +: M])
+      );
+    end
+    for (i = 0; i < LANES; i = i + 1) begin : g_lane
+      assign roots_d[i] = even_parts[i*M +: M] == denominators[i*M +: M] && (i < LAST_LANES || !sums_last);
+    end
+  endgenerate
+
+  dvb_x8_chien_net network (
+    .clk(clk), .inputs(terms), .outputs({numerators, denominators, even_parts})
+  );
+
+  always @(posedge clk) begin
+    roots <= roots_d;
+  end
+
+endmodule
+
+`default_nettype wire

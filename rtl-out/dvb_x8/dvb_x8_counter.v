@@ -1,0 +1,32 @@
+// Written by rsforge 0.1.0. This file is yours, without conditions.
+//   rsforge generate --preset dvb --lanes 8 --name dvb_x8
+//
+// Counts steps in rounds of PERIOD. `last` is high while the next step is the last of a round.
+
+`default_nettype none
+
+module dvb_x8_counter #(
+  parameter PERIOD = 2
+) (
+  input  wire clk,
+  input  wire rst,
+  input  wire step,
+  output wire last
+);
+
+  // Counts up into its top bit, so that no comparison is needed.
+  localparam TOP = PERIOD > 1 ? $clog2(PERIOD - 1) : 0;
+  localparam integer FIRST = (1 << TOP) - (PERIOD - 1);
+
+  reg [TOP:0] count_q;
+
+  // Reset and the end of a round share the flip-flops' set and clear inputs.
+  always @(posedge clk) begin
+    if (rst || step) count_q <= rst || last ? FIRST[TOP:0] : count_q + 1'b1;
+  end
+
+  assign last = count_q[TOP];
+
+endmodule
+
+`default_nettype wire

@@ -1,0 +1,42 @@
+// Written by rsforge 0.1.0. This file is yours, without conditions.
+//   rsforge generate --preset dvb --lanes 8 --name dvb_x8
+//
+// Forney's formula: at a root the error is numerator / denominator, and elsewhere it is zero.
+// The roots come a clock after their numerators, and the errors 3 after.
+
+`default_nettype none
+
+module dvb_x8_forney #(
+  parameter M = 8,
+  parameter LANES = 8
+) (
+  input  wire clk,
+  input  wire [LANES*M-1:0] numerators,
+  input  wire [LANES*M-1:0] denominators,
+  input  wire [LANES-1:0] roots,
+  output wire [LANES*M-1:0] errors
+);
+
+  genvar i;
+  generate
+    for (i = 0; i < LANES; i = i + 1) begin : g_lane
+      wire [M-1:0] numerator;
+      dvb_x8_delay #(.WIDTH(M), .CLOCKS(1)) delay_numerator (
+        .clk(clk), .early(numerators[i*M +: M]), .late(numerator)
+      );
+      wire [M-1:0] at_root = roots[i] ? numerator : {M{1'b0}};
+
+      wire [M-1:0] reciprocal;
+      dvb_x8_gf_inverse invert (.clk(clk), .x(denominators[i*M +: M]), .inverse(reciprocal));
+      wire [M-1:0] dividend = at_root;
+      wire [M-1:0] quotient;
+      dvb_x8_gf_product multiply_quotient (.clk(clk), .a(dividend), .b(reciprocal), .product(quotient));
+      wire [M-1:0] error = quotient;
+
+      assign errors[i*M +: M] = error;
+    end
+  endgenerate
+
+endmodule
+
+`default_nettype wire
