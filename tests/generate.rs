@@ -153,6 +153,15 @@ fn a_users_file_in_the_way_is_refused() {
 }
 
 #[test]
+fn a_damaged_manifest_is_named_as_the_cause() {
+    let sandbox = after(SMALL);
+    sandbox.write("core/fec.json", "{ \"format\": 1,");
+    refused_and_untouched(&sandbox, SMALL)
+        .says("fec.json is no readable manifest")
+        .says("--out");
+}
+
+#[test]
 fn two_cores_share_a_folder_but_for_the_data_sheet() {
     let second = SMALL.replace("fec", "fec_two");
     let sandbox = after(SMALL);

@@ -79,6 +79,7 @@ fn a_name_must_be_a_verilog_identifier() {
         ("größe", "has a character"),
         ("module", "is a Verilog keyword"),
         (&"x".repeat(300), "is too long"),
+        (&"x__".repeat(30), "is too long"),
     ] {
         refused(&format!("generate --preset dvb --name={name}"))
             .says(cause)

@@ -23,7 +23,7 @@ pub(crate) fn check(name: &str) -> Result<(), RequestError> {
         "has a character that a Verilog identifier cannot have"
     } else if name.starts_with(|c: char| c.is_ascii_digit()) {
         "starts with a digit"
-    } else if name.len() > LONGEST {
+    } else if spelt_length(name) > LONGEST {
         "is too long"
     } else if KEYWORDS.split(' ').any(|keyword| keyword == name) {
         "is a Verilog keyword"
@@ -35,6 +35,11 @@ pub(crate) fn check(name: &str) -> Result<(), RequestError> {
         fault,
         longest: LONGEST,
     })
+}
+
+/// Verilator spells a double underscore with six characters, and a block's name adds an underscore.
+fn spelt_length(name: &str) -> usize {
+    name.len() + 4 * format!("{name}_").matches("__").count()
 }
 
 /// The name of a core whose user gave none: `rs_204_188`, or `rs_528_514_x16` with 16 lanes.

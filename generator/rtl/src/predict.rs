@@ -1,7 +1,8 @@
 //! What the decoder of a plan does with a word, inside and out, bit for bit.
 
-use rsforge_codec::Symbol;
+use rsforge_codec::{Search, Solution, Symbol};
 
+use crate::plan::Chien;
 use crate::{OnFailure, Output, Plan};
 
 /// A place inside `NAME_decoder` where a block's result can be watched.
@@ -42,11 +43,50 @@ pub struct Prediction {
     pub corrected: usize,
 }
 
+/// The probes, each with its events in one frame.
+#[derive(Default)]
+struct Trace {
+    probes: Vec<Probe>,
+    events: Vec<Vec<Vec<u16>>>,
+}
+
+/// A wire's name, its number of values, and the bits of each.
+type Wire = (&'static str, usize, usize);
+
+impl Trace {
+    /// Adds a probe that shows `values` over `clocks` clocks, with zeros in any spare lanes.
+    fn watch(
+        &mut self,
+        block: &'static str,
+        valid: &str,
+        wires: &[Wire],
+        clocks: usize,
+        values: &[u16],
+    ) {
+        let field = |&(signal, count, bits): &Wire| ProbeField {
+            signal: signal.to_owned(),
+            count,
+            bits,
+        };
+        let fields = wires.iter().map(field).collect();
+        self.probes.push(Probe {
+            block,
+            valid: valid.to_owned(),
+            fields,
+        });
+        let width: usize = wires.iter().map(|&(_, count, _)| count).sum();
+        let mut values = values.to_vec();
+        values.resize(clocks * width, 0);
+        self.events
+            .push(values.chunks(width).map(<[u16]>::to_vec).collect());
+    }
+}
+
 impl Plan {
     /// The decoder's probes, in the order in which data flows through them.
     pub fn probes(&self) -> Vec<Probe> {
         let silence = vec![0; self.spec.code.n()];
-        self.trace(&silence, false).0
+        self.trace(&silence, false).0.probes
     }
 
     /// The work on `received`. A frame that an early `tlast` has `truncated` comes filled with zeros.
@@ -54,142 +94,85 @@ impl Plan {
     /// # Panics
     /// If `received` is not n symbols of the field.
     pub fn predict(&self, received: &[Symbol], truncated: bool) -> Prediction {
-        self.trace(received, truncated).1
+        let (spec, (trace, search)) = (&self.spec, self.trace(received, truncated));
+        let mut output = received.to_vec();
+        if search.corrected.is_some() || spec.on_failure == OnFailure::Flag {
+            for (symbol, error) in output.iter_mut().zip(search.errors) {
+                *symbol ^= error;
+            }
+        }
+        if spec.output == Output::Message {
+            output.truncate(spec.code.k());
+        }
+        Prediction {
+            events: trace.events,
+            output,
+            failed: search.corrected.is_none(),
+            corrected: search.corrected.unwrap_or(0),
+        }
     }
 
-    fn trace(&self, received: &[Symbol], truncated: bool) -> (Vec<Probe>, Prediction) {
-        let (spec, decoder) = (&self.spec, &self.decoder);
-        let (code, lanes, count_bits) = (&spec.code, spec.lanes, decoder.count_bits);
-        let (m, t) = (code.field().m() as usize, code.t());
+    fn trace(&self, received: &[Symbol], truncated: bool) -> (Trace, Search) {
+        let (code, decoder) = (&self.spec.code, &self.decoder);
         let syndromes = code.syndromes(received, decoder.origin);
-        let solution = decoder.solver.solve(code, &syndromes);
+        let mut solution = decoder.solver.solve(code, &syndromes);
+        solution.errors = solution.errors.filter(|_| !truncated);
         let search = code.search(&solution, decoder.origin);
-        let expected = solution.errors.filter(|_| !truncated);
-        let corrected = search.corrected.filter(|_| !truncated);
 
-        let (mut probes, mut events) = (Vec::new(), Vec::new());
-        let mut watch =
-            |block, valid: &str, fields: &[(&str, usize, usize)], values: Vec<Vec<u16>>| {
-                let field = |&(signal, count, bits): &(&str, _, _)| ProbeField {
-                    signal: signal.to_owned(),
-                    count,
-                    bits,
-                };
-                probes.push(Probe {
-                    block,
-                    valid: valid.to_owned(),
-                    fields: fields.iter().map(field).collect(),
-                });
-                events.push(values);
-            };
-        let beats = |values: &[u16], count: usize| -> Vec<Vec<u16>> {
-            let lane = |beat: usize, lane| values.get(beat * lanes + lane).copied().unwrap_or(0);
-            (0..count)
-                .map(|beat| (0..lanes).map(|i| lane(beat, i)).collect())
-                .collect()
-        };
-        let status = |count: Option<usize>| vec![count.is_none().into(), count.unwrap_or(0) as u16];
-        let (all, stored) = (decoder.framing.beats, decoder.buffer.framing.beats);
-
-        watch(
+        let (m, bits) = (code.field().m() as usize, decoder.count_bits);
+        let expected = solution.errors.unwrap_or(0) as u16;
+        let mut trace = Trace::default();
+        let beat = [("beat", self.spec.lanes, m)];
+        trace.watch(
             "framer",
             "beat_valid",
-            &[("beat", lanes, m)],
-            beats(received, all),
+            &beat,
+            decoder.framing.beats,
+            received,
         );
-        watch(
-            "syndromes",
-            "summed",
-            &[("syndrome", code.parity(), m)],
-            vec![syndromes],
-        );
-        watch(
-            "solver",
-            "tally_first",
-            &[("hopeless", 1, 1), ("expected", 1, count_bits)],
-            vec![status(expected)],
-        );
+        let sums = [("syndrome", code.parity(), m)];
+        trace.watch("syndromes", "summed", &sums, 1, &syndromes);
+        let status = [("hopeless", 1, 1), ("expected", 1, bits)];
+        let hopeless = solution.errors.is_none().into();
+        trace.watch("solver", "tally_first", &status, 1, &[hopeless, expected]);
         if let Some((chien, _)) = &decoder.search {
-            let polynomials = [&solution.locator[..], &solution.evaluator].concat();
-            watch(
-                "solver",
-                "solved",
-                &[("locator", t + 1, m), ("evaluator", t, m)],
-                vec![polynomials.clone()],
-            );
-            let sums_valid = format!("sweep.stored_q[{}]", decoder.schedule.sums);
-            let indices = 0..stored * lanes;
-            let sums = |cells: &[usize]| -> Vec<u16> {
-                let point = |index: usize| index as i64 - decoder.origin as i64;
-                indices
-                    .clone()
-                    .map(|index| chien.sum(code, &polynomials, cells, point(index)))
-                    .collect()
-            };
-            let mut numerators = sums(&Vec::from_iter(t + 1..=2 * t));
-            if chien.divided {
-                numerators
-                    .iter_mut()
-                    .for_each(|value| *value = code.to_wire(*value));
-            } else {
-                let odd_parts = sums(&Vec::from_iter((1..=t).step_by(2)));
-                watch(
-                    "chien",
-                    &sums_valid,
-                    &[("denominators", lanes, m)],
-                    beats(&odd_parts, stored),
-                );
-            }
-            watch(
-                "chien",
-                &sums_valid,
-                &[("numerators", lanes, m)],
-                beats(&numerators, stored),
-            );
-            let roots: Vec<u16> = search.roots.iter().map(|&root| root.into()).collect();
-            let roots_valid = format!("sweep.stored_q[{}]", decoder.schedule.sums + 1);
-            watch(
-                "chien",
-                &roots_valid,
-                &[("roots", lanes, 1)],
-                beats(&roots, stored),
-            );
-            watch(
-                "forney",
-                "errors_valid",
-                &[("errors", lanes, m)],
-                beats(&search.errors, stored),
-            );
+            self.trace_search(&mut trace, chien, &solution, &search);
         }
-        let judged = vec![corrected.is_none().into(), expected.unwrap_or(0) as u16];
-        watch(
-            "verdict",
-            "judged",
-            &[("failed", 1, 1), ("count", 1, count_bits)],
-            vec![judged],
-        );
+        let verdict = [("failed", 1, 1), ("count", 1, bits)];
+        let failed = search.corrected.is_none().into();
+        trace.watch("verdict", "judged", &verdict, 1, &[failed, expected]);
+        (trace, search)
+    }
 
-        let mut output = received.to_vec();
-        if corrected.is_some() || spec.on_failure == OnFailure::Flag {
-            output
-                .iter_mut()
-                .zip(&search.errors)
-                .for_each(|(symbol, error)| *symbol ^= error);
-        }
-        output.truncate(if spec.output == Output::Message {
-            code.k()
+    fn trace_search(&self, trace: &mut Trace, chien: &Chien, solution: &Solution, search: &Search) {
+        let (code, lanes, decoder) = (&self.spec.code, self.spec.lanes, &self.decoder);
+        let (m, t) = (code.field().m() as usize, code.t());
+        let cells = [&solution.locator[..], &solution.evaluator].concat();
+        let polynomials = [("locator", t + 1, m), ("evaluator", t, m)];
+        trace.watch("solver", "solved", &polynomials, 1, &cells);
+
+        let beats = decoder.buffer.framing.beats;
+        let mut each_beat = |block, offset, name, bits, values: &[u16]| {
+            let valid = format!("sweep.stored_q[{offset}]");
+            trace.watch(block, &valid, &[(name, lanes, bits)], beats, values);
+        };
+        let sums = |summed: Vec<usize>| -> Vec<u16> {
+            let positions = (-(decoder.origin as i64)..).take(beats * lanes);
+            positions
+                .map(|position| chien.sum(code, &cells, &summed, position))
+                .collect()
+        };
+        let schedule = &decoder.schedule;
+        let mut numerators = sums((t + 1..=2 * t).collect());
+        if chien.divided {
+            numerators = numerators.into_iter().map(|x| code.to_wire(x)).collect();
         } else {
-            code.n()
-        });
-        let (failed, corrected) = (corrected.is_none(), corrected.unwrap_or(0));
-        (
-            probes,
-            Prediction {
-                events,
-                output,
-                failed,
-                corrected,
-            },
-        )
+            let odd_parts = sums((1..=t).step_by(2).collect());
+            each_beat("chien", schedule.sums, "denominators", m, &odd_parts);
+        }
+        each_beat("chien", schedule.sums, "numerators", m, &numerators);
+        let roots: Vec<u16> = search.roots.iter().map(|&root| root.into()).collect();
+        each_beat("chien", schedule.sums + 1, "roots", 1, &roots);
+        each_beat("forney", schedule.errors, "errors", m, &search.errors);
     }
 }

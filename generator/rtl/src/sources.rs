@@ -29,7 +29,7 @@ pub enum ReadError {
     NoCore { folder: PathBuf },
     #[error("{} holds several cores ({names}): name the NAME.json of one instead of the folder", folder.display())]
     SeveralCores { folder: PathBuf, names: String },
-    #[error("cannot use {}: {fault}; generate the core again", path.display())]
+    #[error("cannot use {}: {fault}; generate the core again, into an empty folder", path.display())]
     Damaged { path: PathBuf, fault: String },
 }
 

@@ -46,6 +46,15 @@ fn one_element_fewer_than_the_automatic_array_misses_line_rate_and_says_so() {
 }
 
 #[test]
+fn a_fold_that_gives_up_the_closed_form_says_so() {
+    let notes = |fold| {
+        plan(|o| (o.n, o.k, o.lanes, o.fold) = (Some(18), Some(16), Some(18), Some(fold))).notes()
+    };
+    assert!(notes(Fold::Auto).is_empty());
+    assert!(notes(Fold::Cells(1))[0].contains("closed form"));
+}
+
+#[test]
 fn the_full_array_gives_a_short_latency() {
     assert!(preset("dvb", 1, Fold::Cells(1)).latency_cycles < 228);
     for (name, n, parity) in [("kr4", 528usize, 14), ("kp4", 544, 30)] {

@@ -34,7 +34,15 @@ impl<'a> Owners<'a> {
         let path = self.folder.join(file);
         let path = path.display();
         let owners = self.of(file);
+        let manifest = self.folder.join(manifest_file(core));
         match owners.iter().find(|owner| **owner != core) {
+            _ if owners.is_empty() && manifest.is_file() && manifest_at(&manifest).is_none() => {
+                Err(format!(
+                    "{path} is in the way, and {} is no readable manifest, so nothing shows which \
+                     files rsforge wrote: move the old files, or give --out another folder",
+                    manifest.display()
+                ))
+            }
             _ if owners.is_empty() => Err(format!(
                 "{path} is in the way, and is not known to be written by rsforge: move it, or give \
                  --out another folder"

@@ -82,8 +82,8 @@ impl Plan {
         let (beats, cycles) = (self.decoder.framing.beats, self.decoder.framing.steps);
         if cycles > beats {
             notes.push(format!(
-                "with --fold {asked} the decoder does not keep line rate: a frame of {beats} beats \
-                 takes {cycles} clocks; --fold auto keeps it"
+                "with --fold {asked} the decoder does not keep line rate: a frame takes {cycles} \
+                 clocks instead of {beats}; --fold auto keeps it"
             ));
         }
         match &self.decoder.solver {
@@ -95,6 +95,17 @@ impl Plan {
             _ => {
                 notes.push("this code only detects errors, so it has no solver to fold".to_owned())
             }
+        }
+        let automatic = Spec {
+            fold: Fold::Auto,
+            ..self.spec.clone()
+        };
+        if self.decoder.solver.iterates()
+            && !Solver::new(&automatic, &self.decoder.inverse).iterates()
+        {
+            notes.push(
+                "--fold auto would solve this code in closed form, with no array and no inverter in each lane".to_owned(),
+            );
         }
         notes
     }
