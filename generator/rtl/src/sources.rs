@@ -36,10 +36,12 @@ pub enum ReadError {
 impl Core {
     /// The core as `generate` would write it.
     pub fn generate(plan: Plan) -> Self {
+        let sources = plan.sources();
+        let (_, manifest) = plan.package_around(sources.clone());
         Self {
-            manifest: plan.manifest(),
-            sources: plan.sources(),
             plan,
+            manifest,
+            sources,
         }
     }
 

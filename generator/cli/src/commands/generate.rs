@@ -48,12 +48,13 @@ pub fn run(args: Args) -> Result {
     let plan = Plan::new(&spec, args.name.or(config.name).as_deref())?;
     let out = args.out.or(config.out);
     let out = out.unwrap_or_else(|| Path::new("rtl-out").join(plan.name()));
+    let (files, manifest) = plan.package();
     let mut notes = plan.notes();
-    notes.extend(folder::install(&out, plan.name(), &plan.files())?);
+    notes.extend(folder::install(&out, plan.name(), &files)?);
     let report = Report {
         out: out.display().to_string(),
         notes,
-        manifest: plan.manifest(),
+        manifest,
     };
     if args.json {
         print::json(&report)?;

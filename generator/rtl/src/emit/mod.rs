@@ -31,12 +31,17 @@ impl Plan {
         self.package().1
     }
 
+    /// The files and the manifest together. Each of the two alone takes the same work.
+    pub fn package(&self) -> (Vec<File>, Manifest) {
+        self.package_around(self.sources())
+    }
+
     pub(crate) fn sources(&self) -> Vec<File> {
         modules::sources(Context::new(self))
     }
 
-    fn package(&self) -> (Vec<File>, Manifest) {
-        let mut files = self.sources();
+    pub(crate) fn package_around(&self, sources: Vec<File>) -> (Vec<File>, Manifest) {
+        let mut files = sources;
         let list = files.iter().map(|file| file.name.clone() + "\n").collect();
         files.push(File {
             name: format!("{}.f", self.name),
