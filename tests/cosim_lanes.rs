@@ -9,6 +9,8 @@ cores! {
     dvb_7: "--preset dvb --lanes 7",
     dvb_8: "--preset dvb --lanes 8",
     kr4_16: "--preset kr4 --lanes 16",
+    paired_arrays: "--n 63 --k 51 --lanes 13 --output message",
+    paired_arrays_of_two_beats: "--n 24 --k 18 --lanes 14 --reset async-low",
     memory_18_16: "--n 18 --k 16 --m 8 --lanes 18",
     memory_36_32: "--n 36 --k 32 --m 8 --lanes 36",
     memory_40_32: "--n 40 --k 32 --m 8 --lanes 40",

@@ -13,7 +13,8 @@ dvb_gf_scale.v
 dvb_syndrome_cell.v
 dvb_syndromes.v
 dvb_timer.v
-dvb_ribm_element.v
+dvb_gf_dot.v
+dvb_ribm_staged_element.v
 dvb_gf_matrix.v
 dvb_ribm_array.v
 dvb_solver.v

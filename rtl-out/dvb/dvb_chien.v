@@ -20,7 +20,7 @@ module dvb_chien #(
   input  wire [T*M-1:0] evaluator,
   output wire [LANES*M-1:0] numerators,
   output wire [LANES*M-1:0] denominators,  // the locator's odd part: x times its derivative
-  output reg  [LANES-1:0] roots
+  output wire [LANES-1:0] roots
 );
 
   localparam CELLS = 2*T + 1;
@@ -67,9 +67,14 @@ module dvb_chien #(
     .clk(clk), .inputs(terms), .outputs({numerators, denominators, even_parts})
   );
 
+  // Stored inverted, as it clears the flip-flops of the error values.
+  reg [LANES-1:0] no_roots_q;
+
   always @(posedge clk) begin
-    roots <= roots_d;
+    no_roots_q <= ~roots_d;
   end
+
+  assign roots = ~no_roots_q;
 
 endmodule
 

@@ -42,6 +42,7 @@ module dvb_encoder_framer #(
   localparam TOP = $clog2(STEPS - 1);
   localparam integer FIRST = (1 << TOP) - (STEPS - 1);
   localparam integer BEFORE_CLOSING = FIRST + BEATS - 2;
+  localparam [TOP+3:0] START = {FIRST[TOP:0], BEATS == 1, 2'b00};
 
   reg [TOP:0] count_q;
   reg         closing;  // the next step is the last with a beat
@@ -49,15 +50,17 @@ module dvb_encoder_framer #(
 
   wire ending = count_q[TOP];
 
+  // Reset and the end of a frame share the flip-flops' set and clear inputs.
   always @(posedge clk) begin
-    if (rst) begin
-      count_q <= FIRST[TOP:0];
-      closing <= BEATS == 1;
-      tail_q  <= 1'b0;
-    end else if (step) begin
-      count_q <= ending ? FIRST[TOP:0] : count_q + 1'b1;
-      closing <= BEATS == 1 ? ending : count_q == BEFORE_CLOSING[TOP:0];
-      tail_q  <= !ending && (closing || tail_q);
+    if (rst || step) begin
+      if (rst || ending) begin
+        {count_q, closing, tail_q, closed_q} <= START;
+      end else begin
+        count_q  <= count_q + 1'b1;
+        closing  <= count_q == BEFORE_CLOSING[TOP:0];
+        tail_q   <= tail_q || closing;
+        closed_q <= closed_q || closing || s_axis_tlast;
+      end
     end
   end
 
@@ -66,7 +69,6 @@ module dvb_encoder_framer #(
   always @(posedge clk) begin
     if (rst) begin
       go_q     <= 1'b0;
-      closed_q <= 1'b0;
       parity   <= 1'b1;
       held_q   <= 1'b0;
       valid    <= 1'b1;
@@ -75,8 +77,7 @@ module dvb_encoder_framer #(
       go_q   <= room;
       held_q <= held_d;
       valid  <= held_d && room;
-      if (go_q) parity <= tail_q;
-      if (step) closed_q <= !ending && (closed_q || closing || s_axis_tlast);
+      parity <= (go_q && tail_q) || (!go_q && parity);  // an enable of its own would be slower
       flush  <= 1'b0;
     end
   end
@@ -84,7 +85,7 @@ module dvb_encoder_framer #(
   always @(posedge clk) if (go_q) begin
     beat <= closed_q ? {WIDTH{1'b0}} : s_axis_tdata;
     last <= ending;
-    if (closing) truncated <= closed_q;
+    truncated <= (closing && closed_q) || (!closing && truncated);
   end
 
 endmodule

@@ -24,13 +24,14 @@ module dvb_forney #(
       dvb_delay #(.WIDTH(M), .CLOCKS(1)) delay_numerator (
         .clk(clk), .early(numerators[i*M +: M]), .late(numerator)
       );
-      wire [M-1:0] at_root = roots[i] ? numerator : {M{1'b0}};
+      wire [M-1:0] dividend = numerator;
+      wire [1-1:0] no_root = !roots[i];
 
-      wire [M-1:0] reciprocal;
+      wire [M-1:0] reciprocal, quotient;
       dvb_gf_inverse invert (.clk(clk), .x(denominators[i*M +: M]), .inverse(reciprocal));
-      wire [M-1:0] dividend = at_root;
-      wire [M-1:0] quotient;
-      dvb_gf_product multiply_quotient (.clk(clk), .a(dividend), .b(reciprocal), .product(quotient));
+      dvb_gf_product #(.GROUP(3)) multiply (
+        .clk(clk), .a(dividend), .b(no_root ? {M{1'b0}} : reciprocal), .product(quotient)
+      );
       wire [M-1:0] error = quotient;
 
       assign errors[i*M +: M] = error;

@@ -1,21 +1,20 @@
 // Written by rsforge 0.1.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --name dvb
 //
-// A systolic RiBM array: ITERATIONS iterations on ELEMENTS * FOLD cells.
+// A systolic RiBM array: ITERATIONS iterations on CELLS cells, of which FOLD share an element.
 //
-// The discrepancy is cell 0 of delta. `excess` is the number of iterations so far less twice the
-// length of the shift register; while it is not negative, a discrepancy makes that register grow.
 // An iteration takes FOLD clocks, its slots. In each the elements work on the lowest ELEMENTS
 // cells, all others move down, and the results enter at the top.
 // The state is loaded with `start`. The last iteration's result is on the outputs in the clock of
 // `done`, ITERATIONS * FOLD later, and the next `start` may come in that same clock.
+// The top ELEMENTS cells are the elements' own registers. The result does not need them, and has
+// zeros in their place.
 
 `default_nettype none
 
 module dvb_ribm_array #(
   parameter M = 8,
-  parameter ELEMENTS = 2,
-  parameter FOLD = 12,  // this form of the array is for 3 and more
+  parameter CELLS = 24,
   parameter ITERATIONS = 16,
   parameter EXCESS_BITS = 6
 ) (
@@ -23,27 +22,33 @@ module dvb_ribm_array #(
   input  wire rst,
   input  wire start_next,  // a clock before `start`
   input  wire start,
-  input  wire [(ELEMENTS*FOLD+1)*M-1:0] delta_in,
-  input  wire [ELEMENTS*FOLD*M-1:0] theta_in,
+  input  wire [(CELLS+1)*M-1:0] delta_in,
+  input  wire [CELLS*M-1:0] theta_in,
   input  wire [M-1:0] gamma_in,
+  // The iterations so far, less twice the length of the shift register. While it is not negative,
+  // a discrepancy, which is cell 0 of delta, makes that register grow.
   input  wire [EXCESS_BITS-1:0] excess_in,
   input  wire bad_in,
   output wire done_next,
   output wire done,
-  output wire [(ELEMENTS*FOLD+1)*M-1:0] delta_out,
-  output wire [ELEMENTS*FOLD*M-1:0] theta_out,
+  output wire [(CELLS+1)*M-1:0] delta_out,
+  output wire [CELLS*M-1:0] theta_out,
   output wire [M-1:0] gamma_out,
   output wire [EXCESS_BITS-1:0] excess_out,
   output reg  bad_out
 );
 
-  localparam CELLS = ELEMENTS * FOLD;
+  localparam FOLD = 12;
+  localparam ELEMENTS = CELLS / FOLD;
 
   dvb_timer #(.CLOCKS(ITERATIONS * FOLD)) timer (.clk(clk), .rst(rst), .start(start_next), .done(done_next));
   dvb_strobe delay_done (.clk(clk), .rst(rst), .early(done_next), .late(done));
 
-  reg [(CELLS+1)*M-1:M] delta_q;  // from cell 1; the top cell has no element, and empties at once
-  reg [CELLS*M-1:0]     theta_q;
+  localparam HELD = CELLS - ELEMENTS;  // cells in this module's registers
+
+  reg [HELD*M-1:M]      delta_q;       // from cell 1
+  reg [M-1:0]           top_q;         // cell CELLS has no element, and empties after an iteration
+  reg [HELD*M-1:0]      theta_q;
   reg [M-1:0]           discrepancy_q, gamma_q;
   reg [M*M-1:0]         discrepancy_matrix_q, gamma_matrix_q;
   reg [EXCESS_BITS-1:0] excess_q;
@@ -57,7 +62,6 @@ module dvb_ribm_array #(
   reg turn_q;         // the next clock begins an iteration
   reg gamma_turn_q;   // and gamma changes
 
-  wire load = start;
   wire midway = iterating_q && !last_slot_q;
 
   // Counts up into its top bit, which it reaches three slots from the end.
@@ -78,7 +82,8 @@ module dvb_ribm_array #(
   genvar i;
   generate
     for (i = 0; i < ELEMENTS; i = i + 1) begin : g_element
-      dvb_ribm_element #(.M(M)) element (
+      dvb_ribm_staged_element #(.M(M)) element (
+        .clk(clk), .load(start), .delta_in(delta_in[(HELD+i)*M +: M]), .theta_in(theta_in[(HELD+i)*M +: M]),
         .gamma_matrix(gamma_matrix_q), .discrepancy_matrix(discrepancy_matrix_q), .swap(swap),
         .delta_above(above[i*M +: M]), .theta(theta_q[i*M +: M]),
         .delta_next(delta_next[i*M +: M]), .theta_next(theta_next[i*M +: M])
@@ -86,40 +91,47 @@ module dvb_ribm_array #(
     end
   endgenerate
 
-  assign delta_out  = { {M{1'b0}}, delta_next, delta_q[CELLS*M-1:ELEMENTS*M] };
-  assign theta_out  = {theta_next, theta_q[CELLS*M-1:ELEMENTS*M]};
+  assign delta_out  = { {((ELEMENTS+1)*M){1'b0}}, delta_next, delta_q[HELD*M-1:ELEMENTS*M] };
+  assign theta_out  = { {(ELEMENTS*M){1'b0}}, theta_next, theta_q[HELD*M-1:ELEMENTS*M] };
   assign gamma_out  = swap ? discrepancy_q : gamma_q;
   assign excess_out = swap ? ~excess_q : excess_q + 1'b1;
 
   // The operands have a select of their own: `start` has too many loads to lead into their logic.
-  wire [CELLS*M-1:M] delta_d = load ? delta_in[CELLS*M-1:M] : delta_out[CELLS*M-1:M];
+  wire [HELD*M-1:M] delta_d = start ? delta_in[HELD*M-1:M] : delta_out[HELD*M-1:M];
   wire [M-1:0] discrepancy_d = iterating_q ? delta_out[M-1:0] : delta_in[M-1:0];
   wire [M*M-1:0] discrepancy_matrix_d, gamma_matrix_in;
 
-  dvb_gf_matrix #(.M(M)) expand_discrepancy (.a(discrepancy_d), .matrix(discrepancy_matrix_d));
+  // theta must start at zero. The first discrepancy then multiplies nothing, so its matrix may be a
+  // slot late, and every matrix comes from a register that is a slot ahead of it.
+  reg [M-1:0] coming_q;
+  reg         matrix_turn_q;
+
+  dvb_gf_matrix #(.M(M)) expand_discrepancy (.a(coming_q), .matrix(discrepancy_matrix_d));
   dvb_gf_matrix #(.M(M)) expand_gamma (.a(gamma_in), .matrix(gamma_matrix_in));
 
   always @(posedge clk) begin
-    if (load) bad_out <= bad_in;
-    theta_q              <= load ? theta_in : theta_out;
-    delta_q[CELLS*M-1:M] <= delta_d;
+    if (start) bad_out <= bad_in;
+    delta_q       <= delta_d;
+    theta_q       <= start ? theta_in[HELD*M-1:0] : theta_out[HELD*M-1:0];
     // In the last slot the cell above the elements is the top one, not the new cell 0.
-    edge_q        <= penultimate_q ? delta_q[CELLS*M +: M] : delta_d[ELEMENTS*M +: M];
+    edge_q        <= penultimate_q ? top_q : delta_d[ELEMENTS*M +: M];
     iterating_q   <= !start_next;
     penultimate_q <= !start_next && penultimate_d;
     last_slot_q   <= penultimate_q;
     turn_q        <= start_next || penultimate_q;
     gamma_turn_q  <= start_next || (penultimate_q && swap);
     if (turn_q) begin
-      delta_q[CELLS*M +: M] <= iterating_q ? {M{1'b0}} : delta_in[CELLS*M +: M];
-      discrepant_q          <= |discrepancy_d;
-      discrepancy_q         <= discrepancy_d;
-      discrepancy_matrix_q  <= discrepancy_matrix_d;
-      excess_q              <= iterating_q ? excess_out : excess_in;
+      top_q                <= iterating_q ? {M{1'b0}} : delta_in[CELLS*M +: M];
+      discrepant_q         <= |discrepancy_d;
+      discrepancy_q        <= discrepancy_d;
+      excess_q             <= iterating_q ? excess_out : excess_in;
     end
+    coming_q      <= start ? delta_in[M-1:0] : delta_out[ELEMENTS*M +: M];
+    matrix_turn_q <= start || penultimate_q;
+    if (matrix_turn_q) discrepancy_matrix_q <= discrepancy_matrix_d;
     if (gamma_turn_q) begin
-      gamma_q        <= load ? gamma_in : discrepancy_q;
-      gamma_matrix_q <= load ? gamma_matrix_in : discrepancy_matrix_q;
+      gamma_q        <= start ? gamma_in : discrepancy_q;
+      gamma_matrix_q <= start ? gamma_matrix_in : discrepancy_matrix_q;
     end
   end
 

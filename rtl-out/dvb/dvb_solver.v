@@ -31,9 +31,7 @@ module dvb_solver #(
 );
 
   localparam ARRAYS = 1;
-  localparam ELEMENTS = 2;
-  localparam FOLD = 12;
-  localparam CELLS = ELEMENTS * FOLD;
+  localparam CELLS = 24;
   localparam EXCESS_BITS = 6;
 
   // The state in front of each array, and behind the last.
@@ -50,16 +48,16 @@ module dvb_solver #(
   assign ahead[0]  = start_next;
   assign valid[0]  = start;
   assign delta[0]  = {SEED << T*M, syndrome};
+  assign spoilt[0] = bad;
   assign theta[0]  = {(CELLS*M){1'b0}};
   assign gamma[0]  = 8'h01;
   assign excess[0] = {EXCESS_BITS{1'b0}};
-  assign spoilt[0] = bad;
 
   genvar a;
   generate
     for (a = 0; a < ARRAYS; a = a + 1) begin : g_array
       dvb_ribm_array #(
-        .M(M), .ELEMENTS(ELEMENTS), .ITERATIONS((PARITY + a) / ARRAYS), .EXCESS_BITS(EXCESS_BITS)
+        .M(M), .CELLS(CELLS), .ITERATIONS((PARITY + a) / ARRAYS), .EXCESS_BITS(EXCESS_BITS)
       ) array (
         .clk(clk), .rst(rst),
         .start_next(ahead[a]), .start(valid[a]), .done_next(ahead[a+1]), .done(valid[a+1]),
@@ -71,23 +69,21 @@ module dvb_solver #(
     end
   endgenerate
 
-  wire [(2*T+1)*M-1:0] result = delta[ARRAYS][(2*T+1)*M-1:0];
-  assign done = valid[ARRAYS];
-  assign {locator, evaluator} = result;
-
   // The excess ends at PARITY - 2 * errors, so half of it is what the errors leave of T.
   localparam integer MOST = T;
 
-  reg [COUNT_BITS-1:0] spare_q;
-  reg                  unsolvable_q;
+  wire [COUNT_BITS:0] outcome = {excess[ARRAYS][EXCESS_BITS-1] || spoilt[ARRAYS], excess[ARRAYS][COUNT_BITS:1]};
+  reg  [COUNT_BITS-1:0] spare_q;
+  reg                   unsolvable_q;
 
   always @(posedge clk) begin
-    if (valid[ARRAYS]) begin
-      spare_q      <= excess[ARRAYS][COUNT_BITS:1];
-      unsolvable_q <= excess[ARRAYS][EXCESS_BITS-1] || spoilt[ARRAYS];
-    end
+    if (valid[ARRAYS]) {unsolvable_q, spare_q} <= outcome;
   end
 
+  wire [(2*T+1)*M-1:0] result = delta[ARRAYS][(2*T+1)*M-1:0];
+  assign done = valid[ARRAYS];
+
+  assign {locator, evaluator} = result;
   assign error_count = unsolvable_q ? {COUNT_BITS{1'b0}} : MOST[COUNT_BITS-1:0] - spare_q;
   assign unsolvable  = unsolvable_q;
 

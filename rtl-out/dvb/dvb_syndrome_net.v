@@ -12,7 +12,7 @@
 module dvb_syndrome_net (
   input  wire clk,
   input  wire [7:0] inputs,
-  output wire [127:0] outputs
+  output wire [135:0] outputs
 );
 
   localparam M = 8;
@@ -51,7 +51,7 @@ module dvb_syndrome_net (
   end
 
   // The sums.
-  wire [M-1:0] s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15;
+  wire [M-1:0] s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, symbol;
 
   assign s0[0] = d0_0;
   assign s0[1] = d0_1;
@@ -197,7 +197,16 @@ module dvb_syndrome_net (
   assign s15[6] = d0_3457 ^ d0_1356;
   assign s15[7] = d0_257;
 
-  assign outputs = {s15, s14, s13, s12, s11, s10, s9, s8, s7, s6, s5, s4, s3, s2, s1, s0};
+  assign symbol[0] = d0_0;
+  assign symbol[1] = d0_1;
+  assign symbol[2] = d0_2;
+  assign symbol[3] = d0_3;
+  assign symbol[4] = d0_4;
+  assign symbol[5] = d0_5;
+  assign symbol[6] = d0_6;
+  assign symbol[7] = d0_7;
+
+  assign outputs = {symbol, s15, s14, s13, s12, s11, s10, s9, s8, s7, s6, s5, s4, s3, s2, s1, s0};
 
 endmodule
 

@@ -29,8 +29,9 @@ module dvb_syndromes #(
 );
 
   wire [PARITY*M-1:0] terms;
+  wire [M-1:0] symbol;
 
-  dvb_syndrome_net network (.clk(clk), .inputs(beat), .outputs(terms));
+  dvb_syndrome_net network (.clk(clk), .inputs(beat), .outputs({symbol, terms}));
 
   // root[j]^LANES
   localparam [PARITY*M-1:0] STEPS = {
@@ -57,12 +58,23 @@ module dvb_syndromes #(
   dvb_strobe #(.CLOCKS(1)) delay_valid (.clk(clk), .rst(rst), .early(valid), .late(terms_valid));
   dvb_delay #(.CLOCKS(1)) delay_first (.clk(clk), .early(first), .late(terms_first));
 
+  // The first symbol adds itself to every syndrome. It joins them at the end, in the solver's
+  // multiplexers, which have an input to spare.
+  reg  [M-1:0] first_symbol_q;
+  wire [PARITY*M-1:0] sums;
+
+  always @(posedge clk) begin
+    if (terms_first) first_symbol_q <= symbol;
+  end
+
+  assign syndrome = sums ^ {PARITY{first_symbol_q}};
+
   genvar j;
   generate
     for (j = 0; j < PARITY; j = j + 1) begin : g_cell
-      dvb_syndrome_cell #(.M(M), .STEP(STEPS[j*M +: M])) horner (
+      dvb_syndrome_cell #(.M(M), .STEP(STEPS[j*M +: M]), .FIRST_TERM(1'b0)) horner (
         .clk(clk), .enable(terms_valid), .first(terms_first),
-        .term(terms[j*M +: M]), .sum(syndrome[j*M +: M])
+        .term(terms[j*M +: M]), .sum(sums[j*M +: M])
       );
     end
   endgenerate

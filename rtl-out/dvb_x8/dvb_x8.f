@@ -23,6 +23,7 @@ dvb_x8_chien_net.v
 dvb_x8_chien.v
 dvb_x8_gf_table.v
 dvb_x8_gf_inverse.v
+dvb_x8_gf_dot.v
 dvb_x8_gf_product.v
 dvb_x8_forney.v
 dvb_x8_tally.v

@@ -98,8 +98,8 @@ module dvb_x8_divider #(
       advance_q   <= 1'b0;
       coded_valid <= 1'b0;
     end else begin
-      advance_q <= ready_next;
-      if (advance_q) coded_valid <= valid;
+      advance_q   <= ready_next;
+      coded_valid <= valid || (coded_valid && !advance_q);
     end
   end
 

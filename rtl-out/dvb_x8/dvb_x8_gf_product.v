@@ -6,27 +6,29 @@
 `default_nettype none
 
 module dvb_x8_gf_product #(
-  parameter M = 8
+  parameter M = 8,
+  parameter GROUP = M  // see dvb_x8_gf_dot; with M, the product comes straight from a register
 ) (
   input  wire         clk,
   input  wire [M-1:0] a,
   input  wire [M-1:0] b,
-  output reg  [M-1:0] product
+  output wire [M-1:0] product
 );
 
   wire [M*M-1:0] matrix_d;
   reg  [M*M-1:0] matrix_q;
   reg  [M-1:0]   b_q;
-  wire [M-1:0]   product_d;
 
   dvb_x8_gf_matrix #(.M(M)) expand (.a(a), .matrix(matrix_d));
-  dvb_x8_gf_mul #(.M(M)) multiply (.matrix(matrix_q), .b(b_q), .product(product_d));
 
   always @(posedge clk) begin
     matrix_q <= matrix_d;
     b_q      <= b;
-    product  <= product_d;
   end
+
+  dvb_x8_gf_dot #(.M(M), .GROUP(GROUP)) multiply (
+    .clk(clk), .matrices(matrix_q), .b(b_q), .load(1'b0), .value({M{1'b0}}), .sum(product)
+  );
 
 endmodule
 

@@ -32,9 +32,7 @@ module dvb_x8_solver #(
 );
 
   localparam ARRAYS = 2;
-  localparam ELEMENTS = 8;
-  localparam FOLD = 3;
-  localparam CELLS = ELEMENTS * FOLD;
+  localparam CELLS = 24;
   localparam EXCESS_BITS = 6;
 
   // The state in front of each array, and behind the last.
@@ -51,16 +49,16 @@ module dvb_x8_solver #(
   assign ahead[0]  = start_next;
   assign valid[0]  = start;
   assign delta[0]  = {SEED << T*M, syndrome};
+  assign spoilt[0] = bad;
   assign theta[0]  = {(CELLS*M){1'b0}};
   assign gamma[0]  = 8'h01;
   assign excess[0] = {EXCESS_BITS{1'b0}};
-  assign spoilt[0] = bad;
 
   genvar a;
   generate
     for (a = 0; a < ARRAYS; a = a + 1) begin : g_array
       dvb_x8_ribm_array #(
-        .M(M), .ELEMENTS(ELEMENTS), .ITERATIONS((PARITY + a) / ARRAYS), .EXCESS_BITS(EXCESS_BITS)
+        .M(M), .CELLS(CELLS), .ITERATIONS((PARITY + a) / ARRAYS), .EXCESS_BITS(EXCESS_BITS)
       ) array (
         .clk(clk), .rst(rst),
         .start_next(ahead[a]), .start(valid[a]), .done_next(ahead[a+1]), .done(valid[a+1]),
@@ -72,26 +70,24 @@ module dvb_x8_solver #(
     end
   endgenerate
 
+  // The excess ends at PARITY - 2 * errors, so half of it is what the errors leave of T.
+  localparam integer MOST = T;
+
+  wire [COUNT_BITS:0] outcome = {excess[ARRAYS][EXCESS_BITS-1] || spoilt[ARRAYS], excess[ARRAYS][COUNT_BITS:1]};
+  reg  [COUNT_BITS-1:0] spare_q;
+  reg                   unsolvable_q;
+
+  always @(posedge clk) begin
+    if (valid[ARRAYS]) {unsolvable_q, spare_q} <= outcome;
+  end
+
   wire [(2*T+1)*M-1:0] result;
   dvb_x8_delay #(.WIDTH((2*T+1)*M), .CLOCKS(1)) delay_result (
     .clk(clk), .early(delta[ARRAYS][(2*T+1)*M-1:0]), .late(result)
   );
   dvb_x8_strobe delay_done (.clk(clk), .rst(rst), .early(valid[ARRAYS]), .late(done));
+
   assign {locator, evaluator} = result;
-
-  // The excess ends at PARITY - 2 * errors, so half of it is what the errors leave of T.
-  localparam integer MOST = T;
-
-  reg [COUNT_BITS-1:0] spare_q;
-  reg                  unsolvable_q;
-
-  always @(posedge clk) begin
-    if (valid[ARRAYS]) begin
-      spare_q      <= excess[ARRAYS][COUNT_BITS:1];
-      unsolvable_q <= excess[ARRAYS][EXCESS_BITS-1] || spoilt[ARRAYS];
-    end
-  end
-
   assign error_count = unsolvable_q ? {COUNT_BITS{1'b0}} : MOST[COUNT_BITS-1:0] - spare_q;
   assign unsolvable  = unsolvable_q;
 

@@ -2,13 +2,15 @@
 //   rsforge generate --preset dvb --lanes 8 --name dvb_x8
 //
 // One syndrome, by Horner's rule: sum = sum * STEP + term on each enabled clock.
-// `first` starts a new sum, so frames need no clock between them.
+// `first` starts a new sum, so frames need no clock between them. The sum starts with that
+// clock's term if FIRST_TERM is set, and otherwise at zero, which takes less logic.
 
 `default_nettype none
 
 module dvb_x8_syndrome_cell #(
   parameter M = 8,
-  parameter [M-1:0] STEP = 8'h02
+  parameter [M-1:0] STEP = 8'h02,
+  parameter [0:0] FIRST_TERM = 1'b1
 ) (
   input  wire         clk,
   input  wire         enable,
@@ -22,7 +24,10 @@ module dvb_x8_syndrome_cell #(
   dvb_x8_gf_scale #(.M(M), .FACTOR(STEP)) scale (.x(sum), .scaled(carried));
 
   always @(posedge clk) begin
-    if (enable) sum <= term ^ (first ? {M{1'b0}} : carried);
+    if (enable) begin
+      if (FIRST_TERM) sum <= term ^ (first ? {M{1'b0}} : carried);
+      else sum <= first ? {M{1'b0}} : term ^ carried;
+    end
   end
 
 endmodule

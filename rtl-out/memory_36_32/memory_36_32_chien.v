@@ -19,7 +19,7 @@ module memory_36_32_chien #(
   input  wire [(T+1)*M-1:0] locator,
   input  wire [T*M-1:0] evaluator,
   output wire [LANES*M-1:0] numerators,
-  output reg  [LANES-1:0] roots
+  output wire [LANES-1:0] roots
 );
 
   localparam CELLS = 2*T + 1;
@@ -54,9 +54,14 @@ module memory_36_32_chien #(
     .clk(clk), .inputs(terms), .outputs({numerators, values})
   );
 
+  // Stored inverted, as it clears the flip-flops of the error values.
+  reg [LANES-1:0] no_roots_q;
+
   always @(posedge clk) begin
-    roots <= roots_d;
+    no_roots_q <= ~roots_d;
   end
+
+  assign roots = ~no_roots_q;
 
 endmodule
 

@@ -22,7 +22,8 @@ module memory_36_32_counter #(
 
   // Reset and the end of a round share the flip-flops' set and clear inputs.
   always @(posedge clk) begin
-    if (rst || step) count_q <= rst || last ? FIRST[TOP:0] : count_q + 1'b1;
+    if (rst || (step && last)) count_q <= FIRST[TOP:0];
+    else if (step) count_q <= count_q + 1'b1;
   end
 
   assign last = count_q[TOP];

@@ -104,8 +104,8 @@ module memory_36_32_divider #(
       advance_q   <= 1'b0;
       coded_valid <= 1'b0;
     end else begin
-      advance_q <= ready_next;
-      if (advance_q) coded_valid <= late_valid;
+      advance_q   <= ready_next;
+      coded_valid <= late_valid || (coded_valid && !advance_q);
     end
   end
 

@@ -23,10 +23,9 @@ module memory_36_32_forney #(
       memory_36_32_delay #(.WIDTH(M), .CLOCKS(1)) delay_numerator (
         .clk(clk), .early(numerators[i*M +: M]), .late(numerator)
       );
-      wire [M-1:0] at_root = roots[i] ? numerator : {M{1'b0}};
       wire [M-1:0] error;
       memory_36_32_delay #(.WIDTH(M), .CLOCKS(4)) delay_error (
-        .clk(clk), .early(at_root), .late(error)
+        .clk(clk), .early(roots[i] ? numerator : {M{1'b0}}), .late(error)
       );
 
       assign errors[i*M +: M] = error;

@@ -91,6 +91,8 @@ pub(crate) fn architecture(plan: &Plan) -> Value {
         "fold": fold,
         "arrays": arrays,
         "elements_per_array": elements,
+        "solver_latency": decoder.solver.latency(&plan.spec.code),
+        "search_latency": decoder.schedule.errors,
         "locator_origin": decoder.origin,
         "buffer_beats": decoder.buffer.depth(),
     })

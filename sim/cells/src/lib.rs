@@ -11,7 +11,7 @@ mod syndrome;
 
 pub use chien::ChienCell;
 pub use multiplier::{GfMatrix, GfMul, GfProduct, GfScale};
-pub use ribm::RibmElement;
+pub use ribm::{RibmElement, RibmStagedElement};
 pub use syndrome::SyndromeCell;
 
 use rust_hdl_core::prelude::{Bits, Signal};

@@ -19,19 +19,22 @@ pub struct SyndromeCell<const M: usize> {
     pub term: Element<In, M>,
     /// The value so far.
     pub sum: Element<Out, M>,
+    /// The bits of the first term that count.
+    first_bits: Constant<Bits<M>>,
     scale: GfScale<M>,
     state: Register<M>,
 }
 
 impl<const M: usize> SyndromeCell<M> {
-    /// The cell that evaluates at `step`.
-    pub fn new(field: &Field, step: Symbol) -> Self {
+    /// The cell that evaluates at `step`. Without `first_term`, a sum starts at zero.
+    pub fn new(field: &Field, step: Symbol, first_term: bool) -> Self {
         Self {
             clk: Signal::default(),
             enable: Signal::default(),
             first: Signal::default(),
             term: Signal::default(),
             sum: Signal::default(),
+            first_bits: Constant::new(bits(if first_term { (1 << M) - 1 } else { 0 })),
             scale: GfScale::new(field, step),
             state: Register::default(),
         }
@@ -46,7 +49,7 @@ impl<const M: usize> Logic for SyndromeCell<M> {
         if !self.enable.val() {
             self.state.d.next = self.state.q.val();
         } else if self.first.val() {
-            self.state.d.next = self.term.val();
+            self.state.d.next = self.term.val() & self.first_bits.val();
         } else {
             self.state.d.next = self.term.val() ^ self.scale.scaled.val();
         }

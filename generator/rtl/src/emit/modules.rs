@@ -69,6 +69,7 @@ fn module(c: Context<'_>, block: &str) -> Option<String> {
     Some(match (block, &decoder.solver, &decoder.search) {
         ("gf_matrix", ..) => module!(c, "cells/gf_matrix.v"),
         ("gf_mul", ..) => module!(c, "cells/gf_mul.v"),
+        ("gf_dot", ..) => module!(c, "cells/gf_dot.v"),
         ("gf_scale", ..) => module!(c, "cells/gf_scale.v"),
         ("gf_product", ..) => module!(c, "cells/gf_product.v"),
         ("gf_table", ..) => module!(c, "cells/gf_table.v", inverse: &'a Inverse = &decoder.inverse),
@@ -77,6 +78,9 @@ fn module(c: Context<'_>, block: &str) -> Option<String> {
         }
         ("syndrome_cell", ..) => module!(c, "cells/syndrome_cell.v"),
         ("ribm_element", ..) => module!(c, "cells/ribm_element.v"),
+        ("ribm_staged_element", Solver::Arrays(arrays), _) => {
+            module!(c, "cells/ribm_staged_element.v", group: usize = arrays.group?)
+        }
         ("chien_cell", ..) => module!(c, "cells/chien_cell.v"),
 
         ("counter", ..) => module!(c, "stream/counter.v"),
@@ -94,12 +98,18 @@ fn module(c: Context<'_>, block: &str) -> Option<String> {
         ("decoder", ..) => module!(c, "decoder/decoder.v", ports: Vec<Port> = ports.decoder),
         ("decoder_framer", ..) => framer("decoder", &decoder.framing),
         ("syndromes", ..) => module!(c, "decoder/syndromes.v"),
-        ("solver", Solver::ClosedForm { .. }, _) => module!(c, "decoder/solver_closed.v"),
+        ("solver", Solver::ClosedForm { .. }, _) => module!(c, "solver/closed.v"),
         ("solver", Solver::Arrays(arrays), _) => {
-            module!(c, "decoder/solver_ribm.v", arrays: &'a Arrays = arrays)
+            module!(c, "solver/ribm.v", arrays: &'a Arrays = arrays)
+        }
+        ("ribm_array", Solver::Arrays(arrays), _) if arrays.paired() => {
+            module!(c, "solver/array_paired.v", arrays: &'a Arrays = arrays, group: usize = arrays.group?)
+        }
+        ("ribm_array", Solver::Arrays(arrays), _) if arrays.fold == 1 => {
+            module!(c, "solver/array_full.v", arrays: &'a Arrays = arrays)
         }
         ("ribm_array", Solver::Arrays(arrays), _) => {
-            module!(c, "decoder/ribm_array.v", arrays: &'a Arrays = arrays)
+            module!(c, "solver/array_folded.v", arrays: &'a Arrays = arrays)
         }
         ("sweep", ..) => module!(c, "decoder/sweep.v"),
         ("chien", _, Some((chien, _))) => module!(c, "decoder/chien.v", chien: &'a Chien = chien),

@@ -1,6 +1,6 @@
 //! The buffer: where beats wait for their errors, and the only place where the decoder stalls.
 
-use super::Framing;
+use super::{Framing, spans_the_chip};
 use crate::{OnFailure, Output, Spec};
 
 /// Beats that may still be written after the buffer has reported that it is full.
@@ -16,8 +16,8 @@ pub struct Buffer {
     pub verdict_address_bits: usize,
     /// A read may have to wait for the verdict. Otherwise that is never behind the last error.
     pub awaits_verdict: bool,
-    /// A register behind the RAMs, whose outputs are too slow to fan into a wide datapath.
-    pub registered: bool,
+    /// Registers behind the RAMs, whose outputs are too slow to fan into a wide datapath.
+    pub registers: usize,
 }
 
 impl Buffer {
@@ -45,7 +45,7 @@ impl Buffer {
             verdict_address_bits: frames.ilog2() as usize,
             awaits_verdict: spec.output == Output::Message
                 || spec.on_failure == OnFailure::Passthrough,
-            registered: spec.lanes > 1,
+            registers: usize::from(spec.lanes > 1) + usize::from(spans_the_chip(spec)),
         }
     }
 
@@ -55,6 +55,6 @@ impl Buffer {
 
     /// Clocks from a beat's address to its data.
     pub fn read_latency(&self) -> usize {
-        1 + usize::from(self.registered)
+        1 + self.registers
     }
 }

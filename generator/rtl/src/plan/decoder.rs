@@ -7,7 +7,7 @@ use super::buffer::Buffer;
 use super::inverse::squarers;
 use super::syndromes::Syndromes;
 use super::verdict::Verdict;
-use super::{Chien, Forney, Framing, Inverse, Solver, bits_for};
+use super::{Chien, Forney, Framing, Inverse, Solver, bits_for, spans_the_chip};
 use crate::network::{Network, Timing};
 use crate::{Fold, OnFailure, Spec};
 
@@ -46,7 +46,7 @@ impl Decoder {
     pub fn new(spec: &Spec) -> Self {
         let (code, lanes) = (&spec.code, spec.lanes);
         let origin = (lanes - 1) / 2;
-        let inverse = Inverse::new(code.field());
+        let inverse = Inverse::new(spec);
         let solver = Solver::new(spec, &inverse);
         let framing = Framing::new(code.n(), lanes, solver.period());
 
@@ -58,8 +58,12 @@ impl Decoder {
             Timing::Pipelined
         };
         let pipelined = lanes > 1 || timing == Timing::Pipelined || code.t() == 0;
-        let syndromes = Syndromes::new(spec, origin, timing);
-        let verdict = Verdict::new(if code.t() == 0 { 0 } else { lanes }, pipelined);
+        let syndromes = Syndromes::new(spec, origin, timing, &solver);
+        let verdict = Verdict::new(
+            if code.t() == 0 { 0 } else { lanes },
+            pipelined,
+            spans_the_chip(spec),
+        );
         let least_latency = 1 + verdict.latency();
         let search = (code.t() > 0).then(|| {
             let shape = solver.solve(code, &vec![0; code.parity()]);

@@ -1,6 +1,6 @@
 //! Forney's formula: the error value at each root.
 
-use super::{Inverse, PRODUCT_LATENCY};
+use super::{ANDS_IN_A_LUT6, Inverse, PRODUCT_LATENCY};
 use crate::Spec;
 use crate::network::Network;
 
@@ -8,6 +8,8 @@ use crate::network::Network;
 pub struct Forney {
     /// The quotient goes through a pipelined multiplier, not a combinational one.
     pub pipelined: bool,
+    /// The ANDs that each flip-flop in that multiplier sums.
+    pub group: usize,
     /// Turns the quotient into the wire's basis.
     pub to_wire: Option<Network>,
     /// Registers at the end. They keep the last error from arriving before the frame's verdict.
@@ -37,6 +39,12 @@ impl Forney {
         let latency = least_latency.max(quotient + usize::from(to_wire.is_some()));
         Self {
             pipelined,
+            // With many lanes, the XORs behind the flip-flops would cost more than is saved.
+            group: if spec.lanes == 1 {
+                ANDS_IN_A_LUT6
+            } else {
+                code.field().m() as usize
+            },
             to_wire,
             padding: latency - quotient,
             latency,

@@ -7,7 +7,8 @@ use std::collections::BTreeSet;
 
 use rsforge_codec::{Field, Symbol};
 
-use super::PRODUCT_LATENCY;
+use super::{PRODUCT_LATENCY, spans_the_chip};
+use crate::Spec;
 use crate::network::Network;
 
 /// Address bits of the largest table: one block RAM in most FPGAs.
@@ -22,6 +23,8 @@ pub struct Inverse {
     /// For each address bit of the table, the bit of a subfield element that it is.
     pub address_masks: Vec<Symbol>,
     pub chain: Option<Chain>,
+    /// A register between the table, which is the whole field's, and the logic behind it.
+    pub registered: bool,
     pub latency: usize,
 }
 
@@ -47,7 +50,8 @@ pub struct Link {
 }
 
 impl Inverse {
-    pub fn new(field: &Field) -> Self {
+    pub fn new(spec: &Spec) -> Self {
+        let field = spec.code.field();
         let m = field.m();
         let subfield_bits = (1..=WIDEST_TABLE)
             .rfind(|&bits| m.is_multiple_of(bits))
@@ -57,8 +61,10 @@ impl Inverse {
             1 => Default::default(),
             _ => subfield_table(field, subfield_bits),
         };
+        let registered =
+            chain.is_none() && table.len() >= SMALLEST_BLOCK_ROM && spans_the_chip(spec);
         let latency = match &chain {
-            None => 1,
+            None => 1 + usize::from(registered),
             Some(chain) if table.is_empty() => chain.latency,
             Some(chain) => chain.latency + 1 + 2 * PRODUCT_LATENCY,
         };
@@ -66,6 +72,7 @@ impl Inverse {
             table,
             address_masks,
             chain,
+            registered,
             latency,
         }
     }

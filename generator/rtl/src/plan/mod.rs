@@ -22,6 +22,11 @@ use crate::network::Network;
 use crate::{Fold, RequestError, Spec, name};
 
 const MOST_PARITY: usize = 256;
+/// Bits a beat, up to which a core's wires stay short.
+const WIDEST_NEAR_BEAT: usize = 64;
+/// The ANDs of a multiplier that one six-input LUT sums, and that two levels of four-input LUTs do.
+const ANDS_IN_A_LUT6: usize = 3;
+const ANDS_IN_TWO_LEVELS: usize = 8;
 /// Clocks through the pipelined multiplier, `gf_product`.
 const PRODUCT_LATENCY: usize = 2;
 
@@ -131,6 +136,13 @@ impl Framing {
             last_lanes: symbols - (beats - 1) * lanes,
         }
     }
+}
+
+/// Whether the core is so wide that its wires, more than its logic, would set the clock. It then
+/// gets more registers, unless latency comes first: with `--fold 1`, or a frame in a beat.
+fn spans_the_chip(spec: &Spec) -> bool {
+    let bits = spec.lanes * spec.code.field().m() as usize;
+    bits > WIDEST_NEAR_BEAT && spec.lanes < spec.code.n() && spec.fold != Fold::Cells(1)
 }
 
 /// A non-zero field constant, with the power of α that it is.

@@ -2,7 +2,9 @@
 
 use rsforge_codec::{Code, Solution, Symbol};
 
-use super::{Inverse, PRODUCT_LATENCY, bits_for};
+use super::{
+    ANDS_IN_A_LUT6, ANDS_IN_TWO_LEVELS, Inverse, PRODUCT_LATENCY, bits_for, spans_the_chip,
+};
 use crate::{Fold, Spec};
 
 #[derive(Debug, Clone)]
@@ -23,6 +25,8 @@ pub struct Arrays {
     pub excess_bits: usize,
     /// A register between the last iteration and the root search.
     pub registered: bool,
+    /// If the elements have a register inside: the ANDs that each of its flip-flops sums.
+    pub group: Option<usize>,
 }
 
 impl Arrays {
@@ -36,6 +40,7 @@ impl Arrays {
             iterations: code.parity().div_ceil(count),
             excess_bits: bits_for(code.parity()) + 1,
             registered: false,
+            group: None,
         }
     }
 
@@ -57,6 +62,11 @@ impl Arrays {
     fn size(&self, code: &Code) -> usize {
         let element = code.field().m() as usize + 3;
         self.count * (self.elements * element + 2 * self.cells() + 8)
+    }
+
+    /// Whether an iteration takes two clocks, and two frames take turns in each array.
+    pub fn paired(&self) -> bool {
+        self.fold == 1 && self.group.is_some()
     }
 
     /// Cells of one array, with those that only fill the last element.
@@ -95,7 +105,17 @@ impl Solver {
         // Unless the array is deeply folded, the result comes straight out of its multipliers.
         let from_multipliers = arrays.cells() - arrays.elements <= 2 * code.t();
         arrays.registered = from_multipliers && beats > 1 && spec.fold != Fold::Cells(1);
+        if arrays.fold == 1 && spans_the_chip(spec) {
+            arrays.group = Some(ANDS_IN_TWO_LEVELS);
+        } else if arrays.count == 1 && !from_multipliers {
+            arrays.group = Some(ANDS_IN_A_LUT6);
+        }
         Self::Arrays(arrays)
+    }
+
+    /// Whether it has to know of its start a clock ahead.
+    pub fn wants_notice(&self) -> bool {
+        matches!(self, Self::Arrays(arrays) if !arrays.paired())
     }
 
     pub fn iterates(&self) -> bool {
@@ -105,6 +125,8 @@ impl Solver {
     /// The fewest clocks between two frames.
     pub fn period(&self) -> usize {
         match self {
+            // The registers around paired arrays hold a frame for two clocks.
+            Self::Arrays(arrays) if arrays.paired() => arrays.iterations.max(2),
             Self::Arrays(arrays) => arrays.iterations * arrays.fold,
             Self::ClosedForm { .. } => 1,
         }
@@ -113,6 +135,8 @@ impl Solver {
     /// Clocks from the syndromes to the result.
     pub fn latency(&self, code: &Code) -> usize {
         match self {
+            // A register on either side, and a clock to wait for its turn.
+            Self::Arrays(arrays) if arrays.paired() => 2 * code.parity() + 3,
             Self::Arrays(arrays) => code.parity() * arrays.fold + usize::from(arrays.registered),
             Self::ClosedForm { latency } => *latency,
         }

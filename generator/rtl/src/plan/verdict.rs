@@ -20,16 +20,18 @@ pub struct Tally {
 }
 
 impl Verdict {
-    pub fn new(lanes: usize, registered: bool) -> Self {
+    /// A `shallow` tree has more stages, each of a few levels of logic.
+    pub fn new(lanes: usize, registered: bool, shallow: bool) -> Self {
         let mut tallies = Vec::new();
         let mut inputs = lanes;
         while inputs > 1 {
-            // At most three stages, also for 256 lanes.
-            let later_group = if lanes > 16 * FIRST_GROUP { 6 } else { 4 };
-            let group = if tallies.is_empty() {
-                FIRST_GROUP
-            } else {
-                later_group
+            let group = match (tallies.is_empty(), shallow) {
+                (true, true) => 4,
+                (false, true) => 3,
+                (true, false) => FIRST_GROUP,
+                // At most three stages, also for 256 lanes.
+                (false, false) if lanes > 16 * FIRST_GROUP => 6,
+                (false, false) => 4,
             };
             let outputs = inputs.div_ceil(group);
             tallies.push(Tally {

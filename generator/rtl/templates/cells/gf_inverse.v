@@ -53,6 +53,11 @@ module {{ c.name }}_gf_inverse #(
 
   assign inverse = quotient;
 {%- endif %}
+{%- else if inverse.registered %}
+  // A block RAM's output is slow, so the register behind it has nothing else to stand near.
+  wire [M-1:0] found;
+  {{ c.name }}_gf_table whole_field (.clk(clk), .address(x), .inverse(found));
+  {{ c.name }}_delay #(.WIDTH(M)) delay_found (.clk(clk), .early(found), .late(inverse));
 {%- else %}
   {{ c.name }}_gf_table whole_field (.clk(clk), .address(x), .inverse(inverse));
 {%- endif %}

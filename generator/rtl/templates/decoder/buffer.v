@@ -157,21 +157,30 @@ module {{ c.name }}_buffer #(
       free_q        <= free_q + { {ADDRESS_BITS{filling_q}}, level_moves_q };
     end
   end
-{%- let tail = self::when(*b.registered, "_q") %}
-{%- if b.registered %}
+{%- if b.registers > 0 %}
 
   // A block RAM's output is slow, so nothing but a register follows it.
   reg [WIDTH-1:0] beat_read_q, errors_read_q;
   reg [COUNT_BITS:0] verdict_read_q;
 {%- endif %}
+{%- if b.registers > 1 %}
+
+  // With a second one to cross the chip, the first can stand beside its RAM.
+  reg [WIDTH-1:0] beat_read_far_q, errors_read_far_q;
+  reg [COUNT_BITS:0] verdict_read_far_q;
+{%- endif %}
+{%- let tail = ["", "_q", "_far_q"][b.registers] %}
 
   always @(posedge clk) begin
     if (advance_q) begin
       last_q         <= last[READ_LATENCY-1:0];
-{%- if b.registered %}
+{%- if b.registers > 0 %}
       beat_read_q    <= beat_read;
       errors_read_q  <= errors_read;
       verdict_read_q <= verdict_read;
+{%- endif %}
+{%- if b.registers > 1 %}
+      {beat_read_far_q, errors_read_far_q, verdict_read_far_q} <= {beat_read_q, errors_read_q, verdict_read_q};
 {%- endif %}
     end
   end

@@ -24,7 +24,7 @@ module {{ c.name }}_chien #(
 {%- if !chien.divided %}
   output wire [LANES*M-1:0] denominators,  // the locator's odd part: x times its derivative
 {%- endif %}
-  output reg  [LANES-1:0] roots
+  output wire [LANES-1:0] roots
 );
 
   localparam CELLS = 2*T + 1;
@@ -61,8 +61,13 @@ module {{ c.name }}_chien #(
     .clk(clk), .inputs(terms), .outputs({numerators, {% if chien.divided %}values{% else %}denominators, even_parts{% endif %}})
   );
 
+  // Stored inverted, as it clears the flip-flops of the error values.
+  reg [LANES-1:0] no_roots_q;
+
   always @(posedge clk) begin
-    roots <= roots_d;
+    no_roots_q <= ~roots_d;
   end
+
+  assign roots = ~no_roots_q;
 
 endmodule

@@ -49,12 +49,12 @@ module {{ c.name }}_decoder ({{ parts::ports(ports) }}
   );
 
   wire [PARITY*M-1:0] syndrome;
-  wire {% if d.solver.iterates() %}summed_next, {% endif %}summed, truncated;
+  wire {% if d.solver.wants_notice() %}summed_next, {% endif %}summed, truncated;
 
   {{ c.name }}_syndromes syndromes (
     {{ parts::clocked(c) }},
     .beat(beat), .valid(beat_valid),{% if accumulates %} .first(beat_first),{% endif %} .last(beat_last), .bad_in(beat_truncated),
-    .syndrome(syndrome), {% if d.solver.iterates() %}.done_next(summed_next), {% endif %}.done(summed), .bad_out(truncated)
+    .syndrome(syndrome), {% if d.solver.wants_notice() %}.done_next(summed_next), {% endif %}.done(summed), .bad_out(truncated)
   );
 {% if c.t > 0 %}
   wire [(T+1)*M-1:0] locator;
@@ -65,7 +65,7 @@ module {{ c.name }}_decoder ({{ parts::ports(ports) }}
 
   {{ c.name }}_solver solver (
     {{ parts::clocked(c) }},
-    {% if d.solver.iterates() %}.start_next(summed_next), {% endif %}.start(summed), .syndrome(syndrome), .bad(truncated),
+    {% if d.solver.wants_notice() %}.start_next(summed_next), {% endif %}.start(summed), .syndrome(syndrome), .bad(truncated),
     .done(solved),{% if c.t > 0 %} .locator(locator), .evaluator(evaluator),{% endif %}
     .error_count(error_count), .unsolvable(unsolvable)
   );

@@ -27,21 +27,22 @@ module {{ c.name }}_forney #(
     for (i = 0; i < LANES; i = i + 1) begin : g_lane
       {%- filter indent(4) %}
   {{ parts::delayed(c, "numerator", "M", 1, "numerators[i*M +: M]") }}
-  wire [M-1:0] at_root = roots[i] ? numerator : {M{1'b0}};
 {%- if divided %}
-  {{ parts::delayed(c, "error", "M", forney.padding, "at_root") }}
+  {{ parts::delayed(c, "error", "M", forney.padding, "roots[i] ? numerator : {M{1'b0}}") }}
 {%- else %}
+  {{ parts::delayed(c, "dividend", "M", inverting - 1, "numerator") }}
+  {{ parts::delayed(c, "no_root", "1", inverting - 1, "!roots[i]") }}
 
-  wire [M-1:0] reciprocal;
+  wire [M-1:0] reciprocal, quotient;
   {{ c.name }}_gf_inverse invert (.clk(clk), .x(denominators[i*M +: M]), .inverse(reciprocal));
-  {{ parts::delayed(c, "dividend", "M", inverting - 1, "at_root") }}
 {%- if forney.pipelined %}
-  {{ parts::product(c, "quotient", "dividend", "reciprocal") }}
+  {{ c.name }}_gf_product #(.GROUP({{ forney.group }})) multiply (
+    .clk(clk), .a(dividend), .b(no_root ? {M{1'b0}} : reciprocal), .product(quotient)
+  );
 {%- else %}
 
   wire [M*M-1:0] matrix;
-  wire [M-1:0] quotient;
-  {{ c.name }}_gf_matrix expand (.a(dividend), .matrix(matrix));
+  {{ c.name }}_gf_matrix expand (.a(no_root ? {M{1'b0}} : dividend), .matrix(matrix));
   {{ c.name }}_gf_mul multiply (.matrix(matrix), .b(reciprocal), .product(quotient));
 {%- endif %}
 {%- if forney.to_wire.is_some() %}

@@ -24,7 +24,7 @@ module {{ c.name }}_syndromes #(
   input  wire last,
   input  wire bad_in,
   output wire [PARITY*M-1:0] syndrome,
-{%- if c.plan.decoder.solver.iterates() %}
+{%- if c.plan.decoder.solver.wants_notice() %}
   output wire done_next,
 {%- endif %}
   output wire done,
@@ -32,8 +32,11 @@ module {{ c.name }}_syndromes #(
 );
 
   wire [PARITY*M-1:0] terms;
+{%- if s.holds_first %}
+  wire [M-1:0] symbol;
+{%- endif %}
 
-  {{ c.name }}_syndrome_net network ({% if ahead > 0 %}.clk(clk), {% endif %}.inputs(beat), .outputs(terms));
+  {{ c.name }}_syndrome_net network ({% if ahead > 0 %}.clk(clk), {% endif %}.inputs(beat), .outputs({% if s.holds_first %}{symbol, terms}{% else %}terms{% endif %}));
 {%- if s.steps.is_empty() %}
 
   assign syndrome = terms;
@@ -49,19 +52,32 @@ module {{ c.name }}_syndromes #(
   {{ c.name }}_delay #(.CLOCKS({{ ahead }})) delay_first (.clk(clk), .early(first), .late(terms_first));
 {%- endif %}
 {%- let at = self::when(ahead > 0, "terms_") %}
+{%- if s.holds_first %}
+
+  // The first symbol adds itself to every syndrome. It joins them at the end, in the solver's
+  // multiplexers, which have an input to spare.
+  reg  [M-1:0] first_symbol_q;
+  wire [PARITY*M-1:0] sums;
+
+  always @(posedge clk) begin
+    if ({{ at }}first) first_symbol_q <= symbol;
+  end
+
+  assign syndrome = sums ^ {PARITY{first_symbol_q}};
+{%- endif %}
 
   genvar j;
   generate
     for (j = 0; j < PARITY; j = j + 1) begin : g_cell
-      {{ c.name }}_syndrome_cell #(.M(M), .STEP(STEPS[j*M +: M])) horner (
+      {{ c.name }}_syndrome_cell #(.M(M), .STEP(STEPS[j*M +: M]){% if s.holds_first %}, .FIRST_TERM(1'b0){% endif %}) horner (
         .clk(clk), .enable({{ at }}valid), .first({{ at }}first),
-        .term(terms[j*M +: M]), .sum(syndrome[j*M +: M])
+        .term(terms[j*M +: M]), .sum({% if s.holds_first %}sums{% else %}syndrome{% endif %}[j*M +: M])
       );
     end
   endgenerate
 {%- endif %}
 
-{% if !c.plan.decoder.solver.iterates() %}  wire done_next;
+{% if !c.plan.decoder.solver.wants_notice() %}  wire done_next;
 
 {% endif %}
 {%- if s.latency() > 1 %}  {{ c.name }}_strobe #(.CLOCKS({{ s.latency() - 1 }})) delay_last ({{ parts::clocked(c) }}, .early(valid && last), .late(done_next));

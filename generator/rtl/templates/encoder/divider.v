@@ -175,8 +175,8 @@ module {{ c.name }}_divider #(
       advance_q   <= 1'b0;
       coded_valid <= 1'b0;
     end else begin
-      advance_q <= ready_next;
-      if (advance_q) coded_valid <= {{ at }}valid;
+      advance_q   <= ready_next;
+      coded_valid <= (advance_q && {{ at }}valid) || (!advance_q && coded_valid);
     end
   end
 

@@ -67,6 +67,7 @@ module {{ c.name }}_{{ top }}_framer #(
   localparam TOP = $clog2(STEPS - 1);
   localparam integer FIRST = (1 << TOP) - (STEPS - 1);
   localparam integer BEFORE_CLOSING = FIRST + BEATS - 2;
+  localparam [TOP+3:0] START = {FIRST[TOP:0], BEATS == 1, 2'b00};
 
   reg [TOP:0] count_q;
   reg         closing;  // the next step is the last with a beat
@@ -74,14 +75,22 @@ module {{ c.name }}_{{ top }}_framer #(
 
   wire ending = count_q[TOP];
 
-  {{ parts::on_reset(c) }}
-      count_q <= FIRST[TOP:0];
-      closing <= BEATS == 1;
-      tail_q  <= 1'b0;
+{% if c.asynchronous %}  {{ parts::on_reset(c) }}
+      {count_q, closing, tail_q, closed_q} <= START;
     end else if (step) begin
-      count_q <= ending ? FIRST[TOP:0] : count_q + 1'b1;
-      closing <= BEATS == 1 ? ending : count_q == BEFORE_CLOSING[TOP:0];
-      tail_q  <= !ending && (closing || tail_q);
+      if (ending) begin
+{%- else %}  // Reset and the end of a frame share the flip-flops' set and clear inputs.
+  always @(posedge clk) begin
+    if (rst || step) begin
+      if (rst || ending) begin
+{%- endif %}
+        {count_q, closing, tail_q, closed_q} <= START;
+      end else begin
+        count_q  <= count_q + 1'b1;
+        closing  <= count_q == BEFORE_CLOSING[TOP:0];
+        tail_q   <= tail_q || closing;
+        closed_q <= closed_q || closing || s_axis_tlast;
+      end
     end
   end
 {%- else %}
@@ -97,8 +106,9 @@ module {{ c.name }}_{{ top }}_framer #(
 
   {{ parts::on_reset(c) }}
       go_q     <= 1'b0;
+{%- if !tail %}
       closed_q <= 1'b0;
-{%- if encodes && tail %}
+{%- else if encodes %}
       parity   <= 1'b1;
 {%- endif %}
 {%- if encodes %}
@@ -119,11 +129,9 @@ module {{ c.name }}_{{ top }}_framer #(
       valid  <= step{% if tail %} && !tail_q{% endif %};
 {%- endif %}
 {%- if encodes && tail %}
-      if (go_q) parity <= tail_q;
+      parity <= (go_q && tail_q) || (!go_q && parity);  // an enable of its own would be slower
 {%- endif %}
-{%- if tail %}
-      if (step) closed_q <= !ending && (closed_q || closing || s_axis_tlast);
-{%- else %}
+{%- if !tail %}
       if (step) closed_q <= !closing && (closed_q || s_axis_tlast);
 {%- endif %}
 {%- if wants_first %}
@@ -144,7 +152,7 @@ module {{ c.name }}_{{ top }}_framer #(
 {%- endif %}
 {%- if encodes && tail %}
     last <= ending;
-    if (closing) truncated <= closed_q;
+    truncated <= (closing && closed_q) || (!closing && truncated);
 {%- else %}
     last <= closing;
     truncated <= closed_q;

@@ -1,10 +1,11 @@
 //! Yosys lowers a model and a shipped module to gates, and ABC compares them.
 
+use std::collections::BTreeSet;
 use std::fs;
 use std::path::Path;
 
 use rsforge_codec::Symbol;
-use rsforge_rtl::{File, Plan};
+use rsforge_rtl::{File, Fold, Plan, Spec};
 use rsforge_tools::Tool;
 use rust_hdl_core::prelude::{Block, generate_verilog};
 
@@ -34,8 +35,8 @@ pub struct Claim {
     pub cell: &'static str,
     /// The model, as rust-hdl writes it.
     pub model: String,
-    /// The module's constant, if it has one.
-    pub parameter: Option<(&'static str, Symbol)>,
+    /// The module's parameters, where they differ from its defaults.
+    pub parameters: Vec<(&'static str, Symbol)>,
 }
 
 impl Claim {
@@ -43,13 +44,13 @@ impl Claim {
         Self {
             cell,
             model: generate_verilog(&connected(model)),
-            parameter: None,
+            parameters: Vec::new(),
         }
     }
 
-    pub fn with(self, name: &'static str, value: Symbol) -> Self {
-        let parameter = Some((name, value));
-        Self { parameter, ..self }
+    pub fn with(mut self, name: &'static str, value: Symbol) -> Self {
+        self.parameters.push((name, value));
+        self
     }
 
     /// Clocked cells are compared from all zeros: once loaded, none depends on how it started.
@@ -60,16 +61,15 @@ impl Claim {
         fs::write(folder.join("model.v"), &self.model).unwrap();
         let sources: String = shipped.cells.iter().map(|file| &*file.text).collect();
         fs::write(folder.join("shipped.v"), sources).unwrap();
-        let parameter = self
-            .parameter
-            .map(|(name, value)| format!("-chparam {name} {value}"));
+        let parameters: String = (self.parameters.iter())
+            .map(|(name, value)| format!(" -chparam {name} {value}"))
+            .collect();
         let script = format!(
             "read_verilog model.v; hierarchy -check -top top; {LOWER}; \
              write_blif -noalias model.blif; design -reset; \
-             read_verilog -defer shipped.v; hierarchy -check -top {CORE}_{} {}; {LOWER}; \
+             read_verilog -defer shipped.v; hierarchy -check -top {CORE}_{}{parameters}; {LOWER}; \
              write_blif -noalias shipped.blif",
             self.cell,
-            parameter.unwrap_or_default(),
         );
         self.run(YOSYS, &["-q", "-p", &script], folder);
 
@@ -110,8 +110,17 @@ pub struct Shipped {
 }
 
 impl Shipped {
+    /// The cells of `plan`, and those that only other folds of it have.
     pub fn new(plan: &Plan) -> Self {
-        let mut cells = plan.files();
+        let folded = |fold| {
+            let mut options = plan.spec().options();
+            (options.n, options.k) = (Some(5), Some(1));
+            options.fold = Some(Fold::Cells(fold));
+            Plan::new(&Spec::new(options).unwrap(), Some(CORE)).unwrap()
+        };
+        let mut cells = [folded(6).files(), folded(1).files(), plan.files()].concat();
+        let mut seen = BTreeSet::new();
+        cells.retain(|file| seen.insert(file.name.clone()));
         cells.retain(|file| {
             ["_gf_", "_cell.v", "_element.v"]
                 .iter()

@@ -24,6 +24,11 @@ fn a_damaged_cell_is_refuted() {
         ("gf_scale", ".b(x)", ".b(&x ? {M{1'b0}} : x)"),
         ("syndrome_cell", "if (enable)", "if (enable || first)"),
         ("ribm_element", "swap ?", "!swap ?"),
+        (
+            "ribm_staged_element",
+            ".value(delta_in)",
+            ".value(theta_in)",
+        ),
         ("chien_cell", ".x(term)", ".x(coefficient)"),
     ] {
         let verdict = claim(cell).decide(&shipped().damaged(cell, old, new));
@@ -34,9 +39,9 @@ fn a_damaged_cell_is_refuted() {
 #[test]
 fn a_wrong_constant_is_refuted() {
     for cell in ["gf_scale", "syndrome_cell", "chien_cell"] {
-        let right = claim(cell);
-        let (name, value) = right.parameter.unwrap();
-        let verdict = right.with(name, value ^ 1).decide(&shipped());
+        let mut claim = claim(cell);
+        claim.parameters[0].1 ^= 1;
+        let verdict = claim.decide(&shipped());
         assert_eq!(verdict, Verdict::Refuted, "{cell}");
     }
 }

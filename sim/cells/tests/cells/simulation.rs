@@ -56,7 +56,7 @@ fn multipliers<const M: usize>(field: &Field, rng: &mut Rng) {
 /// The syndromes, from cells that hold a stale sum and are stalled at random.
 fn horner<const M: usize>(code: &Code, word: &[Symbol], rng: &mut Rng) -> Vec<Symbol> {
     let syndrome = |i| {
-        let mut cell = connected(SyndromeCell::<M>::new(code.field(), code.root(i)));
+        let mut cell = connected(SyndromeCell::<M>::new(code.field(), code.root(i), true));
         let mut offer = |enable, first, term| {
             (cell.enable.next, cell.first.next) = (enable, first);
             cell.term.next = element(term);

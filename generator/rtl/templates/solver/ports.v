@@ -7,7 +7,7 @@ module {{ c.name }}_solver #(
   parameter COUNT_BITS = {{ c.plan.decoder.count_bits }}
 ) (
   {{ parts::clocking(c) }}
-{%- if c.plan.decoder.solver.iterates() %}
+{%- if c.plan.decoder.solver.wants_notice() %}
   input  wire start_next,               // a clock before `start`
 {%- endif %}
   input  wire start,

@@ -16,7 +16,7 @@
 
 {{ parts::strict() }}
 
-{% include "decoder/solver_ports.v" %}
+{% include "solver/ports.v" %}
 {% for j in 0..c.r if c.t > 0 %}
   wire [M-1:0] s{{ j }} = syndrome[{{ j }}*M +: M];
 {%- endfor %}

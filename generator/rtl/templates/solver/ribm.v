@@ -12,12 +12,10 @@
 
 {{ parts::strict() }}
 
-{% include "decoder/solver_ports.v" %}
+{% include "solver/ports.v" %}
 
   localparam ARRAYS = {{ arrays.count }};
-  localparam ELEMENTS = {{ arrays.elements }};
-  localparam FOLD = {{ arrays.fold }};
-  localparam CELLS = ELEMENTS * FOLD;
+  localparam CELLS = {{ arrays.cells() }};
   localparam EXCESS_BITS = {{ arrays.excess_bits }};
 
   // The state in front of each array, and behind the last.
@@ -30,20 +28,48 @@
   wire                   spoilt [0:ARRAYS];
 
   localparam [(CELLS+1-PARITY)*M-1:0] SEED = 1;
+{% if arrays.paired() %}
+  // A frame waits a clock more if it would meet the one before it in the arrays.
+  reg              turn_q;     // a frame that went in now would miss the one before it
+  reg              waiting_q;
+  reg              entering_q;
+  reg [PARITY*M:0] held_q;
 
+  assign ahead[0] = turn_q && (start || waiting_q);
+
+  {{ parts::on_reset(c) }}
+      turn_q     <= 1'b0;
+      waiting_q  <= 1'b0;
+      entering_q <= 1'b0;
+    end else begin
+      turn_q     <= !turn_q || ahead[0];
+      waiting_q  <= start && !turn_q;
+      entering_q <= ahead[0];
+    end
+  end
+
+  always @(posedge clk) begin
+    if (start) held_q <= {bad, syndrome};
+  end
+
+  assign valid[0]  = entering_q;
+  assign delta[0]  = {SEED << T*M, held_q[PARITY*M-1:0]};
+  assign spoilt[0] = held_q[PARITY*M];
+{%- else %}
   assign ahead[0]  = start_next;
   assign valid[0]  = start;
   assign delta[0]  = {SEED << T*M, syndrome};
+  assign spoilt[0] = bad;
+{%- endif %}
   assign theta[0]  = {(CELLS*M){1'b0}};
   assign gamma[0]  = {{ c.symbol(1) }};
   assign excess[0] = {EXCESS_BITS{1'b0}};
-  assign spoilt[0] = bad;
 
   genvar a;
   generate
     for (a = 0; a < ARRAYS; a = a + 1) begin : g_array
       {{ c.name }}_ribm_array #(
-        .M(M), .ELEMENTS(ELEMENTS), .ITERATIONS((PARITY + a) / ARRAYS), .EXCESS_BITS(EXCESS_BITS)
+        .M(M), .CELLS(CELLS), .ITERATIONS((PARITY + a) / ARRAYS), .EXCESS_BITS(EXCESS_BITS)
       ) array (
         {{ parts::clocked(c) }},
         .start_next(ahead[a]), .start(valid[a]), .done_next(ahead[a+1]), .done(valid[a+1]),
@@ -55,27 +81,39 @@
     end
   endgenerate
 
+  // The excess ends at PARITY - 2 * errors, so half of it is what the errors leave of T.
+  localparam integer MOST = T;
+
+  wire [COUNT_BITS:0] outcome = {excess[ARRAYS][EXCESS_BITS-1] || spoilt[ARRAYS], excess[ARRAYS][COUNT_BITS:1]};
+  reg  [COUNT_BITS-1:0] spare_q;
+  reg                   unsolvable_q;
+{% if arrays.paired() %}
+  // The result of a frame that did not wait in front waits here.
+  reg [(2*T+1)*M-1:0] result_q;
+  reg [COUNT_BITS:0]  outcome_q;
+
+  always @(posedge clk) begin
+    if (valid[ARRAYS]) {outcome_q, result_q} <= {outcome, delta[ARRAYS][(2*T+1)*M-1:0]};
+    if (done) {unsolvable_q, spare_q} <= outcome_q;
+  end
+
+  {{ c.name }}_strobe #(.CLOCKS({{ c.plan.decoder.solver.latency(c.code()) }})) delay_done ({{ parts::clocked(c) }}, .early(start), .late(done));
+
+  assign {locator, evaluator} = result_q;
+{%- else %}
+  always @(posedge clk) begin
+    if (valid[ARRAYS]) {unsolvable_q, spare_q} <= outcome;
+  end
+
   {{ parts::delayed(c, "result", "(2*T+1)*M", usize::from(*arrays.registered), "delta[ARRAYS][(2*T+1)*M-1:0]") }}
 {%- if arrays.registered %}
   {{ c.name }}_strobe delay_done ({{ parts::clocked(c) }}, .early(valid[ARRAYS]), .late(done));
 {%- else %}
   assign done = valid[ARRAYS];
 {%- endif %}
+
   assign {locator, evaluator} = result;
-
-  // The excess ends at PARITY - 2 * errors, so half of it is what the errors leave of T.
-  localparam integer MOST = T;
-
-  reg [COUNT_BITS-1:0] spare_q;
-  reg                  unsolvable_q;
-
-  always @(posedge clk) begin
-    if (valid[ARRAYS]) begin
-      spare_q      <= excess[ARRAYS][COUNT_BITS:1];
-      unsolvable_q <= excess[ARRAYS][EXCESS_BITS-1] || spoilt[ARRAYS];
-    end
-  end
-
+{%- endif %}
   assign error_count = unsolvable_q ? {COUNT_BITS{1'b0}} : MOST[COUNT_BITS-1:0] - spare_q;
   assign unsolvable  = unsolvable_q;
 
