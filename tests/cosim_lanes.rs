@@ -11,6 +11,8 @@ cores! {
     kr4_16: "--preset kr4 --lanes 16",
     paired_arrays: "--n 63 --k 51 --lanes 13 --output message",
     paired_arrays_of_two_beats: "--n 24 --k 18 --lanes 14 --reset async-low",
+    inverters_in_logic_m8: "--n 40 --k 34 --m 8 --lanes 9",
+    inverters_in_logic_m10: "--n 40 --k 34 --m 10 --lanes 7",
     memory_18_16: "--n 18 --k 16 --m 8 --lanes 18",
     memory_36_32: "--n 36 --k 32 --m 8 --lanes 36",
     memory_40_32: "--n 40 --k 32 --m 8 --lanes 40",

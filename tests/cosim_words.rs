@@ -8,7 +8,7 @@ use crate::published::{self, Vectors};
 use crate::support::Sandbox;
 use crate::words::Word;
 
-fn generate(flags: &str) -> Core {
+pub fn generate(flags: &str) -> Core {
     let sandbox = Sandbox::new();
     sandbox
         .run(&format!("generate {flags} --out core"))
@@ -64,6 +64,7 @@ fn reproduce(
         file,
         code,
         codewords,
+        ..
     }: &Vectors,
 ) {
     let core = generate(&code.flags());

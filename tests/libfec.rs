@@ -8,6 +8,9 @@ use fastrand::Rng;
 use crate::support::{Run, Sandbox};
 use crate::words::{self, Decoded, Params, Word, from_hex, random_word, to_hex};
 
+/// A word, and the indices of its erasures.
+type Damaged = (Word, Vec<usize>);
+
 struct Libfec(Sandbox);
 
 impl Libfec {
@@ -50,18 +53,32 @@ impl Libfec {
         answers
     }
 
-    /// libfec may claim success with more than t changes, or with a word that is no codeword
+    /// libfec may claim success with 2e + x past n − k, or with a word that is no codeword
     /// because a root lay in the shortened part. By the definition, those are failures.
-    fn decode_exactly(&self, code: &Params, received: &[Word]) -> Vec<Decoded> {
-        let answers = self.run("decode", code, received);
+    fn decode_exactly(&self, code: &Params, received: &[Damaged]) -> Vec<Decoded> {
+        let line = |(word, erased): &Damaged| {
+            let list = [erased.len()].into_iter().chain(erased.iter().copied());
+            word.iter()
+                .copied()
+                .chain(list.map(|number| number as u16))
+                .collect()
+        };
+        let answers = self.run(
+            "decode",
+            code,
+            &received.iter().map(line).collect::<Vec<_>>(),
+        );
         let messages: Vec<Word> = answers
             .iter()
             .map(|answer| answer[1..=code.k].to_vec())
             .collect();
         let nearest = self.run("encode", code, &messages);
-        let judge = |((answer, nearest), received): ((&Word, Word), &Word)| {
-            let changed = nearest.iter().zip(received).filter(|(a, b)| a != b).count();
-            let ok = answer[0] == 1 && answer[1..] == nearest && changed <= code.t();
+        let judge = |((answer, nearest), (received, erased)): ((&Word, Word), &Damaged)| {
+            let is_error = |&i: &usize| nearest[i] != received[i] && !erased.contains(&i);
+            let errors = (0..code.n).filter(is_error).count();
+            let changed = errors + erased.len();
+            let ok =
+                answer[0] == 1 && answer[1..] == nearest && errors + changed <= code.n - code.k;
             let (corrected, codeword) = if ok {
                 (changed, nearest)
             } else {
@@ -96,7 +113,13 @@ impl Libfec {
         let damage = |(word, &errors): (&Word, &usize)| code.damage(word, errors, rng);
         let received: Vec<Word> = sent.iter().zip(&weights).map(damage).collect();
         let ours = words::decode(&flags, &received);
-        let theirs = self.decode_exactly(code, &received);
+        let theirs = self.decode_exactly(
+            code,
+            &received
+                .iter()
+                .map(|word| (word.clone(), Vec::new()))
+                .collect::<Vec<_>>(),
+        );
         for (index, &errors) in weights.iter().enumerate() {
             assert_eq!(ours[index], theirs[index], "{errors} errors, {flags}");
             assert!(
@@ -109,6 +132,58 @@ impl Libfec {
             failed,
             weights.iter().filter(|&&errors| errors > t).count() - failed,
         )
+    }
+
+    /// Words with erasures, at the limit and one error past it. Returns how many of them failed.
+    fn compare_erasures(&self, code: &Params, algorithm: &str, rng: &mut Rng) -> usize {
+        let (r, message) = (code.n - code.k, random_word(code.k, code.m, rng));
+        let sent = self.run("encode", code, &[message]).remove(0);
+        let damage = |round: usize| {
+            let erasures = if round < 2 { r } else { rng.usize(1..=r) };
+            let mut places =
+                rng.choose_multiple(0..code.n, erasures + (r - erasures) / 2 + round % 2);
+            rng.shuffle(&mut places);
+            let mut word = sent.clone();
+            places
+                .iter()
+                .for_each(|&index| word[index] ^= rng.u32(1..1 << code.m) as u16);
+            (word, places[..erasures].to_vec())
+        };
+        let received: Vec<Damaged> = (0..12).map(damage).collect();
+        let line = |(word, erased): &Damaged| -> String {
+            let text = |i| {
+                if erased.contains(&i) {
+                    "? ".to_owned()
+                } else {
+                    format!("{:x} ", word[i])
+                }
+            };
+            (0..code.n).map(text).chain(["\n".to_owned()]).collect()
+        };
+        let command = format!(
+            "decode --json --erasures --algorithm {algorithm} {}",
+            code.flags()
+        );
+        let ours = Sandbox::new()
+            .pipe(&command, received.iter().map(line).collect::<String>())
+            .text();
+        let theirs = self.decode_exactly(code, &received);
+        assert_eq!(ours.lines().count(), theirs.len());
+        for (round, (ours, theirs)) in ours.lines().zip(&theirs).enumerate() {
+            assert!(
+                round % 2 == 1 || theirs.codeword == sent,
+                "libfec on {command}"
+            );
+            let ours = ours
+                .starts_with(r#"{"ok": true"#)
+                .then(|| serde_json::from_str::<Decoded>(ours).unwrap());
+            assert_eq!(
+                ours.as_ref(),
+                Some(theirs).filter(|theirs| theirs.ok),
+                "{command}"
+            );
+        }
+        theirs.iter().filter(|decoded| !decoded.ok).count()
     }
 }
 
@@ -187,4 +262,23 @@ fn the_ccsds_dual_basis_agrees_at_full_length_and_shortened() {
         let (failed, _) = libfec.compare(&code, &mut rng);
         assert!(failed > 0);
     }
+}
+
+#[test]
+fn erasure_decoding_agrees_with_both_solvers() {
+    let (libfec, mut rng) = (Libfec::build(), Rng::with_seed(4));
+    let mut codes: Vec<Params> = (0..70)
+        .map(|round| random_code(3 + round % 14, 300, &mut rng))
+        .collect();
+    codes.extend([
+        Params::ccsds("dual"),
+        Params {
+            n: 100,
+            k: 68,
+            ..Params::ccsds("dual")
+        },
+    ]);
+    let algorithms = ["ribm", "euclid", "ribm"].into_iter().cycle();
+    let compare = |(code, algorithm)| libfec.compare_erasures(code, algorithm, &mut rng);
+    assert!(codes.iter().zip(algorithms).map(compare).sum::<usize>() > 0);
 }

@@ -35,7 +35,12 @@ fn each_preset_is_the_code_that_the_list_describes() {
         let name = preset["name"].as_str().unwrap();
         let message = [random_word(code.k, code.m, &mut rng)];
         let by_name = encode(&format!("--preset {}", name.to_uppercase()), &message);
-        assert_eq!(by_name, encode(&code.flags(), &message), "{name}");
+        let flags = format!(
+            "{} --extended {}",
+            code.flags(),
+            preset["extended"].as_str().unwrap()
+        );
+        assert_eq!(by_name, encode(&flags, &message), "{name}");
     }
 }
 

@@ -17,6 +17,15 @@ pub struct Vectors {
     pub code: Params,
     /// Of a punctured code, they lack the last parity symbols.
     pub codewords: Vec<Word>,
+    #[serde(skip)]
+    pub framing: Option<Framing>,
+}
+
+/// The frames of a framed file, as they were sent.
+pub struct Framing {
+    pub interleave: usize,
+    pub puncture: usize,
+    pub frames: Vec<Word>,
 }
 
 /// Every file of the folder, or `None` after saying that `test` is skipped.
@@ -97,6 +106,11 @@ impl From<CcsdsBlocks> for Vectors {
             file: String::new(),
             codewords: columns.collect(),
             code: Params::ccsds(&blocks.basis),
+            framing: Some(Framing {
+                interleave: depth,
+                puncture: 0,
+                frames: blocks.codeblocks,
+            }),
         }
     }
 }
@@ -116,9 +130,16 @@ struct Punctured {
 
 impl From<Punctured> for Vectors {
     fn from(example: Punctured) -> Self {
+        let frames = vec![[example.message, example.parity].concat()];
+        let puncture = example.mother_n - frames[0].len();
         Self {
             file: String::new(),
-            codewords: vec![[example.message, example.parity].concat()],
+            codewords: frames.clone(),
+            framing: Some(Framing {
+                interleave: 1,
+                puncture,
+                frames,
+            }),
             code: Params {
                 n: example.mother_n,
                 k: example.k,

@@ -11,6 +11,7 @@ fn reencode(flags: &str, vectors: &Vectors) -> Vec<Word> {
         file,
         code,
         codewords,
+        ..
     } = vectors;
     let messages: Vec<&[u16]> = codewords.iter().map(|word| &word[..code.k]).collect();
     let encoded = words::encode(flags, &messages);
@@ -76,6 +77,24 @@ fn presets_give_the_codewords_of_their_standards() {
         assert!(!matching.is_empty(), "no vector file starts with {stem}");
         for vectors in matching {
             reencode(&format!("--preset {preset}"), vectors);
+        }
+    }
+}
+
+/// The standard's generator polynomial is for the first 127 symbols.
+#[test]
+fn j83b_extends_the_published_code_by_its_value_at_the_sixth_root() {
+    let all = published::load("j83b").unwrap_or_default();
+    for vectors in all
+        .iter()
+        .filter(|vectors| vectors.file.starts_with("j83b"))
+    {
+        let field = rsforge_codec::Field::new(7, 0x89).unwrap();
+        for word in reencode("--preset j83b", vectors) {
+            let value = word[..127]
+                .iter()
+                .fold(0, |sum, symbol| field.mul(sum, field.exp(6)) ^ symbol);
+            assert_eq!(word[127..], [value]);
         }
     }
 }

@@ -100,7 +100,7 @@ fn is_silent(run: Run) {
     assert!(printed.is_empty(), "{printed}");
 }
 
-fn is_clean(flags: &str) {
+pub fn is_clean(flags: &str) {
     let core = Core::generate(flags);
     core.check_text();
     is_silent(core.lint("fec_encoder"));
@@ -124,6 +124,7 @@ clean! {
     t2: "--preset cd-c1 --reset async-low",
     t2_odd_parity_lanes: "--n 23 --k 18 --m 7 --lanes 4 --root-step 3",
     t2_one_beat: "--n 12 --k 8 --lanes 12 --on-failure passthrough",
+    paired_arrays: "--n 24 --k 18 --lanes 14",
     t3_one_beat: "--n 10 --k 4 --lanes 10",
     one_message_symbol: "--n 7 --k 1 --field-poly 0xd",
     one_message_symbol_lanes: "--n 8 --k 1 --lanes 3 --output message",

@@ -62,7 +62,7 @@ impl Candidate {
         let spec = Spec::new(options)?;
         let plan = Plan::new(&spec, name)?;
         let manifest = plan.manifest();
-        let bits = spec.code().n() * spec.code().params().m as usize;
+        let bits = spec.frame_symbols() * spec.code().params().m as usize;
         let name = name.map_or_else(String::new, |name| format!(" --name {name}"));
         Ok(Self {
             plan,

@@ -85,9 +85,9 @@ impl Exploration {
     ) -> Result<Self, ExploreError> {
         limits.check(target)?;
         limits::check_positive("--max-lanes", scope.max_lanes.map(|lanes| lanes as f64))?;
-        let (code, goal) = (spec.code(), limits.goal());
+        let (symbols, goal) = (spec.frame_symbols(), limits.goal());
         let mut notes = Vec::new();
-        let mut widths = choices::lane_counts(code.n());
+        let mut widths = choices::lane_counts(symbols);
         match (scope.pin_lanes, scope.max_lanes) {
             (true, Some(most)) if spec.lanes() > most => {
                 let lanes = spec.lanes();
@@ -95,7 +95,7 @@ impl Exploration {
             }
             (true, _) => widths = vec![spec.lanes()],
             (false, Some(most)) => widths.retain(|&lanes| lanes <= most),
-            (false, None) if goal == Goal::ThroughputPerCell && code.n() > LANES_WITHOUT_LIMITS => {
+            (false, None) if goal == Goal::ThroughputPerCell && symbols > LANES_WITHOUT_LIMITS => {
                 widths.retain(|&lanes| lanes <= LANES_WITHOUT_LIMITS);
                 notes.push(format!(
                     "Without a limit the search ends at {LANES_WITHOUT_LIMITS} lanes; --max-lanes \
@@ -113,9 +113,8 @@ impl Exploration {
             choices::of_width(spec, scope, &limits, lanes, lanes == widths[0])
         });
         let by_width: Vec<_> = by_width.into_iter().collect::<Result<_, _>>()?;
-        let (n, k, m) = (code.n(), code.k(), code.params().m);
         Ok(Self {
-            code: format!("RS({n},{k}) over GF(2^{m})"),
+            code: spec.title(),
             target,
             device: None,
             cell: None,

@@ -1,6 +1,14 @@
 //! The flags of CODE. A flag that is added here is a key of config files too.
 
-use rsforge_rtl::{Basis, Fold, OnFailure, Options, Output, Reset, parse_number};
+use rsforge_rtl::{
+    Algorithm, Basis, Extended, Family, Fold, OnFailure, Options, Output, Reset, parse_number,
+};
+
+/// The keys that take a list.
+pub const LISTS: [&str; 2] = ["locators", "multipliers"];
+
+/// Under this name clap takes a list for one value, which a later flag replaces.
+type List = Vec<u32>;
 
 #[derive(clap::Args, Default)]
 pub struct CodeFlags {
@@ -28,7 +36,37 @@ pub struct CodeFlags {
     /// The form of symbols; dual is that of CCSDS [default: conventional]
     #[arg(long, value_name = "conventional|dual")]
     basis: Option<Basis>,
-    /// Symbols a clock, up to n and at most 256 [default: 1]
+    /// The kind of code; ext5 needs only --m [default: rs]
+    #[arg(long, value_name = "rs|grs|ext5")]
+    family: Option<Family>,
+    /// For grs: n different non-zero elements, in sending order
+    #[arg(long, value_name = "X,Y,...", value_parser = parse_list)]
+    locators: Option<List>,
+    /// For grs: n non-zero elements [default: ones]
+    #[arg(long, value_name = "V,W,...", value_parser = parse_list)]
+    multipliers: Option<List>,
+    /// The last symbol is the value of the others at the lowest or the highest root [default: none]
+    #[arg(long, value_name = "low|high|none")]
+    extended: Option<Extended>,
+    /// The last X parity symbols are not sent; n counts them [default: 0]
+    #[arg(long, value_name = "X", value_parser = parse_number, allow_negative_numbers = true)]
+    puncture: Option<u32>,
+    /// Codewords a frame, up to 64; symbol i belongs to codeword i mod L [default: 1]
+    #[arg(long, value_name = "L", value_parser = parse_number, allow_negative_numbers = true)]
+    interleave: Option<u32>,
+    /// tlast ends a shortened codeword of any length above n-k
+    #[arg(long, value_name = "BOOL", value_parser = parse_switch, num_args = 0..=1, require_equals = true, default_missing_value = "true")]
+    variable_length: Option<bool>,
+    /// cfg_parity chooses 1 to n-k check symbols for each frame
+    #[arg(long, value_name = "BOOL", value_parser = parse_switch, num_args = 0..=1, require_equals = true, default_missing_value = "true")]
+    variable_parity: Option<bool>,
+    /// The decoder takes erasure flags
+    #[arg(long, value_name = "BOOL", value_parser = parse_switch, num_args = 0..=1, require_equals = true, default_missing_value = "true")]
+    erasures: Option<bool>,
+    /// The key-equation solver [default: ribm]
+    #[arg(long, value_name = "ribm|euclid")]
+    algorithm: Option<Algorithm>,
+    /// Symbols a clock, up to a whole frame and at most 256 [default: 1]
     #[arg(long, value_name = "P", value_parser = parse_number, allow_negative_numbers = true)]
     lanes: Option<u32>,
     /// Key-equation cells that share a processing element; auto is the smallest solver that keeps
@@ -58,11 +96,42 @@ impl CodeFlags {
         options.first_root = self.first_root;
         options.root_step = self.root_step;
         options.basis = self.basis;
+        options.family = self.family;
+        options.locators = self.locators.clone();
+        options.multipliers = self.multipliers.clone();
+        options.extended = self.extended;
+        options.puncture = self.puncture;
+        options.interleave = self.interleave;
+        options.variable_length = self.variable_length;
+        options.variable_parity = self.variable_parity;
+        options.erasures = self.erasures;
+        options.algorithm = self.algorithm;
         options.lanes = self.lanes;
         options.fold = self.fold;
         options.output = self.output;
         options.on_failure = self.on_failure;
         options.reset = self.reset;
         options
+    }
+}
+
+fn parse_list(text: &str) -> Result<List, String> {
+    let words = text.split(|c: char| c == ',' || c == ';' || c.is_whitespace());
+    let number = |word| parse_number(word).map_err(|cure| format!("{word:?} is no number: {cure}"));
+    let list: List = words
+        .filter(|word| !word.is_empty())
+        .map(number)
+        .collect::<Result<_, _>>()?;
+    if list.is_empty() {
+        return Err("give a number for each symbol, with commas between".to_owned());
+    }
+    Ok(list)
+}
+
+fn parse_switch(text: &str) -> Result<bool, String> {
+    match &*text.trim().to_ascii_lowercase() {
+        "true" | "yes" | "on" | "1" => Ok(true),
+        "false" | "no" | "off" | "0" => Ok(false),
+        _ => Err("use true or false".to_owned()),
     }
 }

@@ -9,7 +9,7 @@ use clap::{CommandFactory, Parser};
 use rsforge_rtl::nearest;
 use toml::de::{DeTable, DeValue};
 
-use crate::code_flags::CodeFlags;
+use crate::code_flags::{CodeFlags, LISTS};
 use crate::error::{Error, Result};
 use crate::text::TextDecoder;
 
@@ -97,14 +97,13 @@ impl Config {
         written: &str,
     ) -> std::result::Result<(), String> {
         let value = match value {
-            DeValue::String(text) if text.contains(char::REPLACEMENT_CHARACTER) => {
-                return Err("save the file as UTF-8".to_owned());
+            DeValue::Array(values) if LISTS.contains(&flag) => {
+                let values = values.iter().map(|value| text_of(value.get_ref(), "?"));
+                values
+                    .collect::<std::result::Result<Vec<_>, _>>()?
+                    .join(",")
             }
-            DeValue::String(text) => text.trim().to_owned(),
-            DeValue::Integer(number) => u64::from_str_radix(number.as_str(), number.radix())
-                .map_or_else(|_| written.to_owned(), |number| number.to_string()),
-            DeValue::Array(_) => return Err("give one value, without brackets".to_owned()),
-            _ => written.to_owned(),
+            _ => text_of(value, written)?,
         };
         self.try_update_from([format!("--{flag}={value}")])
             .map_err(|error| {
@@ -112,6 +111,20 @@ impl Config {
                     .source()
                     .map_or("give it one".to_owned(), ToString::to_string)
             })
+    }
+}
+
+/// A value as a flag would have it.
+fn text_of(value: &DeValue, written: &str) -> std::result::Result<String, String> {
+    match value {
+        DeValue::String(text) if text.contains(char::REPLACEMENT_CHARACTER) => {
+            Err("save the file as UTF-8".to_owned())
+        }
+        DeValue::String(text) => Ok(text.trim().to_owned()),
+        DeValue::Integer(number) => Ok(u64::from_str_radix(number.as_str(), number.radix())
+            .map_or_else(|_| written.to_owned(), |number| number.to_string())),
+        DeValue::Array(_) => Err("give one value, without brackets".to_owned()),
+        _ => Ok(written.to_owned()),
     }
 }
 
@@ -135,12 +148,16 @@ fn flag_named(key: &str) -> std::result::Result<String, String> {
     ))
 }
 
-/// TOML refuses `0X11D`, `007` and a word without quotes, yet each has only one meaning.
+/// TOML refuses `0X11D`, `007`, a word without quotes and a list without brackets, yet each has only one meaning.
 fn quote_bare_value(line: &str) -> String {
     let setting = line.split('#').next().unwrap_or_default();
     let is_bare = |value: &str| {
         let plain = |c: char| c.is_ascii_alphanumeric() || "-_./".contains(c);
-        !value.is_empty() && value.chars().all(plain) && DeValue::parse(value).is_err()
+        let is_list = value.contains(',')
+            && value
+                .chars()
+                .all(|c| c.is_ascii_hexdigit() || "xX, ".contains(c));
+        !value.is_empty() && (is_list || value.chars().all(plain)) && DeValue::parse(value).is_err()
     };
     match setting.split_once('=') {
         Some((key, value)) if is_bare(value.trim()) => format!("{key}= \"{}\"", value.trim()),

@@ -1,9 +1,8 @@
-//! A checked Reed–Solomon code, and its systematic encoder.
+//! A checked code, and its parity-check matrix.
 
 use crate::basis::DualTables;
-use crate::{Basis, CodeError, Field, Symbol};
-
-const MOST_PARITY: usize = 4096;
+use crate::encode::Encoder;
+use crate::{Basis, CodeError, Extension, Family, Field, Symbol, family};
 
 /// The numbers that name a code. [`Code::new`] checks them.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -23,6 +22,10 @@ pub struct CodeParams {
     pub root_step: u32,
     /// The form of symbols in messages and codewords.
     pub basis: Basis,
+    /// The kind of code. Roots, a basis and an extension are for Reed–Solomon codes alone.
+    pub family: Family,
+    /// The last symbol is the value of the others at one root, and they vanish at the rest.
+    pub extended: Option<Extension>,
 }
 
 impl CodeParams {
@@ -37,11 +40,13 @@ impl CodeParams {
             first_root: 0,
             root_step: 1,
             basis: Basis::Conventional,
+            family: Family::ReedSolomon,
+            extended: None,
         }
     }
 }
 
-/// A systematic Reed–Solomon code. The first symbol sent is the highest coefficient.
+/// A systematic code. The first symbol sent is the highest coefficient.
 ///
 /// Its methods panic on a word of the wrong length, or a symbol of more than m bits.
 #[derive(Debug, Clone)]
@@ -49,34 +54,55 @@ pub struct Code {
     params: CodeParams,
     field: Field,
     dual: Option<DualTables>,
-    /// The generator polynomial below its leading one, highest coefficient first.
-    generator: Vec<Symbol>,
+    pub(crate) encoder: Encoder,
 }
 
 impl Code {
     /// Checks the parameters and builds the code.
     pub fn new(params: CodeParams) -> Result<Self, CodeError> {
         let field = Field::new(params.m, params.field_poly)?;
-        check_lengths(&params, &field)?;
-        check_roots(&params, field.order() as u32)?;
+        family::check(&params, &field)?;
         let dual = (params.basis == Basis::Dual)
             .then(|| DualTables::new(&field))
             .transpose()?;
-        let mut code = Self {
+        Ok(Self {
+            encoder: Encoder::new(&params, &field),
             params,
             field,
             dual,
-            generator: Vec::new(),
-        };
-        let mut product = vec![1];
-        for root in (0..code.parity()).map(|i| code.root(i)) {
-            product.push(0);
-            for i in (1..product.len()).rev() {
-                product[i] ^= code.field.mul(product[i - 1], root);
-            }
+        })
+    }
+
+    /// The Reed–Solomon code of `n` symbols that has only the first `parity` of this one's roots.
+    pub fn resized(&self, n: usize, parity: usize) -> Result<Self, CodeError> {
+        let mut params = self.params.clone();
+        (params.n, params.k) = (n, n.saturating_sub(parity));
+        family::check(&params, &self.field)?;
+        Ok(Self {
+            encoder: Encoder::new(&params, &self.field),
+            params,
+            field: self.field.clone(),
+            dual: self.dual.clone(),
+        })
+    }
+
+    /// The same codewords, with the roots in falling order. Other families stay as they are.
+    ///
+    /// A solver can pass over the first syndromes and not over the last, so their order matters.
+    #[must_use]
+    pub fn mirrored(&self) -> Self {
+        let mut code = self.clone();
+        if self.params.family == Family::ReedSolomon {
+            let (params, order) = (&mut code.params, self.field.order() as u32);
+            let highest = (params.first_root + self.parity() as u32 - 1) % order;
+            params.first_root = (order - highest) % order;
+            params.root_step = order - params.root_step;
+            params.extended = params.extended.map(|end| match end {
+                Extension::Low => Extension::High,
+                Extension::High => Extension::Low,
+            });
         }
-        code.generator = product.split_off(1);
-        Ok(code)
+        code
     }
 
     /// The parameters that the code was built from.
@@ -102,6 +128,11 @@ impl Code {
     /// Parity symbols a codeword, n − k.
     pub fn parity(&self) -> usize {
         self.n() - self.k()
+    }
+
+    /// The least distance between two codewords.
+    pub fn distance(&self) -> usize {
+        self.parity() + usize::from(self.params.family != Family::FiveTimesExtended)
     }
 
     /// The number of errors that it corrects.
@@ -134,86 +165,41 @@ impl Code {
             .map_or(element, |dual| dual.to_wire[usize::from(element)])
     }
 
-    /// One step of the encoder: takes the next message element into the n − k of `remainder`.
-    pub fn divide_step(&self, remainder: &mut [Symbol], element: Symbol) {
-        let feedback = element ^ std::mem::take(&mut remainder[0]);
-        remainder.rotate_left(1);
-        for (cell, &tap) in remainder.iter_mut().zip(&self.generator) {
-            *cell ^= self.field.mul(feedback, tap);
+    /// The symbols that have a locator. Those behind them take part in one check each.
+    pub fn located(&self) -> usize {
+        match self.params.family {
+            Family::FiveTimesExtended => self.k(),
+            _ => self.n() - usize::from(self.params.extended.is_some()),
         }
     }
 
-    /// The message, followed by its parity.
-    pub fn encode(&self, message: &[Symbol]) -> Vec<Symbol> {
-        assert_eq!(message.len(), self.k(), "a message has k symbols");
-        let mut remainder = vec![0; self.parity()];
-        for &symbol in message {
-            self.divide_step(&mut remainder, self.to_field(symbol));
+    /// The locator of symbol `index`, or zero if it has none.
+    ///
+    /// It is β^(origin − index), unless the code has a list of them. Every origin gives the same
+    /// correction, and the hardware picks the one with the cheapest constants.
+    pub fn locator(&self, index: usize, origin: usize) -> Symbol {
+        match &self.params.family {
+            _ if index >= self.located() => 0,
+            Family::Generalized { locators, .. } => locators[index],
+            _ => self.beta(origin as i64 - index as i64),
         }
-        message
-            .iter()
-            .copied()
-            .chain(remainder.iter().map(|&x| self.to_wire(x)))
-            .collect()
     }
-}
 
-fn check_lengths(&CodeParams { n, k, m, .. }: &CodeParams, field: &Field) -> Result<(), CodeError> {
-    if n > field.order() {
-        let fitting = Field::smallest_m(n);
-        let cure = match Field::default_poly(fitting) {
-            Some(poly) => format!(
-                "use --m {fitting} with its polynomial (--field-poly {poly:#x}), or lower --n"
-            ),
-            None => "lower --n to 65535 or less".to_owned(),
+    /// `H[row][index]`: the weight of symbol `index`, as a field element, in syndrome `row`.
+    pub fn check(&self, row: usize, index: usize, origin: usize) -> Symbol {
+        let (field, last) = (&self.field, self.located() - 1);
+        if let Family::Generalized { multipliers, .. } = &self.params.family {
+            let power = field.pow(self.locator(index, origin), row as i64);
+            return field.mul(multipliers[index], power);
+        }
+        let own_row = match self.params.extended {
+            Some(Extension::Low) => 0,
+            Some(Extension::High) => self.parity() - 1,
+            None => self.n() - 1 - index,
         };
-        Err(CodeError::TooLong {
-            n,
-            m,
-            longest: field.order(),
-            cure,
-        })
-    } else if k == 0 || k >= n {
-        Err(CodeError::MessageLength { n, k })
-    } else if n - k > MOST_PARITY {
-        Err(CodeError::TooMuchParity {
-            parity: n - k,
-            limit: MOST_PARITY,
-        })
-    } else {
-        Ok(())
-    }
-}
-
-fn check_roots(params: &CodeParams, order: u32) -> Result<(), CodeError> {
-    let &CodeParams {
-        m,
-        first_root,
-        root_step: step,
-        ..
-    } = params;
-    if first_root > order {
-        return Err(CodeError::FirstRoot {
-            first_root,
-            m,
-            order,
-        });
-    }
-    if step == 0 || step > order {
-        return Err(CodeError::RootStepRange { step, m, order });
-    }
-    let shared = |s: u32| (2..=s).find(|f| s.is_multiple_of(*f) && order.is_multiple_of(*f));
-    match shared(step) {
-        Some(factor) => {
-            let example = (1..step).rev().find(|&s| shared(s).is_none()).unwrap_or(1);
-            Err(CodeError::RootStepFactor {
-                step,
-                factor,
-                m,
-                order,
-                example,
-            })
+        if index > last && row != own_row {
+            return 0;
         }
-        None => Ok(()),
+        field.pow(self.root(row), origin as i64 - index.min(last) as i64)
     }
 }

@@ -1,9 +1,8 @@
 //! The decoder's chain: syndromes, a solver, then the root search with Forney's formula.
 //!
-//! The symbol at index i has the locator β^(origin − i). Every origin gives the same correction,
-//! and the hardware picks the one with the cheapest constants.
+//! Each takes an `origin`: see [`Code::locator`].
 
-use crate::{Code, Solution, Symbol};
+use crate::{Algorithm, Code, Ext5, Extension, Family, Solution, Symbol};
 
 /// What the root search finds, also in a word that cannot be corrected.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -13,19 +12,54 @@ pub struct Search {
     pub roots: Vec<bool>,
     /// For each symbol: what to add to it, in the wire's basis.
     pub errors: Vec<Symbol>,
-    /// The number of errors, or `None` if the word is more than t from every codeword.
+    /// The number of symbols that change, or `None` if the word is too far from every codeword.
     pub corrected: Option<usize>,
+}
+
+impl Search {
+    pub(crate) fn new(roots: Vec<bool>, errors: Vec<Symbol>, correctable: bool) -> Self {
+        let changed = errors.iter().filter(|&&error| error != 0).count();
+        Self {
+            roots,
+            errors,
+            corrected: correctable.then_some(changed),
+        }
+    }
 }
 
 impl Code {
     /// Corrects up to t errors and returns their number. Otherwise leaves the word as it is.
     pub fn decode(&self, word: &mut [Symbol]) -> Option<usize> {
-        let origin = self.n() - 1;
+        self.decode_errata(word, &[], Algorithm::Ribm)
+    }
+
+    /// Corrects e errors and the x symbols at the different indices `erased`, if 2e + x is below
+    /// the distance, and returns how many symbols changed. Otherwise leaves the word as it is.
+    pub fn decode_errata(
+        &self,
+        word: &mut [Symbol],
+        erased: &[usize],
+        algorithm: Algorithm,
+    ) -> Option<usize> {
+        if self.params().extended == Some(Extension::High) {
+            return self.mirrored().decode_errata(word, erased, algorithm);
+        }
+        if erased.len() >= self.distance() {
+            return None;
+        }
+        let origin = self.located() - 1;
         let syndromes = self.syndromes(word, origin);
         if syndromes.iter().all(|&syndrome| syndrome == 0) {
             return Some(0);
         }
-        let search = self.search(&self.solve_ribm(&syndromes), origin);
+        let search = if self.params().family == Family::FiveTimesExtended {
+            Ext5::new(!erased.is_empty()).search(self, &syndromes, erased)
+        } else {
+            let locators: Vec<_> = erased.iter().map(|&i| self.locator(i, origin)).collect();
+            let degree = (self.parity() + erased.len()) / 2;
+            let solution = self.solve_errata(algorithm, &syndromes, &locators, degree);
+            self.search_first(self.n(), &solution, syndromes[0], origin)
+        };
         let corrected = search.corrected?;
         for (symbol, error) in word.iter_mut().zip(search.errors) {
             *symbol ^= error;
@@ -33,50 +67,79 @@ impl Code {
         Some(corrected)
     }
 
-    /// The n − k syndromes. With `origin` at n − 1 they are the word's values at the roots.
+    /// The n − k syndromes. With `origin` at n − 1 they are a Reed–Solomon word's values at the roots.
     pub fn syndromes(&self, word: &[Symbol], origin: usize) -> Vec<Symbol> {
         assert_eq!(word.len(), self.n(), "a word has n symbols");
         let field = self.field();
+        let by_horner = match self.params().family {
+            Family::Generalized { .. } => 0,
+            _ => self.located(),
+        };
         let roots: Vec<Symbol> = (0..self.parity()).map(|i| self.root(i)).collect();
         let mut sums = vec![0; roots.len()];
-        for element in word.iter().map(|&symbol| self.to_field(symbol)) {
+        for element in word[..by_horner]
+            .iter()
+            .map(|&symbol| self.to_field(symbol))
+        {
             for (sum, &root) in sums.iter_mut().zip(&roots) {
                 *sum = field.mul(*sum, root) ^ element;
             }
         }
-        let shift = origin as i64 + 1 - self.n() as i64;
-        sums.iter()
-            .zip(roots)
-            .map(|(&sum, root)| field.mul(sum, field.pow(root, shift)))
-            .collect()
+        let shift = origin as i64 + 1 - by_horner as i64;
+        for (row, (sum, root)) in sums.iter_mut().zip(roots).enumerate() {
+            *sum = field.mul(*sum, field.pow(root, shift));
+            for (index, &symbol) in word.iter().enumerate().skip(by_horner) {
+                *sum ^= field.mul(self.to_field(symbol), self.check(row, index, origin));
+            }
+        }
+        sums
     }
 
     /// The Chien search over the n symbols that were sent, with the error value at each root.
+    ///
+    /// An extended code needs [`Code::search_first`].
     pub fn search(&self, solution: &Solution, origin: usize) -> Search {
-        let field = self.field();
-        let point = |index: usize| self.beta(index as i64 - origin as i64);
-        let roots: Vec<bool> = (0..self.n())
-            .map(|index| field.horner(solution.locator.iter().rev(), point(index)) == 0)
-            .collect();
-        let errors = (0..self.n())
-            .map(|index| {
-                if roots[index] {
-                    self.error_value(solution, point(index))
-                } else {
-                    0
-                }
-            })
-            .collect();
-        // A repeated root, or one in the shortened part, leaves the count short.
-        let found = roots.iter().filter(|&&root| root).count();
-        Search {
-            roots,
-            errors,
-            corrected: solution.errors.filter(|&wanted| wanted == found),
-        }
+        self.search_first(self.n(), solution, 0, origin)
     }
 
-    fn error_value(&self, solution: &Solution, x: Symbol) -> Symbol {
+    /// The same over the first `sent` symbols. An extension must be low, and is found from what
+    /// the other errors leave of `first_syndrome`.
+    pub fn search_first(
+        &self,
+        sent: usize,
+        solution: &Solution,
+        first_syndrome: Symbol,
+        origin: usize,
+    ) -> Search {
+        let field = self.field();
+        let (mut roots, mut errors) = (vec![false; self.n()], vec![0; self.n()]);
+        for index in 0..sent.min(self.located()) {
+            let x = field.inv(self.locator(index, origin));
+            if field.horner(solution.locator.iter().rev(), x) == 0 {
+                roots[index] = true;
+                errors[index] = self.to_wire(self.error_value(solution, index, x));
+            }
+        }
+        // A repeated root, or one in the shortened part, leaves the count short.
+        let mut found = roots.iter().filter(|&&root| root).count();
+        if self.params().extended.is_some() && !solution.evaluator.is_empty() {
+            // The extension's locator is zero, so it adds to Λ's length and not to its degree.
+            found += usize::from(
+                solution
+                    .errors
+                    .is_some_and(|length| solution.locator[length] == 0),
+            );
+            let weight = |index| self.check(0, index, origin);
+            let terms = errors.iter().enumerate();
+            let rest = terms.fold(first_syndrome, |rest, (index, &error)| {
+                rest ^ field.mul(self.to_field(error), weight(index))
+            });
+            errors[self.n() - 1] = self.to_wire(field.mul(rest, field.inv(weight(self.n() - 1))));
+        }
+        Search::new(roots, errors, solution.errors == Some(found))
+    }
+
+    fn error_value(&self, solution: &Solution, index: usize, x: Symbol) -> Symbol {
         let field = self.field();
         let evaluator = field.horner(solution.evaluator.iter().rev(), x);
         let mut value = field.mul(evaluator, field.pow(x, solution.power));
@@ -85,6 +148,11 @@ impl Code {
             let odd_part = field.mul(x, field.horner(odd_terms, field.mul(x, x)));
             value = field.mul(value, field.inv(odd_part));
         }
-        self.to_wire(value)
+        match &self.params().family {
+            Family::Generalized { multipliers, .. } => {
+                field.mul(value, field.inv(multipliers[index]))
+            }
+            _ => value,
+        }
     }
 }

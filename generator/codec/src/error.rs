@@ -1,6 +1,8 @@
 //! Why a code cannot exist. Each message names the cause and the cure.
 
-/// A set of parameters that describes no Reed–Solomon code.
+use crate::Symbol;
+
+/// A set of parameters that describes no code.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 #[allow(missing_docs)]
@@ -53,4 +55,52 @@ pub enum CodeError {
          or --basis conventional"
     )]
     DualBasisField,
+    #[error(
+        "{option} and --family {family} cannot go together, as only a Reed-Solomon code has \
+         roots: leave out {option}, and any preset that sets it"
+    )]
+    NotOfFamily {
+        option: &'static str,
+        family: &'static str,
+    },
+    #[error(
+        "--family ext5 needs an odd m: with m = {m} the field has cube roots of one, which lower \
+         the distance from 5 to 4; use --m {}", m - 1
+    )]
+    EvenWidth { m: u32 },
+    #[error(
+        "--family ext5 with m = {m} has n = {} and k = {order}, not n = {n} and k = {k}: give \
+         --m alone, with no preset", order + 5
+    )]
+    FixedLengths {
+        n: usize,
+        k: usize,
+        m: u32,
+        order: usize,
+    },
+    #[error("--{list} has {count} values and n = {n}: give one for each symbol, or change --n")]
+    ListLength {
+        list: &'static str,
+        count: usize,
+        n: usize,
+    },
+    #[error(
+        "value {place} of --{list} is {value:#x}, which is no non-zero element of GF(2^{m}): use \
+         1 to {:#x}, or check --m", (1u32 << m) - 1
+    )]
+    ListValue {
+        list: &'static str,
+        place: usize,
+        value: u32,
+        m: u32,
+    },
+    #[error(
+        "values {first} and {second} of --locators are both {value:#x}, so errors there could not \
+         be told apart: make all locators different"
+    )]
+    RepeatedLocator {
+        value: Symbol,
+        first: usize,
+        second: usize,
+    },
 }

@@ -15,13 +15,23 @@
 mod basis;
 mod code;
 mod decode;
+mod encode;
 mod error;
+mod euclid;
+mod ext5;
+mod family;
 mod field;
+mod frames;
+mod program;
 mod solver;
 
 pub use basis::Basis;
 pub use code::{Code, CodeParams};
 pub use decode::Search;
 pub use error::CodeError;
+pub use ext5::Ext5;
+pub use family::{Extension, Family};
 pub use field::{Field, Symbol};
-pub use solver::Solution;
+pub use frames::Frames;
+pub use program::{Linear, Operation, Program};
+pub use solver::{Algorithm, Solution};

@@ -2,19 +2,30 @@
 
 use crate::{Code, Symbol};
 
+/// A way to solve the key equation. All correct the same words.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Algorithm {
+    /// The reformulated inversionless Berlekamp–Massey algorithm.
+    #[default]
+    Ribm,
+    /// Euclid's algorithm, without inversions.
+    Euclid,
+}
+
 /// What a solver hands to the root search. Coefficients run from x^0 upwards.
 #[derive(Debug, Clone, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Solution {
-    /// Λ, with t + 1 coefficients. It vanishes at x = 1/X for each error locator X.
+    /// Λ, with t + 1 coefficients, or more to hold erasures. It vanishes at x = 1/X for each error locator X.
     pub locator: Vec<Symbol>,
-    /// Ω, with t coefficients.
+    /// Ω, with one coefficient fewer.
     pub evaluator: Vec<Symbol>,
     /// An error's value is Ω(x)·x^power, over the odd part of Λ(x) unless `divided`.
     pub power: i64,
     /// The solver has made Forney's division already.
     pub divided: bool,
-    /// How many errors the syndromes call for, or `None` if that is more than t.
+    /// How many errors and erasures the syndromes call for, or `None` if they are too many.
     pub errors: Option<usize>,
 }
 
@@ -24,17 +35,46 @@ impl Code {
     /// θ starts at zero instead of at the syndromes. Any register is as good as another until the
     /// first discrepancy, and the array then needs one cell fewer and no path to load θ.
     pub fn solve_ribm(&self, syndromes: &[Symbol]) -> Solution {
-        let (field, r, t) = (self.field(), self.parity(), self.t());
-        let cells = r + t;
+        self.ribm(syndromes, None, self.t())
+    }
+
+    /// Solves for errors and for the erasures with these locators, up to `degree` of them in all.
+    ///
+    /// Of more than n − k erasures, the last n − k are used and the result is a failure. A locator
+    /// of zero erases nothing but the first syndrome.
+    pub fn solve_errata(
+        &self,
+        algorithm: Algorithm,
+        syndromes: &[Symbol],
+        erasures: &[Symbol],
+        degree: usize,
+    ) -> Solution {
+        let surplus = erasures.len().saturating_sub(self.parity());
+        let mut solution = match algorithm {
+            Algorithm::Ribm => self.ribm(syndromes, Some(&erasures[surplus..]), degree),
+            Algorithm::Euclid => self.euclid(syndromes, &erasures[surplus..], degree),
+        };
+        solution.errors = solution.errors.filter(|_| surplus == 0);
+        solution
+    }
+
+    /// An iteration for each erasure multiplies Λ by its factor. For that θ is a copy of δ.
+    fn ribm(&self, syndromes: &[Symbol], erasures: Option<&[Symbol]>, degree: usize) -> Solution {
+        let (field, r) = (self.field(), self.parity());
+        let erased = erasures.unwrap_or_default();
+        let cells = r + degree + usize::from(erasures.is_some());
         let mut delta = syndromes.to_vec();
-        delta.resize(cells, 0);
-        delta.push(1);
+        delta.resize(cells + 1, 0);
+        delta[r + degree] = 1;
         let mut theta = vec![0; cells];
         let mut gamma = 1;
-        let mut length = 0;
+        let mut length = erased.len();
         for step in 0..r {
-            let discrepancy = delta[0];
-            let swap = discrepancy != 0 && 2 * length <= step;
+            if erasures.is_some() && step <= erased.len() {
+                theta.copy_from_slice(&delta[..cells]);
+            }
+            let discrepancy = erased.get(step).copied().unwrap_or(delta[0]);
+            let swap = discrepancy != 0 && 2 * length <= step + erased.len();
             for i in 0..cells {
                 let above = delta[i + 1];
                 delta[i] = field.mul(gamma, above) ^ field.mul(discrepancy, theta[i]);
@@ -45,16 +85,26 @@ impl Code {
             delta[cells] = 0;
             if swap {
                 gamma = discrepancy;
-                length = step + 1 - length;
+                length = step + erased.len() + 1 - length;
             }
         }
+        let errors = (2 * length <= r + erased.len()).then_some(length);
+        self.solution(&delta[degree..=2 * degree], &delta[..degree], errors)
+    }
+
+    pub(crate) fn solution(
+        &self,
+        locator: &[Symbol],
+        evaluator: &[Symbol],
+        errors: Option<usize>,
+    ) -> Solution {
         Solution {
-            locator: delta[t..=2 * t].to_vec(),
-            evaluator: delta[..t].to_vec(),
-            // The array leaves the high part of Λ·S, which lacks a factor x^r.
-            power: i64::from(self.params().first_root) + r as i64,
+            locator: locator.to_vec(),
+            evaluator: evaluator.to_vec(),
+            // The arrays leave the high part of Λ·S, which lacks a factor x^r.
+            power: i64::from(self.params().first_root) + self.parity() as i64,
             divided: false,
-            errors: (length <= t).then_some(length),
+            errors,
         }
     }
 

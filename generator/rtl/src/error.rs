@@ -15,8 +15,36 @@ pub enum RequestError {
     NoCode,
     #[error("there is no preset {name:?}: {hint}`rsforge presets` lists them")]
     UnknownPreset { name: String, hint: String },
-    #[error("{lanes} lanes are out of range for n = {n}: use --lanes from 1 to {most}")]
+    #[error(
+        "{lanes} lanes are out of range for a frame of {n} symbols: use --lanes from 1 to {most}"
+    )]
     Lanes { lanes: usize, n: usize, most: usize },
+    #[error("{first} and {second} cannot go together, as {reason}: leave one of them out")]
+    Conflict {
+        first: &'static str,
+        second: &'static str,
+        reason: &'static str,
+    },
+    #[error("{list} describes a generalized code: add --family grs, or leave it out")]
+    ListWithoutFamily { list: &'static str },
+    #[error(
+        "--family grs needs its locators: give --locators, one for each symbol, as in 1,2,0x1f"
+    )]
+    NoLocators,
+    #[error("--family ext5 needs its field: give an odd --m from 3 to 15")]
+    NoWidth,
+    #[error(
+        "--puncture {puncture} leaves none of the n - k = {parity} parity symbols: use at most {}, \
+         and count the punctured symbols in --n", parity - 1
+    )]
+    Puncture { puncture: usize, parity: usize },
+    #[error("a depth of {interleave} is out of range: use --interleave from 1 to {most}")]
+    Interleave { interleave: usize, most: usize },
+    #[error(
+        "a generalized code's cores hold their weights in ROMs, and n * (n - k) = {weights} is past \
+         the limit of {limit}: raise --k or lower --n (`encode` and `decode` take more)"
+    )]
+    TooManyWeights { weights: usize, limit: usize },
     #[error("a fold of {fold} is out of range: use --fold auto, or 1 to {most}")]
     Fold { fold: u32, most: u32 },
     #[error(

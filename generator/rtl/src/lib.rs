@@ -29,8 +29,9 @@ pub use error::RequestError;
 pub use manifest::Manifest;
 pub use plan::Plan;
 pub use ports::{Direction, Port, Ports};
-pub use predict::{Prediction, Probe, ProbeField};
+pub use predict::{Frame, Prediction, Probe, ProbeField};
 pub use sources::{Core, ReadError};
 pub use spec::{
-    Basis, Fold, OnFailure, Options, Output, Preset, Reset, Spec, nearest, parse_number,
+    Algorithm, Basis, Extended, Family, Fold, OnFailure, Options, Output, Preset, Reset, Spec,
+    nearest, parse_number,
 };

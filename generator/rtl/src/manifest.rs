@@ -62,8 +62,8 @@ impl Manifest {
             generator: GENERATOR.to_owned(),
             name: plan.name.clone(),
             options: plan.spec.options(),
-            cycles_per_frame: plan.decoder.framing.steps,
-            latency_cycles: plan.decoder.latency,
+            cycles_per_frame: plan.shell.framing.steps,
+            latency_cycles: plan.shell.latency,
             encoder_latency_cycles: plan.encoder.latency(),
             architecture: architecture(plan),
             ports: Ports::new(&plan.spec),
@@ -83,15 +83,15 @@ pub(crate) fn is_plain_file_name(name: &str) -> bool {
 pub(crate) fn architecture(plan: &Plan) -> Value {
     let decoder = &plan.decoder;
     let (solver, fold, arrays, elements) = match &decoder.solver {
-        Solver::Arrays(arrays) => ("ribm", arrays.fold, arrays.count, arrays.elements),
-        Solver::ClosedForm { .. } => ("closed-form", 1, 0, 0),
+        Solver::Arrays(a) => (a.algorithm.to_string(), a.fold, a.count, a.elements),
+        Solver::ClosedForm { .. } | Solver::Program(_) => ("closed-form".to_owned(), 1, 0, 0),
     };
     json!({
         "solver": solver,
         "fold": fold,
         "arrays": arrays,
         "elements_per_array": elements,
-        "solver_latency": decoder.solver.latency(&plan.spec.code),
+        "solver_latency": decoder.solver.latency(),
         "search_latency": decoder.schedule.errors,
         "locator_origin": decoder.origin,
         "buffer_beats": decoder.buffer.depth(),

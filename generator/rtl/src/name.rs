@@ -42,12 +42,13 @@ fn spelt_length(name: &str) -> usize {
     name.len() + 4 * format!("{name}_").matches("__").count()
 }
 
-/// The name of a core whose user gave none: `rs_204_188`, or `rs_528_514_x16` with 16 lanes.
+/// The name of a core whose user gave none: `rs_204_188`, or `rs_544_514_i2_x16` for two codewords
+/// a frame on 16 lanes.
 pub(crate) fn default_for(spec: &Spec) -> String {
-    let lanes = if spec.lanes > 1 {
-        format!("_x{}", spec.lanes)
-    } else {
-        String::new()
-    };
-    format!("rs_{}_{}{lanes}", spec.code.n(), spec.code.k())
+    let sizes = [('i', spec.interleave), ('x', spec.lanes)].into_iter();
+    let sizes = sizes.filter(|&(_, size)| size > 1);
+    let code = format!("{}_{}_{}", spec.family(), spec.code.n(), spec.code.k());
+    sizes.fold(code, |name, (letter, size)| {
+        format!("{name}_{letter}{size}")
+    })
 }

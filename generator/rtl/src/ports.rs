@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::plan::bits_for;
-use crate::{Reset, Spec};
+use crate::{Frame, Prediction, Reset, Spec};
 
 /// Which way a port points.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
@@ -48,33 +48,94 @@ impl Reset {
 
 impl Ports {
     pub(crate) fn new(spec: &Spec) -> Self {
-        use Direction::{Input, Output};
-        let beat = spec.lanes * spec.code.field().m() as usize;
-        let port = |(name, direction, bits): (&str, _, _)| Port {
-            name: name.to_owned(),
-            direction,
-            bits,
-        };
-        let stream = [
-            ("clk", Input, 1),
-            (spec.reset.port(), Input, 1),
-            ("s_axis_tdata", Input, beat),
-            ("s_axis_tvalid", Input, 1),
-            ("s_axis_tready", Output, 1),
-            ("s_axis_tlast", Input, 1),
-            ("m_axis_tdata", Output, beat),
-            ("m_axis_tvalid", Output, 1),
-            ("m_axis_tready", Input, 1),
-            ("m_axis_tlast", Output, 1),
-            ("m_axis_tuser", Output, 1),
-        ];
-        let status = [
-            ("stat_failed", Output, 1),
-            ("stat_corrected", Output, bits_for(spec.code.parity())),
-        ];
         Self {
-            encoder: stream.map(port).into(),
-            decoder: stream.into_iter().chain(status).map(port).collect(),
+            encoder: of_top(spec, false),
+            decoder: of_top(spec, true),
         }
     }
+}
+
+impl Port {
+    /// Whether it is part of a beat, and not a clock, a reset or a handshake.
+    pub fn is_payload(&self) -> bool {
+        let controls = ["clk", "rst", "rst_n", "tvalid", "tready"];
+        !controls.iter().any(|end| self.name.ends_with(end))
+    }
+
+    /// What this payload input carries in `beat` of `frame`: equally wide values, from its low bits.
+    pub fn driven(&self, spec: &Spec, frame: &Frame, beat: usize) -> Vec<u16> {
+        match &*self.name {
+            "cfg_parity" => vec![frame.parity.unwrap_or(spec.code.parity()) as u16],
+            "s_axis_tuser" => lanes(spec, beat, |index| {
+                frame.erased.binary_search(&index).is_ok().into()
+            }),
+            _ => self.of_stream(spec, &frame.symbols, beat),
+        }
+    }
+
+    /// Likewise what this payload output gives.
+    pub fn given(&self, spec: &Spec, response: &Prediction, beat: usize) -> Vec<u16> {
+        let last = (beat + 1) * spec.lanes >= response.output.len();
+        let codewords = response.codewords.iter();
+        let status = match &*self.name {
+            "m_axis_tuser" => vec![response.failed.into()],
+            "stat_failed" => codewords.map(|count| count.is_none().into()).collect(),
+            "stat_corrected" => codewords.map(|count| count.unwrap_or(0) as u16).collect(),
+            _ => return self.of_stream(spec, &response.output, beat),
+        };
+        if last { status } else { vec![0; status.len()] }
+    }
+
+    fn of_stream(&self, spec: &Spec, symbols: &[u16], beat: usize) -> Vec<u16> {
+        match self.name.rsplit('_').next() {
+            Some("tdata") => lanes(spec, beat, |index| symbols.get(index).copied().unwrap_or(0)),
+            Some("tkeep") => lanes(spec, beat, |index| (index < symbols.len()).into()),
+            _ => vec![((beat + 1) * spec.lanes >= symbols.len()).into()],
+        }
+    }
+}
+
+fn lanes(spec: &Spec, beat: usize, value: impl Fn(usize) -> u16) -> Vec<u16> {
+    (beat * spec.lanes..).take(spec.lanes).map(value).collect()
+}
+
+fn of_top(spec: &Spec, decodes: bool) -> Vec<Port> {
+    use Direction::{Input, Output};
+    let (lanes, count) = (spec.lanes, bits_for(spec.code.parity()));
+    let beat = lanes * spec.code.field().m() as usize;
+    let only = |present: bool, bits: usize| if present { bits } else { 0 };
+    let keep = only(spec.is_variable() && lanes > 1, lanes);
+    let ports = [
+        ("clk", Input, 1),
+        (spec.reset.port(), Input, 1),
+        ("cfg_parity", Input, only(spec.variable_parity, count)),
+        ("s_axis_tdata", Input, beat),
+        ("s_axis_tkeep", Input, keep),
+        ("s_axis_tuser", Input, only(decodes && spec.erasures, lanes)),
+        ("s_axis_tvalid", Input, 1),
+        ("s_axis_tready", Output, 1),
+        ("s_axis_tlast", Input, 1),
+        ("m_axis_tdata", Output, beat),
+        ("m_axis_tkeep", Output, keep),
+        ("m_axis_tvalid", Output, 1),
+        ("m_axis_tready", Input, 1),
+        ("m_axis_tlast", Output, 1),
+        ("m_axis_tuser", Output, 1),
+        ("stat_failed", Output, only(decodes, spec.interleave)),
+        (
+            "stat_corrected",
+            Output,
+            only(decodes, spec.interleave * count),
+        ),
+    ];
+    let port = |(name, direction, bits): (&str, _, _)| Port {
+        name: name.to_owned(),
+        direction,
+        bits,
+    };
+    ports
+        .into_iter()
+        .map(port)
+        .filter(|port| port.bits > 0)
+        .collect()
 }

@@ -79,3 +79,51 @@
     end
   endfunction
 {%- endmacro -%}
+
+{#- A case on `index` that gives each beat its word. -#}
+{%- macro rom(c, assignment, words, bits) -%}
+case (index)
+{%- for word in words %}
+      {% if loop.last %}default{% else %}{{ bits }}'d{{ loop.index0 }}{% endif %}: {{ assignment }} {{ c.word(word, "        ") }};
+{%- endfor %}
+    endcase
+{%- endmacro -%}
+
+{#- Declares `in_beat` as the number of `flags`, behind the stages of `v`. -#}
+{%- macro tally(c, v, flags) -%}
+{% for tally in v.tallies %}
+  wire [{% if tally.outputs > 1 %}{{ tally.outputs }}*{% endif %}COUNT_BITS-1:0] sums{{ loop.index }};
+  {{ c.name }}_tally #(.INPUTS({{ tally.inputs }}), .INPUT_BITS({% if loop.first %}1{% else %}COUNT_BITS{% endif %}), .GROUP({{ tally.group }}), .SUM_BITS(COUNT_BITS)) tally{{ loop.index }} (
+    .clk(clk), .numbers({% if loop.first %}{{ flags }}{% else %}sums{{ loop.index0 }}{% endif %}), .sums(sums{{ loop.index }})
+  );
+{% endfor %}
+{%- if v.tallies.is_empty() %}
+  localparam [COUNT_BITS-1:0] ONE = 1;
+
+  wire [COUNT_BITS-1:0] in_beat = {{ flags }} ? ONE : {COUNT_BITS{1'b0}};
+{%- else %}
+  wire [COUNT_BITS-1:0] in_beat = sums{{ v.tallies.len() }};
+{%- endif %}
+{%- endmacro -%}
+
+{#- In a solver: declares `most_q` as the port `most` of the frame that ended with `finish`. -#}
+{%- macro most(c, finish) -%}
+  wire [COUNT_BITS-1:0] most_due;
+  reg  [COUNT_BITS-1:0] most_q;
+
+  {{ c.name }}_frame_queue #(.WIDTH(COUNT_BITS), .ADDRESS_BITS({{ c.plan.decoder.queue_bits(c.plan.decoder.solver.latency()) }})) bounds (
+    {{ clocked(c) }}, .push(start), .word(most), .pop({{ finish }}), .head(most_due)
+  );
+
+  always @(posedge clk) begin
+    if ({{ finish }}) most_q <= most_due;
+  end
+{%- endmacro -%}
+
+{#- In an array with erasures: their list, and `operand_d` as the next discrepancy's stand-in. -#}
+{%- macro erasure_list(load, discrepancy) -%}
+  reg  [LIST-1:0] erasures_q;
+  wire [LIST-1:0] erasures_d = {{ load }} ? erasures_in : erasures_out;
+  wire erasing = erasures_q[M];
+  wire [M-1:0] operand_d = erasures_d[M] ? erasures_d[M-1:0] : {{ discrepancy }};
+{%- endmacro -%}

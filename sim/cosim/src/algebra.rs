@@ -1,25 +1,46 @@
 //! Errors with chosen syndromes, to steer the solver into corners that chance rarely reaches.
 
-use rsforge_codec::{Code, Symbol};
+use rsforge_codec::{Code, Family, Symbol};
 
 /// Errors as (degree, value in the field). A degree of n or more lies in the shortened part.
 pub(crate) type Errors = Vec<(usize, Symbol)>;
 
+/// The locator at `degree`, and its weight in the first syndrome.
+fn column(code: &Code, degree: usize) -> (Symbol, Symbol) {
+    if let Family::Generalized {
+        locators,
+        multipliers,
+    } = &code.params().family
+    {
+        return (
+            locators[code.n() - 1 - degree],
+            multipliers[code.n() - 1 - degree],
+        );
+    }
+    (
+        code.beta(degree as i64),
+        code.field().pow(code.root(0), degree as i64),
+    )
+}
+
 pub(crate) fn syndromes(code: &Code, errors: &[(usize, Symbol)]) -> Vec<Symbol> {
     let field = code.field();
-    let at = |root| {
-        let terms = errors
-            .iter()
-            .map(|&(degree, value)| field.mul(value, field.pow(root, degree as i64)));
-        terms.fold(0, |sum, term| sum ^ term)
-    };
-    (0..code.parity()).map(|i| at(code.root(i))).collect()
+    let mut sums = vec![0; code.parity()];
+    for &(degree, value) in errors {
+        let (locator, weight) = column(code, degree);
+        let mut term = field.mul(value, weight);
+        for sum in &mut sums {
+            *sum ^= term;
+            term = field.mul(term, locator);
+        }
+    }
+    sums
 }
 
 /// Errors at `degrees` whose first `degrees.len()` syndromes are those of `wanted`.
 pub(crate) fn with_syndromes(code: &Code, degrees: &[usize], wanted: &[Symbol]) -> Errors {
     let field = code.field();
-    let locator = |degree: usize| code.beta(degree as i64);
+    let locator = |degree: usize| column(code, degree).0;
     // The product of all (x + locator), highest coefficient first.
     let mut product = vec![1];
     for &degree in degrees {
@@ -36,7 +57,7 @@ pub(crate) fn with_syndromes(code: &Code, degrees: &[usize], wanted: &[Symbol]) 
             sum ^= field.mul(coefficient, syndrome);
             scale = field.mul(scale, x) ^ coefficient;
         }
-        let weight = field.pow(code.root(0), degree as i64);
+        let weight = column(code, degree).1;
         field.mul(sum, field.inv(field.mul(scale, weight)))
     };
     degrees

@@ -122,20 +122,42 @@ impl<'a> Bench<'a> {
 
     /// Sends messages through the encoder's Verilog, under the same checks.
     ///
-    /// Panics unless each has k symbols of m bits.
+    /// Panics unless each has k symbols of m bits for each codeword of a frame.
     pub fn encode(
         &self,
         messages: &[Vec<Symbol>],
     ) -> Result<Result<Vec<Received>, Mismatch>, Error> {
-        self.send(Side::Encoder, messages)
+        self.send_whole(Side::Encoder, messages)
     }
 
-    /// Likewise words of n symbols through the decoder's.
+    /// Likewise whole frames through the decoder's.
     pub fn decode(&self, words: &[Vec<Symbol>]) -> Result<Result<Vec<Received>, Mismatch>, Error> {
-        self.send(Side::Decoder, words)
+        self.send_whole(Side::Decoder, words)
     }
 
-    fn send(
+    /// As [`Bench::encode`], for frames of any length and parity that the core's ports can tell.
+    pub fn encode_frames(
+        &self,
+        frames: &[rsforge_rtl::Frame],
+    ) -> Result<Result<Vec<Received>, Mismatch>, Error> {
+        self.send(
+            Side::Encoder,
+            frames.iter().cloned().map(Frame::from).collect(),
+        )
+    }
+
+    /// Likewise through the decoder's, with their erasures.
+    pub fn decode_frames(
+        &self,
+        frames: &[rsforge_rtl::Frame],
+    ) -> Result<Result<Vec<Received>, Mismatch>, Error> {
+        self.send(
+            Side::Decoder,
+            frames.iter().cloned().map(Frame::from).collect(),
+        )
+    }
+
+    fn send_whole(
         &self,
         side: Side,
         words: &[Vec<Symbol>],
@@ -145,7 +167,14 @@ impl<'a> Bench<'a> {
             words.iter().all(|word| word.len() == length),
             "the {side} takes {length} symbols"
         );
-        let frames = words.iter().cloned().map(Frame::new).collect();
+        self.send(side, words.iter().cloned().map(Frame::new).collect())
+    }
+
+    fn send(
+        &self,
+        side: Side,
+        frames: Vec<Frame>,
+    ) -> Result<Result<Vec<Received>, Mismatch>, Error> {
         Ok(
             match self.run("given frames", stimulus::given(self.core, side, frames)) {
                 Ok(findings) => Ok(findings.frames),

@@ -7,17 +7,6 @@ use rsforge_codec::Symbol;
 use rsforge_rtl::{Direction, Plan, Port, Probe, Reset};
 use serde::Serialize;
 
-/// The bench wires these itself. Every other port is payload.
-const CONTROLS: [&str; 7] = [
-    "clk",
-    "rst",
-    "rst_n",
-    "s_axis_tvalid",
-    "s_axis_tready",
-    "m_axis_tvalid",
-    "m_axis_tready",
-];
-
 /// One of a core's two tops.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "lowercase")]
@@ -90,30 +79,27 @@ pub(crate) fn words(slots: &[Slot]) -> usize {
         .div_ceil(32)
 }
 
-pub(crate) fn find<'a>(slots: &'a [Slot], name: &str) -> &'a Slot {
-    let slot = slots.iter().find(|slot| slot.name == name);
-    slot.expect("every stream has tdata and tlast")
-}
-
 pub(crate) struct Top {
     pub side: Side,
+    /// The payload ports. The bench wires the others itself.
+    pub input_ports: Vec<Port>,
+    pub output_ports: Vec<Port>,
     pub inputs: Vec<Slot>,
     pub outputs: Vec<Slot>,
 }
 
 impl Top {
     fn new(side: Side, ports: &[Port]) -> Self {
-        let payload = |inward: bool| {
-            let ports = ports.iter().filter(|port| {
-                matches!(port.direction, Direction::Input) == inward
-                    && !CONTROLS.contains(&&*port.name)
-            });
-            pack(ports.map(|port| (&port.name, port.bits)))
-        };
+        let payload = ports.iter().filter(|port| port.is_payload()).cloned();
+        let (input_ports, output_ports): (Vec<_>, Vec<_>) =
+            payload.partition(|port| port.direction == Direction::Input);
+        let slots = |ports: &[Port]| pack(ports.iter().map(|port| (&port.name, port.bits)));
         Self {
             side,
-            inputs: payload(true),
-            outputs: payload(false),
+            inputs: slots(&input_ports),
+            outputs: slots(&output_ports),
+            input_ports,
+            output_ports,
         }
     }
 }
@@ -141,7 +127,7 @@ struct BenchModule<'a> {
 impl Layout {
     /// The options fix the ports, so no text from a manifest on disk reaches the bench.
     pub fn new(plan: &Plan, probes: Vec<Probe>) -> Self {
-        let ports = plan.manifest().ports;
+        let ports = plan.ports();
         let mut end = 1;
         let tap = |probe: Probe| {
             let sizes = probe.fields.iter();

@@ -72,6 +72,8 @@ pub struct Received {
     pub symbols: Vec<rsforge_codec::Symbol>,
     /// `m_axis_tuser` on its last beat.
     pub failed: bool,
-    /// `stat_corrected` on its last beat; zero from the encoder.
+    /// The sum of `stat_corrected` on its last beat; zero from the encoder.
     pub corrected: usize,
+    /// For each codeword: its `stat_corrected`, or `None` if its `stat_failed` is set.
+    pub codewords: Vec<Option<usize>>,
 }

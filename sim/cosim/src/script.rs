@@ -5,7 +5,7 @@ use std::ops::Range;
 use rsforge_codec::Symbol;
 
 use crate::coverage::Point;
-use crate::layout::{self, Layout, Side};
+use crate::layout::{self, Layout, Side, Top};
 use crate::shape::Shape;
 
 /// The bits of a pattern's steps.
@@ -23,10 +23,10 @@ pub(crate) mod wish {
 /// A frame as the core counts it.
 #[derive(Clone)]
 pub(crate) struct Frame {
-    /// All of its symbols, or fewer in whole beats if `tlast` ends it early.
-    pub symbols: Vec<Symbol>,
+    /// If `tlast` ends it early and the core has no `tkeep`, its symbols fill whole beats.
+    pub input: rsforge_rtl::Frame,
     pub tlast: bool,
-    /// For the decoder: the codeword that `symbols` was before the errors.
+    /// For the decoder: the frame that it was before the errors.
     pub sent: Option<Vec<Symbol>>,
     /// What it was made to try, where that cannot be seen from its symbols.
     pub aim: Option<Point>,
@@ -34,8 +34,14 @@ pub(crate) struct Frame {
 
 impl Frame {
     pub fn new(symbols: Vec<Symbol>) -> Self {
+        rsforge_rtl::Frame::new(symbols).into()
+    }
+}
+
+impl From<rsforge_rtl::Frame> for Frame {
+    fn from(input: rsforge_rtl::Frame) -> Self {
         Self {
-            symbols,
+            input,
             tlast: true,
             sent: None,
             aim: None,
@@ -102,10 +108,14 @@ impl Script {
                 End::Drained { linger } => (0, linger),
                 End::Cut => (phase.pattern.len(), 0),
             };
-            let beats_out = phase.frames.len() * shape.beats_out();
+            let beats_out = phase
+                .frames
+                .iter()
+                .map(|frame| shape.beats_for(&frame.input))
+                .sum();
             words.extend([cut, beats_out, linger, phase.pattern.len()].map(|x| x as u32));
             words.extend(&phase.pattern);
-            let beats = beats(&phase.frames, &top.inputs, shape, &mut noise);
+            let beats = beats(&phase.frames, top, shape, &mut noise);
             words.push(beats.len() as u32);
             words.extend(beats);
         }
@@ -113,28 +123,30 @@ impl Script {
     }
 }
 
-fn beats(
-    frames: &[Frame],
-    inputs: &[layout::Slot],
-    shape: Shape,
-    noise: &mut fastrand::Rng,
-) -> Vec<u32> {
-    let data = layout::find(inputs, "s_axis_tdata");
-    let last = layout::find(inputs, "s_axis_tlast");
-    let size = layout::words(inputs);
+/// The frames' beats, with noise in all that the core must ignore.
+fn beats(frames: &[Frame], top: &Top, shape: Shape, noise: &mut fastrand::Rng) -> Vec<u32> {
+    let size = layout::words(&top.inputs);
     let mut words = Vec::new();
-    for frame in frames {
-        for symbols in frame.symbols.chunks(shape.lanes) {
+    for Frame { input, tlast, .. } in frames {
+        for beat in 0..input.symbols.len().div_ceil(shape.lanes).max(1) {
             let start = words.len();
             words.resize(start + size, 0);
-            for lane in 0..shape.lanes {
-                let spare = || noise.u16(..) >> (16 - shape.m);
-                let symbol = symbols.get(lane).copied().unwrap_or_else(spare);
-                data.write(&mut words[start..], lane, shape.m, symbol);
+            for (port, slot) in top.input_ports.iter().zip(&top.inputs) {
+                let values = port.driven(shape.spec, input, beat);
+                let width = port.bits / values.len();
+                for (lane, value) in values.into_iter().enumerate() {
+                    let spare = beat * shape.lanes + lane >= input.symbols.len();
+                    let noise = noise.u16(..) >> (16 - width);
+                    let value = match &*port.name {
+                        "s_axis_tdata" | "s_axis_tuser" if spare => noise,
+                        "cfg_parity" if beat > 0 => noise,
+                        "s_axis_tlast" if !tlast => 0,
+                        _ => value,
+                    };
+                    slot.write(&mut words[start..], lane, width, value);
+                }
             }
         }
-        let start = words.len() - size;
-        last.write(&mut words[start..], 0, 1, frame.tlast.into());
     }
     words
 }

@@ -1,14 +1,17 @@
 //! The sizes and the timing of one top's stream.
 
-use rsforge_rtl::{Core, Output};
+use rsforge_rtl::{Core, Frame, Output, Spec};
 
 use crate::layout::Side;
 
 #[derive(Clone, Copy)]
-pub(crate) struct Shape {
+pub(crate) struct Shape<'a> {
+    pub spec: &'a Spec,
+    side: Side,
     pub lanes: usize,
     /// Bits a symbol.
     pub m: usize,
+    /// Of the longest frame with all its parity, as is `symbols_out`.
     pub symbols_in: usize,
     pub symbols_out: usize,
     /// The manifest's figure.
@@ -17,10 +20,14 @@ pub(crate) struct Shape {
     pub latency: usize,
 }
 
-impl Shape {
-    pub fn new(core: &Core, side: Side) -> Self {
+impl<'a> Shape<'a> {
+    pub fn new(core: &'a Core, side: Side) -> Self {
         let (spec, manifest) = (core.plan.spec(), &core.manifest);
-        let (n, k, lanes) = (spec.code().n(), spec.code().k(), spec.lanes());
+        let (n, k, lanes) = (
+            spec.frame_symbols(),
+            spec.code().k() * spec.interleave(),
+            spec.lanes(),
+        );
         let (symbols_in, symbols_out, cycles_per_frame, latency) = match side {
             Side::Encoder => (k, n, n.div_ceil(lanes), manifest.encoder_latency_cycles),
             Side::Decoder => {
@@ -34,6 +41,8 @@ impl Shape {
         };
         let m = spec.code().field().m() as usize;
         Self {
+            spec,
+            side,
             lanes,
             m,
             symbols_in,
@@ -49,6 +58,46 @@ impl Shape {
 
     pub fn beats_out(&self) -> usize {
         self.symbols_out.div_ceil(self.lanes)
+    }
+
+    /// The symbols that the longest frame with this parity has on the input.
+    pub fn longest_in(&self, parity: usize) -> usize {
+        match self.side {
+            Side::Encoder => (self.spec.code().n() - parity) * self.spec.interleave(),
+            Side::Decoder => self.symbols_in,
+        }
+    }
+
+    /// The symbols that `parity` check symbols add to a frame.
+    pub fn sent_parity(&self, parity: usize) -> usize {
+        (parity - self.spec.frames().puncture) * self.spec.interleave()
+    }
+
+    /// Whether the core has to mark `frame` bad for its length or its parity alone.
+    pub fn is_malformed(&self, frame: &Frame) -> bool {
+        let ((parity, chosen), length) = (self.spec.parity_of(frame), frame.symbols.len());
+        let (longest, depth) = (self.longest_in(parity), self.spec.interleave());
+        let shortest = match self.side {
+            _ if !self.spec.variable_length() => longest,
+            Side::Encoder => depth,
+            Side::Decoder => depth + self.sent_parity(parity),
+        };
+        !chosen || !(shortest..=longest).contains(&length) || !length.is_multiple_of(depth)
+    }
+
+    /// The beats that come out for `frame`.
+    pub fn beats_for(&self, frame: &Frame) -> usize {
+        let parity = self.spec.parity_of(frame).0;
+        let mut symbols = self.longest_in(parity);
+        if self.spec.variable_length() {
+            symbols = symbols.min(frame.symbols.len());
+        }
+        if self.side == Side::Encoder {
+            symbols += self.sent_parity(parity);
+        } else if self.spec.output() == Output::Message {
+            symbols = symbols.saturating_sub(self.sent_parity(parity));
+        }
+        symbols.div_ceil(self.lanes).max(1)
     }
 
     /// Clocks a frame, safe to size a test by even if the manifest's figure is absurd.

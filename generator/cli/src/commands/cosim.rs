@@ -101,7 +101,7 @@ fn success(report: &Report, core: &Core) -> String {
     let spec = core.plan.spec();
     let rate = |cycles: Option<usize>| {
         cycles.map_or("-".to_owned(), |cycles| {
-            format!("{:.2}", spec.code().n() as f64 / cycles as f64)
+            format!("{:.2}", spec.frame_symbols() as f64 / cycles as f64)
         })
     };
     let cycles = [report.encoder_cycles_per_frame, report.cycles_per_frame];
@@ -131,7 +131,7 @@ fn success(report: &Report, core: &Core) -> String {
     let _ = write!(
         text,
         "\nerror weights, with t = {}: {weights}\ncompared inside: {inside}",
-        spec.code().t()
+        spec.t()
     );
     text.lines()
         .map(|line| format!("{}\n", line.trim_end()))

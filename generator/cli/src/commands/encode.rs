@@ -21,18 +21,13 @@ pub struct Args {
 
 pub fn run(args: Args) -> Result {
     let spec = args.code.spec()?;
-    let code = spec.code();
-    let shape = Shape {
-        rule: "a message has k",
-        symbols: code.k(),
-        bits: code.params().m,
-    };
-    args.input.stream(shape, |message, _, sink| {
-        let codeword = code.encode(message);
+    let (frames, shape) = (spec.frames(), Shape::of_messages(&spec, &args.input)?);
+    args.input.stream(&shape, |message, _, sink| {
+        let codeword = frames.encode(&message.symbols, shape.parity(message.symbols.len()));
         if args.input.json {
             sink.line(format_args!(r#"{{"codeword": {codeword:?}}}"#))
         } else {
-            sink.frame(&codeword)
+            sink.frame(&codeword, &[])
         }
     })
 }

@@ -74,8 +74,7 @@ fn summary(spec: &Spec, Report { out, manifest, .. }: &Report) -> String {
         latency_cycles,
         ..
     } = manifest;
-    let code = spec.code();
-    let beats = code.n().div_ceil(spec.lanes());
+    let beats = spec.frame_symbols().div_ceil(spec.lanes());
     let rate = if *cycles_per_frame == beats {
         "line rate"
     } else {
@@ -83,15 +82,13 @@ fn summary(spec: &Spec, Report { out, manifest, .. }: &Report) -> String {
     };
     format!(
         "wrote {files} files to {out}\n  \
-         code     RS({n},{k}) over GF(2^{m}), t = {t}, lanes = {lanes}\n  \
+         code     {title}, t = {t}, lanes = {lanes}\n  \
          tops     {name}_encoder, {name}_decoder; {name}.f lists the design files\n  \
          decoder  {rate}; clocks a frame: {cycles_per_frame}, latency: {latency_cycles}\n  \
          README.md is the data sheet",
         files = manifest.files.len(),
-        n = code.n(),
-        k = code.k(),
-        m = code.params().m,
-        t = code.t(),
+        title = spec.title(),
+        t = spec.t(),
         lanes = spec.lanes(),
     )
 }

@@ -60,6 +60,7 @@ fn entry((preset, spec): &(&Preset, Spec)) -> Value {
         "first_root": code.first_root,
         "root_step": code.root_step,
         "basis": spec.options().basis,
+        "extended": spec.options().extended,
         "standard": preset.standard,
         "around": preset.around,
         "transcribed": preset.transcribed,

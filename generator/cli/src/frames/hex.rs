@@ -2,7 +2,7 @@
 
 use rsforge_codec::Symbol;
 
-use super::{Flow, Halt, OnFrame, Parser, Place, Shape};
+use super::{Flow, Frame, Halt, OnFrame, Parser, Place, Shape};
 use crate::text::TextDecoder;
 
 /// Room for any padding with zeros that a tool might print.
@@ -10,12 +10,15 @@ const LONGEST_WORD: usize = 32;
 /// A line that is too long is counted this far, for the message. It might never end.
 const MOST_SURPLUS: usize = 10_000;
 
-pub(super) fn line(symbols: &[Symbol], bits: u32) -> Vec<u8> {
+pub(super) fn line(symbols: &[Symbol], erased: &[usize], bits: u32) -> Vec<u8> {
     let digits = bits.div_ceil(4);
     let mut line = Vec::with_capacity(symbols.len() * (digits as usize + 1));
-    for &symbol in symbols {
+    for (index, &symbol) in symbols.iter().enumerate() {
         let digit = |place: u32| b"0123456789abcdef"[usize::from(symbol >> (4 * place) & 0xf)];
-        line.extend((0..digits).rev().map(digit));
+        match erased.binary_search(&index) {
+            Ok(_) => line.push(b'?'),
+            Err(_) => line.extend((0..digits).rev().map(digit)),
+        }
         line.push(b' ');
     }
     line.pop();
@@ -23,24 +26,24 @@ pub(super) fn line(symbols: &[Symbol], bits: u32) -> Vec<u8> {
     line
 }
 
-pub(super) struct HexParser {
-    shape: Shape,
+pub(super) struct HexParser<'a> {
+    shape: &'a Shape,
     text: TextDecoder,
     line: u64,
     in_comment: bool,
     word: String,
-    frame: Vec<Symbol>,
+    frame: Frame,
 }
 
-impl HexParser {
-    pub fn new(shape: Shape) -> Self {
+impl<'a> HexParser<'a> {
+    pub fn new(shape: &'a Shape) -> Self {
         Self {
             shape,
             text: TextDecoder::default(),
             line: 1,
             in_comment: false,
             word: String::new(),
-            frame: Vec::new(),
+            frame: Frame::default(),
         }
     }
 
@@ -48,11 +51,21 @@ impl HexParser {
         if self.word.is_empty() {
             return Ok(());
         }
-        let symbol = value_of(&self.word).and_then(|value| self.shape.check(value));
-        self.frame
-            .push(symbol.map_err(|fault| self.bad_symbol(&fault))?);
+        let symbol = match value_of(&self.word) {
+            Ok(Some(value)) => self.shape.check(value),
+            Ok(None) if self.shape.takes_erasures => {
+                self.frame.erased.push(self.frame.symbols.len());
+                Ok(0)
+            }
+            Ok(None) => {
+                Err("`?` marks an erasure, which a message cannot have: give its value".to_owned())
+            }
+            Err(fault) => Err(fault),
+        };
+        let symbol = symbol.map_err(|fault| self.bad_symbol(&fault))?;
+        self.frame.symbols.push(symbol);
         self.word.clear();
-        if self.frame.len() > self.shape.symbols + MOST_SURPLUS {
+        if self.frame.symbols.len() > self.shape.longest + MOST_SURPLUS {
             return Err(self.bad_length("at least "));
         }
         Ok(())
@@ -60,34 +73,35 @@ impl HexParser {
 
     fn end_line(&mut self, on_frame: &mut OnFrame) -> Flow {
         self.end_word()?;
-        if self.frame.len() == self.shape.symbols {
+        if self.shape.allows(self.frame.symbols.len()) {
             on_frame(&mut self.frame, Place::Line(self.line))?;
-        } else if !self.frame.is_empty() {
+        } else if !self.frame.symbols.is_empty() {
             return Err(self.bad_length(""));
         }
-        self.frame.clear();
+        self.frame.symbols.clear();
+        self.frame.erased.clear();
         self.in_comment = false;
         self.line += 1;
         Ok(())
     }
 
     fn bad_symbol(&self, fault: &str) -> Halt {
-        let (place, symbol) = (Place::Line(self.line), self.frame.len() + 1);
+        let (place, symbol) = (Place::Line(self.line), self.frame.symbols.len() + 1);
         Halt::BadFrame(format!("{place}, symbol {symbol}: {fault}"))
     }
 
     fn bad_length(&self, bound: &str) -> Halt {
-        let Shape { rule, symbols, .. } = self.shape;
+        let rule = &self.shape.rule;
         Halt::BadFrame(format!(
-            "{}: {rule} = {symbols} symbols, and this line has {bound}{}: put one frame on each \
+            "{}: {rule}, and this line has {bound}{}: put one frame on each \
              line, or check the code",
             Place::Line(self.line),
-            self.frame.len(),
+            self.frame.symbols.len(),
         ))
     }
 }
 
-impl Parser for HexParser {
+impl Parser for HexParser<'_> {
     fn push(&mut self, bytes: &[u8], on_frame: &mut OnFrame) -> Flow {
         for c in self.text.push(bytes, bytes.is_empty()).chars() {
             match c {
@@ -106,18 +120,15 @@ impl Parser for HexParser {
     }
 }
 
-fn value_of(word: &str) -> Result<u128, String> {
+/// `None` for an erasure.
+fn value_of(word: &str) -> Result<Option<u128>, String> {
     // Spreadsheets may put a cell in quotes.
     let unquoted = word
         .strip_prefix('"')
         .and_then(|rest| rest.strip_suffix('"'));
     let bare = unquoted.unwrap_or(word);
     if bare.bytes().all(|byte| byte == b'?') && !bare.is_empty() {
-        return Err(
-            "`?` marks an erasure, and erasures are not supported: write any value in \
-                    its place, which the decoder will take as an error"
-                .to_owned(),
-        );
+        return Ok(None);
     }
     let digits = bare
         .strip_prefix("0x")
@@ -126,6 +137,7 @@ fn value_of(word: &str) -> Result<u128, String> {
     u128::from_str_radix(digits, 16)
         .ok()
         .filter(|_| !digits.starts_with('+'))
+        .map(Some)
         .ok_or_else(|| not_a_symbol(word))
 }
 

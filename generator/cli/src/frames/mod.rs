@@ -2,6 +2,7 @@
 
 mod bin;
 mod hex;
+mod shape;
 
 use std::fmt::{self, Display};
 use std::fs::File;
@@ -9,6 +10,8 @@ use std::io::{self, BufWriter, IsTerminal, Read, StdoutLock, Write};
 use std::path::{Path, PathBuf};
 
 use rsforge_codec::Symbol;
+use rsforge_rtl::parse_number;
+pub use shape::Shape;
 
 use crate::error::{Error, Result};
 use crate::print;
@@ -27,6 +30,10 @@ pub struct StreamArgs {
     /// Print a line of JSON a frame
     #[arg(long)]
     pub json: bool,
+    /// With --variable-parity: the check symbols of every codeword [default: n-k; for `encode` with
+    /// a fixed length, what each line leaves of n]
+    #[arg(long, value_name = "P", value_parser = parse_number, allow_negative_numbers = true)]
+    pub parity: Option<u32>,
 }
 
 #[derive(Clone, Copy, Default, clap::ValueEnum)]
@@ -38,26 +45,12 @@ enum Format {
     Bin,
 }
 
-/// What the input's frames must look like.
-#[derive(Clone, Copy)]
-pub struct Shape {
-    /// What the length is, for messages: "a message has k".
-    pub rule: &'static str,
-    pub symbols: usize,
-    pub bits: u32,
-}
-
-impl Shape {
-    fn check(&self, value: u128) -> std::result::Result<Symbol, String> {
-        let (bits, largest) = (self.bits, (1 << self.bits) - 1);
-        if value <= largest {
-            return Ok(value as Symbol);
-        }
-        Err(format!(
-            "{value:#x} does not fit in m = {bits} bits: keep symbols to {largest:#x} at most, \
-             or check --m and --format"
-        ))
-    }
+/// A frame of the input. An erased symbol is zero.
+#[derive(Default)]
+pub struct Frame {
+    pub symbols: Vec<Symbol>,
+    /// The indices of the erased symbols, rising.
+    pub erased: Vec<usize>,
 }
 
 /// Where a frame stands in the input, counted from 1.
@@ -85,7 +78,7 @@ enum Halt {
 }
 
 type Flow = std::result::Result<(), Halt>;
-type OnFrame<'a> = dyn FnMut(&mut [Symbol], Place) -> Flow + 'a;
+type OnFrame<'a> = dyn FnMut(&mut Frame, Place) -> Flow + 'a;
 
 /// Cuts bytes into frames, and holds no more than one frame.
 trait Parser {
@@ -101,9 +94,9 @@ pub struct Sink {
 }
 
 impl Sink {
-    pub fn frame(&mut self, symbols: &[Symbol]) -> io::Result<()> {
+    pub fn frame(&mut self, symbols: &[Symbol], erased: &[usize]) -> io::Result<()> {
         let bytes = match self.format {
-            Format::Hex => hex::line(symbols, self.bits),
+            Format::Hex => hex::line(symbols, erased, self.bits),
             Format::Bin => bin::bytes(symbols, self.bits),
         };
         self.stdout.write_all(&bytes)
@@ -119,8 +112,8 @@ impl StreamArgs {
     /// and before the error about a bad frame.
     pub fn stream(
         &self,
-        shape: Shape,
-        convert: impl FnMut(&mut [Symbol], Place, &mut Sink) -> io::Result<()>,
+        shape: &Shape,
+        convert: impl FnMut(&mut Frame, Place, &mut Sink) -> io::Result<()>,
     ) -> Result {
         let mut sink = Sink {
             stdout: BufWriter::with_capacity(PIECE_BYTES, io::stdout().lock()),
@@ -138,15 +131,19 @@ impl StreamArgs {
         }
     }
 
+    pub fn is_binary(&self) -> bool {
+        matches!(self.format, Format::Bin)
+    }
+
     fn path(&self) -> Option<&Path> {
         self.file.as_deref().filter(|path| *path != Path::new("-"))
     }
 
     fn pump(
         &self,
-        shape: Shape,
+        shape: &Shape,
         sink: &mut Sink,
-        mut convert: impl FnMut(&mut [Symbol], Place, &mut Sink) -> io::Result<()>,
+        mut convert: impl FnMut(&mut Frame, Place, &mut Sink) -> io::Result<()>,
     ) -> Flow {
         let mut input: Box<dyn Read> = match self.path() {
             Some(path) => Box::new(File::open(path).map_err(Halt::Unreadable)?),
@@ -155,7 +152,7 @@ impl StreamArgs {
         if self.path().is_none() && io::stdin().is_terminal() {
             print::note("reading frames from the terminal; end with Ctrl-D");
         }
-        let mut parser: Box<dyn Parser> = match self.format {
+        let mut parser: Box<dyn Parser + '_> = match self.format {
             Format::Hex => Box::new(hex::HexParser::new(shape)),
             Format::Bin => Box::new(bin::BinParser::new(shape)),
         };

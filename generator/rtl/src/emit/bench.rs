@@ -6,10 +6,10 @@ use rsforge_codec::Symbol;
 use super::context::Context;
 use super::modules::framed;
 use super::{File, render};
-use crate::plan::bits_for;
+use crate::{Direction, Frame, Port, Prediction};
 
-/// Longer codes get fewer frames, to keep the files small.
-const SHORT_CODE: usize = 4096;
+/// Of longer frames there are fewer, to keep the files small.
+const SHORT_FRAME: usize = 4096;
 
 #[derive(Template)]
 #[template(path = "extras/bench.v")]
@@ -22,51 +22,138 @@ struct Bench<'a> {
 /// The vectors of one top, a beat a line.
 struct Top {
     name: &'static str,
-    status: bool,
-    stimulus: Vec<String>,
-    expected: Vec<String>,
-    expected_bits: usize,
+    stimulus: Lines,
+    expected: Lines,
 }
 
-/// A value and its width.
-type Field = (usize, usize);
+/// Beats in hex. The first of `ports` is in the low bits.
+struct Lines {
+    ports: Vec<Port>,
+    lines: Vec<String>,
+}
+
+impl Top {
+    fn new(name: &'static str, ports: &[Port]) -> Self {
+        let lines = |direction| {
+            let ports = ports
+                .iter()
+                .filter(|port| port.is_payload() && port.direction == direction);
+            Lines {
+                ports: ports.cloned().collect(),
+                lines: Vec::new(),
+            }
+        };
+        Self {
+            name,
+            stimulus: lines(Direction::Input),
+            expected: lines(Direction::Output),
+        }
+    }
+
+    fn add(&mut self, c: Context<'_>, frame: &Frame, response: &Prediction) {
+        let beats = |symbols: usize| symbols.div_ceil(c.lanes);
+        for beat in 0..beats(frame.symbols.len()) {
+            self.stimulus.add(|port| port.driven(c.spec, frame, beat));
+        }
+        for beat in 0..beats(response.output.len()) {
+            self.expected.add(|port| port.given(c.spec, response, beat));
+        }
+    }
+}
+
+impl Lines {
+    fn add(&mut self, values: impl Fn(&Port) -> Vec<u16>) {
+        let bits_of = |port: &Port| {
+            let values = values(port);
+            let width = port.bits / values.len();
+            values
+                .into_iter()
+                .flat_map(move |value| (0..width).map(move |bit| u32::from(value >> bit & 1)))
+        };
+        let bits: Vec<u32> = self.ports.iter().flat_map(bits_of).collect();
+        let digit = |nibble: &[u32]| {
+            char::from_digit(nibble.iter().rfold(0, |sum, bit| sum << 1 | bit), 16)
+        };
+        self.lines
+            .push(bits.chunks(4).rev().filter_map(digit).collect());
+    }
+
+    fn bits(&self) -> usize {
+        self.offset(&self.ports.len())
+    }
+
+    fn offset(&self, number: &usize) -> usize {
+        self.ports[..*number].iter().map(|port| port.bits).sum()
+    }
+}
+
+/// A message and what becomes of it on its way. Each frame in turn tries something else.
+fn frames(c: Context<'_>, number: usize, random: &mut Random) -> [Frame; 2] {
+    let (spec, depth) = (c.spec, c.spec.interleave);
+    let fewer = if spec.variable_parity {
+        number / 2 % (c.r - spec.puncture)
+    } else {
+        0
+    };
+    let parity = c.r - fewer;
+    let k = if spec.variable_length && number % 2 == 1 {
+        1 + random.below(c.k)
+    } else {
+        c.n - parity
+    };
+    let symbols: Vec<Symbol> = (0..k * depth)
+        .map(|_| random.below(1 << c.m) as Symbol)
+        .collect();
+    let message = Frame {
+        symbols,
+        erased: Vec::new(),
+        parity: Some(parity),
+    };
+    let mut word = Frame {
+        symbols: spec.frames().encode(&message.symbols, parity),
+        ..message.clone()
+    };
+
+    let most = c.code().distance() - 1 - fewer - spec.puncture;
+    let erasures = if spec.erasures && number >= 3 {
+        random.below(most + 1)
+    } else {
+        0
+    };
+    let t = (most - erasures) / 2;
+    let errors = [t, t + 1, 0, 1, t.div_ceil(2), t][number];
+    for codeword in 0..depth {
+        let mut positions: Vec<usize> = (codeword..word.symbols.len()).step_by(depth).collect();
+        for count in 0..(erasures + errors).min(positions.len()) {
+            let position = positions.swap_remove(random.below(positions.len()));
+            word.symbols[position] ^= 1 + random.below((1 << c.m) - 1) as Symbol;
+            word.erased.extend((count < erasures).then_some(position));
+        }
+    }
+    word.erased.sort_unstable();
+    [message, word]
+}
 
 pub fn files(c: Context<'_>) -> Vec<File> {
-    let count_bits = bits_for(c.r);
-    let top = |name, status_bits: usize| Top {
-        name,
-        status: status_bits > 0,
-        stimulus: Vec::new(),
-        expected: Vec::new(),
-        expected_bits: c.lanes * c.m + 2 + status_bits,
+    let ports = c.plan.ports();
+    let (mut encoder, mut decoder) = (
+        Top::new("encoder", &ports.encoder),
+        Top::new("decoder", &ports.decoder),
+    );
+    let count = if c.spec.frame_symbols() <= SHORT_FRAME {
+        6
+    } else {
+        2
     };
-    let (mut encoder, mut decoder) = (top("encoder", 0), top("decoder", 1 + count_bits));
-    let weights = [c.t, c.t + 1, 0, 1, c.t.div_ceil(2), c.t];
-    let weights = &weights[..if c.n <= SHORT_CODE { weights.len() } else { 2 }];
     let mut random = Random(1);
-    for &weight in weights {
-        let message: Vec<Symbol> = (0..c.k).map(|_| random.below(1 << c.m) as Symbol).collect();
-        let mut word = c.code().encode(&message);
-        encoder.stimulus.extend(beats(c, &message, &[]));
-        encoder.expected.extend(beats(c, &word, &[(0, 1)]));
-
-        let mut positions: Vec<usize> = (0..c.n).collect();
-        for _ in 0..weight {
-            let position = positions.swap_remove(random.below(positions.len()));
-            word[position] ^= 1 + random.below((1 << c.m) - 1) as Symbol;
-        }
-        let decoded = c.plan.predict(&word, false);
-        let failed = (decoded.failed.into(), 1);
-        decoder.stimulus.extend(beats(c, &word, &[]));
-        decoder.expected.extend(beats(
-            c,
-            &decoded.output,
-            &[failed, failed, (decoded.corrected, count_bits)],
-        ));
+    for number in 0..count {
+        let [message, word] = frames(c, number, &mut random);
+        encoder.add(c, &message, &c.plan.predict_encoder(&message));
+        decoder.add(c, &word, &c.plan.predict_decoder(&word));
     }
 
     let tops = [encoder, decoder];
-    let unstalled = 2 * weights.len() * c.plan.decoder.framing.steps + c.plan.decoder.latency;
+    let unstalled = 2 * count * c.plan.shell.framing.steps + c.plan.shell.latency;
     let bench = render(&Bench {
         c,
         tops: &tops,
@@ -80,33 +167,11 @@ pub fn files(c: Context<'_>) -> Vec<File> {
         for (kind, lines) in [("stimulus", &top.stimulus), ("expected", &top.expected)] {
             files.push(File {
                 name: format!("{}_{}_{kind}.hex", c.name, top.name),
-                text: lines.join("\n") + "\n",
+                text: lines.lines.join("\n") + "\n",
             });
         }
     }
     files
-}
-
-/// A frame in hex. Above the symbols of a beat stand `tlast` and, in the last beat, the `status`.
-fn beats(c: Context<'_>, symbols: &[Symbol], status: &[Field]) -> Vec<String> {
-    let count = symbols.len().div_ceil(c.lanes);
-    let line = |(index, beat): (usize, &[Symbol])| {
-        let lanes =
-            (0..c.lanes).map(|lane| (beat.get(lane).map_or(0, |&symbol| symbol.into()), c.m));
-        let last = usize::from(index + 1 == count);
-        let flags = [(1, 1)]
-            .iter()
-            .chain(status)
-            .map(|&(value, bits)| (value * last, bits));
-        let bits: Vec<u32> = (lanes.chain(flags))
-            .flat_map(|(value, bits): Field| (0..bits).map(move |bit| (value >> bit & 1) as u32))
-            .collect();
-        let digit = |nibble: &[u32]| {
-            char::from_digit(nibble.iter().rfold(0, |sum, bit| sum << 1 | bit), 16)
-        };
-        bits.chunks(4).rev().filter_map(digit).collect()
-    };
-    symbols.chunks(c.lanes).enumerate().map(line).collect()
 }
 
 /// Knuth's linear congruential generator. A crate's could change with its version, and the

@@ -2,12 +2,15 @@
 
 use rsforge_codec::{Code, Symbol};
 
-use super::text::hex;
-use crate::{Plan, Reset};
+use super::text::{hex, wrapped};
+use crate::plan::bits_for;
+use crate::{Plan, Reset, Spec};
 
 #[derive(Clone, Copy)]
 pub struct Context<'a> {
     pub plan: &'a Plan,
+    /// The user's request, or that for the blocks inside the decoder.
+    pub spec: &'a Spec,
     pub name: &'a str,
     pub m: usize,
     pub n: usize,
@@ -24,6 +27,7 @@ impl<'a> Context<'a> {
         let (spec, code) = (&plan.spec, &plan.spec.code);
         Self {
             plan,
+            spec,
             name: &plan.name,
             m: code.field().m() as usize,
             n: code.n(),
@@ -36,12 +40,50 @@ impl<'a> Context<'a> {
         }
     }
 
+    /// For the blocks that decode one codeword. `t` is then the degree of their locator polynomial.
+    pub fn inner(&self) -> Self {
+        let decoder = &self.plan.decoder;
+        let spec = &decoder.spec;
+        let t = if decoder.search.is_some() {
+            spec.degree()
+        } else {
+            0
+        };
+        Self {
+            spec,
+            t,
+            lanes: spec.lanes,
+            ..*self
+        }
+    }
+
     pub fn code(&self) -> &'a Code {
-        &self.plan.spec.code
+        &self.spec.code
     }
 
     pub fn title(&self) -> String {
-        format!("RS({},{}) over GF(2^{})", self.n, self.k, self.m)
+        self.plan.spec.title()
+    }
+
+    /// Bits of a number of check symbols.
+    pub fn parity_bits(&self) -> usize {
+        bits_for(self.r)
+    }
+
+    /// Bits of a number of symbols in a frame, with room for a beat more.
+    pub fn length_bits(&self) -> usize {
+        bits_for((self.n + 1) * self.spec.interleave + self.lanes)
+    }
+
+    /// Bits of the number of a beat in a codeword.
+    pub fn index_bits(&self) -> usize {
+        bits_for(self.plan.decoder.framing.beats - 1)
+    }
+
+    /// A concatenation with the first symbol in its low bits. Further lines begin with `indent`.
+    pub fn word(&self, symbols: &[Symbol], indent: &str) -> String {
+        let symbols = symbols.iter().rev().map(|&symbol| self.symbol(symbol));
+        format!("{{{}}}", wrapped(symbols, ", ", &format!(",\n{indent}")))
     }
 
     /// The command that writes this core again.

@@ -4,9 +4,9 @@ use askama::Template;
 
 use super::context::Context;
 use super::{File, render};
+use crate::Port;
 use crate::manifest::GENERATOR;
 use crate::plan::Solver;
-use crate::{Port, Ports};
 
 #[derive(Template)]
 #[template(path = "extras/datasheet.md")]
@@ -26,7 +26,7 @@ pub fn files(c: Context<'_>) -> [File; 2] {
     let sheet = DataSheet {
         c,
         generator: GENERATOR,
-        ports: Ports::new(&c.plan.spec).decoder,
+        ports: c.plan.ports().decoder,
     };
     [
         File {

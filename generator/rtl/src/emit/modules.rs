@@ -5,12 +5,15 @@ use std::collections::BTreeSet;
 use askama::Template;
 
 use super::context::Context;
-use super::text::{hex, range, targets, when, wrapped, xor};
+use super::text::{either, hex, range, targets, when, wrapped, xor};
 use super::{File, render};
+use crate::Port;
 use crate::manifest::GENERATOR;
-use crate::network::{LayerKind, Network};
-use crate::plan::{Arrays, Chien, Forney, Framing, Inverse, Solver};
-use crate::{Port, Ports};
+use crate::network::{LayerKind, Network, Table, Weights};
+use crate::plan::{
+    Arrays, Chien, Datapath, Erasures, Extension, Forney, Framing, Inverse, Locators, Solver,
+    Tower, Transposer, VariableDivider, Verdict,
+};
 
 /// Renders a template that sees the context `c` and the named fields.
 macro_rules! module {
@@ -60,69 +63,155 @@ pub fn framed(c: Context<'_>, module: &str) -> String {
 
 /// The text of module `block`, if the plan has one of that name.
 fn module(c: Context<'_>, block: &str) -> Option<String> {
-    let (encoder, decoder) = (&c.plan.encoder, &c.plan.decoder);
-    let ports = Ports::new(&c.plan.spec);
-    let framer = |top, framing| {
+    shared(c, block)
+        .or_else(|| at_the_ports(c, block))
+        .or_else(|| solving(c.inner(), block))
+        .or_else(|| decoding(c.inner(), block))
+        .or_else(|| weights(c, block))
+}
+
+/// The cells, and the parts that any block may use.
+fn shared(c: Context<'_>, block: &str) -> Option<String> {
+    let inverse = &c.plan.decoder.inverse;
+    Some(match block {
+        "gf_matrix" => module!(c, "cells/gf_matrix.v"),
+        "gf_mul" => module!(c, "cells/gf_mul.v"),
+        "gf_dot" => module!(c, "cells/gf_dot.v"),
+        "gf_scale" => module!(c, "cells/gf_scale.v"),
+        "gf_product" => module!(c, "cells/gf_product.v"),
+        "gf_table" => module!(c, "cells/gf_table.v", inverse: &'a Inverse = inverse),
+        "gf_inverse" => match &inverse.tower {
+            Some(tower) => module!(c, "cells/gf_tower_inverse.v", tower: &'a Tower = tower),
+            None => module!(c, "cells/gf_inverse.v", inverse: &'a Inverse = inverse),
+        },
+        "syndrome_cell" => module!(c, "cells/syndrome_cell.v"),
+        "ribm_element" => module!(c, "cells/ribm_element.v"),
+        "chien_cell" => module!(c, "cells/chien_cell.v"),
+
+        "counter" => module!(c, "stream/counter.v"),
+        "delay" => module!(c, "stream/delay.v"),
+        "frame_queue" => module!(c, "stream/frame_queue.v"),
+        "index" => module!(c, "stream/index.v"),
+        "lowest" => module!(c, "stream/lowest.v"),
+        "queue" => module!(c, "stream/queue.v"),
+        "ram" => module!(c, "stream/ram.v"),
+        "skid" => module!(c, "stream/skid.v"),
+        "strobe" => module!(c, "stream/strobe.v"),
+        "timer" => module!(c, "stream/timer.v"),
+        _ => return None,
+    })
+}
+
+/// The tops, and the blocks that see whole frames.
+fn at_the_ports(c: Context<'_>, block: &str) -> Option<String> {
+    let (encoder, shell) = (&c.plan.encoder, &c.plan.shell);
+    let transposers = shell.transposers.as_ref();
+    let accumulates = c.plan.decoder.framing.beats > 1;
+    let marks_first = accumulates && transposers.is_none();
+    let framer = |top, framing, wants_first| {
         module!(c, "stream/framer.v", top: &'a str = top, framing: &'a Framing = framing,
-            encodes: bool = top == "encoder")
+            encodes: bool = top == "encoder", wants_first: bool = wants_first)
     };
-    Some(match (block, &decoder.solver, &decoder.search) {
-        ("gf_matrix", ..) => module!(c, "cells/gf_matrix.v"),
-        ("gf_mul", ..) => module!(c, "cells/gf_mul.v"),
-        ("gf_dot", ..) => module!(c, "cells/gf_dot.v"),
-        ("gf_scale", ..) => module!(c, "cells/gf_scale.v"),
-        ("gf_product", ..) => module!(c, "cells/gf_product.v"),
-        ("gf_table", ..) => module!(c, "cells/gf_table.v", inverse: &'a Inverse = &decoder.inverse),
-        ("gf_inverse", ..) => {
-            module!(c, "cells/gf_inverse.v", inverse: &'a Inverse = &decoder.inverse)
-        }
-        ("syndrome_cell", ..) => module!(c, "cells/syndrome_cell.v"),
-        ("ribm_element", ..) => module!(c, "cells/ribm_element.v"),
-        ("ribm_staged_element", Solver::Arrays(arrays), _) => {
-            module!(c, "cells/ribm_staged_element.v", group: usize = arrays.group?)
-        }
-        ("chien_cell", ..) => module!(c, "cells/chien_cell.v"),
+    let transposer = |number: usize, wants_first| {
+        Some(
+            module!(c, "frames/transposer.v", x: &'a Transposer = &transposers?[number],
+            wants_first: bool = wants_first),
+        )
+    };
+    Some(match (block, &encoder.variable) {
+        ("encoder", None) => module!(c, "top/encoder.v", ports: Vec<Port> = c.plan.ports().encoder),
+        ("encoder_framer", None) => framer("encoder", &encoder.framing, !encoder.drains()),
+        ("divider", None) => module!(c, "encoder/divider.v"),
+        ("decoder_framer", None) => framer("decoder", &shell.framing, marks_first),
 
-        ("counter", ..) => module!(c, "stream/counter.v"),
-        ("delay", ..) => module!(c, "stream/delay.v"),
-        ("queue", ..) => module!(c, "stream/queue.v"),
-        ("ram", ..) => module!(c, "stream/ram.v"),
-        ("skid", ..) => module!(c, "stream/skid.v"),
-        ("strobe", ..) => module!(c, "stream/strobe.v"),
-        ("timer", ..) => module!(c, "stream/timer.v"),
-
-        ("encoder", ..) => module!(c, "encoder/encoder.v", ports: Vec<Port> = ports.encoder),
-        ("encoder_framer", ..) => framer("encoder", &encoder.framing),
-        ("divider", ..) => module!(c, "encoder/divider.v"),
-
-        ("decoder", ..) => module!(c, "decoder/decoder.v", ports: Vec<Port> = ports.decoder),
-        ("decoder_framer", ..) => framer("decoder", &decoder.framing),
-        ("syndromes", ..) => module!(c, "decoder/syndromes.v"),
-        ("solver", Solver::ClosedForm { .. }, _) => module!(c, "solver/closed.v"),
-        ("solver", Solver::Arrays(arrays), _) => {
-            module!(c, "solver/ribm.v", arrays: &'a Arrays = arrays)
+        ("encoder", _) => {
+            module!(c, "top/variable_encoder.v", ports: Vec<Port> = c.plan.ports().encoder)
         }
-        ("ribm_array", Solver::Arrays(arrays), _) if arrays.paired() => {
+        ("encoder_framer", _) => module!(c, "frames/encoder_framer.v"),
+        ("divider", Some(divider)) => {
+            module!(c, "encoder/variable_divider.v", v: &'a VariableDivider = divider)
+        }
+        ("decoder_framer", _) => {
+            module!(c, "frames/decoder_framer.v", wants_first: bool = marks_first)
+        }
+        ("offered", _) => module!(c, "frames/offered.v"),
+        ("trim", _) => module!(c, "frames/trim.v", queue_bits: usize = shell.lengths_bits?),
+
+        ("decoder", _) => module!(c, "top/decoder.v", ports: Vec<Port> = c.plan.ports().decoder),
+        ("deinterleaver", _) => transposer(0, accumulates)?,
+        ("interleaver", _) => transposer(1, false)?,
+        ("walk", _) => module!(c, "frames/walk.v", banked: bool = transposers?[0].banks > 1),
+        ("spread", _) => module!(c, "frames/spread.v"),
+        ("rotator", _) => module!(c, "frames/rotator.v"),
+        _ => return None,
+    })
+}
+
+fn solving(c: Context<'_>, block: &str) -> Option<String> {
+    let arrays = match (&c.plan.decoder.solver, block) {
+        (Solver::Arrays(arrays), _) => arrays,
+        (Solver::ClosedForm { .. }, "solver") => return Some(module!(c, "solver/closed.v")),
+        (Solver::Program(datapath), "solver") => {
+            return Some(module!(c, "solver/program.v", p: &'a Datapath = datapath));
+        }
+        _ => return None,
+    };
+    Some(match block {
+        "solver" if arrays.is_euclid() => {
+            module!(c, "solver/euclid.v", arrays: &'a Arrays = arrays)
+        }
+        "solver" => module!(c, "solver/ribm.v", arrays: &'a Arrays = arrays),
+        "euclid_stage" => module!(c, "solver/euclid_stage.v", arrays: &'a Arrays = arrays),
+        "ribm_array" if arrays.paired() => {
             module!(c, "solver/array_paired.v", arrays: &'a Arrays = arrays, group: usize = arrays.group?)
         }
-        ("ribm_array", Solver::Arrays(arrays), _) if arrays.fold == 1 => {
+        "ribm_array" if arrays.fold == 1 => {
             module!(c, "solver/array_full.v", arrays: &'a Arrays = arrays)
         }
-        ("ribm_array", Solver::Arrays(arrays), _) => {
-            module!(c, "solver/array_folded.v", arrays: &'a Arrays = arrays)
+        "ribm_array" => module!(c, "solver/array_folded.v", arrays: &'a Arrays = arrays),
+        "ribm_staged_element" => {
+            module!(c, "cells/ribm_staged_element.v", group: usize = arrays.group?)
         }
-        ("sweep", ..) => module!(c, "decoder/sweep.v"),
-        ("chien", _, Some((chien, _))) => module!(c, "decoder/chien.v", chien: &'a Chien = chien),
-        ("forney", _, Some((chien, forney))) => {
+        _ => return None,
+    })
+}
+
+/// The other blocks that decode one codeword.
+fn decoding(c: Context<'_>, block: &str) -> Option<String> {
+    let decoder = &c.plan.decoder;
+    Some(match (block, &decoder.search) {
+        ("syndromes", _) => module!(c, "decoder/syndromes.v"),
+        ("sweep", _) => module!(c, "decoder/sweep.v"),
+        ("chien", Some((chien, _))) => module!(c, "decoder/chien.v", chien: &'a Chien = chien),
+        ("forney", Some((chien, forney))) => {
             module!(c, "decoder/forney.v", forney: &'a Forney = forney, divided: bool = chien.divided)
         }
-        ("tally", ..) => module!(c, "decoder/tally.v"),
-        ("verdict", ..) => module!(c, "decoder/verdict.v"),
-        ("buffer", ..) => module!(c, "decoder/buffer.v"),
+        ("tally", _) => module!(c, "decoder/tally.v"),
+        ("verdict", _) => module!(c, "decoder/verdict.v"),
+        ("buffer", _) => module!(c, "decoder/buffer.v"),
+        ("reach", _) => module!(c, "frames/reach.v", queue_bits: usize = decoder.reach_bits?),
 
-        _ => {
-            let network = c.plan.networks().find(|network| network.block == block)?;
-            module!(c, "cells/network.v", net: &'a Network = network)
+        ("erasures", _) => {
+            module!(c, "errata/erasures.v", x: &'a Erasures = decoder.erasures.as_ref()?)
         }
+        ("merge", _) => module!(c, "errata/merge.v"),
+        ("locators", _) => module!(c, "errata/locators.v"),
+        ("changes", _) => {
+            module!(c, "errata/changes.v", v: &'a Verdict = decoder.changes.as_ref()?)
+        }
+        ("located", _) => module!(c, "extended/located.v"),
+        ("tail", _) => module!(c, "extended/tail.v"),
+        ("extension", _) => {
+            module!(c, "extended/extension.v", x: &'a Extension = decoder.extension.as_ref()?)
+        }
+        ("corrector", _) => module!(c, "extended/corrector.v"),
+        _ => return None,
+    })
+}
+
+fn weights(c: Context<'_>, block: &str) -> Option<String> {
+    Some(match &c.plan.weights(block)? {
+        Weights::Fixed(network) => module!(c, "cells/network.v", net: &'a Network = network),
+        Weights::Varying(table) => module!(c, "cells/table.v", table: &'a Table = table),
     })
 }

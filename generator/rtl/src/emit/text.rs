@@ -24,6 +24,11 @@ pub fn when(condition: bool, text: &'static str) -> &'static str {
     if condition { text } else { "" }
 }
 
+/// One of two texts.
+pub fn either(condition: bool, yes: &'static str, no: &'static str) -> &'static str {
+    if condition { yes } else { no }
+}
+
 /// Joins `items` by `separator`, or by `line_break` where a line grows long.
 pub fn wrapped(
     items: impl Iterator<Item = impl AsRef<str>>,

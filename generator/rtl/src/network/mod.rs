@@ -1,10 +1,12 @@
 //! The XOR-network builder: any GF(2)-linear map from symbols to symbols, as pipelined gates.
 
+mod table;
 mod terms;
 
 use std::collections::BTreeSet;
 
 use rsforge_codec::Symbol;
+pub use table::{Table, Weights};
 pub use terms::RowCost;
 use terms::Terms;
 

@@ -21,15 +21,6 @@ pub struct Buffer {
 }
 
 impl Buffer {
-    pub fn framing(spec: &Spec, period: usize) -> Framing {
-        let symbols = if spec.output == Output::Message {
-            spec.code.k()
-        } else {
-            spec.code.n()
-        };
-        Framing::new(symbols, spec.lanes, period)
-    }
-
     /// A buffer that never fills at line rate, when a beat waits for `wait` clocks.
     pub fn new(spec: &Spec, framing: Framing, wait: usize) -> Self {
         let arriving =

@@ -3,28 +3,33 @@
 use rsforge_codec::{Code, Solution, Symbol};
 
 use super::Constant;
-use crate::Spec;
-use crate::network::{Map, Network, RowCost, Timing, numbered};
+use crate::network::{Map, Network, RowCost, Table, Timing, Weights, numbered};
+use crate::{Family, Spec};
 
 #[derive(Debug, Clone)]
 pub struct Chien {
     /// What each register is multiplied by between beats: the locator's, then the evaluator's.
     pub steps: Vec<Constant>,
     /// The power of x that each register is multiplied by.
-    pub exponents: Vec<i64>,
+    exponents: Vec<i64>,
     /// For each lane: the locator's even and odd part, and the evaluator. If the solver has
     /// divided already, the locator comes whole and the evaluator is the error value.
-    pub network: Network,
+    pub network: Weights,
     pub divided: bool,
 }
 
 impl Chien {
     /// `shape` is any result of the solver.
     pub fn new(spec: &Spec, origin: usize, shape: &Solution, timing: Timing) -> Self {
-        let (code, lanes, t) = (&spec.code, spec.lanes, spec.code.t());
+        let (code, lanes, t) = (&spec.code, spec.lanes, spec.degree());
         let (field, divided) = (code.field(), shape.divided);
         let offsets: Vec<i64> = (0..lanes).map(|lane| lane as i64 - origin as i64).collect();
-        let exponents = cheapest_exponents(code, shape, &offsets);
+        let listed = spec.family() == Family::Grs;
+        let exponents = if listed {
+            (0..=t as i64).chain((shape.power..).take(t)).collect()
+        } else {
+            cheapest_exponents(code, shape, &offsets)
+        };
         let sums: &[&str] = if divided {
             &["locator", "value"]
         } else {
@@ -35,11 +40,17 @@ impl Chien {
             _ if divided => 0,
             _ => input % 2,
         };
-        let part = |output: usize, input: usize, x| {
-            if output / lanes != sum_of(input) {
-                return 0;
+        let weight_in = |beat: usize, output: usize, input: usize| {
+            let own = output / lanes == sum_of(input);
+            let index = beat * lanes + output % lanes;
+            if own {
+                weight(spec, origin, &exponents, input, index)
+            } else {
+                0
             }
-            let term = field.mul(x, code.beta(exponents[input] * offsets[output % lanes]));
+        };
+        let part = |output: usize, input: usize, x| {
+            let term = field.mul(x, weight_in(0, output, input));
             if divided && input > t {
                 code.to_wire(term)
             } else {
@@ -48,10 +59,16 @@ impl Chien {
         };
         let map = Map {
             block: "chien_net".to_owned(),
-            about: format!(
-                "The sums of the Chien search. For lane i, each register l<j> of the locator and \
-                 w<j> of the evaluator is moved on by i - {origin} positions."
-            ),
+            about: if listed {
+                "The sums of the Chien search. For each lane, the registers l<j> of the locator and \
+                 w<j> of the evaluator are weighed by powers of its locator's inverse."
+                    .to_owned()
+            } else {
+                format!(
+                    "The sums of the Chien search. For lane i, each register l<j> of the locator and \
+                     w<j> of the evaluator is moved on by i - {origin} positions."
+                )
+            },
             bits: field.m(),
             inputs: [numbered("l", 0..t + 1), numbered("w", 0..t)].concat(),
             outputs: sums
@@ -60,29 +77,56 @@ impl Chien {
                 .collect(),
             part: &part,
         };
-        let step = |exponent| Constant::new(field, code.beta(exponent * lanes as i64));
+        let network = if listed && spec.beats() > 1 {
+            Weights::Varying(Table::build(&map, spec.beats(), &weight_in, false))
+        } else {
+            Weights::Fixed(Network::build(map, |_| RowCost::Tree, timing))
+        };
+        let stride = if listed { 0 } else { lanes as i64 };
+        let step = |exponent| Constant::new(field, code.beta(exponent * stride));
         Self {
             steps: exponents.iter().map(step).collect(),
-            network: Network::build(map, |_| RowCost::Tree, timing),
+            network,
             exponents,
             divided,
         }
     }
 
-    /// The sum of some `cells`, loaded with `coefficients`, at x = β^position.
+    /// The sum of some `cells`, loaded with `coefficients`, at symbol `index`.
     pub fn sum(
         &self,
-        code: &Code,
+        spec: &Spec,
+        origin: usize,
         coefficients: &[Symbol],
         cells: &[usize],
-        position: i64,
+        index: usize,
     ) -> Symbol {
-        let term = |&j: &usize| {
-            code.field()
-                .mul(coefficients[j], code.beta(self.exponents[j] * position))
-        };
-        cells.iter().map(term).fold(0, |sum, term| sum ^ term)
+        let weight = |cell| weight(spec, origin, &self.exponents, cell, index);
+        let terms = cells
+            .iter()
+            .map(|&cell| spec.code.field().mul(coefficients[cell], weight(cell)));
+        terms.fold(0, |sum, term| sum ^ term)
     }
+}
+
+/// What a cell's coefficient is multiplied by at symbol `index`, which may be in a spare lane.
+fn weight(spec: &Spec, origin: usize, exponents: &[i64], cell: usize, index: usize) -> Symbol {
+    let (code, field) = (&spec.code, spec.code.field());
+    if spec.family() != Family::Grs {
+        return code.beta(exponents[cell] * (index as i64 - origin as i64));
+    }
+    if index >= spec.padded_symbols() {
+        return 0;
+    }
+    let multiplier = if cell > spec.degree() {
+        code.check(0, index, origin)
+    } else {
+        1
+    };
+    field.inv(field.mul(
+        multiplier,
+        field.pow(code.locator(index, origin), exponents[cell]),
+    ))
 }
 
 /// The power of x that each coefficient is multiplied by.
@@ -90,7 +134,7 @@ impl Chien {
 /// Neither the roots nor Forney's quotient change if all are lowered alike, and constants near
 /// α^0 are the sparsest. So this tries each shift that brings some of them near zero.
 fn cheapest_exponents(code: &Code, shape: &Solution, offsets: &[i64]) -> Vec<i64> {
-    let (field, t) = (code.field(), code.t() as i64);
+    let (field, t) = (code.field(), shape.evaluator.len() as i64);
     let exponents = |shift: i64| -> Vec<i64> {
         let power = if shape.divided {
             shape.power

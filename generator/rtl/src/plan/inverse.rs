@@ -5,9 +5,10 @@
 
 use std::collections::BTreeSet;
 
-use rsforge_codec::{Field, Symbol};
+use rsforge_codec::{Field, Linear, Symbol};
 
-use super::{PRODUCT_LATENCY, spans_the_chip};
+use super::datapath::block_of;
+use super::{PRODUCT_LATENCY, Tower, spans_the_chip};
 use crate::Spec;
 use crate::network::Network;
 
@@ -25,6 +26,8 @@ pub struct Inverse {
     pub chain: Option<Chain>,
     /// A register between the table, which is the whole field's, and the logic behind it.
     pub registered: bool,
+    /// Takes the place of all of those.
+    pub tower: Option<Tower>,
     pub latency: usize,
 }
 
@@ -73,7 +76,22 @@ impl Inverse {
             address_masks,
             chain,
             registered,
+            tower: None,
             latency,
+        }
+    }
+
+    /// The same in logic alone, where it would be a block RAM and the field allows that.
+    pub fn without_block_ram(self, field: &Field) -> Self {
+        let tower = (self.chain.is_none() && self.in_block_ram()).then(|| Tower::new(field));
+        match tower.flatten() {
+            Some(tower) => Self {
+                tower: Some(tower),
+                table: Vec::new(),
+                latency: Tower::LATENCY,
+                ..self
+            },
+            None => self,
         }
     }
 
@@ -146,7 +164,26 @@ fn subfield_table(field: &Field, bits: u32) -> (Vec<Symbol>, Vec<Symbol>) {
 }
 
 /// The networks that square a symbol once, twice and so on: `square1_net`, `square2_net`, ….
-pub fn squarers(field: &Field, inverse: &Inverse) -> Vec<Network> {
+/// `with_roots`, also those that undo it.
+pub fn linear_maps(field: &Field, inverse: &Inverse, with_roots: bool) -> Vec<Network> {
+    let roots = [
+        (Linear::SquareRoot, "y^2 = x."),
+        (
+            Linear::HalfTrace,
+            "y^2 + y = x, if any y has that property.",
+        ),
+    ];
+    let roots = roots
+        .into_iter()
+        .filter(|_| with_roots)
+        .map(|(map, about)| {
+            Network::unary(
+                block_of(map).to_owned(),
+                about.to_owned(),
+                field.m(),
+                &|x| map.of(field, x),
+            )
+        });
     let chain = inverse.chain.iter();
     let in_chain = chain.flat_map(|c| c.links.iter().map(|l| l.squarings).chain([c.subfield_bits]));
     let squarer = |times: u32| {
@@ -160,5 +197,6 @@ pub fn squarers(field: &Field, inverse: &Inverse) -> Vec<Network> {
         .collect::<BTreeSet<_>>()
         .into_iter()
         .map(squarer)
+        .chain(roots)
         .collect()
 }

@@ -1,26 +1,47 @@
 //! Every decision about a core, as plain data. The Verilog and its figures both come from here.
 
+mod arrays;
 mod buffer;
 mod chien;
+mod datapath;
 mod decoder;
 mod encoder;
+mod erasures;
+mod extension;
 mod forney;
 mod inverse;
+mod notes;
+mod shell;
 mod solver;
 mod syndromes;
+mod tower;
+mod transposer;
+mod variable_divider;
 mod verdict;
 
+pub(crate) use arrays::Arrays;
 pub(crate) use chien::Chien;
+pub(crate) use datapath::Datapath;
 pub(crate) use decoder::Decoder;
 pub(crate) use encoder::Encoder;
+pub(crate) use erasures::{Erasures, Locators};
+pub(crate) use extension::Extension;
 pub(crate) use forney::Forney;
 pub(crate) use inverse::Inverse;
 use rsforge_codec::{Field, Symbol};
-pub(crate) use solver::{Arrays, Solver};
+pub(crate) use shell::Shell;
+pub(crate) use solver::Solver;
+pub(crate) use tower::Tower;
+pub(crate) use transposer::Transposer;
+pub(crate) use variable_divider::VariableDivider;
+pub(crate) use verdict::Verdict;
 
-use crate::network::Network;
-use crate::{Fold, RequestError, Spec, name};
+use crate::network::{Network, Weights};
+use crate::spec::MOST_LANES;
+use crate::{Family, Fold, Ports, RequestError, Spec, name};
 
+/// Of a generalized code. Its ROMs hold about three times as many symbols.
+const MOST_WEIGHTS: usize = 1 << 20;
 const MOST_PARITY: usize = 256;
 /// Bits a beat, up to which a core's wires stay short.
 const WIDEST_NEAR_BEAT: usize = 64;
@@ -37,6 +58,7 @@ pub struct Plan {
     pub(crate) name: String,
     pub(crate) encoder: Encoder,
     pub(crate) decoder: Decoder,
+    pub(crate) shell: Shell,
 }
 
 impl Plan {
@@ -51,11 +73,20 @@ impl Plan {
                 limit: MOST_PARITY,
             });
         }
+        let weights = spec.code.n() * parity;
+        if spec.family() == Family::Grs && weights > MOST_WEIGHTS {
+            return Err(RequestError::TooManyWeights {
+                weights,
+                limit: MOST_WEIGHTS,
+            });
+        }
+        let decoder = Decoder::new(Shell::inner(spec));
         Ok(Self {
             spec: spec.clone(),
             name,
             encoder: Encoder::new(spec),
-            decoder: Decoder::new(spec),
+            shell: Shell::new(spec, &decoder),
+            decoder,
         })
     }
 
@@ -69,50 +100,39 @@ impl Plan {
         &self.name
     }
 
-    pub(crate) fn networks(&self) -> impl Iterator<Item = &Network> {
-        let (encoder, decoder) = (&self.encoder, &self.decoder);
-        let search = decoder.search.iter();
-        (encoder.feedback.iter().chain(&encoder.feed))
-            .chain([&decoder.syndromes.network])
-            .chain(search.flat_map(|(chien, forney)| forney.to_wire.iter().chain([&chien.network])))
-            .chain(&decoder.squarers)
+    /// The ports of its tops.
+    pub fn ports(&self) -> Ports {
+        Ports::new(&self.spec)
     }
 
-    /// Where the core differs from what its user may expect.
-    pub fn notes(&self) -> Vec<String> {
-        let Fold::Cells(asked) = self.spec.fold else {
-            return Vec::new();
+    /// The network or the table that is the module `block`.
+    pub(crate) fn weights(&self, block: &str) -> Option<Weights> {
+        let (encoder, decoder) = (&self.encoder, &self.decoder);
+        let chien = decoder.search.iter().map(|(chien, _)| &chien.network);
+        let mut weights = chien
+            .chain(&encoder.feed)
+            .chain([&decoder.syndromes.network]);
+        let variable = encoder.variable.iter();
+        let locators = match &decoder.locators {
+            Locators::Stepped { network, .. } => Some(network),
+            Locators::Listed(_) => None,
         };
-        let mut notes = Vec::new();
-        let (beats, cycles) = (self.decoder.framing.beats, self.decoder.framing.steps);
-        if cycles > beats {
-            notes.push(format!(
-                "with --fold {asked} the decoder does not keep line rate: a frame takes {cycles} \
-                 clocks instead of {beats}; --fold auto keeps it"
-            ));
-        }
-        match &self.decoder.solver {
-            Solver::Arrays(arrays) if arrays.fold != asked as usize => notes.push(format!(
-                "the solver is folded by {}, which is as small as by {asked}, and faster",
-                arrays.fold
-            )),
-            Solver::Arrays(_) => {}
-            _ => {
-                notes.push("this code only detects errors, so it has no solver to fold".to_owned())
-            }
-        }
-        let automatic = Spec {
-            fold: Fold::Auto,
-            ..self.spec.clone()
-        };
-        if self.decoder.solver.iterates()
-            && !Solver::new(&automatic, &self.decoder.inverse).iterates()
-        {
-            notes.push(
-                "--fold auto would solve this code in closed form, with no array and no inverter in each lane".to_owned(),
-            );
-        }
-        notes
+        let mut networks = (encoder.feedback.iter())
+            .chain(encoder.carries.iter().flatten().flatten())
+            .chain(variable.flat_map(|v| v.networks.iter().chain(&v.conversions).flatten()))
+            .chain(
+                decoder
+                    .search
+                    .iter()
+                    .flat_map(|(_, forney)| &forney.to_wire),
+            )
+            .chain(decoder.extension.iter().flat_map(|e| [&e.sum, &e.value]))
+            .chain(&decoder.tail)
+            .chain(locators)
+            .chain(&decoder.linear_maps);
+        let fixed = networks.find(|network: &&Network| network.block == block);
+        let fixed = fixed.cloned().map(Weights::Fixed);
+        fixed.or_else(|| weights.find(|weights| weights.block() == block).cloned())
     }
 }
 
@@ -142,7 +162,7 @@ impl Framing {
 /// gets more registers, unless latency comes first: with `--fold 1`, or a frame in a beat.
 fn spans_the_chip(spec: &Spec) -> bool {
     let bits = spec.lanes * spec.code.field().m() as usize;
-    bits > WIDEST_NEAR_BEAT && spec.lanes < spec.code.n() && spec.fold != Fold::Cells(1)
+    bits > WIDEST_NEAR_BEAT && spec.beats() > 1 && spec.fold != Fold::Cells(1)
 }
 
 /// A non-zero field constant, with the power of α that it is.

@@ -1,152 +1,139 @@
-//! The key-equation solver: a chain of RiBM arrays, or a closed form for t up to 2.
+//! The key-equation solver: a chain of arrays, a closed form for t up to 2, or a family's own.
 
-use rsforge_codec::{Code, Solution, Symbol};
+use rsforge_codec::{Ext5, Solution, Symbol};
 
 use super::{
-    ANDS_IN_A_LUT6, ANDS_IN_TWO_LEVELS, Inverse, PRODUCT_LATENCY, bits_for, spans_the_chip,
+    ANDS_IN_A_LUT6, ANDS_IN_TWO_LEVELS, Arrays, Datapath, Erasures, Inverse, PRODUCT_LATENCY,
+    spans_the_chip,
 };
-use crate::{Fold, Spec};
+use crate::{Algorithm, Extended, Family, Fold, Spec};
 
 #[derive(Debug, Clone)]
 pub enum Solver {
     Arrays(Arrays),
-    ClosedForm { latency: usize },
+    ClosedForm {
+        latency: usize,
+    },
+    /// That of the five-times-extended code.
+    Program(Datapath),
 }
 
-/// Like arrays in a row. Each makes its share of the n − k iterations and hands its state on.
-#[derive(Debug, Clone)]
-pub struct Arrays {
-    pub count: usize,
-    pub elements: usize,
-    pub fold: usize,
-    /// Iterations of the busiest array.
-    pub iterations: usize,
-    /// Bits of the signed step counter, which runs from −(n − k) to n − k.
-    pub excess_bits: usize,
-    /// A register between the last iteration and the root search.
-    pub registered: bool,
-    /// If the elements have a register inside: the ANDs that each of its flip-flops sums.
-    pub group: Option<usize>,
-}
-
-impl Arrays {
-    fn new(code: &Code, fold: usize, count: usize) -> Self {
-        let cells = code.parity() + code.t();
-        let elements = cells.div_ceil(fold);
-        Self {
-            count,
-            elements,
-            fold: cells.div_ceil(elements),
-            iterations: code.parity().div_ceil(count),
-            excess_bits: bits_for(code.parity()) + 1,
-            registered: false,
-            group: None,
+impl Spec {
+    /// The highest degree of a locator polynomial: the errors and erasures that a word may have.
+    pub(crate) fn degree(&self) -> usize {
+        let most = self.code.distance() - 1;
+        if self.erasures {
+            most
+        } else {
+            (most + self.puncture) / 2
         }
-    }
-
-    /// The fewest arrays of this fold, at most `beats`, that take a frame every `beats` clocks.
-    fn at_line_rate(code: &Code, fold: usize, beats: usize) -> Self {
-        let fold = Self::new(code, fold, 1).fold;
-        Self::new(code, fold, code.parity().div_ceil(beats / fold))
-    }
-
-    fn smallest(code: &Code, beats: usize) -> Self {
-        let folds = 1..=beats.min(code.parity() + code.t());
-        let choices = folds.map(|fold| Self::at_line_rate(code, fold, beats));
-        choices
-            .min_by_key(|arrays| arrays.size(code))
-            .expect("a fold of 1 is always a choice")
-    }
-
-    /// Logic cells for each bit of a symbol: the elements, δ and θ, and the broadcast operands.
-    fn size(&self, code: &Code) -> usize {
-        let element = code.field().m() as usize + 3;
-        self.count * (self.elements * element + 2 * self.cells() + 8)
-    }
-
-    /// Whether an iteration takes two clocks, and two frames take turns in each array.
-    pub fn paired(&self) -> bool {
-        self.fold == 1 && self.group.is_some()
-    }
-
-    /// Cells of one array, with those that only fill the last element.
-    pub fn cells(&self) -> usize {
-        self.elements * self.fold
     }
 }
 
 impl Solver {
     pub fn new(spec: &Spec, inverse: &Inverse) -> Self {
-        let code = &spec.code;
-        let beats = code.n().div_ceil(spec.lanes);
-        let smallest = Arrays::smallest(code, beats);
+        let (code, beats) = (&spec.code, spec.beats());
+        if spec.family() == Family::Ext5 {
+            let own = Ext5::new(spec.erasures);
+            let places = own.locators.into_iter().zip(own.values).take(spec.degree());
+            let places = places.flat_map(|(locator, value)| [locator, value]);
+            let results: Vec<usize> = [own.failed]
+                .into_iter()
+                .chain(own.parity)
+                .chain(places)
+                .collect();
+            return Self::Program(Datapath::new(
+                &own.program,
+                &results,
+                beats,
+                inverse.latency,
+            ));
+        }
+        let smallest = Arrays::smallest(spec);
+        let has_closed_form = spec.family() == Family::Rs
+            && spec.extended == Extended::None
+            && spec.algorithm == Algorithm::Ribm
+            && !smallest.errata;
         // A fold of 2 has the shortest paths, so a wide core may ask for it without losing rate.
         let line_rate_fold = smallest
             .fold
             .max(if spec.lanes > 1 { beats.min(2) } else { 1 });
-        let mut arrays = match (code.t(), spec.fold) {
+        let mut arrays = match (spec.degree(), spec.fold) {
             (0, _) => return Self::ClosedForm { latency: 1 },
-            (1, Fold::Auto) => {
+            (1, Fold::Auto) if has_closed_form => {
                 return Self::ClosedForm {
                     latency: 1 + PRODUCT_LATENCY * (code.parity() % 2),
                 };
             }
-            (2, Fold::Auto) if closed_form_is_smaller(spec, &smallest) => {
+            (2, Fold::Auto) if has_closed_form && closed_form_is_smaller(spec, &smallest) => {
                 return Self::ClosedForm {
                     latency: 1 + 3 * PRODUCT_LATENCY + inverse.latency,
                 };
             }
             (_, Fold::Auto) => smallest,
             (_, Fold::Cells(fold)) if fold as usize <= line_rate_fold => {
-                Arrays::at_line_rate(code, fold as usize, beats)
+                Arrays::at_line_rate(spec, fold as usize)
             }
-            (_, Fold::Cells(fold)) => Arrays::new(code, fold as usize, smallest.count),
+            (_, Fold::Cells(fold)) => Arrays::new(spec, fold as usize, smallest.count),
         };
-        // Unless the array is deeply folded, the result comes straight out of its multipliers.
-        let from_multipliers = arrays.cells() - arrays.elements <= 2 * code.t();
-        arrays.registered = from_multipliers && beats > 1 && spec.fold != Fold::Cells(1);
-        if arrays.fold == 1 && spans_the_chip(spec) {
-            arrays.group = Some(ANDS_IN_TWO_LEVELS);
-        } else if arrays.count == 1 && !from_multipliers {
-            arrays.group = Some(ANDS_IN_A_LUT6);
+        if !arrays.is_euclid() {
+            // Unless the array is deeply folded, the result comes straight out of its multipliers.
+            let from_multipliers = arrays.cells() - arrays.elements <= 2 * spec.degree();
+            arrays.registered = from_multipliers && beats > 1 && spec.fold != Fold::Cells(1);
+            if arrays.fold == 1 && spans_the_chip(spec) {
+                arrays.group = Some(ANDS_IN_TWO_LEVELS);
+            } else if arrays.count == 1 && !from_multipliers && !arrays.errata {
+                arrays.group = Some(ANDS_IN_A_LUT6);
+            }
         }
         Self::Arrays(arrays)
     }
 
     /// Whether it has to know of its start a clock ahead.
     pub fn wants_notice(&self) -> bool {
-        matches!(self, Self::Arrays(arrays) if !arrays.paired())
+        matches!(self, Self::Arrays(arrays) if !arrays.paired() && !arrays.is_euclid())
+    }
+
+    /// Whether the multiplexers that load the syndromes have an input to spare.
+    pub fn can_add_on_load(&self) -> bool {
+        matches!(self, Self::Arrays(arrays) if arrays.fold > 1 && !arrays.errata)
     }
 
     pub fn iterates(&self) -> bool {
         matches!(self, Self::Arrays(_))
     }
 
-    /// The fewest clocks between two frames.
+    /// Whether it gives the errors themselves, and no polynomials.
+    pub fn is_program(&self) -> bool {
+        matches!(self, Self::Program(_))
+    }
+
+    /// The fewest clocks between two frames. A program is scheduled for the frame's own.
     pub fn period(&self) -> usize {
         match self {
-            // The registers around paired arrays hold a frame for two clocks.
-            Self::Arrays(arrays) if arrays.paired() => arrays.iterations.max(2),
-            Self::Arrays(arrays) => arrays.iterations * arrays.fold,
-            Self::ClosedForm { .. } => 1,
+            Self::Arrays(arrays) => arrays.period(),
+            _ => 1,
         }
     }
 
     /// Clocks from the syndromes to the result.
-    pub fn latency(&self, code: &Code) -> usize {
+    pub fn latency(&self) -> usize {
         match self {
-            // A register on either side, and a clock to wait for its turn.
-            Self::Arrays(arrays) if arrays.paired() => 2 * code.parity() + 3,
-            Self::Arrays(arrays) => code.parity() * arrays.fold + usize::from(arrays.registered),
+            Self::Arrays(arrays) => arrays.latency(),
             Self::ClosedForm { latency } => *latency,
+            Self::Program(datapath) => datapath.latency,
         }
     }
 
-    /// The result that this hardware gives.
-    pub fn solve(&self, code: &Code, syndromes: &[Symbol]) -> Solution {
+    /// The polynomials that this hardware gives.
+    pub fn solve(&self, spec: &Spec, syndromes: &[Symbol], erasures: &[Symbol]) -> Solution {
+        let code = &spec.code;
         match self {
+            Self::Arrays(arrays) if arrays.is_euclid() || Erasures::occur(spec) => {
+                code.solve_errata(spec.frames().algorithm, syndromes, erasures, spec.degree())
+            }
             Self::Arrays(_) => code.solve_ribm(syndromes),
-            Self::ClosedForm { .. } => code.solve_closed_form(syndromes).expect("t is at most 2"),
+            _ => code.solve_closed_form(syndromes).expect("t is at most 2"),
         }
     }
 }
@@ -161,5 +148,5 @@ fn closed_form_is_smaller(spec: &Spec, arrays: &Arrays) -> bool {
     };
     // With arrays, each lane needs Forney's inverter and multiplier.
     let forney = spec.lanes * (product + 3);
-    products * product + delayed_symbols < arrays.size(&spec.code) + forney
+    products * product + delayed_symbols < arrays.size(spec) + forney
 }

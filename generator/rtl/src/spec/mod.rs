@@ -1,15 +1,21 @@
 //! A request, checked once. Everything behind a [`Spec`] relies on it being valid.
 
+mod code;
+mod conflicts;
+mod flags;
 mod options;
 mod presets;
 
-pub use options::{Basis, Fold, OnFailure, Options, Output, Reset, parse_number};
+pub use options::{
+    Algorithm, Basis, Extended, Family, Fold, OnFailure, Options, Output, Reset, parse_number,
+};
 pub use presets::{Preset, nearest};
-use rsforge_codec::{Code, CodeParams, Field};
+use rsforge_codec::{Code, Frames};
 
 use crate::RequestError;
 
-const MOST_LANES: usize = 256;
+pub(crate) const MOST_LANES: usize = 256;
+const DEEPEST_INTERLEAVE: usize = 64;
 /// The cells of the textbook array for the largest code that hardware takes.
 const LARGEST_FOLD: u32 = 385;
 
@@ -24,6 +30,13 @@ pub struct Spec {
     pub(crate) on_failure: OnFailure,
     pub(crate) reset: Reset,
     pub(crate) basis: Basis,
+    pub(crate) extended: Extended,
+    pub(crate) puncture: usize,
+    pub(crate) interleave: usize,
+    pub(crate) variable_length: bool,
+    pub(crate) variable_parity: bool,
+    pub(crate) erasures: bool,
+    pub(crate) algorithm: Algorithm,
 }
 
 impl Spec {
@@ -31,15 +44,24 @@ impl Spec {
     pub fn new(options: Options) -> Result<Self, RequestError> {
         let preset = options.preset.as_deref().map(Preset::named).transpose()?;
         let options = options.over(preset.map(Preset::options).unwrap_or_default());
-        let code = Code::new(code_params(&options)?)?;
-        let lanes = options.lanes.unwrap_or(1) as usize;
-        let most = code.n().min(MOST_LANES);
-        if !(1..=most).contains(&lanes) {
-            return Err(RequestError::Lanes {
-                lanes,
-                n: code.n(),
-                most,
+        conflicts::check(&options)?;
+        let code = Code::new(code::params(&options)?)?;
+        let (puncture, parity) = (options.puncture.unwrap_or(0) as usize, code.parity());
+        if puncture >= parity {
+            return Err(RequestError::Puncture { puncture, parity });
+        }
+        let interleave = options.interleave.unwrap_or(1) as usize;
+        if !(1..=DEEPEST_INTERLEAVE).contains(&interleave) {
+            return Err(RequestError::Interleave {
+                interleave,
+                most: DEEPEST_INTERLEAVE,
             });
+        }
+        let n = (code.n() - puncture) * interleave;
+        let lanes = options.lanes.unwrap_or(1) as usize;
+        let most = n.min(MOST_LANES);
+        if !(1..=most).contains(&lanes) {
+            return Err(RequestError::Lanes { lanes, n, most });
         }
         let fold = options.fold.unwrap_or_default();
         if let Fold::Cells(fold) = fold
@@ -59,12 +81,131 @@ impl Spec {
             on_failure: options.on_failure.unwrap_or_default(),
             reset: options.reset.unwrap_or_default(),
             basis: options.basis.unwrap_or_default(),
+            extended: options.extended.unwrap_or_default(),
+            puncture,
+            interleave,
+            variable_length: options.variable_length.unwrap_or(false),
+            variable_parity: options.variable_parity.unwrap_or(false),
+            erasures: options.erasures.unwrap_or(false),
+            algorithm: options.algorithm.unwrap_or_default(),
         })
     }
 
     /// The model of the code.
     pub fn code(&self) -> &Code {
         &self.code
+    }
+
+    /// The model of its frames.
+    pub fn frames(&self) -> Frames<'_> {
+        let mut frames = Frames::new(&self.code);
+        (frames.interleave, frames.puncture) = (self.interleave, self.puncture);
+        if self.algorithm == Algorithm::Euclid {
+            frames.algorithm = rsforge_codec::Algorithm::Euclid;
+        }
+        frames
+    }
+
+    /// The kind of code.
+    pub fn family(&self) -> Family {
+        match self.code.params().family {
+            rsforge_codec::Family::Generalized { .. } => Family::Grs,
+            rsforge_codec::Family::FiveTimesExtended => Family::Ext5,
+            _ => Family::Rs,
+        }
+    }
+
+    /// The code in a few words, as in `RS(204,188) over GF(2^8)`.
+    pub fn title(&self) -> String {
+        let family = match (self.family(), self.extended) {
+            (Family::Rs, Extended::None) => "RS",
+            (Family::Rs, _) => "extended RS",
+            (Family::Grs, _) => "GRS",
+            (Family::Ext5, _) => "five-times-extended RS",
+        };
+        let code = &self.code;
+        format!(
+            "{family}({},{}) over GF(2^{})",
+            code.n(),
+            code.k(),
+            code.field().m()
+        )
+    }
+
+    /// The errors that can be corrected in a codeword with all the parity that is sent.
+    pub fn t(&self) -> usize {
+        (self.code.distance() - 1 - self.puncture) / 2
+    }
+
+    /// What its decoder does, as in `corrects up to t = 8 symbols`.
+    pub fn promise(&self) -> String {
+        let most = self.code.distance() - 1 - self.puncture;
+        let each = if self.interleave > 1 {
+            " in each codeword"
+        } else {
+            ""
+        };
+        match self.t() {
+            _ if self.erasures => {
+                format!("corrects e errors and x erasures{each} if 2e + x <= {most}")
+            }
+            0 => format!("detects a wrong symbol{each}"),
+            t => format!("corrects up to t = {t} symbols{each}"),
+        }
+    }
+
+    /// The symbols that are sent of the longest frame.
+    pub fn frame_symbols(&self) -> usize {
+        (self.code.n() - self.puncture) * self.interleave
+    }
+
+    /// Codewords a frame.
+    pub fn interleave(&self) -> usize {
+        self.interleave
+    }
+
+    /// Whether a frame's codewords may be shorter than n.
+    pub fn variable_length(&self) -> bool {
+        self.variable_length
+    }
+
+    /// Whether each frame chooses its number of check symbols.
+    pub fn variable_parity(&self) -> bool {
+        self.variable_parity
+    }
+
+    /// Whether the decoder takes erasure flags.
+    pub fn erasures(&self) -> bool {
+        self.erasures
+    }
+
+    /// Whether frames differ in their length or their parity.
+    pub(crate) fn is_variable(&self) -> bool {
+        self.variable_length || self.variable_parity
+    }
+
+    /// The symbols of a codeword inside the decoder. One of variable length is padded, and the
+    /// padding has to hold its punctured symbols too.
+    pub(crate) fn padded_symbols(&self) -> usize {
+        self.code.n()
+            - if self.variable_length {
+                0
+            } else {
+                self.puncture
+            }
+    }
+
+    /// Those of them that the buffer gives out.
+    pub(crate) fn output_symbols(&self) -> usize {
+        match self.output {
+            Output::Message => self.code.k(),
+            Output::Codeword => self.padded_symbols(),
+        }
+    }
+
+    /// The beats that a padded codeword takes.
+    pub(crate) fn beats(&self) -> usize {
+        self.padded_symbols().div_ceil(self.lanes)
     }
 
     /// Symbols a clock.
@@ -90,8 +231,17 @@ impl Spec {
     /// Every option, with its default filled in. They give this spec again.
     pub fn options(&self) -> Options {
         let params = self.code.params();
+        let numbers = |list: &[u16]| Some(list.iter().map(|&value| value.into()).collect());
+        let (locators, multipliers) = match &params.family {
+            rsforge_codec::Family::Generalized {
+                locators,
+                multipliers,
+            } => (numbers(locators), numbers(multipliers)),
+            _ => (None, None),
+        };
         Options {
             preset: self.preset.map(|preset| preset.name.to_owned()),
+            family: Some(self.family()),
             n: Some(params.n as u32),
             k: Some(params.k as u32),
             m: Some(params.m),
@@ -99,6 +249,15 @@ impl Spec {
             first_root: Some(params.first_root),
             root_step: Some(params.root_step),
             basis: Some(self.basis),
+            extended: Some(self.extended),
+            locators,
+            multipliers,
+            puncture: Some(self.puncture as u32),
+            interleave: Some(self.interleave as u32),
+            variable_length: Some(self.variable_length),
+            variable_parity: Some(self.variable_parity),
+            erasures: Some(self.erasures),
+            algorithm: Some(self.algorithm).filter(|_| self.family() != Family::Ext5),
             lanes: Some(self.lanes as u32),
             fold: Some(self.fold),
             output: Some(self.output),
@@ -113,76 +272,4 @@ impl Spec {
         self.preset
             .is_some_and(|preset| preset.options().over(resolved.clone()) != resolved)
     }
-
-    /// The flags that give this spec, leaving out those that the preset or a default implies.
-    pub fn flags(&self) -> String {
-        let params = self.code.params();
-        let preset = self.preset.map(Preset::options).unwrap_or_default();
-        let mut implied = preset.clone();
-        implied.m = preset.m.or(Some(Field::smallest_m(params.n)));
-        implied.field_poly = preset.field_poly.or(Field::default_poly(params.m));
-        let mut flags: Vec<String> = preset
-            .preset
-            .iter()
-            .map(|p| format!("--preset {p}"))
-            .collect();
-        let mut add = |flag: &str, value: &dyn std::fmt::Display, differs: bool| {
-            flags.extend(differs.then(|| format!("--{flag} {value}")));
-        };
-        let (poly, first_root) = (params.field_poly, params.first_root);
-        add("n", &params.n, implied.n != Some(params.n as u32));
-        add("k", &params.k, implied.k != Some(params.k as u32));
-        add("m", &params.m, implied.m != Some(params.m));
-        add(
-            "field-poly",
-            &format!("{poly:#x}"),
-            implied.field_poly != Some(poly),
-        );
-        add(
-            "first-root",
-            &first_root,
-            implied.first_root.unwrap_or(0) != first_root,
-        );
-        add(
-            "root-step",
-            &params.root_step,
-            implied.root_step.unwrap_or(1) != params.root_step,
-        );
-        add(
-            "basis",
-            &self.basis,
-            implied.basis.unwrap_or_default() != self.basis,
-        );
-        add("lanes", &self.lanes, self.lanes != 1);
-        add("fold", &self.fold, self.fold != Fold::default());
-        add("output", &self.output, self.output != Output::default());
-        add(
-            "on-failure",
-            &self.on_failure,
-            self.on_failure != OnFailure::default(),
-        );
-        add("reset", &self.reset, self.reset != Reset::default());
-        flags.join(" ")
-    }
-}
-
-fn code_params(options: &Options) -> Result<CodeParams, RequestError> {
-    let (Some(n), Some(k)) = (options.n, options.k) else {
-        return Err(RequestError::NoCode);
-    };
-    // Past 16 bits the complaint should be about n, which the user gave, and not about m.
-    let fitting = Field::smallest_m(n as usize).min(16);
-    let of_polynomial = options.field_poly.and_then(u32::checked_ilog2);
-    let m = options
-        .m
-        .or(of_polynomial.filter(|m| (fitting..=16).contains(m)))
-        .unwrap_or(fitting);
-    let mut params = CodeParams::new(n as usize, k as usize, m);
-    params.field_poly = options.field_poly.unwrap_or(params.field_poly);
-    params.first_root = options.first_root.unwrap_or(params.first_root);
-    params.root_step = options.root_step.unwrap_or(params.root_step);
-    if options.basis == Some(Basis::Dual) {
-        params.basis = rsforge_codec::Basis::Dual;
-    }
-    Ok(params)
 }

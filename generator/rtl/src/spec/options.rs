@@ -5,58 +5,99 @@ use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
-/// The options that name a core. Each is unset until a flag, a config or a preset gives it.
-#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
-#[non_exhaustive]
-pub struct Options {
+/// Declares the options once, for their struct and for what goes through all of them.
+macro_rules! options {
+    ($($(#[$attribute:meta])* $key:ident: $type:ty,)+) => {
+        /// The options that name a core. Each is unset until a flag, a config or a preset gives it.
+        #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
+        #[serde(deny_unknown_fields)]
+        #[non_exhaustive]
+        pub struct Options {
+            $($(#[$attribute])* #[serde(skip_serializing_if = "Option::is_none")] pub $key: Option<$type>,)+
+        }
+
+        impl Options {
+            pub(super) const KEYS: &[&str] = &[$(stringify!($key)),+];
+
+            /// These options, with the unset ones taken from `base`.
+            #[must_use]
+            pub fn over(self, base: Self) -> Self {
+                Self { $($key: self.$key.or(base.$key),)+ }
+            }
+        }
+    };
+}
+
+options! {
     /// A standard, which fills in the options that are left unset.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub preset: Option<String>,
+    preset: String,
+    /// The kind of code.
+    family: Family,
     /// Symbols a codeword.
-    pub n: Option<u32>,
+    n: u32,
     /// Message symbols a codeword.
-    pub k: Option<u32>,
+    k: u32,
     /// Bits a symbol.
-    pub m: Option<u32>,
+    m: u32,
     /// The primitive polynomial, with its top bit.
-    pub field_poly: Option<u32>,
+    field_poly: u32,
     /// The roots are α^(root_step·(first_root + i)).
-    pub first_root: Option<u32>,
+    first_root: u32,
     /// See `first_root`.
-    pub root_step: Option<u32>,
+    root_step: u32,
     /// The form of symbols on ports and in files.
-    pub basis: Option<Basis>,
+    basis: Basis,
+    /// The root at which the last symbol is the value of the others.
+    extended: Extended,
+    /// A generalized code's locators, in sending order.
+    locators: Vec<u32>,
+    /// Its multipliers.
+    multipliers: Vec<u32>,
+    /// Parity symbols at a codeword's end that are not sent.
+    puncture: u32,
+    /// Codewords a frame.
+    interleave: u32,
+    /// A frame's codewords may be shorter than n.
+    variable_length: bool,
+    /// Each frame chooses its number of check symbols.
+    variable_parity: bool,
+    /// The decoder takes erasure flags.
+    erasures: bool,
+    /// How the key equation is solved.
+    algorithm: Algorithm,
     /// Symbols a clock.
-    pub lanes: Option<u32>,
+    lanes: u32,
     /// Key-equation cells that share one processing element.
-    pub fold: Option<Fold>,
+    fold: Fold,
     /// What the decoder emits.
-    pub output: Option<Output>,
+    output: Output,
     /// What becomes of a frame that cannot be corrected.
-    pub on_failure: Option<OnFailure>,
+    on_failure: OnFailure,
     /// The kind of reset port.
-    pub reset: Option<Reset>,
+    reset: Reset,
 }
 
 impl Options {
-    /// These options, with the unset ones taken from `base`.
-    #[must_use]
-    pub fn over(self, base: Self) -> Self {
+    /// The defaults that do not depend on the code.
+    pub(super) fn defaults() -> Self {
         Self {
-            preset: self.preset.or(base.preset),
-            n: self.n.or(base.n),
-            k: self.k.or(base.k),
-            m: self.m.or(base.m),
-            field_poly: self.field_poly.or(base.field_poly),
-            first_root: self.first_root.or(base.first_root),
-            root_step: self.root_step.or(base.root_step),
-            basis: self.basis.or(base.basis),
-            lanes: self.lanes.or(base.lanes),
-            fold: self.fold.or(base.fold),
-            output: self.output.or(base.output),
-            on_failure: self.on_failure.or(base.on_failure),
-            reset: self.reset.or(base.reset),
+            family: Some(Family::default()),
+            first_root: Some(0),
+            root_step: Some(1),
+            basis: Some(Basis::default()),
+            extended: Some(Extended::default()),
+            puncture: Some(0),
+            interleave: Some(1),
+            variable_length: Some(false),
+            variable_parity: Some(false),
+            erasures: Some(false),
+            algorithm: Some(Algorithm::default()),
+            lanes: Some(1),
+            fold: Some(Fold::default()),
+            output: Some(Output::default()),
+            on_failure: Some(OnFailure::default()),
+            reset: Some(Reset::default()),
+            ..Self::default()
         }
     }
 }
@@ -110,6 +151,40 @@ choice! {
         Conventional = "conventional",
         /// The CCSDS form.
         Dual = "dual",
+    }
+}
+
+choice! {
+    /// The kind of code.
+    Family {
+        /// Reed–Solomon.
+        Rs = "rs",
+        /// Generalized Reed–Solomon.
+        Grs = "grs",
+        /// Five times extended.
+        Ext5 = "ext5",
+    }
+}
+
+choice! {
+    /// The root at which the last symbol is the value of the others.
+    Extended {
+        /// The code is not extended.
+        None = "none",
+        /// The lowest.
+        Low = "low",
+        /// The highest.
+        High = "high",
+    }
+}
+
+choice! {
+    /// How the key equation is solved.
+    Algorithm {
+        /// The reformulated inversionless Berlekamp–Massey algorithm.
+        Ribm = "ribm",
+        /// Euclid's algorithm, without inversions.
+        Euclid = "euclid",
     }
 }
 

@@ -1,6 +1,6 @@
 //! The standards that have a name.
 
-use super::{Basis, Options};
+use super::{Basis, Extended, Options};
 use crate::RequestError;
 
 /// The Reed–Solomon code of a standard, without what the standard puts around it.
@@ -20,6 +20,7 @@ pub struct Preset {
     first_root: u32,
     root_step: u32,
     basis: Basis,
+    extended: Extended,
 }
 
 const fn preset(
@@ -41,6 +42,7 @@ const fn preset(
         first_root,
         root_step,
         basis,
+        extended: Extended::None,
     }
 }
 
@@ -67,13 +69,15 @@ const UAT: &str = "the sync word; a byte's top bit is sent first";
 const DVD: &str = "scrambling, the row and column layout of the product code, and 8/16 modulation";
 
 #[rustfmt::skip]
-static PRESETS: [Preset; 21] = [
+static PRESETS: [Preset; 22] = [
     preset("dvb", "DVB-S, -T, -C", (204, 188), 0x11d, 0,
         "energy dispersal, the inverted sync byte, and convolutional interleaving to depth 12"),
     preset("atsc", "ATSC A/53", (207, 187), 0x11d, 0,
         "randomizing, removal of the sync byte, convolutional interleaving and trellis coding"),
     preset("g709", "ITU-T G.709, G.975, GPON", (255, 239), 0x11d, 0,
         "framing and scrambling; G.709 interleaves 16 codewords"),
+    Preset { extended: Extended::High, ..preset("j83b", "ITU-T J.83 annex B", (128, 122), 0x89, 1,
+        "convolutional interleaving, randomizing, the frame sync trailer and trellis coding") },
     ccsds("ccsds-223", 223, 112),
     ccsds("ccsds-239", 239, 120),
     preset("kr4", "IEEE 802.3 clause 91", (528, 514), 0x409, 0, ETHERNET),
@@ -137,6 +141,7 @@ impl Preset {
             first_root: Some(self.first_root),
             root_step: Some(self.root_step),
             basis: Some(self.basis),
+            extended: Some(self.extended),
             ..Options::default()
         }
     }

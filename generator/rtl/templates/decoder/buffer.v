@@ -1,8 +1,8 @@
 {%- import "parts.v" as parts -%}
 {%- let d = c.plan.decoder -%}
 {%- let b = d.buffer -%}
-{%- let passthrough = c.plan.spec.on_failure == crate::OnFailure::Passthrough -%}
-{%- let trims = b.framing.last_lanes < c.lanes && c.plan.spec.output == crate::Output::Message -%}
+{%- let passthrough = c.spec.on_failure == crate::OnFailure::Passthrough -%}
+{%- let trims = b.framing.last_lanes < c.lanes && c.spec.output == crate::Output::Message && c.plan.shell.transposers.is_none() -%}
 // The buffer: beats wait here for their errors, and both wait for the sink.
 //
 // Errors are stored at the address of their beat, and verdicts in a short queue of their own.
@@ -19,7 +19,7 @@
 {{ parts::strict() }}
 
 module {{ c.name }}_buffer #(
-  parameter WIDTH = {{ c.lanes * c.m }},
+  parameter WIDTH = {{ c.lanes * c.m * c.plan.shell.forms() }},
 {%- if trims %}
   parameter LAST_WIDTH = {{ b.framing.last_lanes * c.m }},  // bits of message in a frame's last beat
 {%- endif %}

@@ -2,8 +2,8 @@
 {%- let d = c.plan.decoder -%}
 // The Chien search: the locator and the evaluator at each position of the frame, a beat a clock.
 //
-// A cell holds each term of the two polynomials, and a network sums them for each lane. The steps
-// include the power of x that Forney's formula needs, and a common factor that makes them sparse.
+// A cell holds each term of the two polynomials, and a network sums them for each lane.{% if c.spec.family() != crate::Family::Grs %} The steps
+// include the power of x that Forney's formula needs, and a common factor that makes them sparse.{% endif %}
 // The first beat's {% if chien.divided %}numerators{% else %}numerators and denominators{% endif %} follow `load` by {{ d.schedule.sums }} clocks, and its roots by one more.
 
 {{ parts::strict() }}
@@ -19,6 +19,8 @@ module {{ c.name }}_chien #(
   input  wire [T*M-1:0] evaluator,
 {%- if d.masks_roots() %}
   input  wire sums_last,
+{%- else if d.reach_bits.is_some() %}
+  input  wire [LANES-1:0] allowed,  // with the sums: the lanes in which a root counts
 {%- endif %}
   output wire [LANES*M-1:0] numerators,
 {%- if !chien.divided %}
@@ -29,7 +31,7 @@ module {{ c.name }}_chien #(
 
   localparam CELLS = 2*T + 1;
 {%- if d.masks_roots() %}
-  localparam LAST_LANES = {{ d.framing.last_lanes }};  // a root past these, in the last beat, is outside the frame
+  localparam LAST_LANES = {{ d.searched_lanes() }};  // a root past these, in the last beat, is {% if d.extension.is_some() %}at no symbol's locator{% else %}outside the frame{% endif %}
 {%- endif %}
 
   // The locator's cells, then the evaluator's.
@@ -53,12 +55,20 @@ module {{ c.name }}_chien #(
     end
     for (i = 0; i < LANES; i = i + 1) begin : g_lane
       assign roots_d[i] = {% if chien.divided %}~|values[i*M +: M]{% else %}even_parts[i*M +: M] == denominators[i*M +: M]{% endif %}
-{%- if d.masks_roots() %} && (i < LAST_LANES || !sums_last){% endif %};
+{%- if d.masks_roots() %} && (i < LAST_LANES || !sums_last){% else if d.reach_bits.is_some() %} && allowed[i]{% endif %};
     end
   endgenerate
+{%- if chien.network.varies() %}
+
+  reg [{{ c.index_bits() - 1 }}:0] index_q;
+
+  always @(posedge clk) begin
+    index_q <= load ? {{ c.index_bits() }}'d0 : index_q + 1'b1;
+  end
+{%- endif %}
 
   {{ c.name }}_chien_net network (
-    .clk(clk), .inputs(terms), .outputs({numerators, {% if chien.divided %}values{% else %}denominators, even_parts{% endif %}})
+    .clk(clk), {% if chien.network.varies() %}.index(index_q), {% endif %}.inputs(terms), .outputs({numerators, {% if chien.divided %}values{% else %}denominators, even_parts{% endif %}})
   );
 
   // Stored inverted, as it clears the flip-flops of the error values.

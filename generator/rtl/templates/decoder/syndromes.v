@@ -1,11 +1,17 @@
 {%- import "parts.v" as parts -%}
 {%- let s = c.plan.decoder.syndromes -%}
 {%- let ahead = s.network.latency() -%}
+{%- if c.spec.family() == crate::Family::Grs -%}
+// The syndromes: S[j] is the sum of symbol[i] * multiplier[i] * locator[i]^j over a frame.
+{%- else if c.plan.decoder.solver.is_program() -%}
+// The syndromes of the message: S[j] is its value at root[j] = alpha^j.
+{%- else -%}
 // The syndromes: S[j] is the sum of symbol[i] * root[j]^({{ c.plan.decoder.origin }} - i) over a frame, with i = 0 first in
 // time and root[j] = alpha^({{ c.root_step() }} * ({{ c.first_root() }} + j)).
 //
 // That is the frame's value at root[j] times a constant. The constant gives symbol {{ c.plan.decoder.origin }} the locator 1,
 // so that the root search can start at the first beat with no scaling.
+{%- endif %}
 // `done` follows the last beat by {{ s.latency() }}. The syndromes and `bad_out` are valid in that clock.
 
 {{ parts::strict() }}
@@ -35,14 +41,19 @@ module {{ c.name }}_syndromes #(
 {%- if s.holds_first %}
   wire [M-1:0] symbol;
 {%- endif %}
+{%- if s.network.varies() %}
+  wire [{{ c.index_bits() - 1 }}:0] index;
 
-  {{ c.name }}_syndrome_net network ({% if ahead > 0 %}.clk(clk), {% endif %}.inputs(beat), .outputs({% if s.holds_first %}{symbol, terms}{% else %}terms{% endif %}));
+  {{ c.name }}_index #(.BITS({{ c.index_bits() }})) position (.clk(clk), .first(first), .step(valid), .index(index));
+{%- endif %}
+
+  {{ c.name }}_syndrome_net network ({% if ahead > 0 %}.clk(clk), {% endif %}{% if s.network.varies() %}.index(index), {% endif %}.inputs(beat), .outputs({% if s.holds_first %}{symbol, terms}{% else %}terms{% endif %}));
 {%- if s.steps.is_empty() %}
 
   assign syndrome = terms;
 {%- else %}
 
-  // root[j]^LANES
+  // {% if s.network.varies() %}The network has weighed each symbol in full.{% else %}root[j]^LANES{% endif %}
   localparam [PARITY*M-1:0] STEPS = {{ parts::constants(c, s.steps) }};
 {%- if ahead > 0 %}
 

@@ -1,4 +1,5 @@
 {%- import "parts.v" as parts -%}
+{%- let counts = c.plan.decoder.changes.is_none() -%}
 {%- let v = c.plan.decoder.verdict -%}
 // A frame is corrected only if the search finds exactly as many roots as the solver expects.
 // A repeated root, or one outside a shortened frame, leaves the count short.
@@ -15,22 +16,10 @@ module {{ c.name }}_verdict #(
   input  wire first,  // follows the first beat's roots by {{ v.tallies.len() }}
   input  wire [COUNT_BITS-1:0] expected,  // with `first`
   input  wire hopeless,                   // with `first`
-  output wire failed,
-  output wire [COUNT_BITS-1:0] count
+  output wire failed{% if counts %},
+  output wire [COUNT_BITS-1:0] count{% endif %}
 );
-{% for tally in v.tallies %}
-  wire [{% if tally.outputs > 1 %}{{ tally.outputs }}*{% endif %}COUNT_BITS-1:0] sums{{ loop.index }};
-  {{ c.name }}_tally #(.INPUTS({{ tally.inputs }}), .INPUT_BITS({% if loop.first %}1{% else %}COUNT_BITS{% endif %}), .GROUP({{ tally.group }}), .SUM_BITS(COUNT_BITS)) tally{{ loop.index }} (
-    .clk(clk), .numbers({% if loop.first %}roots{% else %}sums{{ loop.index0 }}{% endif %}), .sums(sums{{ loop.index }})
-  );
-{% endfor %}
-{%- if v.tallies.is_empty() %}
-  localparam [COUNT_BITS-1:0] ONE = 1;
-
-  wire [COUNT_BITS-1:0] in_beat = roots ? ONE : {COUNT_BITS{1'b0}};
-{%- else %}
-  wire [COUNT_BITS-1:0] in_beat = sums{{ v.tallies.len() }};
-{%- endif %}
+{{ parts::tally(c, v, "roots") }}
 
   // The count cannot wrap in a frame that is not hopeless: its locator has at most t roots.
   reg  [COUNT_BITS-1:0] found_q, wanted_q;
@@ -46,10 +35,14 @@ module {{ c.name }}_verdict #(
   end
 {% if v.registered %}
   assign failed = hopeless_q || found_q != wanted_q;
+{%- if counts %}
   assign count  = wanted_q;
+{%- endif %}
 {%- else %}
   assign failed = hopeless_d || found_d != wanted_d;
+{%- if counts %}
   assign count  = wanted_d;
+{%- endif %}
 {%- endif %}
 
 endmodule

@@ -4,7 +4,11 @@
 {%- let mixed = e.framing.last_lanes < c.lanes -%}
 {%- let looped = e.looped() -%}
 {%- let at = self::when(e.feed.is_some(), "late_") -%}
-// Divides the message by the generator polynomial, a beat at a time, and appends the remainder.
+{%- if e.divides -%}
+// Divides the message by the generator polynomial{% if c.spec.interleave > 1 %} in x^{{ c.spec.interleave }}{% endif %}, a beat at a time, and appends the remainder.
+{%- else -%}
+// Appends the parity to the message. The remainder is the parity of the message so far.
+{%- endif %}
 //
 // Symbol 0 of the remainder is its highest coefficient, so it lines up with lane 0.
 {%- if looped > 0 %}
@@ -17,7 +21,7 @@
 module {{ c.name }}_divider #(
   parameter M = {{ c.m }},
   parameter LANES = {{ c.lanes }},
-  parameter PARITY = {{ c.r }}
+  parameter PARITY = {{ e.parity }}
 ) (
   {{ parts::clocking(c) }}
   input  wire ready_next,
@@ -70,9 +74,15 @@ module {{ c.name }}_divider #(
   localparam STAGE = (LANES{% if looped > 0 %} + LOOPED{% endif %})*M + {{ 3 + usize::from(*tail) + usize::from(*mixed) }};
 
   wire [PARITY*M-1:0] fed;
+{%- if e.feed_varies() %}
+{%- let bits = crate::plan::bits_for(e.framing.beats - 1) %}
+  wire [{{ bits - 1 }}:0] index;
+
+  {{ c.name }}_index #(.BITS({{ bits }})) position (.clk(clk), .first(first), .step(valid), .index(index));
+{%- endif %}
 
   {{ c.name }}_feed_net feed (
-    .clk(clk), .enable(advance_q), .inputs(group[GROUP*M-1:{% if looped > 0 %}LOOPED*M{% else %}0{% endif %}]), .outputs(fed)
+    .clk(clk), .enable(advance_q), {% if e.feed_varies() %}.index(index), {% endif %}.inputs(group[GROUP*M-1:{% if looped > 0 %}LOOPED*M{% else %}0{% endif %}]), .outputs(fed)
   );
 
   wire [LANES*M-1:0] late_beat;
@@ -118,6 +128,34 @@ module {{ c.name }}_divider #(
     .clk(clk), .enable({{ at }}valid), .clear({% if tail %}{{ at }}parity{% else %}1'b0{% endif %}), .inputs(quotient), .outputs(fed_back)
   );
 {%- endif %}
+{%- if let Some(carries) = e.carries %}
+
+  // Symbol j of the codeword in slot s is at j * DEPTH + s. The next symbol belongs to slot 0.
+  localparam DEPTH = {{ c.spec.interleave }}, ROOTS = {{ c.r }};
+
+  wire [PARITY*M-1:0] moved;
+
+  genvar s, j;
+  generate
+    for (s = 0; s < DEPTH; s = s + 1) begin : g_slot
+      wire [ROOTS*M-1:0] old_parity, new_parity;
+
+      for (j = 0; j < ROOTS; j = j + 1) begin : g_symbol
+        assign old_parity[j*M +: M] = carried[(j*DEPTH + s)*M +: M];
+        assign moved[(j*DEPTH + (s + DEPTH - LANES % DEPTH) % DEPTH)*M +: M] = new_parity[j*M +: M];
+      end
+{%- for carry in carries %}
+      {% if loop.first %}if (s >= LANES % DEPTH) begin : g_fewer{% else %}end else begin : g_more{% endif %}
+{%- if let Some(network) = carry %}
+        {{ c.name }}_{{ network.block }} carry (.inputs(old_parity), .outputs(new_parity));
+{%- else %}
+        assign new_parity = old_parity;
+{%- endif %}
+{%- endfor %}
+      end
+    end
+  endgenerate
+{%- endif %}
 
   reg [LANES*M-1:0] beat_q;
 {%- if mixed %}
@@ -161,7 +199,7 @@ module {{ c.name }}_divider #(
 
   always @(posedge clk) begin
     if ({{ at }}valid) begin
-      rest_q     <= {% if e.feed.is_some() %}(carried >> LANES*M) ^ fed{% else %}carried >> LANES*M{% endif %};
+      rest_q     <= {% if e.carries.is_some() %}{% if tail %}{{ at }}parity ? carried >> LANES*M : {% endif %}moved ^ fed{% else if e.feed.is_some() %}(carried >> LANES*M) ^ fed{% else %}carried >> LANES*M{% endif %};
       beat_q     <= {% if tail %}{{ at }}parity ? parity_beat : {% endif %}{{ at }}beat;
 {%- if mixed %}
       mixed_q    <= {{ at }}mixed;

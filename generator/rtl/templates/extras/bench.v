@@ -9,7 +9,6 @@
 
 module {{ c.name }}_tb;
 
-  localparam WIDTH = {{ c.lanes * c.m }};
   localparam TIMEOUT = {{ timeout }};  // clocks
 
   reg clk = 1'b0;
@@ -21,18 +20,18 @@ module {{ c.name }}_tb;
 {%- for top in tops %}
 {%- let p = top.name %}
 
-  // The {{ p }}. A line of stimulus is {tlast, tdata}, and an expected one {{ "{" }}{% if top.status %}stat_corrected, stat_failed, {% endif %}tuser, tlast, tdata}.
-  reg  [WIDTH:0] {{ p }}_stimulus [0:{{ top.stimulus.len() - 1 }}];
-  reg  [{{ top.expected_bits - 1 }}:0] {{ p }}_expected [0:{{ top.expected.len() - 1 }}];
-  wire [{{ top.expected_bits - 1 }}:0] {{ p }}_out;
+  // The {{ p }}. A line of its vectors holds the ports of a beat, as they are connected below.
+  reg  [{{ top.stimulus.bits() - 1 }}:0] {{ p }}_stimulus [0:{{ top.stimulus.lines.len() - 1 }}];
+  reg  [{{ top.expected.bits() - 1 }}:0] {{ p }}_expected [0:{{ top.expected.lines.len() - 1 }}];
+  wire [{{ top.expected.bits() - 1 }}:0] {{ p }}_out;
   reg  {{ p }}_in_valid = 1'b0, {{ p }}_out_ready = 1'b0;
   wire {{ p }}_in_ready, {{ p }}_out_valid;
   integer {{ p }}_sent = 0, {{ p }}_seen = 0;
 
-  wire [WIDTH:0] {{ p }}_in = {{ p }}_stimulus[{{ p }}_sent % {{ top.stimulus.len() }}];
-  wire [{{ top.expected_bits - 1 }}:0] {{ p }}_due = {{ p }}_expected[{{ p }}_seen % {{ top.expected.len() }}];
+  wire [{{ top.stimulus.bits() - 1 }}:0] {{ p }}_in = {{ p }}_stimulus[{{ p }}_sent % {{ top.stimulus.lines.len() }}];
+  wire [{{ top.expected.bits() - 1 }}:0] {{ p }}_due = {{ p }}_expected[{{ p }}_seen % {{ top.expected.lines.len() }}];
   wire [31:0] {{ p }}_next = {{ p }}_in_valid && {{ p }}_in_ready ? {{ p }}_sent + 1 : {{ p }}_sent;
-  wire {{ p }}_done = {{ p }}_seen == 2 * {{ top.expected.len() }};
+  wire {{ p }}_done = {{ p }}_seen == 2 * {{ top.expected.lines.len() }};
 
   initial begin
     $readmemh("{{ c.name }}_{{ p }}_stimulus.hex", {{ p }}_stimulus);
@@ -41,12 +40,13 @@ module {{ c.name }}_tb;
 
   {{ c.name }}_{{ p }} {{ p }} (
     .clk(clk), .{{ c.reset }}({% if c.asynchronous %}!{% endif %}resetting),
-    .s_axis_tdata({{ p }}_in[WIDTH-1:0]), .s_axis_tlast({{ p }}_in[WIDTH]),
+{%- for port in top.stimulus.ports %}
+    .{{ port.name }}({{ p }}_in[{{ top.stimulus.offset(loop.index0) }} +: {{ port.bits }}]),
+{%- endfor %}
+{%- for port in top.expected.ports %}
+    .{{ port.name }}({{ p }}_out[{{ top.expected.offset(loop.index0) }} +: {{ port.bits }}]),
+{%- endfor %}
     .s_axis_tvalid({{ p }}_in_valid), .s_axis_tready({{ p }}_in_ready),
-    .m_axis_tdata({{ p }}_out[WIDTH-1:0]), .m_axis_tlast({{ p }}_out[WIDTH]), .m_axis_tuser({{ p }}_out[WIDTH+1]),
-{%- if top.status %}
-    .stat_failed({{ p }}_out[WIDTH+2]), .stat_corrected({{ p }}_out[{{ top.expected_bits - 1 }}:WIDTH+3]),
-{%- endif %}
     .m_axis_tvalid({{ p }}_out_valid), .m_axis_tready({{ p }}_out_ready)
   );
 
@@ -54,8 +54,8 @@ module {{ c.name }}_tb;
     if (!resetting) begin
       {{ p }}_sent <= {{ p }}_next;
       if (!{{ p }}_in_valid || {{ p }}_in_ready)
-        {{ p }}_in_valid <= {{ p }}_next < {{ top.stimulus.len() }} || ({{ p }}_next < 2 * {{ top.stimulus.len() }} && $random(seed) % 4 != 0);
-      {{ p }}_out_ready <= {{ p }}_seen < {{ top.expected.len() }} || $random(seed) % 4 != 0;
+        {{ p }}_in_valid <= {{ p }}_next < {{ top.stimulus.lines.len() }} || ({{ p }}_next < 2 * {{ top.stimulus.lines.len() }} && $random(seed) % 4 != 0);
+      {{ p }}_out_ready <= {{ p }}_seen < {{ top.expected.lines.len() }} || $random(seed) % 4 != 0;
       if ({{ p }}_out_valid && {{ p }}_out_ready) {{ p }}_seen <= {{ p }}_seen + 1;
 
       if (^{ {{ p }}_in_ready, {{ p }}_out_valid, {{ p }}_due } === 1'bx) begin

@@ -81,12 +81,26 @@
   assign delta_out  = { {{ "{" }}{% if staged %}((ELEMENTS+1)*M){% else %}M{% endif %}{1'b0}}, delta_next, delta_q[HELD*M-1:ELEMENTS*M] };
   assign theta_out  = { {% if staged %}{(ELEMENTS*M){1'b0}}, {% endif %}theta_next, theta_q[HELD*M-1:ELEMENTS*M] };
   assign gamma_out  = swap ? discrepancy_q : gamma_q;
+{%- if !arrays.errata %}
   assign excess_out = swap ? ~excess_q : excess_q + 1'b1;
+{%- endif %}
 
   // The operands have a select of their own: `start` has too many loads to lead into their logic.
   wire [HELD*M-1:M] delta_d = start ? delta_in[HELD*M-1:M] : delta_out[HELD*M-1:M];
   wire [M-1:0] discrepancy_d = iterating_q ? delta_out[M-1:0] : delta_in[M-1:0];
   wire [M*M-1:0] discrepancy_matrix_d, gamma_matrix_in;
+{%- if arrays.errata %}
+
+  {{ parts::erasure_list("!iterating_q", "discrepancy_d") }}
+
+  assign excess_out   = erasing ? excess_q : swap ? ~excess_q : excess_q + 1'b1;
+  assign erasures_out = erasures_q >> (M + 1);
+  assign fresh_out    = erasing;
+
+  // theta is copied from delta only as its cells come down to the elements.
+  reg  fresh_q;  // for the next slot
+  wire [ELEMENTS*M-1:0] lowest_delta_d = start ? delta_in[ELEMENTS*M-1:0] : delta_out[ELEMENTS*M-1:0];
+{%- endif %}
 {%- if staged %}
 
   // theta must start at zero. The first discrepancy then multiplies nothing, so its matrix may be a
@@ -95,13 +109,18 @@
   reg         matrix_turn_q;
 {%- endif %}
 
-  {{ c.name }}_gf_matrix #(.M(M)) expand_discrepancy (.a({% if staged %}coming_q{% else %}discrepancy_d{% endif %}), .matrix(discrepancy_matrix_d));
+  {{ c.name }}_gf_matrix #(.M(M)) expand_discrepancy (.a({% if staged %}coming_q{% else if arrays.errata %}operand_d{% else %}discrepancy_d{% endif %}), .matrix(discrepancy_matrix_d));
   {{ c.name }}_gf_matrix #(.M(M)) expand_gamma (.a(gamma_in), .matrix(gamma_matrix_in));
 
   always @(posedge clk) begin
     if (start) bad_out <= bad_in;
     delta_q       <= delta_d;
     theta_q       <= start ? theta_in[HELD*M-1:0] : theta_out[HELD*M-1:0];
+{%- if arrays.errata %}
+    if (start ? fresh_in : fresh_q) theta_q[ELEMENTS*M-1:0] <= lowest_delta_d;
+    if (start || penultimate_q) fresh_q <= start ? fresh_in : erasing;
+    if (turn_q) erasures_q <= erasures_d;
+{%- endif %}
     // In the last slot the cell above the elements is the top one, not the new cell 0.
     edge_q        <= penultimate_q ? top_q : delta_d[ELEMENTS*M +: M];
     iterating_q   <= !start_next;
@@ -111,7 +130,7 @@
     gamma_turn_q  <= start_next || (penultimate_q && swap);
     if (turn_q) begin
       top_q                <= iterating_q ? {M{1'b0}} : delta_in[CELLS*M +: M];
-      discrepant_q         <= |discrepancy_d;
+      discrepant_q         <= |discrepancy_d{% if arrays.errata %} && !erasures_d[M]{% endif %};
       discrepancy_q        <= discrepancy_d;
 {%- if !staged %}
       discrepancy_matrix_q <= discrepancy_matrix_d;

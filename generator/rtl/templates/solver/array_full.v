@@ -24,6 +24,9 @@
   wire load = start || ITERATIONS == 1;  // a single iteration is a plain pipeline stage
   wire swap = |discrepant_q && !excess_q[EXCESS_BITS-1];
   wire [(CELLS+1)*M-1:0] delta_d = load ? delta_in : delta_out;
+{%- if arrays.errata %}
+  {{ parts::erasure_list("load", "delta_d[M-1:0]") }}
+{%- endif %}
   wire [NIBBLES-1:0] discrepant_d;
 
   genvar i;
@@ -36,22 +39,29 @@
       );
     end
     for (i = 0; i < NIBBLES; i = i + 1) begin : g_nibble
-      assign discrepant_d[i] = |delta_d[(4*i + 4 < M ? 4*i + 4 : M) - 1 : 4*i];
+      assign discrepant_d[i] = |delta_d[(4*i + 4 < M ? 4*i + 4 : M) - 1 : 4*i]{% if arrays.errata %} && !erasures_d[M]{% endif %};
     end
   endgenerate
 
   assign delta_out[CELLS*M +: M] = {M{1'b0}};
   assign gamma_out  = swap ? delta_q[M-1:0] : gamma_q;
-  assign excess_out = swap ? ~excess_q : excess_q + 1'b1;
+  assign excess_out = {% if arrays.errata %}erasing ? excess_q : {% endif %}swap ? ~excess_q : excess_q + 1'b1;
+{%- if arrays.errata %}
+  assign erasures_out = erasures_q >> (M + 1);
+  assign fresh_out    = erasing;
+{%- endif %}
 
   wire [M*M-1:0] discrepancy_matrix_d, gamma_matrix_in;
 
   {{ c.name }}_gf_matrix #(.M(M)) expand_gamma (.a(gamma_in), .matrix(gamma_matrix_in));
-  {{ c.name }}_gf_matrix #(.M(M)) expand_discrepancy (.a(delta_d[M-1:0]), .matrix(discrepancy_matrix_d));
+  {{ c.name }}_gf_matrix #(.M(M)) expand_discrepancy (.a({% if arrays.errata %}operand_d{% else %}delta_d[M-1:0]{% endif %}), .matrix(discrepancy_matrix_d));
 
   always @(posedge clk) begin
     delta_q              <= delta_d;
-    theta_q              <= load ? theta_in : theta_out;
+    theta_q              <= {% if arrays.errata %}(load ? fresh_in : fresh_out) ? delta_d[CELLS*M-1:0] : {% endif %}load ? theta_in : theta_out;
+{%- if arrays.errata %}
+    erasures_q           <= erasures_d;
+{%- endif %}
     discrepant_q         <= discrepant_d;
     discrepancy_matrix_q <= discrepancy_matrix_d;
     excess_q             <= load ? excess_in : excess_out;

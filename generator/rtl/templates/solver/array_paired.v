@@ -41,13 +41,27 @@
     end
   endgenerate
 
-  wire swap = |delta_q[M-1:0] && !excess_q[EXCESS_BITS-1];
+{% if arrays.errata %}  wire [(CELLS+1)*M-1:0] delta_d = start ? delta_in : delta_out;
+  {{ parts::erasure_list("start", "delta_d[M-1:0]") }}
+  reg  [LIST-1:0] new_erasures_q;
+  reg  erased_q;
+
+  always @(posedge clk) begin
+    erasures_q     <= erasures_d;
+    new_erasures_q <= erasures_q >> (M + 1);
+    erased_q       <= erasing;
+  end
+
+  assign erasures_out = new_erasures_q;
+  assign fresh_out    = erased_q;
+
+{% endif %}  wire swap = |delta_q[M-1:0] && !excess_q[EXCESS_BITS-1]{% if arrays.errata %} && !erasing{% endif %};
 
   always @(posedge clk) begin
     old_delta_q  <= delta_q;
     old_theta_q  <= theta_q;
     old_gamma_q  <= gamma_q;
-    new_excess_q <= swap ? ~excess_q : excess_q + 1'b1;
+    new_excess_q <= {% if arrays.errata %}erasing ? excess_q : {% endif %}swap ? ~excess_q : excess_q + 1'b1;
     swap_q       <= swap;
     bad_out      <= bad_q;
   end
@@ -56,17 +70,18 @@
   assign theta_out  = swap_q ? old_delta_q[(CELLS+1)*M-1:M] : old_theta_q;
   assign gamma_out  = swap_q ? old_delta_q[M-1:0] : old_gamma_q;
   assign excess_out = new_excess_q;
-
+{% if !arrays.errata %}
   wire [(CELLS+1)*M-1:0] delta_d = start ? delta_in : delta_out;
+{%- endif %}
   wire [M-1:0]           gamma_d = start ? gamma_in : gamma_out;
   wire [M*M-1:0]         discrepancy_matrix_d, gamma_matrix_d;
 
-  {{ c.name }}_gf_matrix #(.M(M)) expand_discrepancy (.a(delta_d[M-1:0]), .matrix(discrepancy_matrix_d));
+  {{ c.name }}_gf_matrix #(.M(M)) expand_discrepancy (.a({% if arrays.errata %}operand_d{% else %}delta_d[M-1:0]{% endif %}), .matrix(discrepancy_matrix_d));
   {{ c.name }}_gf_matrix #(.M(M)) expand_gamma (.a(gamma_d), .matrix(gamma_matrix_d));
 
   always @(posedge clk) begin
     delta_q              <= delta_d;
-    theta_q              <= start ? theta_in : theta_out;
+    theta_q              <= {% if arrays.errata %}(start ? fresh_in : fresh_out) ? delta_d[CELLS*M-1:0] : {% endif %}start ? theta_in : theta_out;
     gamma_q              <= gamma_d;
     discrepancy_matrix_q <= discrepancy_matrix_d;
     gamma_matrix_q       <= gamma_matrix_d;

@@ -1,5 +1,5 @@
 {%- import "parts.v" as parts -%}
-{%- let latency = c.plan.decoder.solver.latency(c.code()) -%}
+{%- let latency = c.plan.decoder.solver.latency() -%}
 {%- let inverting = c.plan.decoder.inverse.latency -%}
 {%- let spare = c.r % 2 == 1 -%}
 {%- if c.t == 0 -%}

@@ -4,11 +4,12 @@
 //
 // delta starts as the syndromes, with a one at cell PARITY + T. After PARITY iterations its lowest
 // T cells hold the high part of locator * syndromes, which serves as the evaluator, and the next
-// T + 1 the locator. theta starts at zero, which needs no load path and one cell fewer.
+// T + 1 the locator. {% if arrays.errata %}The first iterations multiply it by a factor for each erasure, and for
+// those theta is a copy of delta.{% else %}theta starts at zero, which needs no load path and one cell fewer.{% endif %}
 {%- if arrays.count > 1 %}
 // One array cannot keep up, so {{ arrays.count }} stand in a row. Each makes its share of the iterations.
 {%- endif %}
-// It can start every {{ c.plan.decoder.solver.period() }} clocks, and `done` follows `start` by {{ c.plan.decoder.solver.latency(c.code()) }}.
+// It can start every {{ c.plan.decoder.solver.period() }} clocks, and `done` follows `start` by {{ c.plan.decoder.solver.latency() }}.
 
 {{ parts::strict() }}
 
@@ -26,6 +27,10 @@
   wire [M-1:0]           gamma  [0:ARRAYS];
   wire [EXCESS_BITS-1:0] excess [0:ARRAYS];
   wire                   spoilt [0:ARRAYS];
+{%- if arrays.errata %}
+  wire [PARITY*(M+1)-1:0] erased [0:ARRAYS];
+  wire                   fresh  [0:ARRAYS];
+{%- endif %}
 
   localparam [(CELLS+1-PARITY)*M-1:0] SEED = 1;
 {% if arrays.paired() %}
@@ -51,6 +56,14 @@
   always @(posedge clk) begin
     if (start) held_q <= {bad, syndrome};
   end
+{%- if arrays.errata %}
+
+  reg [PARITY*(M+1)-1:0] held_erasures_q;
+
+  always @(posedge clk) begin
+    if (start) held_erasures_q <= erasures;
+  end
+{%- endif %}
 
   assign valid[0]  = entering_q;
   assign delta[0]  = {SEED << T*M, held_q[PARITY*M-1:0]};
@@ -64,6 +77,10 @@
   assign theta[0]  = {(CELLS*M){1'b0}};
   assign gamma[0]  = {{ c.symbol(1) }};
   assign excess[0] = {EXCESS_BITS{1'b0}};
+{%- if arrays.errata %}
+  assign erased[0] = {% if arrays.paired() %}held_erasures_q{% else %}erasures{% endif %};
+  assign fresh[0]  = 1'b1;
+{%- endif %}
 
   genvar a;
   generate
@@ -75,14 +92,20 @@
         .start_next(ahead[a]), .start(valid[a]), .done_next(ahead[a+1]), .done(valid[a+1]),
         .delta_in(delta[a]), .theta_in(theta[a]), .gamma_in(gamma[a]),
         .excess_in(excess[a]), .bad_in(spoilt[a]),
+{%- if arrays.errata %}
+        .erasures_in(erased[a]), .fresh_in(fresh[a]), .erasures_out(erased[a+1]), .fresh_out(fresh[a+1]),
+{%- endif %}
         .delta_out(delta[a+1]), .theta_out(theta[a+1]), .gamma_out(gamma[a+1]),
         .excess_out(excess[a+1]), .bad_out(spoilt[a+1])
       );
     end
   endgenerate
 
-  // The excess ends at PARITY - 2 * errors, so half of it is what the errors leave of T.
+{% if arrays.errata %}  // Half of the excess that is left is the number of errors that the word could have had more.
+  {{ parts::most(c, self::either(arrays.paired(), "done", "valid[ARRAYS]")) }}
+{%- else %}  // The excess ends at PARITY - 2 * errors, so half of it is what the errors leave of T.
   localparam integer MOST = T;
+{%- endif %}
 
   wire [COUNT_BITS:0] outcome = {excess[ARRAYS][EXCESS_BITS-1] || spoilt[ARRAYS], excess[ARRAYS][COUNT_BITS:1]};
   reg  [COUNT_BITS-1:0] spare_q;
@@ -97,7 +120,7 @@
     if (done) {unsolvable_q, spare_q} <= outcome_q;
   end
 
-  {{ c.name }}_strobe #(.CLOCKS({{ c.plan.decoder.solver.latency(c.code()) }})) delay_done ({{ parts::clocked(c) }}, .early(start), .late(done));
+  {{ c.name }}_strobe #(.CLOCKS({{ c.plan.decoder.solver.latency() }})) delay_done ({{ parts::clocked(c) }}, .early(start), .late(done));
 
   assign {locator, evaluator} = result_q;
 {%- else %}
@@ -114,7 +137,7 @@
 
   assign {locator, evaluator} = result;
 {%- endif %}
-  assign error_count = unsolvable_q ? {COUNT_BITS{1'b0}} : MOST[COUNT_BITS-1:0] - spare_q;
+  assign error_count = unsolvable_q ? {COUNT_BITS{1'b0}} : {% if arrays.errata %}most_q{% else %}MOST[COUNT_BITS-1:0]{% endif %} - spare_q;
   assign unsolvable  = unsolvable_q;
 
 endmodule

@@ -1,7 +1,7 @@
 {%- import "parts.v" as parts -%}
 {%- let tail = framing.steps > framing.beats -%}
 {%- let flushes = encodes && c.plan.encoder.drains() -%}
-{%- let wants_first = !flushes && (encodes || framing.beats > 1) -%}
+{%- let flags = !encodes && c.spec.erasures -%}
 // The {{ top }}'s input register. It counts beats into frames. Latency: 1.
 //
 // A frame has BEATS beats, with or without `s_axis_tlast`. An early one closes the port, and the
@@ -34,6 +34,10 @@ module {{ c.name }}_{{ top }}_framer #(
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
   input  wire s_axis_tlast,
+{%- if flags %}
+  input  wire [{{ c.lanes - 1 }}:0] s_axis_tuser,
+  output reg  [{{ c.lanes - 1 }}:0] erased,
+{%- endif %}
   input  wire room,
   output reg  [WIDTH-1:0] beat,
   output reg  valid,
@@ -144,7 +148,13 @@ module {{ c.name }}_{{ top }}_framer #(
 
   always @(posedge clk) {% if encodes %}if (go_q) {% endif %}begin
     beat <= closed_q ? {WIDTH{1'b0}} : s_axis_tdata;
+{%- if flags %}
+    erased <= closed_q ? {{ c.lanes }}'b0 : s_axis_tuser;
+{%- endif %}
 {%- if framing.last_lanes < c.lanes %}
+{%- if flags %}
+    if (closing) erased[{{ c.lanes - 1 }}:{{ framing.last_lanes }}] <= {{ c.lanes - framing.last_lanes }}'b0;
+{%- endif %}
     if (closing) beat[WIDTH-1:LAST_WIDTH] <= {(WIDTH-LAST_WIDTH){1'b0}};
 {%- if encodes %}
     mixed <= closing;

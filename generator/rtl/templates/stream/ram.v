@@ -8,7 +8,8 @@
 
 module {{ c.name }}_ram #(
   parameter WIDTH = 8,
-  parameter ADDRESS_BITS = 8
+  parameter ADDRESS_BITS = 8{% if c.plan.shell.transposers.is_some() %},
+  parameter WORDS = 1 << ADDRESS_BITS{% endif %}
 ) (
   input  wire                    clk,
   input  wire                    write,
@@ -20,7 +21,7 @@ module {{ c.name }}_ram #(
 );
 
   (* no_rw_check *)
-  reg [WIDTH-1:0] words [0:(1 << ADDRESS_BITS)-1];
+  reg [WIDTH-1:0] words [0:{% if c.plan.shell.transposers.is_some() %}WORDS{% else %}(1 << ADDRESS_BITS){% endif %}-1];
 
   always @(posedge clk) begin
     if (write) words[write_address] <= write_data;

@@ -1,5 +1,7 @@
 //! Judges a simulation, clock by clock.
 
+mod census;
+mod exactness;
 mod expected;
 mod handshake;
 mod probes;

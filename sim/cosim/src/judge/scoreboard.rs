@@ -5,11 +5,11 @@ use std::slice::Iter;
 
 use rsforge_rtl::Core;
 
-use super::expected::{self, Expected};
+use super::expected::Expected;
 use super::handshake::Handshake;
 use super::probes::Probes;
 use super::timing::Stopwatch;
-use super::{Difference, Fault, Findings};
+use super::{Difference, Fault, Findings, census, exactness};
 use crate::coverage::Point;
 use crate::layout::{Layout, Side};
 use crate::report::Received;
@@ -33,7 +33,7 @@ pub(crate) struct Scoreboard<'a> {
     own_plan: bool,
     layout: &'a Layout,
     side: Side,
-    shape: Shape,
+    shape: Shape<'a>,
     phases: Iter<'a, Phase>,
     unsent: Iter<'a, Frame>,
     timed: bool,
@@ -44,7 +44,7 @@ pub(crate) struct Scoreboard<'a> {
     handshake: Handshake,
     cycle: u64,
     probes: Probes<'a>,
-    stopwatch: Stopwatch,
+    stopwatch: Stopwatch<'a>,
     findings: Findings,
 }
 
@@ -179,14 +179,19 @@ impl<'a> Scoreboard<'a> {
             .expect("the harness offers only the script's beats");
         let number = self.frames_begun;
         self.frames_begun += 1;
-        self.beats_to_come = frame.symbols.len().div_ceil(self.shape.lanes) - 1;
+        self.beats_to_come = frame
+            .input
+            .symbols
+            .len()
+            .div_ceil(self.shape.lanes)
+            .saturating_sub(1);
         self.note(
             Point::BackToBack,
             self.handshake.took_beat || self.timed && !self.in_flight.is_empty(),
         );
-        let mut expected = Expected::new(self.core, self.own_plan, self.side, self.shape, frame);
+        let mut expected = Expected::new(self.core, self.own_plan, self.side, frame);
         self.probes
-            .expect(number, std::mem::take(&mut expected.events));
+            .expect(number, std::mem::take(&mut expected.model.events));
         let (entered, received) = (self.cycle, Received::default());
         self.in_flight.push_back(InFlight {
             number,
@@ -220,9 +225,9 @@ impl<'a> Scoreboard<'a> {
             return Ok(());
         }
         if !self.handshake.stalled() {
-            let ports = &self.layout.top(self.side).outputs;
+            let top = self.layout.top(self.side);
             let (expected, received) = (&oldest.expected, &mut oldest.received);
-            let compared = expected.compare(beat, &clock.output, ports, self.shape, received);
+            let compared = expected.compare(beat, &clock.output, top, self.shape, received);
             compared.map_err(locate)?;
         }
         if !clock.has(M_READY) {
@@ -233,12 +238,15 @@ impl<'a> Scoreboard<'a> {
             return Ok(());
         }
         oldest.beats_out += 1;
+        let beats = self.shape.beats_for(&oldest.frame.input);
         if self.timed {
-            let timing = self.stopwatch.beat_out(self.cycle, beat, oldest.entered);
+            let timing = self
+                .stopwatch
+                .beat_out(self.cycle, beat, beats, oldest.entered);
             timing.map_err(|difference| self.held_up(difference).at(number, beat))?;
         }
         self.note(Point::Beats, true);
-        if beat + 1 == self.shape.beats_out() {
+        if beat + 1 == beats {
             self.retire()
                 .map_err(|difference| difference.in_block("model").at(number, beat))?;
         }
@@ -254,10 +262,10 @@ impl<'a> Scoreboard<'a> {
             return Ok(());
         };
         if self.side == Side::Decoder {
-            expected::check_exactness(self.core, frame, &received)?;
-            expected::count_errors(&mut self.findings.coverage, self.core, frame, &received);
+            exactness::check(self.shape, frame, &received)?;
+            census::count_errors(&mut self.findings.coverage, frame, &received, self.shape);
         }
-        expected::count_frame(&mut self.findings.coverage, frame, self.shape);
+        census::count_frame(&mut self.findings.coverage, frame, self.shape);
         self.note(Point::Isolated, alone);
         self.note(Point::Timed, self.timed);
         self.findings.frames.push(received);

@@ -11,22 +11,25 @@ pub(crate) struct Measured {
     pub cycles_per_frame: Option<usize>,
 }
 
-pub(super) struct Stopwatch {
+pub(super) struct Stopwatch<'a> {
     side: Side,
-    shape: Shape,
+    shape: Shape<'a>,
     /// When the previous frame of this phase began to go in, and to come out.
     entered: Option<u64>,
     left: Option<u64>,
+    /// The beats that it gave.
+    beats: usize,
     pub measured: Measured,
 }
 
-impl Stopwatch {
-    pub fn new(side: Side, shape: Shape) -> Self {
+impl<'a> Stopwatch<'a> {
+    pub fn new(side: Side, shape: Shape<'a>) -> Self {
         Self {
             side,
             shape,
             entered: None,
             left: None,
+            beats: 0,
             measured: Measured::default(),
         }
     }
@@ -44,8 +47,14 @@ impl Stopwatch {
         }
     }
 
-    /// A beat is given, of a frame whose first was taken at `entered`.
-    pub fn beat_out(&mut self, now: u64, beat: usize, entered: u64) -> Result<(), Difference> {
+    /// A beat is given, of a frame of `beats` whose first was taken at `entered`.
+    pub fn beat_out(
+        &mut self,
+        now: u64,
+        beat: usize,
+        beats: usize,
+        entered: u64,
+    ) -> Result<(), Difference> {
         if beat > 0 {
             let due = self.left.map_or(now, |left| left + beat as u64);
             return match self.side {
@@ -63,7 +72,20 @@ impl Stopwatch {
                 now - entered,
             )?);
         }
-        before.map_or(Ok(()), |before| self.period(now - before, "output"))
+        match (before, std::mem::replace(&mut self.beats, beats)) {
+            (None, _) => Ok(()),
+            (Some(before), beats)
+                if self.side == Side::Encoder && beats < self.shape.beats_out() =>
+            {
+                agree(
+                    "clocks for the encoder's shorter frame",
+                    beats,
+                    now - before,
+                )
+                .map(drop)
+            }
+            (Some(before), _) => self.period(now - before, "output"),
+        }
     }
 
     fn period(&mut self, clocks: u64, port: &str) -> Result<(), Difference> {

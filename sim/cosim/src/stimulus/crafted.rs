@@ -1,6 +1,7 @@
 //! Received words that are made from the syndromes that they should have.
 
 use rsforge_codec::Symbol;
+use rsforge_rtl::Family;
 
 use super::Stimulus;
 use crate::algebra::{self, Errors};
@@ -10,13 +11,21 @@ use crate::script::Frame;
 impl Stimulus<'_> {
     /// One word of each kind that the code has. Rounds differ in where they aim.
     pub(super) fn crafted_frames(&mut self, round: usize) -> Vec<Frame> {
+        if self.n() != self.code.n() || self.code.located() != self.code.n() {
+            // Their syndromes are not sums over locators alone.
+            return self
+                .near_lightest_codeword()
+                .into_iter()
+                .chain([self.frame()])
+                .collect();
+        }
         let (r, t) = (self.code.parity(), self.code.t());
         let mut frames = vec![
             self.lone_syndrome(r - 1 - round % r),
             self.zero_at_step(round % r),
         ];
         frames.push(self.near_another_codeword());
-        if t >= 1 {
+        if t >= 1 && self.shape.spec.family() == Family::Rs {
             frames.extend(self.root_in_shortened_part(round));
         }
         if t >= 2 {
@@ -44,7 +53,7 @@ impl Stimulus<'_> {
         }
     }
 
-    fn nonzero(&mut self) -> Symbol {
+    pub(super) fn nonzero(&mut self) -> Symbol {
         let largest = self.largest_symbol();
         self.rng.u16(1..=largest)
     }
@@ -159,7 +168,7 @@ mod tests {
         let (code, field) = (stimulus.code, stimulus.code.field());
         let frames = (0..40).flat_map(|round| stimulus.crafted_frames(round));
         let aimed: Vec<_> = frames
-            .filter_map(|frame| Some((frame.aim?, frame.symbols)))
+            .filter_map(|frame| Some((frame.aim?, frame.input.symbols)))
             .collect();
         assert_eq!(aimed.len(), 3 * 40);
         for (aim, mut word) in aimed {

@@ -15,11 +15,9 @@ impl Stimulus<'_> {
         self.code.field().order() as Symbol
     }
 
-    fn message(&mut self) -> Vec<Symbol> {
+    pub(super) fn symbols(&mut self, count: usize) -> Vec<Symbol> {
         let largest = self.largest_symbol();
-        (0..self.code.k())
-            .map(|_| self.rng.u16(..=largest))
-            .collect()
+        (0..count).map(|_| self.rng.u16(..=largest)).collect()
     }
 
     /// Up to `count` different numbers of `range`, in random order.
@@ -44,25 +42,24 @@ impl Stimulus<'_> {
     }
 
     pub(super) fn errors(&mut self, weight: usize) -> Errors {
-        self.errors_in(0..self.code.n(), weight)
+        self.errors_in(0..self.n(), weight)
     }
 
-    /// A random codeword with these errors.
+    /// A frame of the longest form, in which one codeword has these errors.
     pub(super) fn with_errors(&mut self, errors: &Errors) -> Frame {
-        let message = self.message();
+        let message = self.symbols(self.code.k() * self.shape.spec.interleave());
         self.damaged(&message, errors)
     }
 
-    fn damaged(&self, message: &[Symbol], errors: &Errors) -> Frame {
-        let sent = self.code.encode(message);
-        let mut symbols = sent.clone();
+    fn damaged(&mut self, message: &[Symbol], errors: &Errors) -> Frame {
+        let mut frame = self.encoded(message, self.code.parity());
+        let (depth, target) = self.one_codeword();
         for &(degree, value) in errors {
-            symbols[self.code.n() - 1 - degree] ^= self.code.to_wire(value);
+            frame.input.symbols[(self.n() - 1 - degree) * depth + target] ^=
+                self.code.to_wire(value);
         }
-        Frame {
-            sent: Some(sent),
-            ..Frame::new(symbols)
-        }
+        self.damage_others(&mut frame, target);
+        frame
     }
 
     pub(super) fn of_weight(&mut self, weight: usize) -> Frame {
@@ -70,23 +67,30 @@ impl Stimulus<'_> {
         self.with_errors(&errors)
     }
 
-    /// An everyday frame. For the decoder, most weights are at or near t.
+    /// An everyday frame. For the decoder, most weights are at or near the limit.
     pub(super) fn frame(&mut self) -> Frame {
-        if self.side == Side::Encoder {
-            return Frame::new(self.message());
+        let mut frame = self.of_any_form();
+        if self.side == Side::Decoder {
+            let target = self.one_codeword().1;
+            self.damage_near_limit(&mut frame, target);
+            self.damage_others(&mut frame, target);
         }
-        let t = self.code.t();
-        let weight = match self.rng.u8(..8) {
-            0..3 => t,
-            3 => t + 1,
-            4 => self.rng.usize(t + 1..=self.code.n()),
-            _ => self.rng.usize(..=t),
-        };
-        self.of_weight(weight)
+        frame
     }
 
     pub(super) fn frames(&mut self, count: usize) -> Vec<Frame> {
         (0..count).map(|_| self.frame()).collect()
+    }
+
+    /// Frames whose timing is known. The encoder's is for every form.
+    pub(super) fn timed_frames(&mut self, count: usize) -> Vec<Frame> {
+        let frame = |number| {
+            self.steady = self.side == Side::Decoder || (count > 2 && number == 0);
+            self.frame()
+        };
+        let frames = (0..count).map(frame).collect();
+        self.steady = false;
+        frames
     }
 
     /// All zeros, all ones, and a lone symbol at either end.
@@ -97,8 +101,8 @@ impl Stimulus<'_> {
         words[3][length - 1] = 1;
         let mut frames = Vec::from(words.map(Frame::new));
         if self.side == Side::Decoder {
-            let errors = self.errors(self.code.t());
-            let k = self.code.k();
+            let errors = self.errors(self.t());
+            let k = self.code.k() * self.shape.spec.interleave();
             frames.extend([0, ones].map(|symbol| self.damaged(&vec![symbol; k], &errors)));
         }
         frames
@@ -106,7 +110,11 @@ impl Stimulus<'_> {
 
     /// `weight` errors, placed in each of the ways that pipelines and lanes get wrong.
     pub(super) fn placed_errors(&mut self, weight: usize) -> Vec<Frame> {
-        let (n, r, lanes) = (self.code.n(), self.code.parity(), self.shape.lanes);
+        let (n, r, lanes) = (
+            self.n(),
+            self.n() - self.code.k(),
+            self.shape.lanes.min(self.n()),
+        );
         let weight = weight.clamp(1, n);
         let mut ends = vec![n - 1, 0];
         ends.extend(self.choose(1..n - 1, weight));
@@ -134,8 +142,8 @@ impl Stimulus<'_> {
 
     /// Correctable frames that between them have an error in every symbol, if `most` are enough.
     pub(super) fn errors_everywhere(&mut self, most: usize) -> Vec<Frame> {
-        let degrees = self.choose(0..self.code.n(), self.code.n());
-        let groups = degrees.chunks(self.code.t().max(1)).take(most);
+        let degrees = self.choose(0..self.n(), self.n());
+        let groups = degrees.chunks(self.t().max(1)).take(most);
         let frame = |group: &[usize]| {
             let errors = self.errors_at(group.iter().copied());
             self.with_errors(&errors)
@@ -143,22 +151,31 @@ impl Stimulus<'_> {
         groups.map(frame).collect()
     }
 
+    /// Where `tlast` gives the length, the frame that lacks it runs on into another.
     pub(super) fn without_tlast(&mut self) -> Frame {
+        if self.shape.spec.variable_length() {
+            return self.too_long();
+        }
         Frame {
             tlast: false,
             ..self.frame()
         }
     }
 
-    /// A frame that `tlast` ends after `beats`, which are fewer than it should have.
+    /// A frame that `tlast` ends after `beats`, which are fewer than the longest has.
     pub(super) fn cut_short(&mut self, beats: usize) -> Frame {
-        let mut symbols = self.frame().symbols;
+        self.cut_to(beats * self.shape.lanes)
+    }
+
+    pub(super) fn cut_to(&mut self, symbols: usize) -> Frame {
+        let mut input = self.frame().input;
         // Zero-filled, this is a codeword or close to one, and must be marked bad all the same.
         if self.rng.u8(..4) == 0 {
-            symbols[1..].fill(0);
+            input.symbols[1..].fill(0);
         }
-        symbols.truncate(beats * self.shape.lanes);
-        Frame::new(symbols)
+        input.symbols.truncate(symbols);
+        input.erased.retain(|&index| index < symbols);
+        input.into()
     }
 
     /// What the core counts when a link loses a beat or adds one, with good frames in between.

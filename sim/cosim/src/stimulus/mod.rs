@@ -1,9 +1,11 @@
 //! The scenarios. Each is a run from power-up, and depends only on the seed and its number.
 
 mod crafted;
+mod errata;
 mod frames;
 mod pace;
 mod scenarios;
+mod variable;
 
 use fastrand::Rng;
 use pace::Pace;
@@ -25,7 +27,9 @@ type Make = fn(&mut Stimulus);
 struct Stimulus<'a> {
     code: &'a Code,
     side: Side,
-    shape: Shape,
+    shape: Shape<'a>,
+    /// Frames keep to the longest form, whose timing the manifest gives.
+    steady: bool,
     rng: Rng,
     fill: Fill,
     phases: Vec<Phase>,
@@ -37,15 +41,30 @@ impl<'a> Stimulus<'a> {
             code: core.plan.spec().code(),
             side,
             shape: Shape::new(core, side),
+            steady: false,
             rng: Rng::with_seed(seed),
             fill: Fill::Random,
             phases: Vec::new(),
         }
     }
 
+    /// The symbols that are sent of the longest codeword.
+    fn n(&self) -> usize {
+        self.code.n() - self.shape.spec.frames().puncture
+    }
+
+    /// The most that 2e + x may be in it.
+    fn bound(&self) -> usize {
+        self.code.distance() - 1 - self.shape.spec.frames().puncture
+    }
+
+    fn t(&self) -> usize {
+        self.shape.spec.t()
+    }
+
     /// How many things of `frames` frames each the budget allows, from one to `most`.
     fn afford(&self, frames: usize, most: usize) -> usize {
-        (BUDGET / (frames * cost(self.code, self.shape))).clamp(1, most)
+        (BUDGET / (frames * cost(self.shape))).clamp(1, most)
     }
 
     /// Sends frames, and waits until they are out.
@@ -113,9 +132,9 @@ impl<'a> Stimulus<'a> {
     }
 }
 
-fn cost(code: &Code, shape: Shape) -> usize {
+fn cost(shape: Shape) -> usize {
     // A wide core does much in a clock, but less than as many serial clocks.
-    shape.period().max(code.n() / 8)
+    shape.period().max(shape.spec.frame_symbols() / 8)
 }
 
 /// All scenarios of a check.
@@ -130,11 +149,12 @@ pub(crate) struct Suite<'a> {
 impl<'a> Suite<'a> {
     pub fn new(core: &'a Core, seed: u64, random_frames: usize) -> Self {
         let decoder = Stimulus::new(core, Side::Decoder, seed);
-        let frames_a_run = RANDOM_BUDGET.div_ceil(decoder.code.n().max(decoder.shape.period()));
+        let frames_a_run =
+            RANDOM_BUDGET.div_ceil(decoder.shape.symbols_in.max(decoder.shape.period()));
         Self {
             core,
             seed,
-            fixed: scenarios::list(decoder.afford(2, 12)),
+            fixed: scenarios::list(core.plan.spec(), decoder.afford(2, 12)),
             random_frames,
             frames_a_run,
         }

@@ -1,17 +1,25 @@
 //! What each scenario sends.
 
+use rsforge_rtl::Spec;
+
 use super::{Make, Pace, Stimulus};
 use crate::layout::Side::{self, Decoder, Encoder};
 use crate::script::{Fill, Frame};
 
 /// The plainest come first, so that a mismatch is reported in the simplest setting that shows it.
-pub(super) fn list(power_ups: usize) -> Vec<(&'static str, Side, Make)> {
+pub(super) fn list(spec: &Spec, power_ups: usize) -> Vec<(&'static str, Side, Make)> {
     let both = |name, make: Make| [(name, Encoder, make), (name, Decoder, make)];
     let mut all = Vec::from(both("isolated frames", isolated));
     all.extend(both("back to back", back_to_back));
     all.push(("error weights", Decoder, weights));
     all.push(("error positions", Decoder, positions));
     all.push(("crafted syndromes", Decoder, crafted));
+    if spec.erasures() {
+        all.push(("erasures", Decoder, erasures));
+    }
+    if spec.variable_length() || spec.variable_parity() {
+        all.extend(both("variable frames", variable));
+    }
     all.extend(both("plain data", plain));
     all.extend(both("random stalls", stalls));
     all.extend(both("full buffers", full_buffers));
@@ -27,7 +35,7 @@ pub(super) fn list(power_ups: usize) -> Vec<(&'static str, Side, Make)> {
 }
 
 fn isolated(s: &mut Stimulus) {
-    let t = s.code.t();
+    let t = s.t();
     for weight in [t, 0, 1, t + 1].into_iter().take(s.afford(2, 4)) {
         let frame = if s.side == Decoder {
             s.of_weight(weight)
@@ -40,12 +48,12 @@ fn isolated(s: &mut Stimulus) {
 
 /// Long enough that a buffer which is too small, or a solver that lags, must hold up the input.
 fn back_to_back(s: &mut Stimulus) {
-    let frames = s.frames(s.afford(1, 300).max(2 * s.shape.frames_in_flight()));
+    let frames = s.timed_frames(s.afford(1, 300).max(2 * s.shape.frames_in_flight()));
     s.send_timed(frames);
 }
 
 fn weights(s: &mut Stimulus) {
-    let (n, r, t) = (s.code.n(), s.code.parity(), s.code.t());
+    let (n, r, t) = (s.n(), s.code.parity(), s.t());
     let dense = if s.afford(1, r + 4) > t + 3 {
         r + 3
     } else {
@@ -65,7 +73,7 @@ fn weights(s: &mut Stimulus) {
 }
 
 fn positions(s: &mut Stimulus) {
-    let t = s.code.t();
+    let t = s.t();
     let mut frames = s.errors_everywhere(2 * s.afford(1, 300));
     for weight in [t, 1, t + 1, 2].into_iter().cycle().take(s.afford(6, 12)) {
         frames.extend(s.placed_errors(weight));
@@ -79,6 +87,35 @@ fn crafted(s: &mut Stimulus) {
         .flat_map(|round| s.crafted_frames(round))
         .collect();
     s.send(frames, Pace::Free);
+}
+
+fn erasures(s: &mut Stimulus) {
+    let (bound, n) = (s.bound(), s.n());
+    let mut counts = s.choose(1..bound + 1, s.afford(3, bound));
+    counts.extend([bound, bound + 1, (2 * bound + 1).min(n), n]);
+    for _ in 0..s.afford(5 * counts.len(), 6) {
+        let frames = counts
+            .iter()
+            .flat_map(|&count| s.with_erasures(count))
+            .collect();
+        s.send(frames, Pace::Free);
+    }
+}
+
+fn variable(s: &mut Stimulus) {
+    for round in 0..s.afford(16, 12).max(2) {
+        let mut frames = s.frames(8);
+        if s.side == Decoder {
+            frames.extend((0..3).filter_map(|_| s.root_in_padding()));
+        }
+        frames.extend(s.malformed_frames());
+        let pace = if round == 0 {
+            Pace::Free
+        } else {
+            Pace::any(&mut s.rng, s.shape.period())
+        };
+        s.send(frames, pace);
+    }
 }
 
 fn plain(s: &mut Stimulus) {
@@ -110,7 +147,10 @@ fn stalls(s: &mut Stimulus) {
 
 fn full_buffers(s: &mut Stimulus) {
     // A buffer may be rounded up to a power of two, and the registers around it hold beats too.
-    let held = 2 * s.shape.frames_in_flight() + 16 / s.shape.beats_out();
+    let mut held = 2 * s.shape.frames_in_flight() + 16 / s.shape.beats_out();
+    if s.side == Decoder && s.shape.spec.interleave() > 1 {
+        held += 2 + 20 / s.shape.beats_out();
+    }
     for extra in 0..s.afford(held, 4) {
         let frames = s.frames(held + 1 + extra * held);
         s.send(
@@ -177,8 +217,7 @@ fn resets(s: &mut Stimulus) {
             .min()
     });
     let clocks = near.iter().zip(far).flat_map(|(near, far)| [*near, *far]);
-    for clock in
-        clocks.take((8 * super::BUDGET / (transit.max(super::cost(s.code, s.shape)) * 3)).min(200))
+    for clock in clocks.take((8 * super::BUDGET / (transit.max(super::cost(s.shape)) * 3)).min(200))
     {
         let pace = if s.rng.bool() {
             Pace::Free
@@ -209,7 +248,7 @@ fn after_reset(s: &mut Stimulus) {
     } else {
         1
     };
-    let frames = s.frames(count);
+    let frames = s.timed_frames(count);
     s.send_timed(frames);
 }
 
@@ -234,7 +273,7 @@ fn any_frame(s: &mut Stimulus) -> Frame {
         0 if beats > 1 => return s.cut_short(1 + number % (beats - 1)),
         1 | 2 => return s.without_tlast(),
         3 | 4 if s.side == Decoder => s.crafted_frames(number),
-        5 if s.side == Decoder => s.placed_errors(1 + number % (s.code.t() + 1)),
+        5 if s.side == Decoder => s.placed_errors(1 + number % (s.t() + 1)),
         _ => return s.frame(),
     };
     kinds.swap_remove(s.rng.usize(..kinds.len()))

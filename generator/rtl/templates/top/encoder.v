@@ -4,7 +4,10 @@
 {%- let mixed = e.framing.last_lanes < c.lanes -%}
 // Systematic encoder for {{ c.title() }}.
 //
-// It takes {{ c.k }} symbols, {{ c.lanes }} a clock, and gives them back with {{ c.r }} of parity directly behind.
+// It takes {{ c.k * c.spec.interleave }} symbols, {{ c.lanes }} a clock, and gives them back with {{ (c.r - c.spec.puncture) * c.spec.interleave }} of parity directly behind.
+{%- if c.spec.interleave > 1 %}
+// Symbol i of a frame belongs to codeword i mod {{ c.spec.interleave }}.
+{%- endif %}
 // Lane 0 is in the low bits and first in time. Either side may stall on any clock.
 // Without stalls a beat comes out on every clock, the first of a frame {{ e.latency() }} clocks after it went in.
 // An early `s_axis_tlast` ends the message: it is filled with zeros, and `m_axis_tuser` marks the frame.
@@ -36,10 +39,17 @@ module {{ c.name }}_encoder ({{ parts::ports(ports) }}
     {% if tail %}.parity(beat_parity), {% endif %}{% if mixed %}.mixed(beat_mixed), {% endif %}.last(beat_last), .truncated(truncated),
     .coded(coded), .coded_valid(coded_valid), .coded_last(coded_last), .coded_bad(coded_bad)
   );
+{%- if let Some(lanes) = e.sent_lanes %}
+
+  // The punctured symbols would follow in the last beat's spare lanes.
+  localparam LAST_WIDTH = {{ lanes * c.m }};
+
+  wire [WIDTH-1:0] sent = coded_last ? { {(WIDTH-LAST_WIDTH){1'b0}}, coded[LAST_WIDTH-1:0] } : coded;
+{%- endif %}
 
   {{ c.name }}_skid #(.WIDTH(WIDTH + 2)) skid (
     {{ parts::clocked(c) }},
-    .in_valid(coded_valid), .in_data({coded_bad, coded_last, coded}), .ready_next(ready_next),
+    .in_valid(coded_valid), .in_data({coded_bad, coded_last, {% if e.sent_lanes.is_some() %}sent{% else %}coded{% endif %}}), .ready_next(ready_next),
     .out_valid(m_axis_tvalid), .out_data({m_axis_tuser, m_axis_tlast, m_axis_tdata}),
     .out_ready(m_axis_tready)
   );

@@ -1,0 +1,49 @@
+//! A spec as a command line.
+
+use rsforge_codec::Field;
+use serde_json::{Value, json};
+
+use super::{Family, Options, Preset, Spec, code};
+
+impl Spec {
+    /// The flags that give this spec, leaving out those that the preset or a default implies.
+    pub fn flags(&self) -> String {
+        let (given, implied) = (json!(self.options()), json!(self.implied()));
+        let flag = |key: &str| {
+            let name = format!("--{}", key.replace('_', "-"));
+            Some(
+                match Some(&given[key]).filter(|&value| *value != implied[key])? {
+                    Value::Null => return None,
+                    Value::Bool(true) => name,
+                    Value::Bool(false) => format!("{name}=false"),
+                    Value::String(word) => format!("{name} {word}"),
+                    Value::Array(values) => {
+                        let values: Vec<String> = values.iter().map(Value::to_string).collect();
+                        format!("{name} {}", values.join(","))
+                    }
+                    number if key == "field_poly" => format!("{name} {:#x}", number.as_u64()?),
+                    number => format!("{name} {number}"),
+                },
+            )
+        };
+        let flags: Vec<String> = Options::KEYS.iter().copied().filter_map(flag).collect();
+        flags.join(" ")
+    }
+
+    /// What each option would be if it were left out.
+    fn implied(&self) -> Options {
+        let (own, params) = (self.options(), self.code.params());
+        let mut defaults = Options::defaults();
+        defaults.field_poly = Field::default_poly(params.m);
+        match own.family.unwrap_or_default() {
+            Family::Rs => defaults.m = Some(code::default_m(params.n as u32, own.extended, 0)),
+            Family::Grs => defaults.multipliers = Some(vec![1; params.n]),
+            Family::Ext5 => (defaults.n, defaults.k) = (own.n, own.k),
+        }
+        let preset = self.preset.map(Preset::options).unwrap_or_default();
+        Options {
+            preset: None,
+            ..preset.over(defaults)
+        }
+    }
+}

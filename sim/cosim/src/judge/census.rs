@@ -1,0 +1,140 @@
+//! Counts what is special about a frame that has come out right.
+
+use rsforge_rtl::Family;
+
+use super::exactness::Errata;
+use crate::algebra;
+use crate::coverage::{Coverage, Point};
+use crate::report::Received;
+use crate::script::Frame;
+use crate::shape::Shape;
+
+pub(super) fn count_frame(coverage: &mut Coverage, frame: &Frame, shape: Shape) {
+    let (spec, input, length) = (shape.spec, &frame.input, frame.input.symbols.len());
+    let all = |value: u32| {
+        input
+            .symbols
+            .iter()
+            .all(|&symbol| u32::from(symbol) == value)
+    };
+    let ((parity, chosen), malformed) = (spec.parity_of(input), shape.is_malformed(input));
+    let (short, even) = (
+        length < shape.longest_in(parity),
+        length.is_multiple_of(spec.interleave()),
+    );
+    let any_length = spec.variable_length();
+    coverage.note(Point::Frames, true);
+    coverage.note(Point::AllZeros, all(0));
+    coverage.note(Point::AllOnes, all((1 << shape.m) - 1));
+    coverage.note(Point::SpareLanes, !length.is_multiple_of(shape.lanes));
+    coverage.note(Point::EarlyLast, short && !any_length);
+    coverage.note(Point::AbsentLast, !frame.tlast);
+    coverage.note(Point::Shortened, short && !malformed);
+    coverage.note(
+        Point::TooShort,
+        any_length && short && even && chosen && malformed,
+    );
+    coverage.note(Point::TooLong, length > shape.longest_in(parity));
+    coverage.note(Point::Uneven, any_length && !even);
+    coverage.note(Point::LessParity, parity < spec.code().parity());
+    coverage.note(Point::WrongParity, !chosen);
+    if let Some(aim) = frame.aim {
+        coverage.note(aim, true);
+    }
+}
+
+pub(super) fn count_errors(
+    coverage: &mut Coverage,
+    frame: &Frame,
+    received: &Received,
+    shape: Shape,
+) {
+    let corrected = received.corrected > 0;
+    coverage.note(Point::Clean, !received.failed && !corrected);
+    coverage.note(Point::Corrected, corrected);
+    coverage.note(Point::Failed, received.failed);
+    coverage.note(
+        Point::PartlyFailed,
+        received.failed && received.codewords.iter().any(Option::is_some),
+    );
+    let Some(sent) = &frame.sent else { return };
+    for (number, result) in received.codewords.iter().enumerate() {
+        let errata = Errata::new(shape, frame, sent, number);
+        coverage.note(
+            Point::OtherCodeword,
+            result.is_some() && !errata.within_bound(),
+        );
+        count_erasures(coverage, &errata);
+        if errata.erasures == 0 {
+            coverage.note_weight(errata.errors.len());
+            count_places(coverage, &errata, shape, number, sent.len());
+            count_syndromes(
+                coverage,
+                &shape.spec.frames().codeword(&frame.input.symbols, number),
+                result.is_some(),
+                shape,
+            );
+        }
+    }
+}
+
+fn count_erasures(coverage: &mut Coverage, errata: &Errata) {
+    let corrected = errata.erasures > 0 && errata.within_bound();
+    coverage.note(Point::Erasures, corrected);
+    coverage.note(
+        Point::ErrorsAndErasures,
+        corrected && !errata.errors.is_empty(),
+    );
+    coverage.note(
+        Point::RightErasures,
+        corrected && errata.wrong_erasures < errata.erasures,
+    );
+    coverage.note(
+        Point::MostErasures,
+        corrected && errata.erasures == errata.bound,
+    );
+    coverage.note(Point::TooManyErasures, errata.erasures > errata.bound);
+}
+
+fn count_places(
+    coverage: &mut Coverage,
+    errata: &Errata,
+    shape: Shape,
+    number: usize,
+    symbols: usize,
+) {
+    let (places, code, depth) = (&errata.errors, shape.spec.code(), shape.spec.interleave());
+    let (Some(&first), Some(&last)) = (places.first(), places.last()) else {
+        return;
+    };
+    let (several, beat) = (places.len() > 1, |place| {
+        (place * depth + number) / shape.lanes
+    });
+    coverage.note(Point::FirstSymbol, first == 0);
+    coverage.note(Point::LastSymbol, last == symbols / depth - 1);
+    coverage.note(Point::ParityAlone, first >= code.k());
+    coverage.note(
+        Point::Extension,
+        last >= code.located() && errata.within_bound(),
+    );
+    coverage.note(Point::Burst, several && last - first + 1 == places.len());
+    coverage.note(Point::OneBeat, several && beat(first) == beat(last));
+}
+
+fn count_syndromes(coverage: &mut Coverage, word: &[u16], corrected: bool, shape: Shape) {
+    let code = shape.spec.code();
+    if word.len() != code.n() || shape.spec.family() == Family::Ext5 {
+        return;
+    }
+    let syndromes = code.syndromes(word, code.n() - 1);
+    let zero_discrepancy = algebra::has_zero_discrepancy(code, &syndromes);
+    coverage.note(
+        Point::ZeroFirstSyndrome,
+        zero_discrepancy && syndromes[0] == 0,
+    );
+    coverage.note(Point::ZeroDiscrepancy, zero_discrepancy);
+    coverage.note(
+        Point::CorrectedZeroDiscrepancy,
+        zero_discrepancy && corrected,
+    );
+}
