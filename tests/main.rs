@@ -20,6 +20,7 @@ mod libfec;
 mod pairwise;
 mod presets;
 mod published;
+mod released;
 mod requests;
 mod rtl_out;
 mod support;

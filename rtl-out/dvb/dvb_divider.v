@@ -66,7 +66,7 @@ module dvb_divider #(
       coded_valid <= 1'b0;
     end else begin
       advance_q   <= ready_next;
-      coded_valid <= valid || (coded_valid && !advance_q);
+      coded_valid <= (advance_q && valid) || (!advance_q && coded_valid);
     end
   end
 

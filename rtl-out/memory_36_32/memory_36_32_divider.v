@@ -105,7 +105,7 @@ module memory_36_32_divider #(
       coded_valid <= 1'b0;
     end else begin
       advance_q   <= ready_next;
-      coded_valid <= late_valid || (coded_valid && !advance_q);
+      coded_valid <= (advance_q && late_valid) || (!advance_q && coded_valid);
     end
   end
 

@@ -5,7 +5,7 @@
 // a clock after their operands. With `load`, the sum is `value` instead.
 //
 // Each bit is one row of ANDs and one XOR tree. The register cuts that tree into parts of GROUP
-// ANDs: three fill a six-input LUT, and eight fill two levels of four-input LUTs.
+// ANDs: three fill a six-input LUT, and eight two levels of four-input LUTs.
 
 `default_nettype none
 

@@ -11,7 +11,6 @@
 
 module memory_36_32_tb;
 
-  localparam WIDTH = 288;
   localparam TIMEOUT = 240;  // clocks
 
   reg clk = 1'b0;
@@ -21,15 +20,15 @@ module memory_36_32_tb;
 
   always #5 clk = !clk;
 
-  // The encoder. A line of stimulus is {tlast, tdata}, and an expected one {tuser, tlast, tdata}.
-  reg  [WIDTH:0] encoder_stimulus [0:5];
+  // The encoder. A line of its vectors holds the ports of a beat, as they are connected below.
+  reg  [288:0] encoder_stimulus [0:5];
   reg  [289:0] encoder_expected [0:5];
   wire [289:0] encoder_out;
   reg  encoder_in_valid = 1'b0, encoder_out_ready = 1'b0;
   wire encoder_in_ready, encoder_out_valid;
   integer encoder_sent = 0, encoder_seen = 0;
 
-  wire [WIDTH:0] encoder_in = encoder_stimulus[encoder_sent % 6];
+  wire [288:0] encoder_in = encoder_stimulus[encoder_sent % 6];
   wire [289:0] encoder_due = encoder_expected[encoder_seen % 6];
   wire [31:0] encoder_next = encoder_in_valid && encoder_in_ready ? encoder_sent + 1 : encoder_sent;
   wire encoder_done = encoder_seen == 2 * 6;
@@ -41,9 +40,12 @@ module memory_36_32_tb;
 
   memory_36_32_encoder encoder (
     .clk(clk), .rst(resetting),
-    .s_axis_tdata(encoder_in[WIDTH-1:0]), .s_axis_tlast(encoder_in[WIDTH]),
+    .s_axis_tdata(encoder_in[0 +: 288]),
+    .s_axis_tlast(encoder_in[288 +: 1]),
+    .m_axis_tdata(encoder_out[0 +: 288]),
+    .m_axis_tlast(encoder_out[288 +: 1]),
+    .m_axis_tuser(encoder_out[289 +: 1]),
     .s_axis_tvalid(encoder_in_valid), .s_axis_tready(encoder_in_ready),
-    .m_axis_tdata(encoder_out[WIDTH-1:0]), .m_axis_tlast(encoder_out[WIDTH]), .m_axis_tuser(encoder_out[WIDTH+1]),
     .m_axis_tvalid(encoder_out_valid), .m_axis_tready(encoder_out_ready)
   );
 
@@ -66,15 +68,15 @@ module memory_36_32_tb;
     end
   end
 
-  // The decoder. A line of stimulus is {tlast, tdata}, and an expected one {stat_corrected, stat_failed, tuser, tlast, tdata}.
-  reg  [WIDTH:0] decoder_stimulus [0:5];
+  // The decoder. A line of its vectors holds the ports of a beat, as they are connected below.
+  reg  [288:0] decoder_stimulus [0:5];
   reg  [293:0] decoder_expected [0:5];
   wire [293:0] decoder_out;
   reg  decoder_in_valid = 1'b0, decoder_out_ready = 1'b0;
   wire decoder_in_ready, decoder_out_valid;
   integer decoder_sent = 0, decoder_seen = 0;
 
-  wire [WIDTH:0] decoder_in = decoder_stimulus[decoder_sent % 6];
+  wire [288:0] decoder_in = decoder_stimulus[decoder_sent % 6];
   wire [293:0] decoder_due = decoder_expected[decoder_seen % 6];
   wire [31:0] decoder_next = decoder_in_valid && decoder_in_ready ? decoder_sent + 1 : decoder_sent;
   wire decoder_done = decoder_seen == 2 * 6;
@@ -86,10 +88,14 @@ module memory_36_32_tb;
 
   memory_36_32_decoder decoder (
     .clk(clk), .rst(resetting),
-    .s_axis_tdata(decoder_in[WIDTH-1:0]), .s_axis_tlast(decoder_in[WIDTH]),
+    .s_axis_tdata(decoder_in[0 +: 288]),
+    .s_axis_tlast(decoder_in[288 +: 1]),
+    .m_axis_tdata(decoder_out[0 +: 288]),
+    .m_axis_tlast(decoder_out[288 +: 1]),
+    .m_axis_tuser(decoder_out[289 +: 1]),
+    .stat_failed(decoder_out[290 +: 1]),
+    .stat_corrected(decoder_out[291 +: 3]),
     .s_axis_tvalid(decoder_in_valid), .s_axis_tready(decoder_in_ready),
-    .m_axis_tdata(decoder_out[WIDTH-1:0]), .m_axis_tlast(decoder_out[WIDTH]), .m_axis_tuser(decoder_out[WIDTH+1]),
-    .stat_failed(decoder_out[WIDTH+2]), .stat_corrected(decoder_out[293:WIDTH+3]),
     .m_axis_tvalid(decoder_out_valid), .m_axis_tready(decoder_out_ready)
   );
 

@@ -68,28 +68,37 @@ module {{ c.name }}_encoder_framer #(
   // The symbols that are left of the longest message, and of the frame.
   reg  [BITS-1:0] allowed_q, left_q;
   wire [BITS-1:0] allowed = fresh_q ? longest : allowed_q;
+{%- if c.lanes > 1 %}
   wire [LANES-1:0] fitting;
   wire [LANES-1:0] wanted = ended_q ? {LANES{1'b0}} : fitting;
 
   {{ c.name }}_lowest #(.PLACES(LANES), .BITS(BITS)) message_lanes (.count(allowed), .marks(fitting));
+{%- else %}
+  wire [LANES-1:0] wanted = !ended_q;
+{%- endif %}
 
   {{ frames::take(c) }}
 {% if any_length %}
   // Until the message ends, only the parity is sure to be left.
   wire [BITS-1:0] sent_parity = {% if chooses %}all_parity - {{ c.spec.puncture * c.spec.interleave }}{% else %}{{ (c.r - c.spec.puncture) * c.spec.interleave }}{% endif %};
   wire [BITS-1:0] left = (fresh_q ? sent_parity : left_q) + count;
-  wire ends = ended_q || s_axis_tlast || allowed <= BEAT;
+  wire ends = ended_q || s_axis_tlast || allowed {% if c.lanes > 1 %}<={% else %}=={% endif %} BEAT;
   wire too_long = !ended_q && ends && (surplus || !s_axis_tlast);
   wire flaw = gap || too_long || (fresh_q && !taken[0]);
 {%- else %}
   wire [BITS-1:0] left = fresh_q ? {{ c.spec.frame_symbols() }} : left_q;
-  wire ends = ended_q || allowed <= BEAT;
+  wire ends = ended_q || allowed {% if c.lanes > 1 %}<={% else %}=={% endif %} BEAT;
   wire flaw = gap || taken != wanted;
 {%- endif %}
-  wire closing = ends && left <= BEAT;
+{%- if c.lanes > 1 %}
+  wire closing = ended_q ? left_q <= BEAT : ends && left <= BEAT;
   wire [LANES-1:0] filled;
 
   {{ c.name }}_lowest #(.PLACES(LANES), .BITS(BITS)) sent (.count(left), .marks(filled));
+{%- else %}
+  wire closing = ended_q && left_q == BEAT;
+  wire filled = 1'b1;
+{%- endif %}
 {%- if checks_depth %}
 
   {{ frames::evenness(c, "fresh_q") }}

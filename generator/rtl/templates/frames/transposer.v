@@ -135,13 +135,16 @@ module {{ c.name }}_{{ x.block }} #(
     end
   endgenerate
 
+  // The tags are written a clock behind the data, and still before they are read.
+  reg  [TAG_BITS-1:0] tag_q;
   reg  [TAGS-1:0] tags_q, read_tags_q;
   wire [TAGS-1:0] read_tags;
-  reg  [SLOT_BITS-1:0] write_slot_q, read_slot_q;
-  reg  whole_q;  // a frame's last beat is being written
+  reg  [SLOT_BITS-1:0] write_slot_q, tags_slot_q, read_slot_q;
+  reg  tagged_q;
+  reg  whole_q, tags_whole_q;  // a frame's last beat is being written
 
   {{ c.name }}_ram #(.WIDTH(TAGS), .ADDRESS_BITS(SLOT_BITS), .WORDS(SLOTS)) tag_ram (
-    .clk(clk), .write(whole_q), .write_address(write_slot_q), .write_data(tags_q),
+    .clk(clk), .write(tags_whole_q), .write_address(tags_slot_q), .write_data(tags_q),
     .read(advance_q), .read_address(read_slot_q), .read_data(read_tags)
   );
 
@@ -149,7 +152,11 @@ module {{ c.name }}_{{ x.block }} #(
     entries_q    <= turned_entries;
     write_rows_q <= write_rows;
     write_slot_q <= write_slot;
-    if (store && in_last) tags_q <= {% if sorts %}in_tag{% else %}{in_tag, tags_q[TAGS-1:TAG_BITS]}{% endif %};
+    tags_slot_q  <= write_slot_q;
+    tags_whole_q <= whole_q;
+    tag_q        <= in_tag;
+    tagged_q     <= store && in_last;
+    if (tagged_q) tags_q <= {% if sorts %}tag_q{% else %}{tag_q, tags_q[TAGS-1:TAG_BITS]}{% endif %};
     if (advance_q) begin
       read_rows_q <= read_rows;
       read_slot_q <= read_slot;

@@ -1,4 +1,5 @@
 {%- import "parts.v" as parts -%}
+{%- let ahead = c.plan.shell.framing.beats > 1 -%}
 // Cuts each frame to its length. Its last beat waits here for the status, which comes at the end of
 // what is cut off. Latency: 1. The outputs hold in a clock that follows one with `ready_next` low.
 
@@ -33,19 +34,23 @@ module {{ c.name }}_trim #(
   reg advance_q;
   reg fresh_q;  // the next beat begins a frame
   reg cut_q;    // the frame's last beat is waiting
-  reg  [BITS-1:0] left_q;
+{%- if ahead %}
+  reg  [BITS-1:0] left_q;  // symbols; it takes the next frame's length before its first beat
+{%- endif %}
   wire [BITS-1:0] whole;
-  wire [BITS-1:0] left = fresh_q ? whole : left_q;
-  wire [LANES-1:0] keep;
+  wire [BITS-1:0] left = {% if !ahead %}whole{% else %}left_q{% endif %};
   wire step = advance_q && in_valid;
-  wire ends = cut_q || left <= BEAT;
+  wire ends = cut_q || left {% if c.lanes > 1 %}<={% else %}=={% endif %} BEAT;
 
   {{ c.name }}_frame_queue #(.WIDTH(BITS), .ADDRESS_BITS(QUEUE_BITS)) lengths (
     {{ parts::clocked(c) }}, .push(framed), .word(length), .pop(step && fresh_q), .head(whole)
   );
-  {{ c.name }}_lowest #(.PLACES(LANES), .BITS(BITS)) lanes (.count(left), .marks(keep));
+{%- if c.lanes > 1 %}
 
+  wire [LANES-1:0] keep;
   wire [LANES*M-1:0] kept_data;
+
+  {{ c.name }}_lowest #(.PLACES(LANES), .BITS(BITS)) lanes (.count(left), .marks(keep));
 
   genvar i;
   generate
@@ -53,6 +58,7 @@ module {{ c.name }}_trim #(
       assign kept_data[i*M +: M] = keep[i] ? in_data[i*M +: M] : {M{1'b0}};
     end
   endgenerate
+{%- endif %}
 
   {{ parts::on_reset(c) }}
       advance_q <= 1'b0;
@@ -70,13 +76,15 @@ module {{ c.name }}_trim #(
   end
 
   always @(posedge clk) begin
+{%- if ahead %}
+    if (step || fresh_q) left_q <= step && !in_last ? left_q - BEAT : whole;
+{%- endif %}
     if (step) begin
-      left_q     <= left - BEAT;
       out_last   <= in_last;
       out_status <= in_status;
     end
     if (step && !cut_q) begin
-      out_data <= kept_data;
+      out_data <= {% if c.lanes > 1 %}kept_data{% else %}in_data{% endif %};
 {%- if c.lanes > 1 %}
       out_keep <= keep;
 {%- endif %}
