@@ -80,3 +80,24 @@ fn a_manifest_gives_its_plan_again() {
     let second = Plan::new(&Spec::new(manifest.options).unwrap(), Some(&manifest.name)).unwrap();
     assert_eq!(first.files(), second.files());
 }
+
+#[test]
+fn interleaved_frames_keep_line_rate_up_to_a_codeword_a_clock_and_say_so_past_that() {
+    let interleaved = |n: u32, depth: u32, lanes: u32| {
+        let plan = plan(|o| {
+            (o.n, o.k, o.interleave, o.lanes) = (Some(n), Some(n - 2), Some(depth), Some(lanes))
+        });
+        let at_line_rate = plan.manifest().cycles_per_frame as u32 == (n * depth).div_ceil(lanes);
+        (at_line_rate, plan.notes().is_empty())
+    };
+    let mut rng = fastrand::Rng::with_seed(4);
+    for _ in 0..60 {
+        let n = rng.u32(3..40);
+        assert_eq!(
+            interleaved(n, rng.u32(2..=16), rng.u32(1..=n)),
+            (true, true)
+        );
+    }
+    assert_eq!(interleaved(544, 2, 256), (true, true));
+    assert_eq!(interleaved(10, 4, 20), (false, false));
+}

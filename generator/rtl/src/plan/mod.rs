@@ -37,7 +37,6 @@ pub(crate) use variable_divider::VariableDivider;
 pub(crate) use verdict::Verdict;
 
 use crate::network::{Network, Weights};
-use crate::spec::MOST_LANES;
 use crate::{Family, Fold, Ports, RequestError, Spec, name};
 
 /// Of a generalized code. Its ROMs hold about three times as many symbols.

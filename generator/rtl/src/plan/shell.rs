@@ -4,7 +4,7 @@
 //! out. An interleaved frame is sorted into its codewords, which are decoded one after another.
 
 use super::transposer::{self, Transposer, Walk};
-use super::{Decoder, Erasures, Framing, MOST_LANES, bits_for};
+use super::{Decoder, Erasures, Framing, bits_for};
 use crate::{Algorithm, Extended, OnFailure, Output, Spec};
 
 #[derive(Debug, Clone)]
@@ -27,7 +27,7 @@ impl Shell {
         if spec.interleave > 1 {
             let symbols = spec.padded_symbols();
             let beats = (symbols * spec.interleave).div_ceil(spec.lanes) / spec.interleave;
-            inner.lanes = symbols.div_ceil(beats.max(1)).min(MOST_LANES);
+            inner.lanes = symbols.div_ceil(beats.max(1));
             (inner.interleave, inner.on_failure) = (1, OnFailure::Flag);
         }
         if spec.is_variable() {

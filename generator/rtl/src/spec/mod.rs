@@ -14,7 +14,7 @@ use rsforge_codec::{Code, Frames};
 
 use crate::RequestError;
 
-pub(crate) const MOST_LANES: usize = 256;
+const MOST_LANES: usize = 256;
 const DEEPEST_INTERLEAVE: usize = 64;
 /// The cells of the textbook array for the largest code that hardware takes.
 const LARGEST_FOLD: u32 = 385;

@@ -1,5 +1,6 @@
 {%- import "parts.v" as parts -%}
 // Turns a ring of ENTRIES by `turn` places: up, or down if DOWN is set. Combinational.
+// It gives TAKEN of them, from the first on and SPACING apart.
 
 {{ parts::strict() }}
 
@@ -7,12 +8,16 @@ module {{ c.name }}_rotator #(
   parameter ENTRIES = 2,
   parameter WIDTH = 8,
   parameter TURN_BITS = 1,
-  parameter DOWN = 0
+  parameter DOWN = 0,
+  parameter TAKEN = ENTRIES,
+  parameter SPACING = 1
 ) (
   input  wire [ENTRIES*WIDTH-1:0] ring,
   input  wire [TURN_BITS-1:0] turn,
-  output reg  [ENTRIES*WIDTH-1:0] turned
+  output wire [TAKEN*WIDTH-1:0] taken
 );
+
+  reg [ENTRIES*WIDTH-1:0] turned;
 
   integer stage, up;
 
@@ -23,5 +28,12 @@ module {{ c.name }}_rotator #(
       if (turn[stage]) turned = (turned << up*WIDTH) | (turned >> (ENTRIES - up)*WIDTH);
     end
   end
+
+  genvar i;
+  generate
+    for (i = 0; i < TAKEN; i = i + 1) begin : g_taken
+      assign taken[i*WIDTH +: WIDTH] = turned[i * SPACING % ENTRIES * WIDTH +: WIDTH];
+    end
+  endgenerate
 
 endmodule

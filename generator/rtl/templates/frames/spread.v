@@ -23,7 +23,7 @@ module {{ c.name }}_spread #(
   wire [BANKS-1:0] wrapped;
 
   {{ c.name }}_rotator #(.ENTRIES(BANKS), .WIDTH(ROW_BITS), .TURN_BITS(TURN_BITS)) rotate (
-    .ring(offsets), .turn(turn), .turned(turned_offsets)
+    .ring(offsets), .turn(turn), .taken(turned_offsets)
   );
   {{ c.name }}_lowest #(.PLACES(BANKS), .BITS(TURN_BITS)) below (.count(turn), .marks(wrapped));
 

@@ -23,7 +23,7 @@ module {{ c.name }}_{{ x.block }} #(
   parameter OUT_LANES = {{ x.read.lanes }},
   parameter WIDTH = {{ x.symbol_bits() }},  // of a lane{% if x.planes.len() > 1 %}; a port holds each of its {{ x.planes.len() }} parts for all lanes in turn{% endif %}
   parameter TAG_BITS = {{ x.tag_bits }},
-  parameter DEPTH = {{ x.write.passes * x.read.passes }}
+  parameter DEPTH = {{ x.write.passes * x.read.passes }}  // codewords a frame
 ) (
   {{ parts::clocking(c) }}
   input  wire in_valid,
@@ -85,8 +85,7 @@ module {{ c.name }}_{{ x.block }} #(
   reg  [BANKS*ROW_BITS-1:0]  write_rows_q, read_rows_q;
   wire [BANKS*WIDTH-1:0]     words;
   reg  [BANKS*WIDTH-1:0]     words_q;
-  wire [BANKS*WIDTH-1:0]     straight [0:0];  // with lane 0's word first
-  wire [OUT_LANES*WIDTH-1:0] out_data_d;
+  wire [OUT_LANES*WIDTH-1:0] lanes, out_data_d;
 
   // Bit i tells of the beat that was fetched i steps ago.
   reg [4:1] valid_q, last_q;
@@ -95,15 +94,15 @@ module {{ c.name }}_{{ x.block }} #(
   reg [3*TURN_BITS-1:0] turns_q;
 
   {{ c.name }}_rotator #(.ENTRIES(BANKS), .WIDTH(WIDTH + 1), .TURN_BITS(TURN_BITS)) to_banks (
-    .ring(entries), .turn(write_turn), .turned(turned_entries)
+    .ring(entries), .turn(write_turn), .taken(turned_entries)
   );
-  {{ c.name }}_rotator #(.ENTRIES(BANKS), .WIDTH(WIDTH), .TURN_BITS(TURN_BITS), .DOWN(1)) to_lanes (
-    .ring(words_q), .turn(turns_q[2*TURN_BITS +: TURN_BITS]), .turned(straight[0])
-  );
+  {{ c.name }}_rotator #(
+    .ENTRIES(BANKS), .WIDTH(WIDTH), .TURN_BITS(TURN_BITS), .DOWN(1), .TAKEN(OUT_LANES), .SPACING({% if sorts %}DEPTH{% else %}1{% endif %})
+  ) to_lanes (.ring(words_q), .turn(turns_q[2*TURN_BITS +: TURN_BITS]), .taken(lanes));
 {%- else %}
 
   assign turned_entries = entries;
-  assign straight[0]    = words_q;
+  assign lanes          = words_q;
 {%- endif %}
 
   genvar i;
@@ -125,13 +124,11 @@ module {{ c.name }}_{{ x.block }} #(
       );
     end
     for (i = 0; i < OUT_LANES; i = i + 1) begin : g_out
-      localparam BANK = {% if sorts %}i * DEPTH % BANKS{% else %}i{% endif %};
-
       wire spare = last_q[3] && i >= {{ x.read.framing.last_lanes }};
 
       assign {
 {%- for (number, bits) in x.planes.iter().enumerate().rev() %}out_data_d[{% if number > 0 %}{{ x.offset(number) }}*OUT_LANES + {% endif %}i*{{ bits }} +: {{ bits }}]{% if !loop.last %}, {% endif %}{% endfor %}} =
-        spare ? {WIDTH{1'b0}} : straight[0][BANK*WIDTH +: WIDTH];
+        spare ? {WIDTH{1'b0}} : lanes[i*WIDTH +: WIDTH];
     end
   endgenerate
 
