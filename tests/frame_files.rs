@@ -179,6 +179,7 @@ fn a_wrong_option_names_its_cause_and_cure() {
         ),
         ("--family grs --k 1 --m 3 --locators 1,8,2", "1 to 0x7"),
         ("--family grs --k 1 --locators 1,70000", "0x11170"),
+        ("--family grs --k 1 --locators 1,,3", "value 2 is missing"),
         ("--family grs --k 1 --locators 1,x", "\"x\" is no number"),
         (
             "--family grs --k 1 --locators 1,2,3 --multipliers 1,1",

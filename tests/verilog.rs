@@ -218,3 +218,17 @@ fn two_cores_work_in_one_design() {
     let run = outer.simulate("-c fec.f -c fec_inner.f top.v").succeeds();
     assert!(run.text().starts_with("PASS"), "{}", run.text());
 }
+
+#[test]
+fn the_lists_of_a_long_generalized_code_do_not_choke_a_simulator() {
+    let list: Vec<String> = (1..2048).map(|value| value.to_string()).collect();
+    let list = list.join(",");
+    let core = Core::generate(&format!(
+        "--family grs --k 2045 --locators {list} --multipliers {list}"
+    ));
+    is_silent(Run::of(
+        core.tool("iverilog")
+            .args(["-g2005", "-t", "null", "-c", "fec.f"]),
+    ));
+    assert!(core.0.read("README.md").contains(&list));
+}

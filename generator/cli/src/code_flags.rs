@@ -116,16 +116,16 @@ impl CodeFlags {
 }
 
 fn parse_list(text: &str) -> Result<List, String> {
-    let words = text.split(|c: char| c == ',' || c == ';' || c.is_whitespace());
-    let number = |word| parse_number(word).map_err(|cure| format!("{word:?} is no number: {cure}"));
-    let list: List = words
-        .filter(|word| !word.is_empty())
-        .map(number)
-        .collect::<Result<_, _>>()?;
-    if list.is_empty() {
-        return Err("give a number for each symbol, with commas between".to_owned());
+    let items = || text.trim().trim_end_matches([',', ';']).split([',', ';']);
+    if let Some(empty) = items().position(|item| item.trim().is_empty()) {
+        return Err(format!(
+            "value {} is missing: give a number for each symbol, with commas between",
+            empty + 1
+        ));
     }
-    Ok(list)
+    let words = items().flat_map(str::split_whitespace);
+    let number = |word| parse_number(word).map_err(|cure| format!("{word:?} is no number: {cure}"));
+    words.map(number).collect()
 }
 
 fn parse_switch(text: &str) -> Result<bool, String> {

@@ -19,7 +19,9 @@ pub enum RequestError {
         "{lanes} lanes are out of range for a frame of {n} symbols: use --lanes from 1 to {most}"
     )]
     Lanes { lanes: usize, n: usize, most: usize },
-    #[error("{first} and {second} cannot go together, as {reason}: leave one of them out")]
+    #[error(
+        "{first} and {second} cannot go together, as {reason}: leave one of them out, or any preset that sets it"
+    )]
     Conflict {
         first: &'static str,
         second: &'static str,

@@ -1,5 +1,5 @@
 // Written by {{ generator }}. This file is yours, without conditions.
-//   {{ c.command() }}
+//   {{ c.short_command() }}
 //
 {{ module }}
 

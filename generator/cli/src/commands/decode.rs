@@ -83,9 +83,14 @@ pub fn run(args: Args) -> Result {
     } else {
         format!("t = {}", bound / 2)
     };
+    let hint = if spec.variable_parity() && args.input.parity.is_none() {
+        "; if the frames have fewer check symbols than n - k, give --parity"
+    } else {
+        ""
+    };
     tally.first_failure.map_or(Ok(()), |place| {
         Err(Error::Failed(format!(
-            "{} of {} frames had more errors than {limit} and came out unchanged; the first is {place}",
+            "{} of {} frames had more errors than {limit} and came out unchanged; the first is {place}{hint}",
             tally.failed,
             tally.frames,
         )))

@@ -6,6 +6,9 @@ use super::text::{hex, wrapped};
 use crate::plan::bits_for;
 use crate::{Plan, Reset, Spec};
 
+/// A longer list of numbers is left out of the files' headers.
+const LONGEST_WORD: usize = 2000;
+
 #[derive(Clone, Copy)]
 pub struct Context<'a> {
     pub plan: &'a Plan,
@@ -93,6 +96,20 @@ impl<'a> Context<'a> {
             self.plan.spec.flags(),
             self.name
         )
+    }
+
+    /// The same for a comment, where some simulators cannot take a line of any length.
+    pub fn short_command(&self) -> String {
+        let (command, list) = (self.command(), format!("(as in {}.json)", self.name));
+        let words = command.split(' ');
+        let words = words.map(|word| {
+            if word.len() > LONGEST_WORD {
+                &list
+            } else {
+                word
+            }
+        });
+        words.collect::<Vec<_>>().join(" ")
     }
 
     pub fn symbol(&self, value: Symbol) -> String {

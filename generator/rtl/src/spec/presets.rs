@@ -76,8 +76,6 @@ static PRESETS: [Preset; 22] = [
         "randomizing, removal of the sync byte, convolutional interleaving and trellis coding"),
     preset("g709", "ITU-T G.709, G.975, GPON", (255, 239), 0x11d, 0,
         "framing and scrambling; G.709 interleaves 16 codewords"),
-    Preset { extended: Extended::High, ..preset("j83b", "ITU-T J.83 annex B", (128, 122), 0x89, 1,
-        "convolutional interleaving, randomizing, the frame sync trailer and trellis coding") },
     ccsds("ccsds-223", 223, 112),
     ccsds("ccsds-239", 239, 120),
     preset("kr4", "IEEE 802.3 clause 91", (528, 514), 0x409, 0, ETHERNET),
@@ -106,6 +104,8 @@ static PRESETS: [Preset; 22] = [
     preset("uat-long", "UAT 978, long message", (48, 34), 0x187, 120, UAT),
     preset("uat-uplink", "UAT 978, ground uplink", (92, 72), 0x187, 120,
         "the sync word, and the interleaving of 6 codewords"),
+    Preset { extended: Extended::High, ..preset("j83b", "ITU-T J.83 annex B", (128, 122), 0x89, 1,
+        "convolutional interleaving, randomizing, the frame sync trailer and trellis coding") },
 ];
 
 impl Preset {
