@@ -24,6 +24,9 @@ pub struct CodeFlags {
     /// Bits a symbol, 3 to 16 [default: the smallest that fits]
     #[arg(long, value_parser = parse_number, allow_negative_numbers = true)]
     m: Option<u32>,
+    /// The field GF(P) in place of GF(2^m), in the model
+    #[arg(long, value_name = "P", value_parser = parse_number, allow_negative_numbers = true)]
+    prime: Option<u32>,
     /// The primitive polynomial, with its top bit [default: 0x11d for m = 8, and so on]
     #[arg(long, value_name = "P", value_parser = parse_number, allow_negative_numbers = true)]
     field_poly: Option<u32>,
@@ -48,6 +51,9 @@ pub struct CodeFlags {
     /// The last symbol is the value of the others at the lowest or the highest root [default: none]
     #[arg(long, value_name = "low|high|none")]
     extended: Option<Extended>,
+    /// Symbols of GF((2^m)^E), E*m bits each, with the locators in GF(2^m) [default: 1]
+    #[arg(long, value_name = "E", value_parser = parse_number, allow_negative_numbers = true)]
+    symbol_degree: Option<u32>,
     /// The last X parity symbols are not sent; n counts them [default: 0]
     #[arg(long, value_name = "X", value_parser = parse_number, allow_negative_numbers = true)]
     puncture: Option<u32>,
@@ -63,9 +69,17 @@ pub struct CodeFlags {
     /// The decoder takes erasure flags
     #[arg(long, value_name = "BOOL", value_parser = parse_switch, num_args = 0..=1, require_equals = true, default_missing_value = "true")]
     erasures: Option<bool>,
-    /// The key-equation solver [default: ribm]
-    #[arg(long, value_name = "ribm|euclid")]
+    /// The decoder: ribm, euclid, multi-sequence, gauss or power; in the model also
+    /// welch-berlekamp, guruswami-sudan, modified-gs or virtual [default: ribm, or multi-sequence
+    /// with --symbol-degree]
+    #[arg(long, value_name = "A")]
     algorithm: Option<Algorithm>,
+    /// The order of power and of modified-gs [default: the best that the code allows]
+    #[arg(long, value_name = "S", value_parser = parse_number, allow_negative_numbers = true)]
+    powers: Option<u32>,
+    /// The errors up to which guruswami-sudan lists codewords [default: the most that it can]
+    #[arg(long, value_name = "T", value_parser = parse_number, allow_negative_numbers = true)]
+    radius: Option<u32>,
     /// Symbols a clock, up to a whole frame and at most 256 [default: 1]
     #[arg(long, value_name = "P", value_parser = parse_number, allow_negative_numbers = true)]
     lanes: Option<u32>,
@@ -106,6 +120,10 @@ impl CodeFlags {
         options.variable_parity = self.variable_parity;
         options.erasures = self.erasures;
         options.algorithm = self.algorithm;
+        options.powers = self.powers;
+        options.radius = self.radius;
+        options.prime = self.prime;
+        options.symbol_degree = self.symbol_degree;
         options.lanes = self.lanes;
         options.fold = self.fold;
         options.output = self.output;

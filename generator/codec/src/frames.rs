@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use crate::{Algorithm, Code, Symbol};
+use crate::{Algorithm, Code, Joint, Symbol};
 
 /// How codewords are sent. Symbol i of a frame belongs to codeword i mod `interleave`.
 ///
@@ -19,6 +19,11 @@ pub struct Frames<'a> {
     pub puncture: usize,
     /// The decoder's solver.
     pub algorithm: Algorithm,
+    /// Takes the solver's place, and decodes a frame's codewords together. They must be whole.
+    pub joint: Option<&'a Joint>,
+    /// This many symbols in a row are the coordinates of one symbol of a larger field, and so this
+    /// many of the `interleave` codewords are one codeword over that field. It needs `joint`.
+    pub symbol_degree: usize,
 }
 
 impl<'a> Frames<'a> {
@@ -29,7 +34,14 @@ impl<'a> Frames<'a> {
             interleave: 1,
             puncture: 0,
             algorithm: Algorithm::default(),
+            joint: None,
+            symbol_degree: 1,
         }
+    }
+
+    /// The symbols that `parity` check symbols in each codeword add to a frame.
+    pub fn sent_parity(&self, parity: usize) -> usize {
+        (parity - self.puncture) * self.interleave
     }
 
     /// The message, followed by the parity that is sent.
@@ -55,6 +67,9 @@ impl<'a> Frames<'a> {
         erased: &[usize],
         parity: usize,
     ) -> Vec<Option<usize>> {
+        if let Some(joint) = self.joint {
+            return self.decode_jointly(joint, frame, erased);
+        }
         let sent = self.length_of(frame);
         let code = self.code_of(sent + self.puncture, parity);
         let mut mended = frame.to_vec();
@@ -76,6 +91,52 @@ impl<'a> Frames<'a> {
             frame.copy_from_slice(&mended);
         }
         results
+    }
+
+    /// One erased symbol erases its column.
+    fn decode_jointly(
+        &self,
+        joint: &Joint,
+        frame: &mut [Symbol],
+        erased: &[usize],
+    ) -> Vec<Option<usize>> {
+        let (mut rows, mut columns) = (self.rows(frame), self.columns(erased));
+        columns.extend(self.length_of(frame)..self.code.n());
+        if !joint.decode(&mut rows, &columns) {
+            return vec![None; self.interleave / self.symbol_degree];
+        }
+        let received = frame.to_vec();
+        for (number, row) in rows.iter().enumerate() {
+            self.scatter(row, frame, number);
+        }
+        let changes = self.differences(&received, frame);
+        changes.into_iter().map(Some).collect()
+    }
+
+    /// The frame's codewords, with zeros for what is punctured.
+    pub fn rows(&self, frame: &[Symbol]) -> Vec<Vec<Symbol>> {
+        let row = |number| [self.codeword(frame, number), vec![0; self.puncture]].concat();
+        (0..self.interleave).map(row).collect()
+    }
+
+    /// The places in the codewords of a frame's symbols at `indices`: rising, and each once.
+    pub fn columns(&self, indices: &[usize]) -> Vec<usize> {
+        let mut columns: Vec<usize> = indices.iter().map(|i| i / self.interleave).collect();
+        columns.sort_unstable();
+        columns.dedup();
+        columns
+    }
+
+    /// For each codeword, the symbols in which two frames differ. Both are of the larger field.
+    pub fn differences(&self, a: &[Symbol], b: &[Symbol]) -> Vec<usize> {
+        let mut counts = vec![0; self.interleave / self.symbol_degree];
+        let pairs = a
+            .chunks(self.symbol_degree)
+            .zip(b.chunks(self.symbol_degree));
+        for ((a, b), number) in pairs.zip((0..counts.len()).cycle()) {
+            counts[number] += usize::from(a != b);
+        }
+        counts
     }
 
     /// The symbols, or their flags, of codeword `number`.

@@ -12,6 +12,7 @@
 //! # Ok::<(), rsforge_codec::CodeError>(())
 //! ```
 
+mod arithmetic;
 mod basis;
 mod code;
 mod decode;
@@ -22,6 +23,7 @@ mod ext5;
 mod family;
 mod field;
 mod frames;
+mod joint;
 mod program;
 mod solver;
 
@@ -33,5 +35,6 @@ pub use ext5::Ext5;
 pub use family::{Extension, Family};
 pub use field::{Field, Symbol};
 pub use frames::Frames;
+pub use joint::{Joint, Method};
 pub use program::{Linear, Operation, Program};
 pub use solver::{Algorithm, Solution};

@@ -2,6 +2,8 @@
 
 use rsforge_codec::CodeError;
 
+use crate::Algorithm;
+
 /// A request for a core that cannot be built.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
@@ -47,6 +49,49 @@ pub enum RequestError {
          the limit of {limit}: raise --k or lower --n (`encode` and `decode` take more)"
     )]
     TooManyWeights { weights: usize, limit: usize },
+    #[error(
+        "{option} is in the model alone and has no hardware: use it with `encode` and `decode`, \
+         or leave it out"
+    )]
+    ModelOnly { option: String },
+    #[error("{option} belongs to --algorithm {algorithms}: choose that, or leave {option} out")]
+    NotOfAlgorithm {
+        option: &'static str,
+        algorithms: &'static str,
+    },
+    #[error(
+        "a symbol degree of {degree} is out of range, as a symbol has at most 128 bits and a frame \
+         at most 64 words of the small field: use --symbol-degree from 1 to {most}"
+    )]
+    SymbolDegree { degree: usize, most: usize },
+    #[error(
+        "--powers {order} is out of range, as power s of a codeword needs s * (k - 1) < n: use 1 \
+         to {most}, of which {best} reaches furthest"
+    )]
+    Powers {
+        order: usize,
+        most: usize,
+        best: usize,
+    },
+    #[error(
+        "no power of this code reaches past its t = {t} errors, as that takes a rate below about \
+         1/3: lower --k, or leave out --algorithm power"
+    )]
+    PowersGainNothing { t: usize },
+    #[error(
+        "--algorithm {algorithm} can locate no error with a single parity symbol: send more \
+         parity, or use the default decoder, which then detects errors"
+    )]
+    NothingToLocate { algorithm: Algorithm },
+    #[error(
+        "--algorithm {algorithm} works on whole columns or on equal parts of one, and {lanes} \
+         lanes cut a column of {depth} unevenly: use --lanes with a divisor or a multiple of {depth}"
+    )]
+    UnevenLanes {
+        algorithm: Algorithm,
+        lanes: usize,
+        depth: usize,
+    },
     #[error("a fold of {fold} is out of range: use --fold auto, or 1 to {most}")]
     Fold { fold: u32, most: u32 },
     #[error(

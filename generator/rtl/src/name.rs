@@ -45,7 +45,12 @@ fn spelt_length(name: &str) -> usize {
 /// The name of a core whose user gave none: `rs_204_188`, or `rs_544_514_i2_x16` for two codewords
 /// a frame on 16 lanes.
 pub(crate) fn default_for(spec: &Spec) -> String {
-    let sizes = [('i', spec.interleave), ('x', spec.lanes)].into_iter();
+    let sizes = [
+        ('e', spec.symbol_degree),
+        ('i', spec.codewords()),
+        ('x', spec.port_lanes()),
+    ]
+    .into_iter();
     let sizes = sizes.filter(|&(_, size)| size > 1);
     let code = format!("{}_{}_{}", spec.family(), spec.code.n(), spec.code.k());
     sizes.fold(code, |name, (letter, size)| {

@@ -70,7 +70,7 @@ impl<'a> Shape<'a> {
 
     /// The symbols that `parity` check symbols add to a frame.
     pub fn sent_parity(&self, parity: usize) -> usize {
-        (parity - self.spec.frames().puncture) * self.spec.interleave()
+        self.spec.frames().sent_parity(parity)
     }
 
     /// Whether the core has to mark `frame` bad for its length or its parity alone.

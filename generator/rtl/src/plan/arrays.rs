@@ -47,10 +47,8 @@ impl Arrays {
 
     fn least_cells(spec: &Spec) -> usize {
         match spec.algorithm {
-            Algorithm::Ribm => {
-                spec.code.parity() + spec.degree() + usize::from(Erasures::occur(spec))
-            }
             Algorithm::Euclid => spec.code.parity() + 1,
+            _ => spec.code.parity() + spec.degree() + usize::from(Erasures::occur(spec)),
         }
     }
 

@@ -115,7 +115,7 @@ impl Plan {
     fn words(&self, frame: &Frame, marked: bool) -> Vec<Word> {
         let (spec, depth, length) = (&self.spec, self.spec.interleave, self.length_of(frame));
         let (parity, chosen) = spec.parity_of(frame);
-        let whole = length.is_multiple_of(depth) && length > (parity - spec.puncture) * depth;
+        let whole = length.is_multiple_of(depth) && length > spec.frames().sent_parity(parity);
         let bad = marked || !chosen || !whole || frame.symbols.len() != length;
         let mut symbols = frame.symbols.clone();
         symbols.resize(length, 0);
@@ -138,7 +138,7 @@ impl Plan {
     }
 
     fn decoded(&self, frame: &Frame, marked: bool) -> Prediction {
-        let (spec, depth, length) = (&self.spec, self.spec.interleave, self.length_of(frame));
+        let (spec, length) = (&self.spec, self.length_of(frame));
         let (mut events, mut codewords) = (Vec::new(), Vec::new());
         let mut errors = vec![0; length.max(1)];
         for (number, word) in self.words(frame, marked).iter().enumerate() {
@@ -163,7 +163,7 @@ impl Plan {
                 .for_each(|(symbol, error)| *symbol ^= error);
         }
         if spec.output == Output::Message {
-            let sent_parity = (spec.parity_of(frame).0 - spec.puncture) * depth;
+            let sent_parity = spec.frames().sent_parity(spec.parity_of(frame).0);
             output.truncate(length.saturating_sub(sent_parity).max(1));
         }
         Prediction {

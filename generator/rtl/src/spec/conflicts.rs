@@ -1,7 +1,15 @@
 //! The options that cannot go together.
 
-use super::{Extended, Family, Options};
+use super::{Algorithm, Extended, Family, Options};
 use crate::RequestError;
+
+/// Refuses what only the model has.
+pub(super) fn check_hardware(options: &Options) -> Result<(), RequestError> {
+    let algorithm = options.algorithm.filter(|a| !a.has_hardware());
+    let option = (options.prime.map(|_| "--prime".to_owned()))
+        .or(algorithm.map(|algorithm| format!("--algorithm {algorithm}")));
+    option.map_or(Ok(()), |option| Err(RequestError::ModelOnly { option }))
+}
 
 pub(super) fn check(options: &Options) -> Result<(), RequestError> {
     let on = |flag: Option<bool>| flag == Some(true);
@@ -15,7 +23,17 @@ pub(super) fn check(options: &Options) -> Result<(), RequestError> {
     let algorithm = ("--algorithm", options.algorithm.is_some());
     let grs = ("--family grs", options.family == Some(Family::Grs));
     let ext5 = ("--family ext5", options.family == Some(Family::Ext5));
+    let degree = ("--symbol-degree", options.symbol_degree.unwrap_or(1) > 1);
+    let interleave = ("--interleave", options.interleave.unwrap_or(1) > 1);
+    let chosen = |name, algorithm| (name, options.algorithm == Some(algorithm));
+    let ribm = chosen("--algorithm ribm", Algorithm::Ribm);
+    let euclid = chosen("--algorithm euclid", Algorithm::Euclid);
+    let multi = chosen("--algorithm multi-sequence", Algorithm::MultiSequence);
+    let gauss = chosen("--algorithm gauss", Algorithm::Gauss);
+    let power = chosen("--algorithm power", Algorithm::Power);
 
+    let whole = "the joint decoders take frames of one size";
+    let together = "a symbol's coordinates are decoded together, by multi-sequence or gauss";
     let listed = "the locators name one code, of one size";
     let fixed = "m alone fixes that code's size";
     let conflicts = [
@@ -40,8 +58,24 @@ pub(super) fn check(options: &Options) -> Result<(), RequestError> {
         (ext5, parity, fixed),
         (ext5, puncture, fixed),
         (ext5, algorithm, "that code has a decoder of its own"),
+        (ext5, degree, "that code's decoder takes one word at a time"),
+        (degree, ribm, together),
+        (degree, euclid, together),
+        (degree, power, together),
+        (
+            power,
+            interleave,
+            "it decodes one codeword through its powers",
+        ),
+        (power, extended, "its powers need a locator at every symbol"),
     ];
-    match conflicts.into_iter().find(|(a, b, _)| a.1 && b.1) {
+    let joint = [multi, gauss, power, degree].into_iter();
+    let varying = joint.flat_map(|joint| [(joint, length, whole), (joint, parity, whole)]);
+    match conflicts
+        .into_iter()
+        .chain(varying)
+        .find(|(a, b, _)| a.1 && b.1)
+    {
         Some(((first, _), (second, _), reason)) => Err(RequestError::Conflict {
             first,
             second,

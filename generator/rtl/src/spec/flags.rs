@@ -3,7 +3,7 @@
 use rsforge_codec::Field;
 use serde_json::{Value, json};
 
-use super::{Family, Options, Preset, Spec, code};
+use super::{Algorithm, Family, Options, Preset, Spec, code};
 
 impl Spec {
     /// The flags that give this spec, leaving out those that the preset or a default implies.
@@ -35,6 +35,7 @@ impl Spec {
         let (own, params) = (self.options(), self.code.params());
         let mut defaults = Options::defaults();
         defaults.field_poly = Field::default_poly(params.m);
+        defaults.algorithm = Some(Algorithm::default_for(self.symbol_degree));
         match own.family.unwrap_or_default() {
             Family::Rs => defaults.m = Some(code::default_m(params.n as u32, own.extended, 0)),
             Family::Grs => defaults.multipliers = Some(vec![1; params.n]),

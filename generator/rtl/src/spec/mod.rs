@@ -3,6 +3,7 @@
 mod code;
 mod conflicts;
 mod flags;
+mod joint;
 mod options;
 mod presets;
 
@@ -10,7 +11,7 @@ pub use options::{
     Algorithm, Basis, Extended, Family, Fold, OnFailure, Options, Output, Reset, parse_number,
 };
 pub use presets::{Preset, nearest};
-use rsforge_codec::{Code, Frames};
+use rsforge_codec::{Code, Frames, Joint, Method};
 
 use crate::RequestError;
 
@@ -20,6 +21,9 @@ const DEEPEST_INTERLEAVE: usize = 64;
 const LARGEST_FOLD: u32 = 385;
 
 /// A code, and the options of its cores.
+///
+/// Its sizes count elements of GF(2^m). With a symbol degree of E, a symbol on a port or in a file
+/// is E of those, so that a lane counts E times, and a codeword as E interleaved ones.
 #[derive(Debug, Clone)]
 pub struct Spec {
     pub(crate) code: Code,
@@ -37,6 +41,8 @@ pub struct Spec {
     pub(crate) variable_parity: bool,
     pub(crate) erasures: bool,
     pub(crate) algorithm: Algorithm,
+    pub(crate) symbol_degree: usize,
+    pub(crate) joint: Option<Joint>,
 }
 
 impl Spec {
@@ -44,6 +50,7 @@ impl Spec {
     pub fn new(options: Options) -> Result<Self, RequestError> {
         let preset = options.preset.as_deref().map(Preset::named).transpose()?;
         let options = options.over(preset.map(Preset::options).unwrap_or_default());
+        conflicts::check_hardware(&options)?;
         conflicts::check(&options)?;
         let code = Code::new(code::params(&options)?)?;
         let (puncture, parity) = (options.puncture.unwrap_or(0) as usize, code.parity());
@@ -57,9 +64,14 @@ impl Spec {
                 most: DEEPEST_INTERLEAVE,
             });
         }
+        let symbol_degree = joint::symbol_degree(&options, &code, interleave)?;
+        let algorithm = options
+            .algorithm
+            .unwrap_or(Algorithm::default_for(symbol_degree));
+        let joint = joint::decoder(&options, algorithm, &code, interleave * symbol_degree)?;
         let n = (code.n() - puncture) * interleave;
         let lanes = options.lanes.unwrap_or(1) as usize;
-        let most = n.min(MOST_LANES);
+        let most = n.min(MOST_LANES / symbol_degree);
         if !(1..=most).contains(&lanes) {
             return Err(RequestError::Lanes { lanes, n, most });
         }
@@ -75,7 +87,7 @@ impl Spec {
         Ok(Self {
             code,
             preset,
-            lanes,
+            lanes: lanes * symbol_degree,
             fold,
             output: options.output.unwrap_or_default(),
             on_failure: options.on_failure.unwrap_or_default(),
@@ -83,11 +95,13 @@ impl Spec {
             basis: options.basis.unwrap_or_default(),
             extended: options.extended.unwrap_or_default(),
             puncture,
-            interleave,
+            interleave: interleave * symbol_degree,
             variable_length: options.variable_length.unwrap_or(false),
             variable_parity: options.variable_parity.unwrap_or(false),
             erasures: options.erasures.unwrap_or(false),
-            algorithm: options.algorithm.unwrap_or_default(),
+            algorithm,
+            symbol_degree,
+            joint,
         })
     }
 
@@ -100,6 +114,7 @@ impl Spec {
     pub fn frames(&self) -> Frames<'_> {
         let mut frames = Frames::new(&self.code);
         (frames.interleave, frames.puncture) = (self.interleave, self.puncture);
+        (frames.joint, frames.symbol_degree) = (self.joint.as_ref(), self.symbol_degree);
         if self.algorithm == Algorithm::Euclid {
             frames.algorithm = rsforge_codec::Algorithm::Euclid;
         }
@@ -124,12 +139,11 @@ impl Spec {
             (Family::Ext5, _) => "five-times-extended RS",
         };
         let code = &self.code;
-        format!(
-            "{family}({},{}) over GF(2^{})",
-            code.n(),
-            code.k(),
-            code.field().m()
-        )
+        let field = match (code.field().m(), self.symbol_degree) {
+            (m, 1) => format!("2^{m}"),
+            (m, degree) => format!("(2^{m})^{degree}"),
+        };
+        format!("{family}({},{}) over GF({field})", code.n(), code.k())
     }
 
     /// The errors that can be corrected in a codeword with all the parity that is sent.
@@ -139,6 +153,9 @@ impl Spec {
 
     /// What its decoder does, as in `corrects up to t = 8 symbols`.
     pub fn promise(&self) -> String {
+        if let Some(promise) = self.joint_promise() {
+            return promise;
+        }
         let most = self.code.distance() - 1 - self.puncture;
         let each = if self.interleave > 1 {
             " in each codeword"
@@ -250,15 +267,22 @@ impl Spec {
             root_step: Some(params.root_step),
             basis: Some(self.basis),
             extended: Some(self.extended),
+            prime: None,
             locators,
             multipliers,
+            symbol_degree: Some(self.symbol_degree as u32),
             puncture: Some(self.puncture as u32),
-            interleave: Some(self.interleave as u32),
+            interleave: Some(self.codewords() as u32),
             variable_length: Some(self.variable_length),
             variable_parity: Some(self.variable_parity),
             erasures: Some(self.erasures),
             algorithm: Some(self.algorithm).filter(|_| self.family() != Family::Ext5),
-            lanes: Some(self.lanes as u32),
+            powers: match self.joint.as_ref().map(Joint::method) {
+                Some(Method::Power(order)) => Some(order as u32),
+                _ => None,
+            },
+            radius: None,
+            lanes: Some(self.port_lanes() as u32),
             fold: Some(self.fold),
             output: Some(self.output),
             on_failure: Some(self.on_failure),

@@ -39,6 +39,8 @@ options! {
     k: u32,
     /// Bits a symbol.
     m: u32,
+    /// The field is that of this prime. Only the model takes it.
+    prime: u32,
     /// The primitive polynomial, with its top bit.
     field_poly: u32,
     /// The roots are α^(root_step·(first_root + i)).
@@ -53,6 +55,8 @@ options! {
     locators: Vec<u32>,
     /// Its multipliers.
     multipliers: Vec<u32>,
+    /// Symbols are of the field of this degree over GF(2^m), where the locators stay.
+    symbol_degree: u32,
     /// Parity symbols at a codeword's end that are not sent.
     puncture: u32,
     /// Codewords a frame.
@@ -65,6 +69,10 @@ options! {
     erasures: bool,
     /// How the key equation is solved.
     algorithm: Algorithm,
+    /// The order of power decoding, and of the modified Guruswami–Sudan decoder.
+    powers: u32,
+    /// The errors up to which the Guruswami–Sudan decoder lists codewords.
+    radius: u32,
     /// Symbols a clock.
     lanes: u32,
     /// Key-equation cells that share one processing element.
@@ -86,6 +94,7 @@ impl Options {
             root_step: Some(1),
             basis: Some(Basis::default()),
             extended: Some(Extended::default()),
+            symbol_degree: Some(1),
             puncture: Some(0),
             interleave: Some(1),
             variable_length: Some(false),
@@ -185,6 +194,30 @@ choice! {
         Ribm = "ribm",
         /// Euclid's algorithm, without inversions.
         Euclid = "euclid",
+        /// One shift register for the syndromes of all codewords of a frame.
+        MultiSequence = "multi-sequence",
+        /// Gaussian elimination on those syndromes.
+        Gauss = "gauss",
+        /// One shift register for the syndromes of a word's powers.
+        Power = "power",
+        /// Welch and Berlekamp's interpolation. Only the model has it, as it has those below.
+        WelchBerlekamp = "welch-berlekamp",
+        /// Guruswami and Sudan's list decoder.
+        GuruswamiSudan = "guruswami-sudan",
+        /// Power decoding as an interpolation.
+        ModifiedGs = "modified-gs",
+        /// Scheme V: one shift register for the conjugates of a word, in the field of its symbols.
+        Virtual = "virtual",
+    }
+}
+
+impl Algorithm {
+    /// Whether a core can be built with it.
+    pub fn has_hardware(self) -> bool {
+        matches!(
+            self,
+            Self::Ribm | Self::Euclid | Self::MultiSequence | Self::Gauss | Self::Power
+        )
     }
 }
 

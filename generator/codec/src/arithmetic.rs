@@ -1,0 +1,53 @@
+//! What the solvers need of a field, so that each is written once for all of them.
+
+use std::fmt::Debug;
+
+use crate::{Field, Symbol};
+
+/// A finite field. The default element is its zero.
+pub(crate) trait Arithmetic {
+    type Element: Copy + Eq + Default + Debug;
+
+    fn one(&self) -> Self::Element;
+    fn add(&self, a: Self::Element, b: Self::Element) -> Self::Element;
+    fn sub(&self, a: Self::Element, b: Self::Element) -> Self::Element;
+    fn mul(&self, a: Self::Element, b: Self::Element) -> Self::Element;
+    /// Zero gives zero.
+    fn inv(&self, a: Self::Element) -> Self::Element;
+
+    fn zero(&self) -> Self::Element {
+        Self::Element::default()
+    }
+
+    /// Coefficient `power` of the product of two polynomials. Coefficients run from x^0 upwards.
+    fn product_at(&self, a: &[Self::Element], b: &[Self::Element], power: usize) -> Self::Element {
+        let lowest = (power + 1).saturating_sub(b.len());
+        (lowest..a.len().min(power + 1)).fold(self.zero(), |sum, i| {
+            self.add(sum, self.mul(a[i], b[power - i]))
+        })
+    }
+}
+
+impl Arithmetic for Field {
+    type Element = Symbol;
+
+    fn one(&self) -> Symbol {
+        1
+    }
+
+    fn add(&self, a: Symbol, b: Symbol) -> Symbol {
+        a ^ b
+    }
+
+    fn sub(&self, a: Symbol, b: Symbol) -> Symbol {
+        a ^ b
+    }
+
+    fn mul(&self, a: Symbol, b: Symbol) -> Symbol {
+        Field::mul(self, a, b)
+    }
+
+    fn inv(&self, a: Symbol) -> Symbol {
+        Field::inv(self, a)
+    }
+}

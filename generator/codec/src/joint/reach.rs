@@ -1,0 +1,69 @@
+//! How many bad columns each method corrects, and how often it fails on them.
+
+use super::Method;
+
+impl Method {
+    /// The order, of 1 to `most`, with which power decoding of an (n, k) code reaches furthest.
+    pub fn best_power(n: usize, k: usize, most: usize) -> usize {
+        let radius = |&order: &usize| Self::Power(order).radius(n, k, 1, 0);
+        let orders = (1..=most.min(Self::highest_power(n, k))).rev();
+        orders.max_by_key(radius).unwrap_or(1)
+    }
+
+    /// The highest power of a codeword that still lies in a code of length n.
+    pub fn highest_power(n: usize, k: usize) -> usize {
+        (n - 1).checked_div(k - 1).unwrap_or(usize::MAX)
+    }
+
+    /// The length of each sequence of syndromes that `rows` codewords give.
+    pub fn sequence_lengths(self, n: usize, k: usize, rows: usize) -> Vec<usize> {
+        match self {
+            Self::Power(order) => (1..=order).map(|j| n - j * (k - 1) - 1).collect(),
+            _ => vec![n - k; rows],
+        }
+    }
+
+    /// The most bad columns that it corrects beside `erased` columns.
+    pub fn radius(self, n: usize, k: usize, rows: usize, erased: usize) -> usize {
+        if self == Self::Gauss {
+            return rows.min((n - k).saturating_sub(erased + 1));
+        }
+        let lengths = self.sequence_lengths(n, k, rows);
+        // A sequence that is shorter than the register says nothing of it.
+        let of_first = |count: usize| {
+            let terms = lengths[..count].iter().map(|l| l.saturating_sub(erased));
+            terms.sum::<usize>() / (count + 1)
+        };
+        (1..=lengths.len()).map(of_first).max().unwrap_or(0)
+    }
+
+    /// The chance that it fails on `weight` columns of random errors, in a field of `q` elements.
+    ///
+    /// It is exact for `Gauss`. For the others it is that of a random system of equations being
+    /// singular, which Schmidt, Sidorenko and Bossert show to be close.
+    pub fn failure(
+        self,
+        q: f64,
+        n: usize,
+        k: usize,
+        rows: usize,
+        erased: usize,
+        weight: usize,
+    ) -> f64 {
+        if weight > self.radius(n, k, rows, erased) || erased > n - k {
+            return 1.0;
+        }
+        let share = |exponent: usize| q.powf(-(exponent as f64));
+        if self == Self::Gauss {
+            let dependent = |before| (share(rows - before) - share(rows)) / (1.0 - share(rows));
+            let independent: f64 = (1..weight).map(|i| (-dependent(i)).ln_1p()).sum();
+            return independent.exp_m1().abs();
+        }
+        if 2 * weight + erased <= n - k {
+            return 0.0;
+        }
+        let lengths = self.sequence_lengths(n, k, rows).into_iter();
+        let equations: usize = lengths.map(|l| l.saturating_sub(erased + weight)).sum();
+        share(equations - weight) / (q - 1.0)
+    }
+}

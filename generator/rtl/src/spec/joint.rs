@@ -1,0 +1,114 @@
+//! The options of the decoders that go past half the distance.
+
+use rsforge_codec::{Code, Joint, Method};
+
+use super::{Algorithm, DEEPEST_INTERLEAVE, Options, Spec};
+use crate::RequestError;
+
+const WIDEST_SYMBOL: usize = 128;
+
+impl Algorithm {
+    pub(super) fn default_for(symbol_degree: usize) -> Self {
+        if symbol_degree > 1 {
+            Self::MultiSequence
+        } else {
+            Self::default()
+        }
+    }
+}
+
+pub(super) fn symbol_degree(
+    options: &Options,
+    code: &Code,
+    interleave: usize,
+) -> Result<usize, RequestError> {
+    let degree = options.symbol_degree.unwrap_or(1) as usize;
+    let most = (WIDEST_SYMBOL / code.field().m() as usize).min(DEEPEST_INTERLEAVE / interleave);
+    if (1..=most).contains(&degree) {
+        Ok(degree)
+    } else {
+        Err(RequestError::SymbolDegree { degree, most })
+    }
+}
+
+/// The decoder of `rows` words of the small field, if the algorithm takes them together.
+pub(super) fn decoder(
+    options: &Options,
+    algorithm: Algorithm,
+    code: &Code,
+    rows: usize,
+) -> Result<Option<Joint>, RequestError> {
+    let misplaced = |option, algorithms| Err(RequestError::NotOfAlgorithm { option, algorithms });
+    if options.radius.is_some() {
+        return misplaced("--radius", "guruswami-sudan");
+    }
+    let puncture = options.puncture.unwrap_or(0) as usize;
+    let method = match algorithm {
+        Algorithm::Power => Method::Power(order(options.powers, code.n() - puncture, code.k())?),
+        _ if options.powers.is_some() => return misplaced("--powers", "power or modified-gs"),
+        Algorithm::MultiSequence => Method::MultiSequence,
+        Algorithm::Gauss => Method::Gauss,
+        _ => return Ok(None),
+    };
+    let joint = Joint::new(code, method, rows);
+    if joint.radius(puncture) == 0 {
+        return Err(RequestError::NothingToLocate { algorithm });
+    }
+    Ok(Some(joint))
+}
+
+/// The order of power decoding, for a code of which `n` symbols are sent.
+pub(super) fn order(given: Option<u32>, n: usize, k: usize) -> Result<usize, RequestError> {
+    let most = Method::highest_power(n, k).min(DEEPEST_INTERLEAVE);
+    let best = Method::best_power(n, k, most);
+    match given.map(|order| order as usize) {
+        None if best == 1 => Err(RequestError::PowersGainNothing { t: (n - k) / 2 }),
+        None => Ok(best),
+        Some(order) if (1..=most).contains(&order) => Ok(order),
+        Some(order) => Err(RequestError::Powers { order, most, best }),
+    }
+}
+
+impl Spec {
+    /// The elements of GF(2^m) that make a symbol on a port or in a file.
+    pub fn symbol_degree(&self) -> usize {
+        self.symbol_degree
+    }
+
+    /// The codewords of such symbols in a frame: `--interleave`.
+    pub fn codewords(&self) -> usize {
+        self.interleave / self.symbol_degree
+    }
+
+    /// Such symbols a clock: `--lanes`.
+    pub fn port_lanes(&self) -> usize {
+        self.lanes / self.symbol_degree
+    }
+
+    /// The decoder, if it takes a frame's codewords together or a codeword with its powers.
+    pub fn joint(&self) -> Option<&Joint> {
+        self.joint.as_ref()
+    }
+
+    /// The most errors that the decoder can correct in a codeword, if not always.
+    pub fn radius(&self) -> usize {
+        self.joint()
+            .map_or(self.t(), |joint| joint.radius(self.puncture))
+    }
+
+    pub(super) fn joint_promise(&self) -> Option<String> {
+        let (radius, t) = (self.radius(), self.t());
+        let places = if self.codewords() > 1 {
+            "columns"
+        } else {
+            "symbols"
+        };
+        Some(match self.joint()?.method() {
+            Method::Gauss => {
+                format!("corrects up to {radius} bad {places} with independent errors")
+            }
+            _ if radius == t => format!("corrects up to t = {t} bad {places}"),
+            _ => format!("corrects t = {t} bad {places} always, and mostly up to {radius}"),
+        })
+    }
+}
