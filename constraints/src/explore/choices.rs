@@ -7,6 +7,18 @@ use super::{Candidate, Limits, Scope};
 
 const MOST_LANES: usize = 256;
 
+/// The lanes to try, rising. A joint decoder takes whole columns, or equal parts of one.
+pub(super) fn widths(spec: &Spec) -> Vec<usize> {
+    if spec.joint().is_none() {
+        return lane_counts(spec.frame_symbols());
+    }
+    let depth = spec.codewords();
+    let parts = (1..depth).filter(|&lanes| depth.is_multiple_of(lanes));
+    let columns = lane_counts(spec.frame_symbols() / spec.interleave()).into_iter();
+    let all = parts.chain(columns.map(|columns| columns * depth));
+    all.filter(|lanes| lanes * spec.symbol_degree() <= MOST_LANES).collect()
+}
+
 /// The powers of two, which suit a bus, and the divisors of n, which waste no lane. Rising.
 pub(super) fn lane_counts(n: usize) -> Vec<usize> {
     let mut counts: Vec<usize> = Vec::new();

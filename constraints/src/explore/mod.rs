@@ -85,15 +85,15 @@ impl Exploration {
     ) -> Result<Self, ExploreError> {
         limits.check(target)?;
         limits::check_positive("--max-lanes", scope.max_lanes.map(|lanes| lanes as f64))?;
-        let (symbols, goal) = (spec.frame_symbols(), limits.goal());
+        let (symbols, goal) = (spec.frame_symbols() / spec.symbol_degree(), limits.goal());
         let mut notes = Vec::new();
-        let mut widths = choices::lane_counts(symbols);
+        let mut widths = choices::widths(spec);
         match (scope.pin_lanes, scope.max_lanes) {
-            (true, Some(most)) if spec.lanes() > most => {
-                let lanes = spec.lanes();
+            (true, Some(most)) if spec.port_lanes() > most => {
+                let lanes = spec.port_lanes();
                 return Err(ExploreError::AboveMaxLanes { lanes, most });
             }
-            (true, _) => widths = vec![spec.lanes()],
+            (true, _) => widths = vec![spec.port_lanes()],
             (false, Some(most)) => widths.retain(|&lanes| lanes <= most),
             (false, None) if goal == Goal::ThroughputPerCell && symbols > LANES_WITHOUT_LIMITS => {
                 widths.retain(|&lanes| lanes <= LANES_WITHOUT_LIMITS);

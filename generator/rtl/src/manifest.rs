@@ -85,6 +85,10 @@ pub(crate) fn architecture(plan: &Plan) -> Value {
     let (solver, fold, arrays, elements) = match &decoder.solver {
         Solver::Arrays(a) => (a.algorithm.to_string(), a.fold, a.count, a.elements),
         Solver::ClosedForm { .. } | Solver::Program(_) => ("closed-form".to_owned(), 1, 0, 0),
+        Solver::Joint(solver) => {
+            let cells = decoder.spec.degree() + usize::from(!solver.eliminates());
+            (plan.spec.algorithm.to_string(), 1, 1, cells)
+        }
     };
     json!({
         "solver": solver,

@@ -66,9 +66,12 @@ impl Port {
     pub fn driven(&self, spec: &Spec, frame: &Frame, beat: usize) -> Vec<u16> {
         match &*self.name {
             "cfg_parity" => vec![frame.parity.unwrap_or(spec.code.parity()) as u16],
-            "s_axis_tuser" => lanes(spec, beat, |index| {
-                frame.erased.binary_search(&index).is_ok().into()
-            }),
+            "s_axis_tuser" => {
+                let erased = |index| frame.erased.binary_search(&index).is_ok().into();
+                let flags = lanes(spec, beat, erased);
+                let symbols = flags.chunks(spec.symbol_degree);
+                symbols.map(|flags| flags.contains(&1).into()).collect()
+            }
             _ => self.of_stream(spec, &frame.symbols, beat),
         }
     }
@@ -111,7 +114,7 @@ fn of_top(spec: &Spec, decodes: bool) -> Vec<Port> {
         ("cfg_parity", Input, only(spec.variable_parity, count)),
         ("s_axis_tdata", Input, beat),
         ("s_axis_tkeep", Input, keep),
-        ("s_axis_tuser", Input, only(decodes && spec.erasures, lanes)),
+        ("s_axis_tuser", Input, only(decodes && spec.erasures, spec.port_lanes())),
         ("s_axis_tvalid", Input, 1),
         ("s_axis_tready", Output, 1),
         ("s_axis_tlast", Input, 1),
@@ -121,11 +124,11 @@ fn of_top(spec: &Spec, decodes: bool) -> Vec<Port> {
         ("m_axis_tready", Input, 1),
         ("m_axis_tlast", Output, 1),
         ("m_axis_tuser", Output, 1),
-        ("stat_failed", Output, only(decodes, spec.interleave)),
+        ("stat_failed", Output, only(decodes, spec.codewords())),
         (
             "stat_corrected",
             Output,
-            only(decodes, spec.interleave * count),
+            only(decodes, spec.codewords() * count),
         ),
     ];
     let port = |(name, direction, bits): (&str, _, _)| Port {

@@ -1,6 +1,6 @@
 //! Errors with chosen syndromes, to steer the solver into corners that chance rarely reaches.
 
-use rsforge_codec::{Code, Family, Symbol};
+use rsforge_codec::{Code, Family, Field, Symbol};
 
 /// Errors as (degree, value in the field). A degree of n or more lies in the shortened part.
 pub(crate) type Errors = Vec<(usize, Symbol)>;
@@ -117,6 +117,24 @@ pub(crate) fn cancel_discrepancy(code: &Code, errors: &mut Errors, step: usize) 
     };
     let (constant, at_one) = (determinant(0), determinant(1));
     errors[0].1 = field.mul(constant, field.inv(constant ^ at_one));
+}
+
+/// The dimension of the space that equally long `vectors` span.
+pub(crate) fn rank(field: &Field, mut vectors: Vec<Vec<Symbol>>) -> usize {
+    let mut rank = 0;
+    while let Some(pivot) = vectors.pop() {
+        let Some(place) = pivot.iter().position(|&entry| entry != 0) else {
+            continue;
+        };
+        rank += 1;
+        for vector in &mut vectors {
+            let factor = field.mul(vector[place], field.inv(pivot[place]));
+            for (entry, &above) in vector.iter_mut().zip(&pivot) {
+                *entry ^= field.mul(factor, above);
+            }
+        }
+    }
+    rank
 }
 
 #[cfg(test)]

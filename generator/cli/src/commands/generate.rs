@@ -80,15 +80,17 @@ fn summary(spec: &Spec, Report { out, manifest, .. }: &Report) -> String {
     } else {
         "below line rate"
     };
+    let radius = spec.joint().map(|_| format!(", radius = {}", spec.radius()));
+    let radius = radius.unwrap_or_default();
     format!(
         "wrote {files} files to {out}\n  \
-         code     {title}, t = {t}, lanes = {lanes}\n  \
+         code     {title}, t = {t}{radius}, lanes = {lanes}\n  \
          tops     {name}_encoder, {name}_decoder; {name}.f lists the design files\n  \
          decoder  {rate}; clocks a frame: {cycles_per_frame}, latency: {latency_cycles}\n  \
          README.md is the data sheet",
         files = manifest.files.len(),
         title = spec.title(),
         t = spec.t(),
-        lanes = spec.lanes(),
+        lanes = spec.port_lanes(),
     )
 }

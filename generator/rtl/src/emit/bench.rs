@@ -120,13 +120,20 @@ fn frames(c: Context<'_>, number: usize, random: &mut Random) -> [Frame; 2] {
     } else {
         0
     };
-    let t = (most - erasures) / 2;
+    let t = match spec.joint() {
+        Some(joint) => joint.radius(spec.puncture + erasures),
+        None => (most - erasures) / 2,
+    };
     let errors = [t, t + 1, 0, 1, t.div_ceil(2), t][number];
-    for codeword in 0..depth {
+    // A joint decoder is for errors that hit whole columns.
+    let together = if spec.joint.is_some() { depth } else { 1 };
+    for codeword in (0..depth).step_by(together) {
         let mut positions: Vec<usize> = (codeword..word.symbols.len()).step_by(depth).collect();
         for count in 0..(erasures + errors).min(positions.len()) {
             let position = positions.swap_remove(random.below(positions.len()));
-            word.symbols[position] ^= 1 + random.below((1 << c.m) - 1) as Symbol;
+            for symbol in &mut word.symbols[position..position + together] {
+                *symbol ^= 1 + random.below((1 << c.m) - 1) as Symbol;
+            }
             word.erased.extend((count < erasures).then_some(position));
         }
     }

@@ -80,7 +80,7 @@ impl<'a> Context<'a> {
 
     /// Bits of the number of a beat in a codeword.
     pub fn index_bits(&self) -> usize {
-        bits_for(self.plan.decoder.framing.beats - 1)
+        bits_for(self.plan.decoder.spec.beats() - 1)
     }
 
     /// A concatenation with the first symbol in its low bits. Further lines begin with `indent`.

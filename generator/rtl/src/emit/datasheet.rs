@@ -3,8 +3,9 @@
 use askama::Template;
 
 use super::context::Context;
+use super::text::either;
 use super::{File, render};
-use crate::Port;
+use crate::{Algorithm, Port, Spec};
 use crate::manifest::GENERATOR;
 use crate::plan::Solver;
 
@@ -38,4 +39,22 @@ pub fn files(c: Context<'_>) -> [File; 2] {
             text: render(&Timing { c }),
         },
     ]
+}
+
+/// A joint decoder's chance of failing, at each weight. Weights with the same text share a row.
+fn failure_rows(spec: &Spec) -> Vec<(String, String)> {
+    let certain = if spec.algorithm == Algorithm::Gauss { 1 } else { spec.t() };
+    let chance = |weight| match spec.joint().map(|j| j.failure(spec.puncture, weight)) {
+        _ if weight <= certain => "0".to_owned(),
+        Some(chance) if chance >= 1e-300 => format!("{chance:.1e}"),
+        _ => "below 1e-300".to_owned(),
+    };
+    let chances: Vec<_> = (0..=spec.radius()).map(|w| (w, chance(w))).collect();
+    let row = |run: &[(usize, String)]| match run {
+        [(first, text), .., (last, _)] => (format!("{first} to {last}"), text.clone()),
+        _ => (run[0].0.to_string(), run[0].1.clone()),
+    };
+    let past = (format!("{} or more", spec.radius() + 1), "1".to_owned());
+    let rows = chances.chunk_by(|a, b| a.1 == b.1).map(row);
+    rows.chain([past]).collect()
 }

@@ -11,7 +11,7 @@ use crate::Port;
 use crate::manifest::GENERATOR;
 use crate::network::{LayerKind, Network, Table, Weights};
 use crate::plan::{
-    Arrays, Chien, Datapath, Erasures, Extension, Forney, Framing, Inverse, Locators, Solver,
+    Arrays, Chien, Datapath, Erasures, Extension, Forney, Framing, Inverse, JointSolver, Locators, Powers, Solver,
     Tower, Transposer, VariableDivider, Verdict,
 };
 
@@ -64,6 +64,7 @@ pub fn framed(c: Context<'_>, module: &str) -> String {
 /// The text of module `block`, if the plan has one of that name.
 fn module(c: Context<'_>, block: &str) -> Option<String> {
     shared(c, block)
+        .or_else(|| jointly(c, block))
         .or_else(|| at_the_ports(c, block))
         .or_else(|| solving(c.inner(), block))
         .or_else(|| decoding(c.inner(), block))
@@ -88,6 +89,12 @@ fn shared(c: Context<'_>, block: &str) -> Option<String> {
         "ribm_element" => module!(c, "cells/ribm_element.v"),
         "chien_cell" => module!(c, "cells/chien_cell.v"),
 
+        "gf_sum" => module!(c, "cells/gf_sum.v"),
+        "syndrome_ring" => module!(c, "cells/syndrome_ring.v"),
+        "chien_ring" => module!(c, "cells/chien_ring.v"),
+        "tap_cell" => module!(c, "cells/tap_cell.v"),
+        "gauss_element" => module!(c, "cells/gauss_element.v"),
+        "window" => module!(c, "stream/window.v"),
         "counter" => module!(c, "stream/counter.v"),
         "delay" => module!(c, "stream/delay.v"),
         "frame_queue" => module!(c, "stream/frame_queue.v"),
@@ -102,12 +109,32 @@ fn shared(c: Context<'_>, block: &str) -> Option<String> {
     })
 }
 
+/// The blocks that are a joint decoder's own.
+fn jointly(outer: Context<'_>, block: &str) -> Option<String> {
+    let (c, decoder) = (outer.inner(), &outer.plan.decoder);
+    let (s, (chien, _)) = (decoder.solver.joint()?, decoder.search.as_ref()?);
+    Some(match block {
+        "decoder" => module!(outer, "top/joint_decoder.v", s: &'a JointSolver = s, ports: Vec<Port> = c.plan.ports().decoder),
+        "columns" => module!(c, "joint/columns.v"),
+        "powers" => module!(c, "joint/powers.v", p: &'a Powers = decoder.columns.powers.as_ref()?),
+        "tail" => module!(c, "joint/tail.v"),
+        "syndromes" => module!(c, "joint/syndromes.v", s: &'a JointSolver = s),
+        "sequences" => module!(c, "joint/sequences.v", s: &'a JointSolver = s),
+        "solver" if s.eliminates() => module!(c, "joint/gauss.v", s: &'a JointSolver = s),
+        "solver" => module!(c, "joint/synthesis.v", s: &'a JointSolver = s),
+        "gauss_stage" => module!(c, "joint/gauss_stage.v", s: &'a JointSolver = s),
+        "chien" => module!(c, "joint/chien.v", chien: &'a Chien = chien, values: &'a Weights = chien.evaluator_network.as_ref()?),
+        "changes" => module!(c, "joint/changes.v", v: &'a Verdict = decoder.changes.as_ref()?),
+        _ => return None,
+    })
+}
+
 /// The tops, and the blocks that see whole frames.
 fn at_the_ports(c: Context<'_>, block: &str) -> Option<String> {
     let (encoder, shell) = (&c.plan.encoder, &c.plan.shell);
     let transposers = shell.transposers.as_ref();
     let accumulates = c.plan.decoder.framing.beats > 1;
-    let marks_first = accumulates && transposers.is_none();
+    let marks_first = accumulates && transposers.is_none() && c.spec.joint.is_none();
     let framer = |top, framing, wants_first| {
         module!(c, "stream/framer.v", top: &'a str = top, framing: &'a Framing = framing,
             encodes: bool = top == "encoder", wants_first: bool = wants_first)

@@ -1,5 +1,7 @@
 //! The Chien search: a register for each coefficient, and a network that sums them for each lane.
 
+use std::ops::Range;
+
 use rsforge_codec::{Code, Solution, Symbol};
 
 use super::Constant;
@@ -15,6 +17,9 @@ pub struct Chien {
     /// For each lane: the locator's even and odd part, and the evaluator. If the solver has
     /// divided already, the locator comes whole and the evaluator is the error value.
     pub network: Weights,
+    /// If several codewords share the locator, each has this network for its evaluator, which the
+    /// other then lacks.
+    pub evaluator_network: Option<Weights>,
     pub divided: bool,
 }
 
@@ -40,56 +45,79 @@ impl Chien {
             _ if divided => 0,
             _ => input % 2,
         };
-        let weight_in = |beat: usize, output: usize, input: usize| {
-            let own = output / lanes == sum_of(input);
-            let index = beat * lanes + output % lanes;
-            if own {
-                weight(spec, origin, &exponents, input, index)
+        let build = |block: &str, about: String, cells: Range<usize>, own_sums: Range<usize>| {
+            let weight_in = |beat: usize, output: usize, input: usize| {
+                let (cell, index) = (cells.start + input, beat * lanes + output % lanes);
+                if own_sums.start + output / lanes == sum_of(cell) {
+                    weight(spec, origin, &exponents, cell, index)
+                } else {
+                    0
+                }
+            };
+            let part = |output: usize, input: usize, x| {
+                let term = field.mul(x, weight_in(0, output, input));
+                if divided && input > t {
+                    code.to_wire(term)
+                } else {
+                    term
+                }
+            };
+            let map = Map {
+                block: block.to_owned(),
+                about,
+                bits: field.m(),
+                inputs: [numbered("l", 0..t + 1), numbered("w", 0..t)].concat()[cells.clone()].to_vec(),
+                outputs: sums[own_sums.clone()]
+                    .iter()
+                    .flat_map(|sum| numbered(sum, 0..lanes))
+                    .collect(),
+                part: &part,
+            };
+            if listed && spec.beats() > 1 {
+                Weights::Varying(Table::build(&map, spec.beats(), &weight_in, false))
             } else {
-                0
+                Weights::Fixed(Network::build(map, |_| RowCost::Tree, timing))
             }
         };
-        let part = |output: usize, input: usize, x| {
-            let term = field.mul(x, weight_in(0, output, input));
-            if divided && input > t {
-                code.to_wire(term)
-            } else {
-                term
-            }
-        };
-        let map = Map {
-            block: "chien_net".to_owned(),
-            about: if listed {
-                "The sums of the Chien search. For each lane, the registers l<j> of the locator and \
-                 w<j> of the evaluator are weighed by powers of its locator's inverse."
-                    .to_owned()
+        let about = |registers: &str| {
+            if listed {
+                format!(
+                    "The sums of the Chien search. For each lane, the registers {registers} are \
+                     weighed by powers of its locator's inverse."
+                )
             } else {
                 format!(
-                    "The sums of the Chien search. For lane i, each register l<j> of the locator and \
-                     w<j> of the evaluator is moved on by i - {origin} positions."
+                    "The sums of the Chien search. For lane i, each register {registers} is moved \
+                     on by i - {origin} positions."
                 )
-            },
-            bits: field.m(),
-            inputs: [numbered("l", 0..t + 1), numbered("w", 0..t)].concat(),
-            outputs: sums
-                .iter()
-                .flat_map(|sum| numbered(sum, 0..lanes))
-                .collect(),
-            part: &part,
+            }
         };
-        let network = if listed && spec.beats() > 1 {
-            Weights::Varying(Table::build(&map, spec.beats(), &weight_in, false))
+        let (locator, evaluator) = ("l<j> of the locator", "w<j> of the evaluator");
+        let (network, evaluator_network) = if spec.joint.is_some() {
+            let values = build("evaluator_net", about(evaluator), t + 1..2 * t + 1, 2..3);
+            (build("chien_net", about(locator), 0..t + 1, 0..2), Some(values))
         } else {
-            Weights::Fixed(Network::build(map, |_| RowCost::Tree, timing))
+            let both = about(&format!("{locator} and {evaluator}"));
+            (build("chien_net", both, 0..2 * t + 1, 0..sums.len()), None)
         };
         let stride = if listed { 0 } else { lanes as i64 };
         let step = |exponent| Constant::new(field, code.beta(exponent * stride));
         Self {
             steps: exponents.iter().map(step).collect(),
             network,
+            evaluator_network,
             exponents,
             divided,
         }
+    }
+
+    pub fn networks(&self) -> impl Iterator<Item = &Weights> {
+        [&self.network].into_iter().chain(&self.evaluator_network)
+    }
+
+    /// Clocks from the cells to their sums.
+    pub fn latency(&self) -> usize {
+        self.networks().map(Weights::latency).fold(0, usize::max)
     }
 
     /// The sum of some `cells`, loaded with `coefficients`, at symbol `index`.

@@ -1,4 +1,4 @@
-//! The blocks that decode one codeword of fixed length, and the schedule that joins them.
+//! The blocks that decode one codeword of fixed length, or several together, and their schedule.
 //!
 //! Between the framer and the buffer nothing ever waits, so every block runs a fixed number of
 //! clocks behind the one before it.
@@ -9,7 +9,7 @@ use super::inverse::linear_maps;
 use super::syndromes::Syndromes;
 use super::verdict::Verdict;
 use super::{
-    Chien, Erasures, Extension, Forney, Framing, Inverse, Locators, Solver, bits_for,
+    Chien, Columns, Erasures, Extension, Forney, Framing, Inverse, Locators, Shell, Solver, bits_for,
     spans_the_chip,
 };
 use crate::network::{Network, Timing};
@@ -23,12 +23,15 @@ pub struct Decoder {
     /// What these blocks are built for: see [`super::Shell::inner`].
     pub spec: Spec,
     pub framing: Framing,
+    pub columns: Columns,
     /// The index of the symbol whose locator is 1: the middle of the first beat. The search then
     /// starts without any scaling, whatever the code's length, and its constants are the sparsest.
     pub origin: usize,
     /// Bits of a number of errors.
     pub count_bits: usize,
     pub syndromes: Syndromes,
+    /// Clocks from the last beat to the solver's start.
+    pub summing: usize,
     /// What the symbols without a locator add to the syndromes.
     pub tail: Option<Network>,
     pub erasures: Option<Erasures>,
@@ -68,7 +71,8 @@ pub struct Schedule {
 }
 
 impl Decoder {
-    pub fn new(spec: Spec) -> Self {
+    pub fn new(outer: &Spec) -> Self {
+        let (spec, jointly) = (Shell::inner(outer), outer.joint.is_some());
         let (code, lanes, degree) = (&spec.code, spec.lanes, spec.degree());
         let own_solver = spec.family() == Family::Ext5;
         let origin = if own_solver {
@@ -82,7 +86,11 @@ impl Decoder {
         if matches!(&solver, Solver::Arrays(arrays) if arrays.paired()) {
             inverse = inverse.without_block_ram(code.field());
         }
-        let framing = Framing::new(spec.padded_symbols(), lanes, solver.period());
+        let columns = Columns::new(outer, &spec, origin);
+        let in_beats = |symbols: usize, least_steps| {
+            Framing::new(symbols * columns.words(), lanes * columns.groups, least_steps)
+        };
+        let framing = in_beats(spec.padded_symbols(), solver.period());
 
         // The full array is a request for latency. With one lane it also sets the clock, so the
         // blocks behind it need no registers that are there for speed alone.
@@ -97,8 +105,9 @@ impl Decoder {
         let holds_first =
             lanes == 1 && solver.can_add_on_load() && tail.is_none() && spec.family() == Family::Rs;
         let syndromes = Syndromes::new(&spec, origin, timing, holds_first);
-        let erasures =
-            Erasures::occur(&spec).then(|| Erasures::new(&spec, origin, syndromes.latency()));
+        let summing = columns.latency() + syndromes.latency();
+        let erasures = Erasures::occur(&spec).then(|| Erasures::new(&spec, origin, summing));
+        let summing = erasures.as_ref().map_or(summing, Erasures::latency);
         let shallow = spans_the_chip(&spec);
         let verdict = Verdict::new(if searches { lanes } else { 0 }, pipelined, shallow);
         let search = searches.then(|| {
@@ -110,24 +119,21 @@ impl Decoder {
             )
         });
         let extension =
-            (searches && spec.extended != Extended::None).then(|| Extension::new(&spec, origin));
-        let counts_changes = spec.erasures || extension.is_some() || own_solver;
+            (searches && !jointly && spec.extended != Extended::None).then(|| Extension::new(&spec, origin));
+        let counts_changes = spec.erasures || extension.is_some() || own_solver || jointly;
         let changes = counts_changes.then(|| Verdict::new(lanes, true, shallow));
         let schedule = Schedule::new(&search, own_solver, &verdict, &extension, &changes);
 
         // Clock 0 takes the first beat, and the framer passes it on in clock 1.
-        let summing = erasures
-            .as_ref()
-            .map_or(syndromes.latency(), Erasures::latency);
         let solved = framing.beats + summing + solver.latency();
         let judged = solved + schedule.verdict + framing.beats - 1;
-        let stored = Framing::new(spec.output_symbols(), lanes, framing.steps);
+        let stored = in_beats(spec.output_symbols(), framing.steps);
         let mut known = solved + schedule.errors;
         if spec.on_failure == OnFailure::Passthrough || stored.beats == 1 {
             known = known.max(judged);
         }
         let last_known = judged.max(known + stored.beats - 1);
-        let buffer = Buffer::new(&spec, stored, known);
+        let buffer = Buffer::new(if jointly { outer } else { &spec }, stored, known);
         let reach_bits = queue_bits(summing + solver.latency(), framing.steps);
         Self {
             // A clock to write the errors, the read, and the skid buffer's register.
@@ -139,6 +145,8 @@ impl Decoder {
             reach_bits: (spec.variable_length && searches).then_some(reach_bits),
             spec,
             framing,
+            columns,
+            summing,
             origin,
             syndromes,
             tail,
@@ -154,13 +162,6 @@ impl Decoder {
         }
     }
 
-    /// Clocks from the last beat to the solver's start.
-    pub fn summing(&self) -> usize {
-        self.erasures
-            .as_ref()
-            .map_or(self.syndromes.latency(), Erasures::latency)
-    }
-
     /// The address bits of a queue in which each frame has a word for `clocks`.
     pub fn queue_bits(&self, clocks: usize) -> usize {
         queue_bits(clocks, self.framing.steps)
@@ -168,12 +169,14 @@ impl Decoder {
 
     /// The lanes of the last beat in which a root counts.
     pub fn searched_lanes(&self) -> usize {
-        self.framing.last_lanes - usize::from(self.extension.is_some())
+        let extended = self.extension.is_some() || self.columns.extension.is_some();
+        self.framing.last_lanes / self.columns.groups - usize::from(extended)
     }
 
-    /// Whether those are not all, and always the same.
+    /// Whether those are not all, and always the same. A joint search sees to that itself.
     pub fn masks_roots(&self) -> bool {
         self.search.is_some()
+            && self.spec.joint.is_none()
             && self.reach_bits.is_none()
             && self.searched_lanes() < self.spec.lanes
     }
@@ -191,7 +194,7 @@ impl Decoder {
     /// How many field inverters it has.
     pub fn inverters(&self) -> usize {
         match &self.solver {
-            Solver::Arrays(_) => self.spec.lanes,
+            Solver::Arrays(_) | Solver::Joint(_) => self.spec.lanes,
             // Only the closed form for two errors divides.
             Solver::ClosedForm { .. } => usize::from(self.count_bits > 1),
             Solver::Program(datapath) => datapath.units.iter().filter(|unit| unit.inverts).count(),
@@ -218,7 +221,7 @@ impl Schedule {
     ) -> Self {
         let sums = 1 + search
             .as_ref()
-            .map_or(0, |(chien, _)| chien.network.latency());
+            .map_or(0, |(chien, _)| chien.latency());
         let judged = sums + 1 + verdict.latency();
         let values = match search {
             Some((_, forney)) => sums + forney.latency,

@@ -3,6 +3,7 @@
 mod arrays;
 mod buffer;
 mod chien;
+mod columns;
 mod datapath;
 mod decoder;
 mod encoder;
@@ -10,6 +11,7 @@ mod erasures;
 mod extension;
 mod forney;
 mod inverse;
+mod joint_solver;
 mod notes;
 mod shell;
 mod solver;
@@ -21,6 +23,7 @@ mod verdict;
 
 pub(crate) use arrays::Arrays;
 pub(crate) use chien::Chien;
+pub(crate) use columns::{Columns, Powers};
 pub(crate) use datapath::Datapath;
 pub(crate) use decoder::Decoder;
 pub(crate) use encoder::Encoder;
@@ -28,6 +31,7 @@ pub(crate) use erasures::{Erasures, Locators};
 pub(crate) use extension::Extension;
 pub(crate) use forney::Forney;
 pub(crate) use inverse::Inverse;
+pub(crate) use joint_solver::JointSolver;
 use rsforge_codec::{Field, Symbol};
 pub(crate) use shell::Shell;
 pub(crate) use solver::Solver;
@@ -79,7 +83,8 @@ impl Plan {
                 limit: MOST_WEIGHTS,
             });
         }
-        let decoder = Decoder::new(Shell::inner(spec));
+        Columns::check(spec)?;
+        let decoder = Decoder::new(spec);
         Ok(Self {
             spec: spec.clone(),
             name,
@@ -107,7 +112,7 @@ impl Plan {
     /// The network or the table that is the module `block`.
     pub(crate) fn weights(&self, block: &str) -> Option<Weights> {
         let (encoder, decoder) = (&self.encoder, &self.decoder);
-        let chien = decoder.search.iter().map(|(chien, _)| &chien.network);
+        let chien = decoder.search.iter().flat_map(|(chien, _)| chien.networks());
         let mut weights = chien
             .chain(&encoder.feed)
             .chain([&decoder.syndromes.network]);
@@ -126,6 +131,7 @@ impl Plan {
                     .flat_map(|(_, forney)| &forney.to_wire),
             )
             .chain(decoder.extension.iter().flat_map(|e| [&e.sum, &e.value]))
+            .chain(decoder.columns.powers.iter().flat_map(|p| &p.to_field))
             .chain(&decoder.tail)
             .chain(locators)
             .chain(&decoder.linear_maps);

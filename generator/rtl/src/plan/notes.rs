@@ -15,7 +15,13 @@ impl Plan {
     fn rate_note(&self) -> Option<String> {
         let (inner, cycles) = (&self.decoder.framing, self.shell.framing.steps);
         let beats = self.shell.port.beats;
-        if inner.steps > inner.beats {
+        if inner.steps > inner.beats && self.spec.joint.is_some() {
+            Some(format!(
+                "the {} solver takes one term of one sequence at a time, so the decoder does not \
+                 keep line rate: a frame takes {cycles} clocks instead of {beats}",
+                self.spec.algorithm
+            ))
+        } else if inner.steps > inner.beats {
             Some(format!(
                 "with --fold {} the decoder does not keep line rate: a frame takes {cycles} \
                  clocks instead of {beats}; --fold auto keeps it",
@@ -42,6 +48,7 @@ impl Plan {
                 Solver::Program(_) => {
                     "this code's solver shares its multipliers as line rate allows"
                 }
+                Solver::Joint(_) => "this solver has one size",
                 _ => "this code only detects errors",
             };
             return vec![format!("{cause}, so it has no array to fold")];

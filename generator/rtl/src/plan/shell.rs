@@ -2,10 +2,11 @@
 //!
 //! A variable frame is padded with zeros, which keeps a codeword a codeword, and cut again on its way
 //! out. An interleaved frame is sorted into its codewords, which are decoded one after another.
+//! A joint decoder takes it as it comes.
 
 use super::transposer::{self, Transposer, Walk};
 use super::{Decoder, Erasures, Framing, bits_for};
-use crate::{Algorithm, Extended, OnFailure, Output, Spec};
+use crate::{Algorithm, Extended, Fold, OnFailure, Output, Spec};
 
 #[derive(Debug, Clone)]
 pub struct Shell {
@@ -24,6 +25,12 @@ impl Shell {
     /// The request for the blocks inside.
     pub fn inner(spec: &Spec) -> Spec {
         let mut inner = spec.clone();
+        if let Some(joint) = spec.joint() {
+            inner.lanes = spec.lanes.div_ceil(spec.interleave);
+            (inner.interleave, inner.fold) = (1, Fold::Auto);
+            inner.code = joint.code().clone();
+            return inner;
+        }
         if spec.interleave > 1 {
             let symbols = spec.padded_symbols();
             let beats = (symbols * spec.interleave).div_ceil(spec.lanes) / spec.interleave;
@@ -45,9 +52,10 @@ impl Shell {
     }
 
     pub fn new(spec: &Spec, decoder: &Decoder) -> Self {
-        let (depth, lanes) = (spec.interleave, spec.lanes);
+        // The times that a frame goes through the decoder's blocks.
+        let (depth, lanes) = (spec.interleave / decoder.columns.words(), spec.lanes);
         let framing = Framing::new(
-            spec.padded_symbols() * depth,
+            spec.padded_symbols() * spec.interleave,
             lanes,
             decoder.framing.steps * depth,
         );

@@ -3,7 +3,7 @@
 use rsforge_codec::{Ext5, Solution, Symbol};
 
 use super::{
-    ANDS_IN_A_LUT6, ANDS_IN_TWO_LEVELS, Arrays, Datapath, Erasures, Inverse, PRODUCT_LATENCY,
+    ANDS_IN_A_LUT6, ANDS_IN_TWO_LEVELS, Arrays, Datapath, Erasures, Inverse, JointSolver, PRODUCT_LATENCY,
     spans_the_chip,
 };
 use crate::{Algorithm, Extended, Family, Fold, Spec};
@@ -16,6 +16,7 @@ pub enum Solver {
     },
     /// That of the five-times-extended code.
     Program(Datapath),
+    Joint(JointSolver),
 }
 
 impl Spec {
@@ -25,7 +26,7 @@ impl Spec {
         if self.erasures {
             most
         } else {
-            (most + self.puncture) / 2
+            self.puncture + self.radius()
         }
     }
 }
@@ -33,6 +34,9 @@ impl Spec {
 impl Solver {
     pub fn new(spec: &Spec, inverse: &Inverse) -> Self {
         let (code, beats) = (&spec.code, spec.beats());
+        if let Some(joint) = spec.joint() {
+            return Self::Joint(JointSolver::new(spec, joint));
+        }
         if spec.family() == Family::Ext5 {
             let own = Ext5::new(spec.erasures);
             let places = own.locators.into_iter().zip(own.values).take(spec.degree());
@@ -108,10 +112,18 @@ impl Solver {
         matches!(self, Self::Program(_))
     }
 
+    pub fn joint(&self) -> Option<&JointSolver> {
+        match self {
+            Self::Joint(solver) => Some(solver),
+            _ => None,
+        }
+    }
+
     /// The fewest clocks between two frames. A program is scheduled for the frame's own.
     pub fn period(&self) -> usize {
         match self {
             Self::Arrays(arrays) => arrays.period(),
+            Self::Joint(solver) => solver.latency,
             _ => 1,
         }
     }
@@ -122,12 +134,17 @@ impl Solver {
             Self::Arrays(arrays) => arrays.latency(),
             Self::ClosedForm { latency } => *latency,
             Self::Program(datapath) => datapath.latency,
+            Self::Joint(solver) => solver.latency,
         }
     }
 
-    /// The polynomials that this hardware gives.
+    /// The polynomials that this hardware gives. A joint solver gets these syndromes for all words.
     pub fn solve(&self, spec: &Spec, syndromes: &[Symbol], erasures: &[Symbol]) -> Solution {
         let code = &spec.code;
+        if let (Self::Joint(solver), Some(joint)) = (self, spec.joint()) {
+            let sequences = vec![syndromes.to_vec(); solver.sequences];
+            return joint.solve(&sequences, erasures, spec.degree()).swap_remove(0);
+        }
         match self {
             Self::Arrays(arrays) if arrays.is_euclid() || Erasures::occur(spec) => {
                 code.solve_errata(spec.frames().algorithm, syndromes, erasures, spec.degree())

@@ -1,9 +1,11 @@
 //! What the cores of a plan do with a frame, inside and out, bit for bit.
 
+mod joint;
 mod trace;
 
 use rsforge_codec::Symbol;
-use trace::Word;
+use joint::Corrections;
+use trace::{Trace, Word};
 pub use trace::{Probe, ProbeField};
 
 use crate::{OnFailure, Output, Plan, Spec};
@@ -62,7 +64,7 @@ impl Plan {
     pub fn probes(&self) -> Vec<Probe> {
         let spec = &self.spec;
         let silence = Frame::new(vec![0; spec.frame_symbols()]);
-        self.decoder.trace(&self.words(&silence, false)[0]).0.probes
+        self.traced(&silence, false).0.probes
     }
 
     /// The work on `received`. A frame that an early `tlast` has `truncated` comes filled with zeros.
@@ -137,20 +139,32 @@ impl Plan {
         (0..depth).map(word).collect()
     }
 
-    fn decoded(&self, frame: &Frame, marked: bool) -> Prediction {
+    /// The decoder's work up to its buffer.
+    fn traced(&self, frame: &Frame, marked: bool) -> (Trace, Corrections) {
         let (spec, length) = (&self.spec, self.length_of(frame));
-        let (mut events, mut codewords) = (Vec::new(), Vec::new());
+        if let Some(joint) = spec.joint() {
+            let (mut whole, bad) = (frame.clone(), marked || frame.symbols.len() != length);
+            whole.symbols.resize(length, 0);
+            whole.erased.retain(|&index| index < length);
+            return self.decoder.trace_jointly(spec, joint, &whole, bad);
+        }
+        let (mut all, mut codewords) = (Trace::default(), Vec::new());
         let mut errors = vec![0; length.max(1)];
         for (number, word) in self.words(frame, marked).iter().enumerate() {
             let (trace, search) = self.decoder.trace(word);
-            events.resize(trace.events.len(), Vec::new());
-            events
-                .iter_mut()
-                .zip(trace.events)
-                .for_each(|(all, own)| all.extend(own));
+            all.probes = trace.probes;
+            all.events.resize(trace.events.len(), Vec::new());
+            let events = all.events.iter_mut().zip(trace.events);
+            events.for_each(|(all, own)| all.extend(own));
             spec.frames().scatter(&search.errors, &mut errors, number);
             codewords.push(search.corrected);
         }
+        (all, (errors, codewords))
+    }
+
+    fn decoded(&self, frame: &Frame, marked: bool) -> Prediction {
+        let (spec, length) = (&self.spec, self.length_of(frame));
+        let (Trace { events, .. }, (errors, mut codewords)) = self.traced(frame, marked);
         let failed = codewords.contains(&None);
         let mut output = frame.symbols.clone();
         output.resize(errors.len(), 0);

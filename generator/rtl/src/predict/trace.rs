@@ -36,11 +36,11 @@ pub(super) struct Trace {
 }
 
 /// A wire's name, its number of values, and the bits of each.
-type Wire = (&'static str, usize, usize);
+pub(super) type Wire = (&'static str, usize, usize);
 
 impl Trace {
     /// Adds a probe that shows `values` over `clocks` clocks, with zeros in any spare lanes.
-    fn watch(
+    pub fn watch(
         &mut self,
         block: &'static str,
         valid: &str,
@@ -64,6 +64,13 @@ impl Trace {
         values.resize(clocks * width, 0);
         self.events
             .push(values.chunks(width).map(<[u16]>::to_vec).collect());
+    }
+
+    /// The roots that the solver expects, or that it has given up.
+    pub fn watch_expected(&mut self, expected: Option<usize>, bits: usize) {
+        let wires = [("hopeless", 1, 1), ("expected", 1, bits)];
+        let values = [expected.is_none().into(), expected.unwrap_or(0) as u16];
+        self.watch("solver", "tally_first", &wires, 1, &values);
     }
 }
 
@@ -125,7 +132,7 @@ impl Decoder {
                 &mut trace,
                 block,
                 self.schedule.errors,
-                ("errors", m),
+                ("errors", spec.lanes, m),
                 &search.errors,
             );
         }
@@ -161,22 +168,12 @@ impl Decoder {
 
         let at_extension =
             |&length: &usize| self.extension.is_some() && solution.locator[length] == 0;
-        let expected = solution
-            .errors
-            .map_or(0, |length| length - usize::from(at_extension(&length)));
-        let status = [("hopeless", 1, 1), ("expected", 1, self.count_bits)];
-        let hopeless = solution.errors.is_none().into();
-        trace.watch(
-            "solver",
-            "tally_first",
-            &status,
-            1,
-            &[hopeless, expected as u16],
-        );
+        let expected = (solution.errors).map(|length| length - usize::from(at_extension(&length)));
+        trace.watch_expected(expected, self.count_bits);
         if let Some((chien, _)) = &self.search {
             self.trace_search(trace, chien, &solution, &search);
         }
-        (search, expected)
+        (search, expected.unwrap_or(0))
     }
 
     fn trace_search(&self, trace: &mut Trace, chien: &Chien, solution: &Solution, search: &Search) {
@@ -201,7 +198,7 @@ impl Decoder {
                 trace,
                 "chien",
                 schedule.sums,
-                ("denominators", m),
+                ("denominators", spec.lanes, m),
                 &odd_parts,
             );
         }
@@ -209,26 +206,23 @@ impl Decoder {
             trace,
             "chien",
             schedule.sums,
-            ("numerators", m),
+            ("numerators", spec.lanes, m),
             &numerators,
         );
         let roots: Vec<u16> = search.roots.iter().map(|&root| root.into()).collect();
-        self.watch_beats(trace, "chien", schedule.sums + 1, ("roots", 1), &roots);
+        self.watch_beats(trace, "chien", schedule.sums + 1, ("roots", spec.lanes, 1), &roots);
     }
 
     /// Adds a probe on a wire that has a value for each lane, `offset` clocks behind the solver.
-    fn watch_beats(
+    pub(super) fn watch_beats(
         &self,
         trace: &mut Trace,
         block: &'static str,
         offset: usize,
-        (name, bits): (&'static str, usize),
+        wire: Wire,
         values: &[u16],
     ) {
-        let (valid, wires) = (
-            format!("sweep.stored_q[{offset}]"),
-            [(name, self.spec.lanes, bits)],
-        );
-        trace.watch(block, &valid, &wires, self.buffer.framing.beats, values);
+        let valid = format!("sweep.stored_q[{offset}]");
+        trace.watch(block, &valid, &[wire], self.buffer.framing.beats, values);
     }
 }

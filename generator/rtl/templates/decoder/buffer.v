@@ -2,7 +2,7 @@
 {%- let d = c.plan.decoder -%}
 {%- let b = d.buffer -%}
 {%- let passthrough = c.spec.on_failure == crate::OnFailure::Passthrough -%}
-{%- let trims = b.framing.last_lanes < c.lanes && c.spec.output == crate::Output::Message && c.plan.shell.transposers.is_none() -%}
+{%- let trims = b.framing.last_lanes < c.lanes * d.columns.groups && c.spec.output == crate::Output::Message && c.plan.shell.transposers.is_none() -%}
 // The buffer: beats wait here for their errors, and both wait for the sink.
 //
 // Errors are stored at the address of their beat, and verdicts in a short queue of their own.
@@ -19,11 +19,11 @@
 {{ parts::strict() }}
 
 module {{ c.name }}_buffer #(
-  parameter WIDTH = {{ c.lanes * c.m * c.plan.shell.forms() }},
+  parameter WIDTH = {{ c.lanes * d.columns.groups * c.m * c.plan.shell.forms() }},
 {%- if trims %}
   parameter LAST_WIDTH = {{ b.framing.last_lanes * c.m }},  // bits of message in a frame's last beat
 {%- endif %}
-  parameter COUNT_BITS = {{ d.count_bits }},
+  parameter COUNT_BITS = {{ d.count_bits * d.columns.codewords() }},
   parameter BEATS = {{ b.framing.beats }},  // stored of each frame
   parameter ADDRESS_BITS = {{ b.address_bits }},
   parameter LIMIT = {{ b.limit }},  // `room` falls at this many beats; the rest is for those on their way

@@ -1,6 +1,7 @@
 {%- import "parts.v" as parts -%}
 {%- let d = c.plan.decoder -%}
 {%- let own_solver = d.solver.is_program() -%}
+{%- let bounds = !own_solver && c.spec.joint.is_none() -%}
 {%- let tree = x.stages.len() -%}
 // The list of a frame's erasures, the last first. An entry is a locator below a bit that says so.
 {%- if tree > 0 %}
@@ -43,6 +44,8 @@ module {{ c.name }}_erasures #(
   output wire [CAPACITY*M-1:0] list,  // its locators alone
 {%- else %}
   output wire [CAPACITY*(M+1)-1:0] list,
+{%- endif %}
+{%- if bounds %}
   output wire [{{ d.count_bits - 1 }}:0] most,  // the roots that may be found among the symbols that were sent
 {%- endif %}
   output wire overflow
@@ -178,6 +181,8 @@ module {{ c.name }}_erasures #(
   endgenerate
 {%- else %}
   assign list     = list_q[CAPACITY*ENTRY-1:0];
+{%- endif %}
+{%- if bounds %}
 
   // Twice `most`. An erasure that was sent is a root and takes half an error's place. One that was
   // not only takes that place.

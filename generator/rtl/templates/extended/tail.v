@@ -2,7 +2,7 @@
 {%- let d = c.plan.decoder -%}
 {%- let flags = d.solver.is_program() && c.spec.erasures -%}
 // Takes the symbols that extend the code out of the stream, since Horner's rule is not for them.
-// What they add to the syndromes{% if flags %}, and their erasure flags,{% endif %} follow{% if !flags %}s{% endif %} the last beat by {{ d.summing() }}.
+// What they add to the syndromes{% if flags %}, and their erasure flags,{% endif %} follow{% if !flags %}s{% endif %} the last beat by {{ d.summing }}.
 
 {{ parts::strict() }}
 
@@ -59,9 +59,9 @@ module {{ c.name }}_tail #(
     end
   endgenerate
 
-  {{ parts::delayed(c, "symbols", "TAIL*M", d.summing() - 1, "symbols_q") }}
+  {{ parts::delayed(c, "symbols", "TAIL*M", d.summing - 1, "symbols_q") }}
 {%- if flags %}
-  {{ parts::delayed(c, "rows", "TAIL", d.summing() - 1, "erased_q") }}
+  {{ parts::delayed(c, "rows", "TAIL", d.summing - 1, "erased_q") }}
 
   assign erased_rows = rows;
 {%- endif %}

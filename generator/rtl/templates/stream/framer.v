@@ -35,8 +35,8 @@ module {{ c.name }}_{{ top }}_framer #(
   output wire s_axis_tready,
   input  wire s_axis_tlast,
 {%- if flags %}
-  input  wire [{{ c.lanes - 1 }}:0] s_axis_tuser,
-  output reg  [{{ c.lanes - 1 }}:0] erased,
+  input  wire [{{ c.spec.port_lanes() - 1 }}:0] s_axis_tuser,
+  output reg  [{{ c.spec.port_lanes() - 1 }}:0] erased,
 {%- endif %}
   input  wire room,
   output reg  [WIDTH-1:0] beat,
@@ -149,11 +149,12 @@ module {{ c.name }}_{{ top }}_framer #(
   always @(posedge clk) {% if encodes %}if (go_q) {% endif %}begin
     beat <= closed_q ? {WIDTH{1'b0}} : s_axis_tdata;
 {%- if flags %}
-    erased <= closed_q ? {{ c.lanes }}'b0 : s_axis_tuser;
+    erased <= closed_q ? {{ c.spec.port_lanes() }}'b0 : s_axis_tuser;
 {%- endif %}
 {%- if framing.last_lanes < c.lanes %}
 {%- if flags %}
-    if (closing) erased[{{ c.lanes - 1 }}:{{ framing.last_lanes }}] <= {{ c.lanes - framing.last_lanes }}'b0;
+{%- let used = framing.last_lanes / c.spec.symbol_degree %}
+    if (closing) erased[{{ c.spec.port_lanes() - 1 }}:{{ used }}] <= {{ c.spec.port_lanes() - used }}'b0;
 {%- endif %}
     if (closing) beat[WIDTH-1:LAST_WIDTH] <= {(WIDTH-LAST_WIDTH){1'b0}};
 {%- if encodes %}

@@ -4,9 +4,12 @@
 {%- let mixed = e.framing.last_lanes < c.lanes -%}
 // Systematic encoder for {{ c.title() }}.
 //
-// It takes {{ c.k * c.spec.interleave }} symbols, {{ c.lanes }} a clock, and gives them back with {{ (c.r - c.spec.puncture) * c.spec.interleave }} of parity directly behind.
-{%- if c.spec.interleave > 1 %}
-// Symbol i of a frame belongs to codeword i mod {{ c.spec.interleave }}.
+// It takes {{ c.k * c.spec.codewords() }} symbols, {{ c.spec.port_lanes() }} a clock, and gives them back with {{ (c.r - c.spec.puncture) * c.spec.codewords() }} of parity directly behind.
+{%- if c.spec.symbol_degree > 1 %}
+// A symbol is {{ c.spec.symbol_degree }} coordinates in GF(2^{{ c.m }}), which are encoded like interleaved codewords.
+{%- endif %}
+{%- if c.spec.codewords() > 1 %}
+// Symbol i of a frame belongs to codeword i mod {{ c.spec.codewords() }}.
 {%- endif %}
 // Lane 0 is in the low bits and first in time. Either side may stall on any clock.
 // Without stalls a beat comes out on every clock, the first of a frame {{ e.latency() }} clocks after it went in.

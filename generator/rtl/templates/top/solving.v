@@ -1,5 +1,5 @@
 {#- From a codeword's beats to the solver's result. -#}
-{%- let lead = d.summing() - d.syndromes.latency() -%}
+{%- let lead = d.summing - d.syndromes.latency() -%}
 {%- let body = self::either(d.tail.is_some(), "body", "beat") -%}
 {%- let at = self::either(lead > 0, "late", "beat") -%}
 {%- if d.tail.is_some() %}  wire [LANES*M-1:0] body;

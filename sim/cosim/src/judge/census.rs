@@ -2,7 +2,7 @@
 
 use rsforge_rtl::Family;
 
-use super::exactness::Errata;
+use super::errata::{Errata, groups};
 use crate::algebra;
 use crate::coverage::{Coverage, Point};
 use crate::report::Received;
@@ -58,12 +58,23 @@ pub(super) fn count_errors(
         received.failed && received.codewords.iter().any(Option::is_some),
     );
     let Some(sent) = &frame.sent else { return };
-    for (number, result) in received.codewords.iter().enumerate() {
-        let errata = Errata::new(shape, frame, sent, number);
-        coverage.note(
-            Point::OtherCodeword,
-            result.is_some() && !errata.within_bound(),
-        );
+    for rows in groups(shape) {
+        let (number, frames) = (rows.start, shape.spec.frames());
+        let result = received.codewords[number / shape.spec.symbol_degree()];
+        let errata = Errata::new(shape, frame, sent, rows.clone());
+        let as_sent = |row| frames.codeword(sent, row).starts_with(&frames.codeword(&received.symbols, row));
+        let right = match shape.spec.joint() {
+            Some(_) => result.is_some() && rows.clone().all(as_sent),
+            None => errata.within_bound(),
+        };
+        coverage.note(Point::OtherCodeword, result.is_some() && !right);
+        if shape.spec.joint().is_some() {
+            let dependent = !errata.independent && errata.errors.len() <= rows.len();
+            coverage.note(Point::PastHalf, right && !errata.within_bound());
+            coverage.note(Point::FailedInRadius, !right && errata.within_radius);
+            coverage.note(Point::PastRadius, !errata.within_radius);
+            coverage.note(Point::Dependent, dependent);
+        }
         count_erasures(coverage, &errata);
         if errata.erasures == 0 {
             coverage.note_weight(errata.errors.len());

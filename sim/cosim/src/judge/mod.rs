@@ -1,6 +1,7 @@
 //! Judges a simulation, clock by clock.
 
 mod census;
+mod errata;
 mod exactness;
 mod expected;
 mod handshake;

@@ -11,6 +11,19 @@ use crate::script::Frame;
 impl Stimulus<'_> {
     /// One word of each kind that the code has. Rounds differ in where they aim.
     pub(super) fn crafted_frames(&mut self, round: usize) -> Vec<Frame> {
+        // Rows that share a locator keep a word's traits only if they are multiples of it.
+        self.proportional = true;
+        let mut frames = self.crafted_words(round);
+        self.proportional = false;
+        let spec = self.shape.spec;
+        let cyclic = spec.family() == Family::Rs && self.n() == self.code.located() && self.n() == self.code.n();
+        if cyclic && spec.joint().is_some_and(|joint| joint.rows() > 1) {
+            frames.extend(self.column_in_shortened_part(self.t() - round % self.t()));
+        }
+        frames
+    }
+
+    fn crafted_words(&mut self, round: usize) -> Vec<Frame> {
         if self.n() != self.code.n() || self.code.located() != self.code.n() {
             // Their syndromes are not sums over locators alone.
             return self

@@ -60,7 +60,7 @@ impl Stimulus<'_> {
     pub(super) fn damage_near_limit(&mut self, frame: &mut Frame, number: usize) {
         let bound = self.bound_of(frame);
         let erasures = self.some_erasures(bound);
-        let t = (bound - erasures) / 2;
+        let t = self.t_beside(erasures, bound);
         let errors = match self.rng.u8(..8) {
             0..3 => t,
             3 => t + 1,
@@ -72,6 +72,9 @@ impl Stimulus<'_> {
 
     /// The frame's other codewords can be corrected, but for a few.
     pub(super) fn damage_others(&mut self, frame: &mut Frame, target: usize) {
+        if self.shape.spec.joint().is_some() {
+            return self.fill_columns(frame, target);
+        }
         let (depth, bound) = (self.shape.spec.interleave(), self.bound_of(frame));
         for number in (0..depth).filter(|&number| number != target) {
             let erasures = self.some_erasures(bound);
@@ -83,7 +86,7 @@ impl Stimulus<'_> {
 
     /// Frames with `erasures`: at the limit of errors and one past it, and then all in a row.
     pub(super) fn with_erasures(&mut self, erasures: usize) -> Vec<Frame> {
-        let (n, t) = (self.n(), self.bound().saturating_sub(erasures) / 2);
+        let (n, t) = (self.n(), self.t_beside(erasures, self.bound()));
         let run = (erasures + t).min(n);
         let starts = [
             None,

@@ -53,11 +53,8 @@ impl Stimulus<'_> {
 
     fn damaged(&mut self, message: &[Symbol], errors: &Errors) -> Frame {
         let mut frame = self.encoded(message, self.code.parity());
-        let (depth, target) = self.one_codeword();
-        for &(degree, value) in errors {
-            frame.input.symbols[(self.n() - 1 - degree) * depth + target] ^=
-                self.code.to_wire(value);
-        }
+        let target = self.one_codeword().1;
+        self.add_errors(&mut frame, target, errors);
         self.damage_others(&mut frame, target);
         frame
     }

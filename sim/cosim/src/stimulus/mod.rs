@@ -1,5 +1,6 @@
 //! The scenarios. Each is a run from power-up, and depends only on the seed and its number.
 
+mod columns;
 mod crafted;
 mod errata;
 mod frames;
@@ -30,6 +31,8 @@ struct Stimulus<'a> {
     shape: Shape<'a>,
     /// Frames keep to the longest form, whose timing the manifest gives.
     steady: bool,
+    /// The errors of rows that are decoded together are multiples of one another.
+    proportional: bool,
     rng: Rng,
     fill: Fill,
     phases: Vec<Phase>,
@@ -42,6 +45,7 @@ impl<'a> Stimulus<'a> {
             side,
             shape: Shape::new(core, side),
             steady: false,
+proportional: false,
             rng: Rng::with_seed(seed),
             fill: Fill::Random,
             phases: Vec::new(),
@@ -58,8 +62,17 @@ impl<'a> Stimulus<'a> {
         self.code.distance() - 1 - self.shape.spec.frames().puncture
     }
 
+    /// The most errors that the decoder corrects.
     fn t(&self) -> usize {
-        self.shape.spec.t()
+        self.shape.spec.radius()
+    }
+
+    /// The same beside `erasures`, where 2e + x may be up to `bound`.
+    fn t_beside(&self, erasures: usize, bound: usize) -> usize {
+        match self.shape.spec.joint() {
+            Some(joint) => joint.radius(self.code.parity() - bound + erasures),
+            None => bound.saturating_sub(erasures) / 2,
+        }
     }
 
     /// How many things of `frames` frames each the budget allows, from one to `most`.

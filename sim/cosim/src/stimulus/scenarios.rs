@@ -14,6 +14,9 @@ pub(super) fn list(spec: &Spec, power_ups: usize) -> Vec<(&'static str, Side, Ma
     all.push(("error weights", Decoder, weights));
     all.push(("error positions", Decoder, positions));
     all.push(("crafted syndromes", Decoder, crafted));
+    if spec.joint().is_some() {
+        all.push(("near the radius", Decoder, near_radius));
+    }
     if spec.erasures() {
         all.push(("erasures", Decoder, erasures));
     }
@@ -87,6 +90,17 @@ fn crafted(s: &mut Stimulus) {
         .flat_map(|round| s.crafted_frames(round))
         .collect();
     s.send(frames, Pace::Free);
+}
+
+/// A joint decoder fails most often at its radius, and on errors that depend on one another.
+fn near_radius(s: &mut Stimulus) {
+    let (radius, t) = (s.t(), s.shape.spec.t());
+    let weights = [radius, radius, radius - 1, radius + 1, radius.min(t), 2].map(|w| w.min(s.n()));
+    for round in 0..s.afford(2, 60).max(3) {
+        s.proportional = round % 4 == 2;
+        let frames = weights.map(|weight| s.of_weight(weight));
+        s.send(frames.into(), Pace::Free);
+    }
 }
 
 fn erasures(s: &mut Stimulus) {
