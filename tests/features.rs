@@ -4,8 +4,8 @@ use serde_json::Value;
 
 use crate::support::Sandbox;
 
-/// The core is clean, passes its own bench and `cosim`, and `cosim` met what its options call for.
-pub fn works(flags: &str) {
+/// The core is clean, and passes its own bench and `cosim`. Returns its manifest and that report.
+pub fn passes(flags: &str) -> (Value, Value) {
     crate::verilog::is_clean(flags);
     let sandbox = Sandbox::new();
     let manifest = sandbox
@@ -21,7 +21,12 @@ pub fn works(flags: &str) {
     ] {
         assert_eq!(report[figure], manifest[figure], "{figure} of {flags}");
     }
+    (manifest, report)
+}
 
+/// It also keeps line rate, and `cosim` met what its options call for.
+pub fn works(flags: &str) {
+    let (manifest, report) = passes(flags);
     let options = &manifest["options"];
     let (number, is_on) = (
         |key: &str| options[key].as_u64().unwrap(),

@@ -16,6 +16,7 @@ mod frame_files;
 mod framed;
 mod generate;
 mod install;
+mod joint_cores;
 mod libfec;
 mod pairwise;
 mod presets;

@@ -37,6 +37,9 @@ pub fn column(heading: &str) -> Option<Column> {
             let code = f.core.plan.spec().code().params();
             format!("{}, {}, {}", code.n, code.k, code.m)
         },
+        "radius" => |f| f.core.plan.spec().radius().to_string(),
+        "clocks a frame" => |f| f.core.manifest.cycles_per_frame.to_string(),
+        "flip-flops" => |f| f.report.area.flip_flops.to_string(),
         "fold" => |f| f.architecture("fold"),
         "arrays" => |f| f.architecture("arrays"),
         "cells" | "LUT4" => |f| f.beside(f.report.area.cells, |peer| Some(peer.cells)),

@@ -4,12 +4,14 @@
 //! `M` is the width of a symbol, and must be that of the field that a model is built with.
 
 mod chien;
+mod joint;
 mod multiplier;
 mod register;
 mod ribm;
 mod syndrome;
 
 pub use chien::ChienCell;
+pub use joint::{GaussElement, TapCell};
 pub use multiplier::{GfMatrix, GfMul, GfProduct, GfScale};
 pub use ribm::{RibmElement, RibmStagedElement};
 pub use syndrome::SyndromeCell;

@@ -1,7 +1,7 @@
 //! Every model against the module that a plan emits for its field.
 
 use rsforge_cells::{
-    ChienCell, GfMatrix, GfMul, GfProduct, GfScale, RibmElement, RibmStagedElement, SyndromeCell,
+    ChienCell, GaussElement, TapCell, GfMatrix, GfMul, GfProduct, GfScale, RibmElement, RibmStagedElement, SyndromeCell,
 };
 use rsforge_codec::Field;
 use rsforge_rtl::Plan;
@@ -9,7 +9,7 @@ use rsforge_rtl::Plan;
 use crate::prover::{Claim, Shipped, Verdict};
 
 /// A claim for each cell. Their constants are dense, and none is the modules' default of α.
-pub fn claims<const M: usize>(field: &Field) -> [Claim; 11] {
+pub fn claims<const M: usize>(field: &Field) -> [Claim; 13] {
     let [factor, root, step] = [0xb6d5, 0x6d9b, 0xdb6e].map(|bits| bits & field.order() as u16);
     [
         Claim::new("gf_matrix", GfMatrix::<M>::new(field)),
@@ -24,6 +24,8 @@ pub fn claims<const M: usize>(field: &Field) -> [Claim; 11] {
         Claim::new("ribm_staged_element", RibmStagedElement::<M>::default()).with("GROUP", 3),
         Claim::new("ribm_staged_element", RibmStagedElement::<M>::default()).with("GROUP", 8),
         Claim::new("ribm_element", RibmElement::<M>::default()),
+        Claim::new("tap_cell", TapCell::<M>::new(field)),
+        Claim::new("gauss_element", GaussElement::<M>::new(field)),
         Claim::new("chien_cell", ChienCell::<M>::new(field, step)).with("STEP", step),
     ]
 }

@@ -5,7 +5,7 @@ use std::fs;
 use std::path::Path;
 
 use rsforge_codec::Symbol;
-use rsforge_rtl::{File, Fold, Plan, Spec};
+use rsforge_rtl::{Algorithm, File, Fold, Plan, Spec};
 use rsforge_tools::Tool;
 use rust_hdl_core::prelude::{Block, generate_verilog};
 
@@ -110,7 +110,7 @@ pub struct Shipped {
 }
 
 impl Shipped {
-    /// The cells of `plan`, and those that only other folds of it have.
+    /// The cells of `plan`, and those that only other folds and algorithms of it have.
     pub fn new(plan: &Plan) -> Self {
         let folded = |fold| {
             let mut options = plan.spec().options();
@@ -118,7 +118,13 @@ impl Shipped {
             options.fold = Some(Fold::Cells(fold));
             Plan::new(&Spec::new(options).unwrap(), Some(CORE)).unwrap()
         };
-        let mut cells = [folded(6).files(), folded(1).files(), plan.files()].concat();
+        let joint = |algorithm| {
+            let mut options = plan.spec().options();
+            (options.algorithm, options.interleave) = (Some(algorithm), Some(2));
+            Plan::new(&Spec::new(options).unwrap(), Some(CORE)).unwrap()
+        };
+        let others = [folded(6), folded(1), joint(Algorithm::MultiSequence), joint(Algorithm::Gauss)];
+        let mut cells: Vec<File> = others.iter().chain([plan]).flat_map(Plan::files).collect();
         let mut seen = BTreeSet::new();
         cells.retain(|file| seen.insert(file.name.clone()));
         cells.retain(|file| {

@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 use rsforge_cells::{
-    ChienCell, Element, GfMatrix, GfProduct, GfScale, Matrix, RibmElement, SyndromeCell,
+    ChienCell, Element, GaussElement, TapCell, GfMatrix, GfProduct, GfScale, Matrix, RibmElement, SyndromeCell,
 };
 use rsforge_codec::{Code, Field, Symbol};
 use rust_hdl_core::prelude::{Bits, Block, Clock, In, Out, Signal, bits, check_all, simulate};
@@ -10,6 +10,8 @@ use rust_hdl_core::prelude::{Bits, Block, Clock, In, Out, Signal, bits, check_al
 pub fn check<const M: usize>(code: &Code) {
     let rng = &mut Rng::with_seed(code.field().poly().into());
     multipliers::<M>(code.field(), rng);
+    synthesis_steps::<M>(code.field(), rng);
+    elimination_steps::<M>(code.field(), rng);
     for weight in 0..=code.t() + 1 {
         let word = damaged_codeword(code, weight, rng);
         let origin = code.n() - 1;
@@ -122,6 +124,39 @@ fn chien<const M: usize>(code: &Code, locator: &[Symbol]) -> Vec<bool> {
         }
     }
     values.iter().map(|&value| value == 0).collect()
+}
+
+/// Each step gives a term of the discrepancy, and then scales and corrects the tap.
+fn synthesis_steps<const M: usize>(field: &Field, rng: &mut Rng) {
+    let (mut cell, mut tap) = (connected(TapCell::<M>::new(field)), 0);
+    for _ in 0..6 {
+        let operands = [0; 4].map(|_| rng.u16(..=field.order() as Symbol));
+        let [term, gamma, helper, discrepancy] = operands;
+        [cell.term.next, cell.gamma.next, cell.helper.next, cell.discrepancy.next] = operands.map(element);
+        for clock in 0..4 {
+            [cell.scaling.next, cell.summing.next, cell.updating.next] = [1, 2, 3].map(|own| own == clock);
+            tick(&mut cell, |cell| &mut cell.clk);
+            assert!(clock != 1 || symbol(&cell.product) == field.mul(term, tap));
+        }
+        tap = field.mul(gamma, tap) ^ field.mul(helper, discrepancy);
+        assert_eq!(symbol(&cell.tap), tap);
+    }
+}
+
+/// A pivot, an entry to hold, and then entries that are cleared by those two.
+fn elimination_steps<const M: usize>(field: &Field, rng: &mut Rng) {
+    let mut cell = connected(GaussElement::<M>::new(field));
+    let stream = [0; 8].map(|_| [0; 2].map(|_| rng.u16(..=field.order() as Symbol)));
+    let (pivot, held) = (stream[0][0], stream[1][0]);
+    for (clock, [entry, factor]) in stream.into_iter().enumerate() {
+        (cell.found.next, cell.swap.next) = (clock > 0, clock < 2);
+        (cell.entry.next, cell.late_factor.next) = (element(entry), element(factor));
+        tick(&mut cell, |cell| &mut cell.clk);
+        if clock > 2 {
+            let wanted = field.mul(pivot, stream[clock - 1][0]) ^ field.mul(factor, held);
+            assert_eq!(symbol(&cell.result), wanted);
+        }
+    }
 }
 
 fn damaged_codeword(code: &Code, errors: usize, rng: &mut Rng) -> Vec<Symbol> {
