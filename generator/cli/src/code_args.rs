@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use rsforge_rtl::Spec;
+use rsforge_rtl::{Model, Options, Spec};
 
 use crate::code_flags::CodeFlags;
 use crate::config::Config;
@@ -19,17 +19,21 @@ pub struct CodeArgs {
 }
 
 impl CodeArgs {
-    /// The checked request.
-    pub fn spec(&self) -> Result<Spec> {
-        Ok(self.resolve()?.0)
-    }
-
     /// The checked request, and the config for its keys that are not of the code.
     pub fn resolve(&self) -> Result<(Spec, Config)> {
+        let (options, config) = self.options()?;
+        Ok((Spec::new(options)?, config))
+    }
+
+    /// The checked request, which need not have hardware.
+    pub fn model(&self) -> Result<Model> {
+        Ok(Model::new(self.options()?.0)?)
+    }
+
+    fn options(&self) -> Result<(Options, Config)> {
         let config = self.config.as_deref().map(Config::read).transpose()?;
         let config = config.unwrap_or_default();
-        let spec = Spec::new(self.flags.options().over(config.code.options()))?;
-        Ok((spec, config))
+        Ok((self.flags.options().over(config.code.options()), config))
     }
 
     /// The flags that are on the command line.

@@ -77,7 +77,8 @@ pub struct CodeFlags {
     /// The order of power and of modified-gs [default: the best that the code allows]
     #[arg(long, value_name = "S", value_parser = parse_number, allow_negative_numbers = true)]
     powers: Option<u32>,
-    /// The errors up to which guruswami-sudan lists codewords [default: the most that it can]
+    /// The errors up to which guruswami-sudan lists codewords [default: the most that it can in
+    /// a few seconds a word]
     #[arg(long, value_name = "T", value_parser = parse_number, allow_negative_numbers = true)]
     radius: Option<u32>,
     /// Symbols a clock, up to a whole frame and at most 256 [default: 1]

@@ -19,12 +19,40 @@ pub(crate) trait Arithmetic {
         Self::Element::default()
     }
 
+    fn power(&self, x: Self::Element, exponent: u128) -> Self::Element {
+        let bits = (0..u128::BITS - exponent.leading_zeros()).rev();
+        bits.fold(self.one(), |result, bit| {
+            let square = self.mul(result, result);
+            if exponent >> bit & 1 == 1 {
+                self.mul(square, x)
+            } else {
+                square
+            }
+        })
+    }
+
     /// Coefficient `power` of the product of two polynomials. Coefficients run from x^0 upwards.
     fn product_at(&self, a: &[Self::Element], b: &[Self::Element], power: usize) -> Self::Element {
         let lowest = (power + 1).saturating_sub(b.len());
         (lowest..a.len().min(power + 1)).fold(self.zero(), |sum, i| {
             self.add(sum, self.mul(a[i], b[power - i]))
         })
+    }
+}
+
+/// A field whose elements are the numbers below its size.
+pub(crate) trait SmallField: Arithmetic<Element = Symbol> {
+    fn size(&self) -> usize;
+    fn characteristic(&self) -> usize;
+}
+
+impl SmallField for Field {
+    fn size(&self) -> usize {
+        self.order() + 1
+    }
+
+    fn characteristic(&self) -> usize {
+        2
     }
 }
 

@@ -103,4 +103,78 @@ pub enum CodeError {
         first: usize,
         second: usize,
     },
+    #[error("{prime} is not a prime from 3 to 65521: use one, such as --prime {example}")]
+    NotPrime { prime: u32, example: u32 },
+    #[error("n = {n} is too long for GF({prime}), which allows at most {longest} symbols: {cure}")]
+    TooLongForPrime {
+        n: usize,
+        prime: u32,
+        longest: usize,
+        cure: String,
+    },
+    #[error(
+        "first root {first_root} is out of range for GF({prime}): exponents repeat after {}, so \
+         use --first-root {}", prime - 1, first_root % (prime - 1)
+    )]
+    PrimeFirstRoot { first_root: u32, prime: u32 },
+    #[error(
+        "root step {step} does not suit GF({prime}), as positions must not repeat: use a step \
+         below {order} and coprime to it, such as --root-step {example}", order = prime - 1
+    )]
+    PrimeRootStep { step: u32, prime: u32, example: u32 },
+    #[error(
+        "value {place} of --{list} is {value}, which is no non-zero element of GF({prime}): use 1 \
+         to {}, or check --prime", prime - 1
+    )]
+    PrimeListValue {
+        list: &'static str,
+        place: usize,
+        value: u32,
+        prime: u32,
+    },
+    #[error(
+        "--radius {radius} is past the bound of {bound} errors, which is the most below \
+         n - sqrt(n * (k - 1)): the largest that works is --radius {largest}"
+    )]
+    RadiusPastBound {
+        radius: usize,
+        bound: usize,
+        largest: usize,
+    },
+    #[error(
+        "--radius {radius} needs so high a multiplicity or so long a list that each word would \
+         take over 10^9 products: the largest that works is --radius {largest}"
+    )]
+    SlowRadius { radius: usize, largest: usize },
+    #[error(
+        "--algorithm modified-gs cannot have --powers {order} here: the binomial C({order},{j}) \
+         vanishes in characteristic {characteristic}, so the interpolation loses a power of the \
+         word and has many solutions{}; use --powers {best}, or --algorithm power, which takes \
+         any order",
+        if *characteristic == 2 { " (over GF(2^m) the order plus one must be a power of two)" } else { "" }
+    )]
+    VanishingBinomial {
+        order: usize,
+        j: usize,
+        characteristic: usize,
+        best: usize,
+    },
+    #[error(
+        "with --powers {order} the interpolation would take over 10^9 products for each word: \
+         the largest that works is --powers {largest}, and --algorithm power is faster"
+    )]
+    SlowOrder { order: usize, largest: usize },
+    #[error(
+        "--algorithm {algorithm} would take over 10^9 products for each word of so long a code: \
+         lower --n to {longest} or less, or use the default decoder"
+    )]
+    SlowInterpolation {
+        algorithm: &'static str,
+        longest: usize,
+    },
+    #[error(
+        "--algorithm virtual would take over 10^9 products for each frame of so large a code: \
+         use --algorithm multi-sequence, which gives the same results in the small field"
+    )]
+    SlowConjugates,
 }

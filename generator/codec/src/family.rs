@@ -43,7 +43,7 @@ pub(crate) fn check(params: &CodeParams, field: &Field) -> Result<(), CodeError>
             check_lengths(params, field)?;
             check_list("locators", locators, params, field)?;
             check_list("multipliers", multipliers, params, field)?;
-            check_distinct(locators, field)?;
+            check_distinct(locators, field.order() + 1)?;
             "grs"
         }
         Family::FiveTimesExtended => {
@@ -51,6 +51,11 @@ pub(crate) fn check(params: &CodeParams, field: &Field) -> Result<(), CodeError>
             "ext5"
         }
     };
+    check_rootless(params, name)
+}
+
+/// Refuses what only a Reed–Solomon code has.
+pub(crate) fn check_rootless(params: &CodeParams, name: &'static str) -> Result<(), CodeError> {
     let foreign = [
         ("--first-root", params.first_root != 0),
         ("--root-step", params.root_step != 1),
@@ -99,8 +104,8 @@ fn check_list(
     }
 }
 
-fn check_distinct(locators: &[Symbol], field: &Field) -> Result<(), CodeError> {
-    let mut places = vec![None; field.order() + 1];
+pub(crate) fn check_distinct(locators: &[Symbol], field_size: usize) -> Result<(), CodeError> {
+    let mut places = vec![None; field_size];
     for (second, &value) in (1..).zip(locators) {
         if let Some(first) = places[usize::from(value)].replace(second) {
             return Err(CodeError::RepeatedLocator {
@@ -114,7 +119,7 @@ fn check_distinct(locators: &[Symbol], field: &Field) -> Result<(), CodeError> {
 }
 
 fn check_lengths(params: &CodeParams, field: &Field) -> Result<(), CodeError> {
-    let &CodeParams { n, k, m, .. } = params;
+    let &CodeParams { n, m, .. } = params;
     let extension = usize::from(params.extended.is_some());
     if n > field.order() + extension {
         let fitting = Field::smallest_m(n - extension);
@@ -130,7 +135,13 @@ fn check_lengths(params: &CodeParams, field: &Field) -> Result<(), CodeError> {
             longest: field.order() + extension,
             cure,
         })
-    } else if k == 0 || k >= n {
+    } else {
+        check_parity(params)
+    }
+}
+
+pub(crate) fn check_parity(&CodeParams { n, k, .. }: &CodeParams) -> Result<(), CodeError> {
+    if k == 0 || k >= n {
         Err(CodeError::MessageLength { n, k })
     } else if n - k > MOST_PARITY {
         Err(CodeError::TooMuchParity {
@@ -140,6 +151,10 @@ fn check_lengths(params: &CodeParams, field: &Field) -> Result<(), CodeError> {
     } else {
         Ok(())
     }
+}
+
+pub(crate) fn shared_factor(a: u32, b: u32) -> Option<u32> {
+    (2..=a).find(|&factor| a.is_multiple_of(factor) && b.is_multiple_of(factor))
 }
 
 fn check_roots(params: &CodeParams, order: u32) -> Result<(), CodeError> {
@@ -159,7 +174,7 @@ fn check_roots(params: &CodeParams, order: u32) -> Result<(), CodeError> {
     if step == 0 || step > order {
         return Err(CodeError::RootStepRange { step, m, order });
     }
-    let shared = |s: u32| (2..=s).find(|f| s.is_multiple_of(*f) && order.is_multiple_of(*f));
+    let shared = |step| shared_factor(step, order);
     match shared(step) {
         Some(factor) => {
             let example = (1..step).rev().find(|&s| shared(s).is_none()).unwrap_or(1);

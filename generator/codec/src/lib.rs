@@ -24,8 +24,12 @@ mod family;
 mod field;
 mod frames;
 mod joint;
+mod polynomial;
+mod prime;
 mod program;
+mod software;
 mod solver;
+mod tower;
 
 pub use basis::Basis;
 pub use code::{Code, CodeParams};
@@ -37,4 +41,5 @@ pub use field::{Field, Symbol};
 pub use frames::Frames;
 pub use joint::{Joint, Method};
 pub use program::{Linear, Operation, Program};
+pub use software::{Decoded, Decoder, SoftwareCodec};
 pub use solver::{Algorithm, Solution};

@@ -65,8 +65,8 @@ pub enum RequestError {
     )]
     SymbolDegree { degree: usize, most: usize },
     #[error(
-        "--powers {order} is out of range, as power s of a codeword needs s * (k - 1) < n: use 1 \
-         to {most}, of which {best} reaches furthest"
+        "--powers {order} is out of range, as power s of a codeword needs s * (k - 1) < n and s is \
+         at most 64: use 1 to {most}, of which {best} reaches furthest"
     )]
     Powers {
         order: usize,
@@ -75,9 +75,9 @@ pub enum RequestError {
     },
     #[error(
         "no power of this code reaches past its t = {t} errors, as that takes a rate below about \
-         1/3: lower --k, or leave out --algorithm power"
+         1/3: lower --k, or leave out --algorithm {algorithm}"
     )]
-    PowersGainNothing { t: usize },
+    PowersGainNothing { t: usize, algorithm: Algorithm },
     #[error(
         "--algorithm {algorithm} can locate no error with a single parity symbol: send more \
          parity, or use the default decoder, which then detects errors"

@@ -1,7 +1,8 @@
 //! From a request to Verilog.
 //!
 //! [`Options`] are checked into a [`Spec`]. A [`Plan`] holds every decision about the hardware,
-//! and the files follow from it.
+//! and the files follow from it. A [`Model`] encodes and decodes for the same options, and for
+//! those that have no hardware.
 //!
 //! ```
 //! use rsforge_rtl::{Options, Plan, Spec};
@@ -16,6 +17,7 @@
 mod emit;
 mod error;
 mod manifest;
+mod model;
 mod name;
 mod network;
 mod plan;
@@ -27,6 +29,7 @@ mod spec;
 pub use emit::File;
 pub use error::RequestError;
 pub use manifest::Manifest;
+pub use model::Model;
 pub use plan::Plan;
 pub use ports::{Direction, Port, Ports};
 pub use predict::{Frame, Prediction, Probe, ProbeField};

@@ -1,6 +1,6 @@
 //! `rsforge decode`
 
-use rsforge_rtl::Output;
+use rsforge_rtl::{Model, Output};
 
 use crate::code_args::CodeArgs;
 use crate::error::{Error, Result};
@@ -12,7 +12,8 @@ An uncorrectable frame is passed on as it came, and the exit status is 1.
 
 Examples:
   echo 1 2 3 7 6 4 0 | rsforge decode --n 7 --k 3 --json
-  echo 1 ? ? 7 6 ? 3 | rsforge decode --n 7 --k 3
+  echo '1 ? ? 7 6 ? 5' | rsforge decode --n 7 --k 3
+  rsforge decode --preset jt65 --algorithm guruswami-sudan --json words.hex
   rsforge decode --preset dvb --format bin --output message coded.bin > video.ts";
 
 /// Correct frames of n symbols with the model
@@ -26,46 +27,45 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> Result {
-    let spec = args.code.spec()?;
-    let (frames, shape) = (spec.frames(), Shape::of_codewords(&spec, &args.input)?);
-    let message_only = spec.output() == Output::Message;
+    let model = args.code.model()?;
+    let shape = Shape::of_codewords(&model, &args.input)?;
+    let (alphabet, parity, degree) = (shape.alphabet, shape.parity(0), model.symbol_degree());
+    let message_only = model.output() == Output::Message;
     let mut tally = Tally::default();
     let streamed = args.input.stream(&shape, |frame, place, sink| {
-        let (word, parity) = (&mut frame.symbols, shape.parity(0));
-        let results = frames.decode(word, &frame.erased, parity);
+        let word = &mut frame.coordinates;
+        let decoded = model.decode(word, &frame.erased, parity);
         // A `?` changes whatever its value turns out to be, also if that is the zero in its place.
-        let zeros = frame
-            .erased
-            .iter()
-            .filter(|&&index| word[index] == 0)
-            .count();
-        let corrected = results
-            .iter()
-            .copied()
-            .sum::<Option<usize>>()
-            .map(|changed| changed + zeros);
+        let is_zero = |&&index: &&usize| word[index * degree..][..degree].iter().all(|&c| c == 0);
+        let zeros = frame.erased.iter().filter(is_zero).count();
+        let changed: Option<usize> = decoded.corrected.iter().copied().sum();
+        let corrected = changed.map(|changed| changed + zeros);
         tally.count(corrected, place);
-        tally.erasures |= !frame.erased.is_empty();
+        tally.erasures |= corrected.is_none() && !frame.erased.is_empty();
         let erased = if corrected.is_some() {
             &[]
         } else {
             &frame.erased[..]
         };
-        let message = &word[..word.len() - (parity - frames.puncture) * frames.interleave];
+        let message = &word[..word.len() - model.sent_parity(parity) * degree];
         if !args.input.json {
             return sink.frame(if message_only { message } else { word }, erased);
         }
         let (ok, corrected) = (corrected.is_some(), corrected.unwrap_or(0));
         let mut line = format!(
             r#"{{"ok": {ok}, "corrected": {corrected}, "codeword": {}"#,
-            listed(word, erased)
+            alphabet.json(word, erased)
         );
         if message_only {
-            line += &format!(r#", "message": {}"#, listed(message, erased));
+            line += &format!(r#", "message": {}"#, alphabet.json(message, erased));
         }
-        if frames.interleave > 1 {
-            let failed: Vec<bool> = results.iter().map(Option::is_none).collect();
+        if model.codewords() > 1 {
+            let failed: Vec<bool> = decoded.corrected.iter().map(Option::is_none).collect();
             line += &format!(r#", "failed": {failed:?}"#);
+        }
+        if let Some(list) = &decoded.list {
+            let list: Vec<String> = list.iter().map(|word| alphabet.json(word, &[])).collect();
+            line += &format!(r#", "list": [{}]"#, list.join(", "));
         }
         sink.line(line + "}")
     });
@@ -76,35 +76,44 @@ pub fn run(args: Args) -> Result {
         ));
     }
     streamed?;
-    let bound =
-        spec.code().distance() - 1 + shape.parity(0) - spec.code().parity() - frames.puncture;
-    let limit = if tally.erasures {
-        format!("2 * errors + erasures <= {bound} allows")
-    } else {
-        format!("t = {}", bound / 2)
-    };
-    let hint = if spec.variable_parity() && args.input.parity.is_none() {
+    let hint = if model.variable_parity() && args.input.parity.is_none() {
         "; if the frames have fewer check symbols than n - k, give --parity"
     } else {
         ""
     };
     tally.first_failure.map_or(Ok(()), |place| {
         Err(Error::Failed(format!(
-            "{} of {} frames had more errors than {limit} and came out unchanged; the first is {place}{hint}",
+            "{} of {} frames {}; the first is {place}{hint}",
             tally.failed,
             tally.frames,
+            fate(&model, parity, tally.erasures),
         )))
     })
 }
 
-/// A JSON list, with `null` for what is erased.
-fn listed(symbols: &[u16], erased: &[usize]) -> String {
-    let text = |(index, symbol): (usize, &u16)| match erased.binary_search(&index) {
-        Ok(_) => "null".to_owned(),
-        Err(_) => symbol.to_string(),
+/// What happened to the frames that failed, and why. Some of them may have had `erasures`.
+fn fate(model: &Model, parity: usize, erasures: bool) -> String {
+    // Such a decoder can fail within its radius, so a failure does not tell how many errors there were.
+    if let Some(promise) = model.promise_past_half() {
+        let (algorithm, less) = (
+            model.algorithm(),
+            if erasures {
+                " (fewer beside erasures)"
+            } else {
+                ""
+            },
+        );
+        return format!(
+            "could not be corrected and came out unchanged: {algorithm} {promise}{less}"
+        );
+    }
+    let bound = model.distance(parity) - 1;
+    let limit = if erasures {
+        format!("2 * errors + erasures <= {bound} allows")
+    } else {
+        format!("t = {}", bound / 2)
     };
-    let items: Vec<String> = symbols.iter().enumerate().map(text).collect();
-    format!("[{}]", items.join(", "))
+    format!("had more errors than {limit} and came out unchanged")
 }
 
 #[derive(Default)]
@@ -112,6 +121,7 @@ struct Tally {
     frames: u64,
     failed: u64,
     corrected: u64,
+    /// Whether a frame that failed had any.
     erasures: bool,
     first_failure: Option<Place>,
 }

@@ -20,12 +20,14 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> Result {
-    let spec = args.code.spec()?;
-    let (frames, shape) = (spec.frames(), Shape::of_messages(&spec, &args.input)?);
+    let model = args.code.model()?;
+    let shape = Shape::of_messages(&model, &args.input)?;
     args.input.stream(&shape, |message, _, sink| {
-        let codeword = frames.encode(&message.symbols, shape.parity(message.symbols.len()));
+        let symbols = message.coordinates.len() / model.symbol_degree();
+        let codeword = model.encode(&message.coordinates, shape.parity(symbols));
         if args.input.json {
-            sink.line(format_args!(r#"{{"codeword": {codeword:?}}}"#))
+            let codeword = shape.alphabet.json(&codeword, &[]);
+            sink.line(format_args!(r#"{{"codeword": {codeword}}}"#))
         } else {
             sink.frame(&codeword, &[])
         }

@@ -1,21 +1,17 @@
-//! `--format bin`: a byte a symbol, or two above 8 bits, low byte first.
+//! `--format bin`: as many bytes a symbol as its bits need, low byte first.
 
 use rsforge_codec::Symbol;
 
-use super::{Flow, Frame, Halt, OnFrame, Parser, Place, Shape};
+use super::{Alphabet, Flow, Frame, Halt, OnFrame, Parser, Place, Shape};
 
-fn symbol_bytes(bits: u32) -> usize {
-    bits.div_ceil(8) as usize
+fn symbol_bytes(alphabet: Alphabet) -> usize {
+    alphabet.bits().div_ceil(8) as usize
 }
 
-pub(super) fn bytes(symbols: &[Symbol], bits: u32) -> Vec<u8> {
-    match symbol_bytes(bits) {
-        1 => symbols.iter().map(|&symbol| symbol as u8).collect(),
-        _ => symbols
-            .iter()
-            .flat_map(|symbol| symbol.to_le_bytes())
-            .collect(),
-    }
+pub(super) fn bytes(coordinates: &[Symbol], alphabet: Alphabet) -> Vec<u8> {
+    let width = symbol_bytes(alphabet);
+    let bytes = |number: u128| number.to_le_bytes().into_iter().take(width);
+    alphabet.numbers(coordinates).flat_map(bytes).collect()
 }
 
 pub(super) struct BinParser<'a> {
@@ -38,7 +34,7 @@ impl<'a> BinParser<'a> {
 impl Parser for BinParser<'_> {
     /// Every frame is the longest. Only the last may be shorter, if the code allows that.
     fn push(&mut self, bytes: &[u8], on_frame: &mut OnFrame) -> Flow {
-        let (shape, width) = (self.shape, symbol_bytes(self.shape.bits));
+        let (shape, width) = (self.shape, symbol_bytes(self.shape.alphabet));
         let (frame_bytes, rest) = (shape.longest * width, self.pending.len());
         let ends_well = rest.is_multiple_of(width) && shape.allows(rest / width);
         if bytes.is_empty() && rest > 0 && !ends_well {
@@ -59,14 +55,17 @@ impl Parser for BinParser<'_> {
         for bytes in self.pending[..whole].chunks(frame_bytes) {
             self.frames += 1;
             let place = Place::Frame(self.frames);
-            frame.symbols.clear();
+            frame.coordinates.clear();
             for (index, symbol) in bytes.chunks_exact(width).enumerate() {
                 let value = symbol
                     .iter()
                     .rfold(0, |high, &byte| high << 8 | u128::from(byte));
-                frame.symbols.push(shape.check(value).map_err(|fault| {
-                    Halt::BadFrame(format!("{place}, symbol {}: {fault}", index + 1))
-                })?);
+                shape
+                    .alphabet
+                    .push(value, &mut frame.coordinates)
+                    .map_err(|fault| {
+                        Halt::BadFrame(format!("{place}, symbol {}: {fault}", index + 1))
+                    })?;
             }
             on_frame(&mut frame, place)?;
         }

@@ -2,19 +2,19 @@
 
 use rsforge_codec::Symbol;
 
-use super::{Flow, Frame, Halt, OnFrame, Parser, Place, Shape};
+use super::{Alphabet, Flow, Frame, Halt, OnFrame, Parser, Place, Shape};
 use crate::text::TextDecoder;
 
-/// Room for any padding with zeros that a tool might print.
-const LONGEST_WORD: usize = 32;
+/// Room for 128 bits, and any padding with zeros that a tool might print.
+const LONGEST_WORD: usize = 64;
 /// A line that is too long is counted this far, for the message. It might never end.
 const MOST_SURPLUS: usize = 10_000;
 
-pub(super) fn line(symbols: &[Symbol], erased: &[usize], bits: u32) -> Vec<u8> {
-    let digits = bits.div_ceil(4);
-    let mut line = Vec::with_capacity(symbols.len() * (digits as usize + 1));
-    for (index, &symbol) in symbols.iter().enumerate() {
-        let digit = |place: u32| b"0123456789abcdef"[usize::from(symbol >> (4 * place) & 0xf)];
+pub(super) fn line(coordinates: &[Symbol], erased: &[usize], alphabet: Alphabet) -> Vec<u8> {
+    let digits = alphabet.bits().div_ceil(4);
+    let mut line = Vec::with_capacity(coordinates.len() / alphabet.degree * (digits as usize + 1));
+    for (index, symbol) in alphabet.numbers(coordinates).enumerate() {
+        let digit = |place: u32| b"0123456789abcdef"[(symbol >> (4 * place) & 0xf) as usize];
         match erased.binary_search(&index) {
             Ok(_) => line.push(b'?'),
             Err(_) => line.extend((0..digits).rev().map(digit)),
@@ -47,14 +47,19 @@ impl<'a> HexParser<'a> {
         }
     }
 
+    /// Those of the line so far.
+    fn symbols(&self) -> usize {
+        self.frame.coordinates.len() / self.shape.alphabet.degree
+    }
+
     fn end_word(&mut self) -> Flow {
         if self.word.is_empty() {
             return Ok(());
         }
-        let symbol = match value_of(&self.word) {
-            Ok(Some(value)) => self.shape.check(value),
+        let value = match value_of(&self.word) {
+            Ok(Some(value)) => Ok(value),
             Ok(None) if self.shape.takes_erasures => {
-                self.frame.erased.push(self.frame.symbols.len());
+                self.frame.erased.push(self.symbols());
                 Ok(0)
             }
             Ok(None) => {
@@ -62,10 +67,11 @@ impl<'a> HexParser<'a> {
             }
             Err(fault) => Err(fault),
         };
-        let symbol = symbol.map_err(|fault| self.bad_symbol(&fault))?;
-        self.frame.symbols.push(symbol);
+        value
+            .and_then(|value| self.shape.alphabet.push(value, &mut self.frame.coordinates))
+            .map_err(|fault| self.bad_symbol(&fault))?;
         self.word.clear();
-        if self.frame.symbols.len() > self.shape.longest + MOST_SURPLUS {
+        if self.symbols() > self.shape.longest + MOST_SURPLUS {
             return Err(self.bad_length("at least "));
         }
         Ok(())
@@ -73,12 +79,12 @@ impl<'a> HexParser<'a> {
 
     fn end_line(&mut self, on_frame: &mut OnFrame) -> Flow {
         self.end_word()?;
-        if self.shape.allows(self.frame.symbols.len()) {
+        if self.shape.allows(self.symbols()) {
             on_frame(&mut self.frame, Place::Line(self.line))?;
-        } else if !self.frame.symbols.is_empty() {
+        } else if !self.frame.coordinates.is_empty() {
             return Err(self.bad_length(""));
         }
-        self.frame.symbols.clear();
+        self.frame.coordinates.clear();
         self.frame.erased.clear();
         self.in_comment = false;
         self.line += 1;
@@ -86,7 +92,7 @@ impl<'a> HexParser<'a> {
     }
 
     fn bad_symbol(&self, fault: &str) -> Halt {
-        let (place, symbol) = (Place::Line(self.line), self.frame.symbols.len() + 1);
+        let (place, symbol) = (Place::Line(self.line), self.symbols() + 1);
         Halt::BadFrame(format!("{place}, symbol {symbol}: {fault}"))
     }
 
@@ -96,7 +102,7 @@ impl<'a> HexParser<'a> {
             "{}: {rule}, and this line has {bound}{}: put one frame on each \
              line, or check the code",
             Place::Line(self.line),
-            self.frame.symbols.len(),
+            self.symbols(),
         ))
     }
 }
@@ -134,11 +140,12 @@ fn value_of(word: &str) -> Result<Option<u128>, String> {
         .strip_prefix("0x")
         .or(bare.strip_prefix("0X"))
         .unwrap_or(bare);
-    u128::from_str_radix(digits, 16)
-        .ok()
-        .filter(|_| !digits.starts_with('+'))
-        .map(Some)
-        .ok_or_else(|| not_a_symbol(word))
+    if digits.is_empty() || !digits.bytes().all(|byte| byte.is_ascii_hexdigit()) {
+        return Err(not_a_symbol(word));
+    }
+    u128::from_str_radix(digits, 16).map(Some).map_err(|_| {
+        format!("{word:?} does not fit in 128 bits, the widest symbol: put spaces between symbols")
+    })
 }
 
 fn not_a_symbol(word: &str) -> String {

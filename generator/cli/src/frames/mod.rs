@@ -1,5 +1,6 @@
 //! Streams frames from a file to standard output, in constant memory.
 
+mod alphabet;
 mod bin;
 mod hex;
 mod shape;
@@ -9,6 +10,7 @@ use std::fs::File;
 use std::io::{self, BufWriter, IsTerminal, Read, StdoutLock, Write};
 use std::path::{Path, PathBuf};
 
+use alphabet::Alphabet;
 use rsforge_codec::Symbol;
 use rsforge_rtl::parse_number;
 pub use shape::Shape;
@@ -41,14 +43,15 @@ enum Format {
     /// A frame a line, its symbols apart by spaces, tabs, commas or semicolons; # starts a comment
     #[default]
     Hex,
-    /// A byte a symbol, or two above 8 bits, low byte first
+    /// As many bytes a symbol as its bits need, low byte first
     Bin,
 }
 
 /// A frame of the input. An erased symbol is zero.
 #[derive(Default)]
 pub struct Frame {
-    pub symbols: Vec<Symbol>,
+    /// Those of each symbol in a row.
+    pub coordinates: Vec<Symbol>,
     /// The indices of the erased symbols, rising.
     pub erased: Vec<usize>,
 }
@@ -90,14 +93,14 @@ trait Parser {
 pub struct Sink {
     stdout: BufWriter<StdoutLock<'static>>,
     format: Format,
-    bits: u32,
+    alphabet: Alphabet,
 }
 
 impl Sink {
-    pub fn frame(&mut self, symbols: &[Symbol], erased: &[usize]) -> io::Result<()> {
+    pub fn frame(&mut self, coordinates: &[Symbol], erased: &[usize]) -> io::Result<()> {
         let bytes = match self.format {
-            Format::Hex => hex::line(symbols, erased, self.bits),
-            Format::Bin => bin::bytes(symbols, self.bits),
+            Format::Hex => hex::line(coordinates, erased, self.alphabet),
+            Format::Bin => bin::bytes(coordinates, self.alphabet),
         };
         self.stdout.write_all(&bytes)
     }
@@ -118,7 +121,7 @@ impl StreamArgs {
         let mut sink = Sink {
             stdout: BufWriter::with_capacity(PIECE_BYTES, io::stdout().lock()),
             format: self.format,
-            bits: shape.bits,
+            alphabet: shape.alphabet,
         };
         let source = self.path().unwrap_or(Path::new("standard input")).display();
         match self.pump(shape, &mut sink, convert) {

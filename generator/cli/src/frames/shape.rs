@@ -1,16 +1,15 @@
 //! What the input's frames must look like.
 
-use rsforge_codec::Symbol;
-use rsforge_rtl::Spec;
+use rsforge_rtl::Model;
 
-use super::StreamArgs;
+use super::{Alphabet, StreamArgs};
 use crate::error::{Error, Result};
 
 pub struct Shape {
     /// The rule for messages, as in "a message has k = 3 symbols".
     pub rule: String,
     pub longest: usize,
-    pub bits: u32,
+    pub alphabet: Alphabet,
     pub takes_erasures: bool,
     shortest: usize,
     depth: usize,
@@ -20,30 +19,30 @@ pub struct Shape {
 }
 
 impl Shape {
-    pub fn of_messages(spec: &Spec, args: &StreamArgs) -> Result<Self> {
-        let (code, parity) = (spec.code(), given_parity(spec, args)?);
-        let chooses = spec.variable_parity() && !spec.variable_length() && !args.is_binary();
+    pub fn of_messages(model: &Model, args: &StreamArgs) -> Result<Self> {
+        let (n, parity) = (length(model), given_parity(model, args)?);
+        let chooses = model.variable_parity() && !model.variable_length() && !args.is_binary();
         let shape = if chooses && args.parity.is_none() {
-            let longest = code.n() - spec.frames().puncture - 1;
-            Self::new(spec, None, "a message", "k", code.k(), longest)
+            let longest = n - model.puncture() - 1;
+            Self::new(model, None, "a message", "k", n - model.parity(), longest)
         } else {
-            let k = code.n() - parity;
+            let k = n - parity;
             Self::new(
-                spec,
+                model,
                 Some(parity),
                 "a message",
                 "k",
-                if spec.variable_length() { 1 } else { k },
+                if model.variable_length() { 1 } else { k },
                 k,
             )
         };
         Ok(shape)
     }
 
-    pub fn of_codewords(spec: &Spec, args: &StreamArgs) -> Result<Self> {
-        let (puncture, parity) = (spec.frames().puncture, given_parity(spec, args)?);
-        let n = spec.code().n() - puncture;
-        let shortest = if spec.variable_length() {
+    pub fn of_codewords(model: &Model, args: &StreamArgs) -> Result<Self> {
+        let (puncture, parity) = (model.puncture(), given_parity(model, args)?);
+        let n = length(model) - puncture;
+        let shortest = if model.variable_length() {
             parity - puncture + 1
         } else {
             n
@@ -55,19 +54,19 @@ impl Shape {
         };
         Ok(Self {
             takes_erasures: true,
-            ..Self::new(spec, Some(parity), "a codeword", name, shortest, n)
+            ..Self::new(model, Some(parity), "a codeword", name, shortest, n)
         })
     }
 
     fn new(
-        spec: &Spec,
+        model: &Model,
         parity: Option<usize>,
         kind: &str,
         name: &str,
         shortest: usize,
         longest: usize,
     ) -> Self {
-        let depth = spec.interleave();
+        let depth = model.codewords();
         let mut rule = if shortest == longest {
             format!("{kind} has {name} = {longest} symbols")
         } else {
@@ -79,12 +78,12 @@ impl Shape {
         Self {
             rule,
             longest: longest * depth,
-            bits: spec.code().params().m,
+            alphabet: Alphabet::of(model),
             takes_erasures: false,
             shortest: shortest * depth,
             depth,
             parity,
-            n: spec.code().n(),
+            n: length(model),
         }
     }
 
@@ -96,24 +95,18 @@ impl Shape {
     pub fn parity(&self, symbols: usize) -> usize {
         self.parity.unwrap_or_else(|| self.n - symbols / self.depth)
     }
-
-    pub(super) fn check(&self, value: u128) -> std::result::Result<Symbol, String> {
-        let (bits, largest) = (self.bits, (1 << self.bits) - 1);
-        if value <= largest {
-            return Ok(value as Symbol);
-        }
-        Err(format!(
-            "{value:#x} does not fit in m = {bits} bits: keep symbols to {largest:#x} at most, \
-             or check --m and --format"
-        ))
-    }
 }
 
-fn given_parity(spec: &Spec, args: &StreamArgs) -> Result<usize> {
-    let (least, most) = (spec.frames().puncture + 1, spec.code().parity());
+/// n: a whole codeword, with what is punctured.
+fn length(model: &Model) -> usize {
+    model.message_symbols() / model.codewords() + model.parity()
+}
+
+fn given_parity(model: &Model, args: &StreamArgs) -> Result<usize> {
+    let (least, most) = (model.puncture() + 1, model.parity());
     match args.parity.map(|parity| parity as usize) {
         None => Ok(most),
-        Some(_) if !spec.variable_parity() => Err(Error::Request(
+        Some(_) if !model.variable_parity() => Err(Error::Request(
             "--parity chooses among the check symbols of a code with --variable-parity: add that, \
              or change --k"
                 .to_owned(),

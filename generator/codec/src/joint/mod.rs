@@ -5,6 +5,10 @@
 mod elimination;
 mod reach;
 mod synthesis;
+#[cfg(test)]
+mod tests;
+
+use std::sync::OnceLock;
 
 pub(crate) use elimination::first_dependence;
 pub(crate) use synthesis::{erasure_locator, shortest_register};
@@ -71,6 +75,8 @@ pub struct Joint {
     code: Code,
     method: Method,
     rows: usize,
+    /// The power weights at origin 0. They take n² steps, so only their first use finds them.
+    weights: OnceLock<Vec<Symbol>>,
 }
 
 impl Joint {
@@ -85,7 +91,12 @@ impl Joint {
             Some(Extension::High) => code.mirrored(),
             _ => code.clone(),
         };
-        Self { code, method, rows }
+        Self {
+            code,
+            method,
+            rows,
+            weights: OnceLock::new(),
+        }
     }
 
     /// The code, with its roots in the order in which the solver takes them.
@@ -127,6 +138,18 @@ impl Joint {
     /// each is the end of the n − k syndromes of the code itself.
     pub fn power_weight(&self, index: usize, origin: usize) -> Symbol {
         let (code, field) = (&self.code, self.code.field());
+        let at_zero = || (0..code.n()).map(|i| self.weight_at(i, 0)).collect();
+        // Another origin scales all locators alike, and all checks: u by the check past the last.
+        let scale = |origin| {
+            let power = field.pow(code.locator(0, origin), code.parity() as i64);
+            field.mul(code.check(0, 0, origin), power)
+        };
+        let moved = field.mul(scale(origin), field.inv(scale(0)));
+        field.mul(self.weights.get_or_init(at_zero)[index], moved)
+    }
+
+    fn weight_at(&self, index: usize, origin: usize) -> Symbol {
+        let (code, field) = (&self.code, self.code.field());
         let locator = code.locator(index, origin);
         let shift = field.pow(locator, 1 - code.k() as i64);
         let others = (0..code.n()).filter(|&other| other != index);
@@ -140,7 +163,7 @@ impl Joint {
     pub fn sequences(&self, rows: &[Vec<Symbol>], origin: usize) -> Vec<Vec<Symbol>> {
         assert_eq!(rows.len(), self.rows, "a frame has all its rows");
         let (code, field) = (&self.code, self.code.field());
-        if !matches!(self.method, Method::Power(_)) {
+        if !matches!(self.method, Method::Power(2..)) {
             return rows.iter().map(|row| code.syndromes(row, origin)).collect();
         }
         let ratio = |(i, &symbol)| field.mul(code.to_field(symbol), self.power_weight(i, origin));

@@ -1,15 +1,7 @@
 //! The options that cannot go together.
 
-use super::{Algorithm, Extended, Family, Options};
+use super::{Algorithm, Basis, Extended, Family, Options};
 use crate::RequestError;
-
-/// Refuses what only the model has.
-pub(super) fn check_hardware(options: &Options) -> Result<(), RequestError> {
-    let algorithm = options.algorithm.filter(|a| !a.has_hardware());
-    let option = (options.prime.map(|_| "--prime".to_owned()))
-        .or(algorithm.map(|algorithm| format!("--algorithm {algorithm}")));
-    option.map_or(Ok(()), |option| Err(RequestError::ModelOnly { option }))
-}
 
 pub(super) fn check(options: &Options) -> Result<(), RequestError> {
     let on = |flag: Option<bool>| flag == Some(true);
@@ -31,9 +23,21 @@ pub(super) fn check(options: &Options) -> Result<(), RequestError> {
     let multi = chosen("--algorithm multi-sequence", Algorithm::MultiSequence);
     let gauss = chosen("--algorithm gauss", Algorithm::Gauss);
     let power = chosen("--algorithm power", Algorithm::Power);
+    let welch = chosen("--algorithm welch-berlekamp", Algorithm::WelchBerlekamp);
+    let list = chosen("--algorithm guruswami-sudan", Algorithm::GuruswamiSudan);
+    let modified = chosen("--algorithm modified-gs", Algorithm::ModifiedGs);
+    let conjugates = chosen("--algorithm virtual", Algorithm::Virtual);
+    let prime = ("--prime", options.prime.is_some());
+    let width = ("--m", options.m.is_some());
+    let polynomial = ("--field-poly", options.field_poly.is_some());
+    let dual = ("--basis dual", options.basis == Some(Basis::Dual));
 
+    let binary = "the second is for a field GF(2^m)";
+    let single = "it decodes one codeword through its powers";
+    let sized = "what is in the model alone takes frames of one size";
     let whole = "the joint decoders take frames of one size";
-    let together = "a symbol's coordinates are decoded together, by multi-sequence or gauss";
+    let together =
+        "a symbol's coordinates are decoded together, by multi-sequence, gauss or virtual";
     let listed = "the locators name one code, of one size";
     let fixed = "m alone fixes that code's size";
     let conflicts = [
@@ -62,18 +66,28 @@ pub(super) fn check(options: &Options) -> Result<(), RequestError> {
         (degree, ribm, together),
         (degree, euclid, together),
         (degree, power, together),
-        (
-            power,
-            interleave,
-            "it decodes one codeword through its powers",
-        ),
+        (degree, welch, together),
+        (degree, list, together),
+        (degree, modified, together),
+        (power, interleave, single),
+        (modified, interleave, single),
+        (list, interleave, "it lists single codewords"),
         (power, extended, "its powers need a locator at every symbol"),
+        (prime, polynomial, binary),
+        (prime, width, binary),
+        (prime, dual, binary),
+        (prime, ext5, binary),
+        (prime, degree, binary),
+        (prime, conjugates, binary),
     ];
     let joint = [multi, gauss, power, degree].into_iter();
     let varying = joint.flat_map(|joint| [(joint, length, whole), (joint, parity, whole)]);
+    let software = [prime, welch, list, modified, conjugates].into_iter();
+    let software = software.flat_map(|own| [(own, length, sized), (own, parity, sized)]);
     match conflicts
         .into_iter()
         .chain(varying)
+        .chain(software)
         .find(|(a, b, _)| a.1 && b.1)
     {
         Some(((first, _), (second, _), reason)) => Err(RequestError::Conflict {

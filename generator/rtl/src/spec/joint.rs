@@ -19,16 +19,31 @@ impl Algorithm {
 
 pub(super) fn symbol_degree(
     options: &Options,
-    code: &Code,
+    m: u32,
     interleave: usize,
 ) -> Result<usize, RequestError> {
     let degree = options.symbol_degree.unwrap_or(1) as usize;
-    let most = (WIDEST_SYMBOL / code.field().m() as usize).min(DEEPEST_INTERLEAVE / interleave);
+    let most = (WIDEST_SYMBOL / m as usize).min(DEEPEST_INTERLEAVE / interleave);
     if (1..=most).contains(&degree) {
         Ok(degree)
     } else {
         Err(RequestError::SymbolDegree { degree, most })
     }
+}
+
+/// Refuses a parameter of another algorithm.
+pub(super) fn check_parameters(
+    options: &Options,
+    algorithm: Algorithm,
+) -> Result<(), RequestError> {
+    let misplaced = |option, algorithms| Err(RequestError::NotOfAlgorithm { option, algorithms });
+    if options.radius.is_some() && algorithm != Algorithm::GuruswamiSudan {
+        return misplaced("--radius", "guruswami-sudan");
+    }
+    if options.powers.is_some() && !matches!(algorithm, Algorithm::Power | Algorithm::ModifiedGs) {
+        return misplaced("--powers", "power or modified-gs");
+    }
+    Ok(())
 }
 
 /// The decoder of `rows` words of the small field, if the algorithm takes them together.
@@ -38,14 +53,15 @@ pub(super) fn decoder(
     code: &Code,
     rows: usize,
 ) -> Result<Option<Joint>, RequestError> {
-    let misplaced = |option, algorithms| Err(RequestError::NotOfAlgorithm { option, algorithms });
-    if options.radius.is_some() {
-        return misplaced("--radius", "guruswami-sudan");
-    }
+    check_parameters(options, algorithm)?;
     let puncture = options.puncture.unwrap_or(0) as usize;
     let method = match algorithm {
-        Algorithm::Power => Method::Power(order(options.powers, code.n() - puncture, code.k())?),
-        _ if options.powers.is_some() => return misplaced("--powers", "power or modified-gs"),
+        Algorithm::Power => Method::Power(order(
+            options.powers,
+            algorithm,
+            code.n() - puncture,
+            code.k(),
+        )?),
         Algorithm::MultiSequence => Method::MultiSequence,
         Algorithm::Gauss => Method::Gauss,
         _ => return Ok(None),
@@ -58,11 +74,19 @@ pub(super) fn decoder(
 }
 
 /// The order of power decoding, for a code of which `n` symbols are sent.
-pub(super) fn order(given: Option<u32>, n: usize, k: usize) -> Result<usize, RequestError> {
+pub(super) fn order(
+    given: Option<u32>,
+    algorithm: Algorithm,
+    n: usize,
+    k: usize,
+) -> Result<usize, RequestError> {
     let most = Method::highest_power(n, k).min(DEEPEST_INTERLEAVE);
     let best = Method::best_power(n, k, most);
     match given.map(|order| order as usize) {
-        None if best == 1 => Err(RequestError::PowersGainNothing { t: (n - k) / 2 }),
+        None if best == 1 => Err(RequestError::PowersGainNothing {
+            t: (n - k) / 2,
+            algorithm,
+        }),
         None => Ok(best),
         Some(order) if (1..=most).contains(&order) => Ok(order),
         Some(order) => Err(RequestError::Powers { order, most, best }),
@@ -97,18 +121,17 @@ impl Spec {
     }
 
     pub(super) fn joint_promise(&self) -> Option<String> {
-        let (radius, t) = (self.radius(), self.t());
-        let places = if self.codewords() > 1 {
-            "columns"
-        } else {
-            "symbols"
-        };
-        Some(match self.joint()?.method() {
-            Method::Gauss => {
-                format!("corrects up to {radius} bad {places} with independent errors")
-            }
-            _ if radius == t => format!("corrects up to t = {t} bad {places}"),
-            _ => format!("corrects t = {t} bad {places} always, and mostly up to {radius}"),
-        })
+        let method = self.joint()?.method();
+        Some(promise(method, self.codewords(), self.t(), self.radius()))
+    }
+}
+
+/// What `method` does for a frame of `codewords`, with no erasures.
+pub(crate) fn promise(method: Method, codewords: usize, t: usize, radius: usize) -> String {
+    let places = if codewords > 1 { "columns" } else { "symbols" };
+    match method {
+        Method::Gauss => format!("corrects up to {radius} bad {places} with independent errors"),
+        _ if radius == t => format!("corrects up to t = {t} bad {places}"),
+        _ => format!("corrects t = {t} bad {places} always, and mostly up to {radius}"),
     }
 }

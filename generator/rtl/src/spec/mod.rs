@@ -3,15 +3,19 @@
 mod code;
 mod conflicts;
 mod flags;
+mod frame;
 mod joint;
 mod options;
 mod presets;
+mod software;
 
+pub(crate) use joint::promise as joint_promise;
 pub use options::{
     Algorithm, Basis, Extended, Family, Fold, OnFailure, Options, Output, Reset, parse_number,
 };
 pub use presets::{Preset, nearest};
 use rsforge_codec::{Code, Frames, Joint, Method};
+pub(crate) use software::Software;
 
 use crate::RequestError;
 
@@ -45,26 +49,36 @@ pub struct Spec {
     pub(crate) joint: Option<Joint>,
 }
 
+impl Options {
+    /// These options over those of their preset.
+    pub(crate) fn with_preset(self) -> Result<(Self, Option<&'static Preset>), RequestError> {
+        let preset = self.preset.as_deref().map(Preset::named).transpose()?;
+        Ok((
+            self.over(preset.map(Preset::options).unwrap_or_default()),
+            preset,
+        ))
+    }
+
+    /// The flag that has no hardware, if there is one.
+    pub(crate) fn model_only(&self) -> Option<String> {
+        let algorithm = self.algorithm.filter(|a| !a.has_hardware());
+        (self.prime.map(|_| "--prime".to_owned()))
+            .or(algorithm.map(|algorithm| format!("--algorithm {algorithm}")))
+    }
+}
+
 impl Spec {
     /// Applies the preset and the defaults, and checks the result.
     pub fn new(options: Options) -> Result<Self, RequestError> {
-        let preset = options.preset.as_deref().map(Preset::named).transpose()?;
-        let options = options.over(preset.map(Preset::options).unwrap_or_default());
-        conflicts::check_hardware(&options)?;
+        let (options, preset) = options.with_preset()?;
+        if let Some(option) = options.model_only() {
+            return Err(RequestError::ModelOnly { option });
+        }
         conflicts::check(&options)?;
         let code = Code::new(code::params(&options)?)?;
-        let (puncture, parity) = (options.puncture.unwrap_or(0) as usize, code.parity());
-        if puncture >= parity {
-            return Err(RequestError::Puncture { puncture, parity });
-        }
-        let interleave = options.interleave.unwrap_or(1) as usize;
-        if !(1..=DEEPEST_INTERLEAVE).contains(&interleave) {
-            return Err(RequestError::Interleave {
-                interleave,
-                most: DEEPEST_INTERLEAVE,
-            });
-        }
-        let symbol_degree = joint::symbol_degree(&options, &code, interleave)?;
+        let puncture = frame::puncture(&options, code.parity())?;
+        let interleave = frame::interleave(&options)?;
+        let symbol_degree = joint::symbol_degree(&options, code.field().m(), interleave)?;
         let algorithm = options
             .algorithm
             .unwrap_or(Algorithm::default_for(symbol_degree));

@@ -1,0 +1,218 @@
+//! Any request as an encoder and a decoder of frames, whether or not it has hardware.
+
+use rsforge_codec::{Decoded, Decoder, Method, SoftwareCodec, Symbol};
+
+use crate::spec::{Software, joint_promise};
+use crate::{Algorithm, Options, Output, RequestError, Spec};
+
+/// The encoder and the decoder that [`Options`] name.
+///
+/// Sizes and indices count symbols as a file has them. In a slice, each symbol is
+/// [`symbol_degree`](Self::symbol_degree) coordinates in a row. Methods panic on a frame that
+/// does not fit the code.
+///
+/// ```
+/// use rsforge_rtl::{Model, Options};
+///
+/// let mut options = Options::default();
+/// (options.prime, options.n, options.k) = (Some(17), Some(16), Some(4));
+/// let model = Model::new(options)?;
+/// let sent = model.encode(&[1, 2, 3, 16], model.parity());
+/// let mut frame = sent.clone();
+/// frame[0] = 9;
+/// assert_eq!(model.decode(&mut frame, &[], model.parity()).corrected, [Some(1)]);
+/// assert_eq!(frame, sent);
+/// # Ok::<(), rsforge_rtl::RequestError>(())
+/// ```
+#[derive(Debug, Clone)]
+pub struct Model {
+    engine: Engine,
+    algorithm: Algorithm,
+    output: Output,
+    n: usize,
+    k: usize,
+    field_size: usize,
+    puncture: usize,
+    codewords: usize,
+    symbol_degree: usize,
+}
+
+#[derive(Debug, Clone)]
+enum Engine {
+    /// The model that the cores are held to.
+    Core(Spec),
+    Software(SoftwareCodec),
+}
+
+impl From<Spec> for Model {
+    fn from(spec: Spec) -> Self {
+        Self {
+            algorithm: spec.algorithm,
+            output: spec.output,
+            n: spec.code.n(),
+            k: spec.code.k(),
+            field_size: spec.code.field().order() + 1,
+            puncture: spec.puncture,
+            codewords: spec.codewords(),
+            symbol_degree: spec.symbol_degree,
+            engine: Engine::Core(spec),
+        }
+    }
+}
+
+impl Model {
+    /// Applies the preset and the defaults, and checks the result.
+    pub fn new(options: Options) -> Result<Self, RequestError> {
+        if options.model_only().is_none() {
+            return Spec::new(options).map(Self::from);
+        }
+        let (options, _) = options.with_preset()?;
+        let software = Software::new(&options)?;
+        Ok(Self {
+            engine: Engine::Software(software.codec),
+            algorithm: options.algorithm.unwrap_or_default(),
+            output: options.output.unwrap_or_default(),
+            n: software.n,
+            k: software.k,
+            field_size: software.field_size,
+            puncture: software.puncture,
+            codewords: software.codewords,
+            symbol_degree: software.symbol_degree,
+        })
+    }
+
+    /// The message, followed by what is sent of `parity` check symbols for each codeword.
+    pub fn encode(&self, message: &[Symbol], parity: usize) -> Vec<Symbol> {
+        match &self.engine {
+            Engine::Core(spec) => spec.frames().encode(message, parity),
+            Engine::Software(codec) => {
+                assert_eq!(parity, self.parity(), "the parity is fixed");
+                codec.encode(message)
+            }
+        }
+    }
+
+    /// Corrects a frame whose symbols at the different indices `erased` are erasures. If any of
+    /// its codewords cannot be corrected, all of it stays as it is.
+    pub fn decode(&self, frame: &mut [Symbol], erased: &[usize], parity: usize) -> Decoded {
+        // Coordinates are decoded together, so the first stands for all.
+        let erased: Vec<usize> = erased.iter().map(|i| i * self.symbol_degree).collect();
+        match &self.engine {
+            Engine::Core(spec) => spec.frames().decode(frame, &erased, parity).into(),
+            Engine::Software(codec) => {
+                assert_eq!(parity, self.parity(), "the parity is fixed");
+                codec.decode(frame, &erased)
+            }
+        }
+    }
+
+    /// The symbols that are sent of the longest frame.
+    pub fn frame_symbols(&self) -> usize {
+        (self.n - self.puncture) * self.codewords
+    }
+
+    /// The message symbols among them.
+    pub fn message_symbols(&self) -> usize {
+        self.k * self.codewords
+    }
+
+    /// The symbols that `parity` check symbols in each codeword add to a frame.
+    pub fn sent_parity(&self, parity: usize) -> usize {
+        match &self.engine {
+            Engine::Core(spec) => spec.frames().sent_parity(parity) / self.symbol_degree,
+            Engine::Software(_) => self.frame_symbols() - self.message_symbols(),
+        }
+    }
+
+    /// A codeword's check symbols, n − k. With a variable parity it may have fewer.
+    pub fn parity(&self) -> usize {
+        self.n - self.k
+    }
+
+    /// Those of them that are not sent.
+    pub fn puncture(&self) -> usize {
+        self.puncture
+    }
+
+    /// Codewords a frame.
+    pub fn codewords(&self) -> usize {
+        self.codewords
+    }
+
+    /// A coordinate is a number below this: 2^m, or the prime.
+    pub fn field_size(&self) -> usize {
+        self.field_size
+    }
+
+    /// The coordinates of a symbol.
+    pub fn symbol_degree(&self) -> usize {
+        self.symbol_degree
+    }
+
+    /// Whether a frame's codewords may be shorter than n.
+    pub fn variable_length(&self) -> bool {
+        matches!(&self.engine, Engine::Core(spec) if spec.variable_length)
+    }
+
+    /// Whether each frame chooses its number of check symbols.
+    pub fn variable_parity(&self) -> bool {
+        matches!(&self.engine, Engine::Core(spec) if spec.variable_parity)
+    }
+
+    /// What the decoder emits.
+    pub fn output(&self) -> Output {
+        self.output
+    }
+
+    /// The decoder's name.
+    pub fn algorithm(&self) -> Algorithm {
+        self.algorithm
+    }
+
+    /// The least distance between two codewords as they are sent, with `parity` check symbols.
+    pub fn distance(&self, parity: usize) -> usize {
+        let whole = match &self.engine {
+            Engine::Core(spec) => spec.code.distance(),
+            Engine::Software(_) => self.parity() + 1,
+        };
+        whole + parity - self.parity() - self.puncture
+    }
+
+    /// The most errors that it can correct in a codeword with all its parity, if not always.
+    pub fn radius(&self) -> usize {
+        match &self.engine {
+            Engine::Core(spec) => spec.radius(),
+            Engine::Software(codec) => codec.radius(0),
+        }
+    }
+
+    /// Whether [`decode`](Self::decode) lists all codewords within the radius.
+    pub fn lists(&self) -> bool {
+        matches!(&self.engine, Engine::Software(codec) if matches!(codec.decoder(), Decoder::GuruswamiSudan(_)))
+    }
+
+    /// What it does with no erasures, as in `corrects t = 8 bad columns always, and mostly up to
+    /// 12`. `None` if it decodes each codeword exactly up to half the distance.
+    pub fn promise_past_half(&self) -> Option<String> {
+        let (t, radius) = ((self.distance(self.parity()) - 1) / 2, self.radius());
+        if self.lists() {
+            return Some(format!(
+                "takes the nearest codeword within {radius} errors, unless another is as near"
+            ));
+        }
+        Some(joint_promise(self.method()?, self.codewords, t, radius))
+    }
+
+    fn method(&self) -> Option<Method> {
+        match &self.engine {
+            Engine::Core(spec) => Some(spec.joint()?.method()),
+            Engine::Software(codec) => codec.decoder().method(),
+        }
+    }
+}
+
+// Simulations share one model among their threads.
+const _: () = {
+    const fn is_shared<T: Send + Sync>() {}
+    is_shared::<Model>();
+};
