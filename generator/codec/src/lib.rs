@@ -24,6 +24,8 @@ mod family;
 mod field;
 mod frames;
 mod joint;
+#[cfg(test)]
+mod linear;
 mod polynomial;
 mod prime;
 mod program;
