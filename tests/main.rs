@@ -17,6 +17,7 @@ mod framed;
 mod generate;
 mod install;
 mod libfec;
+mod model_decoders;
 mod pairwise;
 mod presets;
 mod published;

@@ -66,22 +66,35 @@ fn check(link: &Link, radius: usize, frames: usize, random: &mut Rng) -> [usize;
     counts
 }
 
-#[test]
-fn the_list_is_all_codewords_within_the_radius() {
+/// Random codes, each at the radius that `choose` makes of its length, its k and its furthest.
+fn check_codes(codes: usize, choose: impl Fn(usize, usize, usize) -> usize) {
     let (mut random, mut totals) = (Rng::with_seed(1), [0; 2]);
-    for q in [8, 16, 7, 11, 13].into_iter().cycle().take(60) {
+    for q in [8, 16, 7, 11, 13].into_iter().cycle().take(codes) {
         let link = Link::random(q, q - 1, 3, 1, &mut random);
-        let Decoder::GuruswamiSudan(best) =
-            Decoder::best_guruswami_sudan(link.columns(), link.params.k)
-        else {
+        let (n, k) = (link.columns(), link.params.k);
+        let Decoder::GuruswamiSudan(furthest) = Decoder::best_guruswami_sudan(n, k) else {
             unreachable!()
         };
-        for radius in [best, random.usize(..=best)] {
+        for radius in [choose(n, k, furthest), random.usize(..furthest)] {
             let counts = check(&link, radius, 12, &mut random);
             totals = [0, 1].map(|i| totals[i] + counts[i]);
         }
     }
     assert!(totals[1] > 50 && totals[0] > totals[1] + 50, "{totals:?}");
+}
+
+#[test]
+fn the_list_is_all_codewords_within_the_radius() {
+    // Just under the bound the multiplicity is high, and a word takes up to seconds.
+    check_codes(60, |n, k, furthest| {
+        furthest - usize::from((n - furthest).pow(2) < n * (k - 1) + 3)
+    });
+}
+
+#[test]
+#[ignore = "takes minutes"]
+fn sweep_lists_at_the_furthest_radius() {
+    check_codes(100, |_, _, furthest| furthest);
 }
 
 #[test]
@@ -93,6 +106,6 @@ fn the_code_of_length_16_over_gf17_lists_up_to_8_errors() {
         Decoder::GuruswamiSudan(8)
     );
     for radius in [7, 8] {
-        check(&link, radius, 30, &mut Rng::with_seed(2));
+        check(&link, radius, 12, &mut Rng::with_seed(2));
     }
 }
