@@ -18,6 +18,7 @@ mod generate;
 mod install;
 mod joint_cores;
 mod libfec;
+mod model_decoders;
 mod pairwise;
 mod presets;
 mod published;
