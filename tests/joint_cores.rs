@@ -47,7 +47,11 @@ fn random_flags(rng: &mut Rng) -> String {
     let algorithm = ["multi-sequence", "gauss", "power"][rng.usize(..3)];
     let (k, depth, degree) = match algorithm {
         "power" => (rng.usize(1..=(n / 4).max(1)), 1, 1),
-        _ => (n - rng.usize(2..n.min(9)), rng.usize(1..=4), rng.usize(..4).max(1)),
+        _ => (
+            n - rng.usize(2..n.min(9)),
+            rng.usize(1..=4),
+            rng.usize(..4).max(1),
+        ),
     };
     let lanes = [1, depth, depth * rng.usize(1..n - 1), depth.min(2)][rng.usize(..4)];
     let mut flags = format!(
@@ -62,9 +66,19 @@ fn random_flags(rng: &mut Rng) -> String {
             list((0..n).map(|_| rng.u32(1..1 << m)).collect())
         ),
         1 => format!(" --extended {}", ["low", "high"][rng.usize(..2)]),
-        _ => format!(" --first-root {} --root-step {}", rng.u32(..7), 1 << rng.u32(..3)),
+        _ => format!(
+            " --first-root {} --root-step {}",
+            rng.u32(..7),
+            1 << rng.u32(..3)
+        ),
     };
-    let others = ["erasures", "puncture 1", "output message", "on-failure passthrough", "reset async-low"];
+    let others = [
+        "erasures",
+        "puncture 1",
+        "output message",
+        "on-failure passthrough",
+        "reset async-low",
+    ];
     for option in others.into_iter().filter(|_| rng.u8(..4) == 0) {
         flags += &format!(" --{option}");
     }
@@ -88,9 +102,24 @@ fn sweep_random_options() {
 #[test]
 fn dvb_keeps_line_rate_and_its_data_sheet_gives_the_odds() {
     for (options, beats, row, warning) in [
-        ("3 --algorithm multi-sequence", 612, "| 12 | 3.9e-3 |", "Up to 8 bad columns are always"),
-        ("3 --algorithm multi-sequence --lanes 3", 204, "| 0 to 8 | 0 |", "scattered"),
-        ("16 --algorithm gauss", 3264, "| 15 | 1.5e-5 |", "can do worse than the usual decoder"),
+        (
+            "3 --algorithm multi-sequence",
+            612,
+            "| 12 | 3.9e-3 |",
+            "Up to 8 bad columns are always",
+        ),
+        (
+            "3 --algorithm multi-sequence --lanes 3",
+            204,
+            "| 0 to 8 | 0 |",
+            "scattered",
+        ),
+        (
+            "16 --algorithm gauss",
+            3264,
+            "| 15 | 1.5e-5 |",
+            "can do worse than the usual decoder",
+        ),
     ] {
         let sandbox = Sandbox::new();
         let command = format!("generate --preset dvb --interleave {options} --out core --json");
@@ -103,8 +132,16 @@ fn dvb_keeps_line_rate_and_its_data_sheet_gives_the_odds() {
 
 #[test]
 fn what_the_hardware_lacks_is_refused_or_noted() {
-    let run = |options: &str| Sandbox::new().run(&format!("generate --n 15 --k 9 --interleave 4 {options}"));
-    run("--algorithm gauss --lanes 3").exits(2).says("a divisor or a multiple of 4");
-    run("--algorithm gauss --erasures").exits(2).says("multi-sequence and the model do");
-    run("--algorithm gauss --lanes 4").succeeds().says("does not keep line rate");
+    let run = |options: &str| {
+        Sandbox::new().run(&format!("generate --n 15 --k 9 --interleave 4 {options}"))
+    };
+    run("--algorithm gauss --lanes 3")
+        .exits(2)
+        .says("a divisor or a multiple of 4");
+    run("--algorithm gauss --erasures")
+        .exits(2)
+        .says("multi-sequence and the model do");
+    run("--algorithm gauss --lanes 4")
+        .succeeds()
+        .says("does not keep line rate");
 }

@@ -38,18 +38,35 @@ fn gf17_words() -> (Vec<u128>, Vec<u128>) {
 fn seven_errors_are_corrected_over_gf17() {
     let (sandbox, (sent, received)) = (Sandbox::new(), gf17_words());
     assert_eq!(encode(GF17, &sent[..4]), sent);
-    for algorithm in ["power", "modified-gs", "guruswami-sudan --radius 7", "guruswami-sudan"] {
+    for algorithm in [
+        "power",
+        "modified-gs",
+        "guruswami-sudan --radius 7",
+        "guruswami-sudan",
+    ] {
         let command = format!("decode {GF17} --json --algorithm {algorithm}");
         let result = sandbox.pipe(&command, line(&received)).succeeds().json();
-        assert_eq!((&result["corrected"], &result["codeword"]), (&json!(7), &json!(sent)));
-        assert_eq!(result["list"][0] == json!(sent), algorithm.starts_with("guruswami"));
+        assert_eq!(
+            (&result["corrected"], &result["codeword"]),
+            (&json!(7), &json!(sent))
+        );
+        assert_eq!(
+            result["list"][0] == json!(sent),
+            algorithm.starts_with("guruswami")
+        );
     }
     let six = [&received[..15], &sent[15..]].concat();
     for algorithm in ["", "--algorithm euclid", "--algorithm welch-berlekamp"] {
         let command = format!("decode {GF17} {algorithm}");
-        assert_eq!(numbers(&sandbox.pipe(&command, line(&six)).succeeds().text()), sent);
+        assert_eq!(
+            numbers(&sandbox.pipe(&command, line(&six)).succeeds().text()),
+            sent
+        );
         let run = sandbox.pipe(&command, line(&received)).exits(1);
-        assert_eq!(numbers(&run.says("more errors than t = 6").text()), received);
+        assert_eq!(
+            numbers(&run.says("more errors than t = 6").text()),
+            received
+        );
     }
 }
 
@@ -59,9 +76,15 @@ fn a_word_between_two_codewords_is_listed_and_not_corrected() {
     let other = encode(code, &[0, 1]);
     let between = [&other[..4], &[0; 3]].concat();
     let run = Sandbox::new().pipe(&format!("decode {code} --json"), line(&between));
-    let result = run.exits(1).says("within 3 errors, unless another is as near").json();
+    let result = run
+        .exits(1)
+        .says("within 3 errors, unless another is as near")
+        .json();
     let list = json!([[0, 0, 0, 0, 0, 0, 0], other]);
-    assert_eq!(result, json!({"ok": false, "corrected": 0, "codeword": between, "list": list}));
+    assert_eq!(
+        result,
+        json!({"ok": false, "corrected": 0, "codeword": between, "list": list})
+    );
 }
 
 /// A code, its message symbols, the bits to use of a symbol, a frame's rows, and its bad columns.
@@ -90,16 +113,30 @@ fn each_decoder_reaches_its_radius_in_every_format() {
         let mut received = sent.clone();
         received[..columns * rows].fill_with(&mut symbol);
         let changed = sent.iter().zip(&received).filter(|(a, b)| a != b).count();
-        let decode = |flags: &str, input: &[u8]| sandbox.pipe(&format!("decode {code} {flags}"), input).succeeds();
+        let decode = |flags: &str, input: &[u8]| {
+            sandbox
+                .pipe(&format!("decode {code} {flags}"), input)
+                .succeeds()
+        };
 
         let text = line(&received);
         assert_eq!(numbers(&decode("", text.as_bytes()).text()), sent, "{code}");
         let start = format!(r#"{{"ok": true, "corrected": {changed}, "codeword": {sent:?}"#);
-        assert!(decode("--json", text.as_bytes()).text().starts_with(&start), "{code}");
+        assert!(
+            decode("--json", text.as_bytes()).text().starts_with(&start),
+            "{code}"
+        );
 
-        let width = if code.contains("--prime") { 2 } else { bits.div_ceil(8) as usize };
+        let width = if code.contains("--prime") {
+            2
+        } else {
+            bits.div_ceil(8) as usize
+        };
         let bytes = |symbols: &[u128]| -> Vec<u8> {
-            symbols.iter().flat_map(|symbol| symbol.to_le_bytes()[..width].to_vec()).collect()
+            symbols
+                .iter()
+                .flat_map(|symbol| symbol.to_le_bytes()[..width].to_vec())
+                .collect()
         };
         let message = decode("--format bin --output message", &bytes(&received)).stdout;
         assert_eq!(message, bytes(&sent[..k]), "{code}");
@@ -108,15 +145,23 @@ fn each_decoder_reaches_its_radius_in_every_format() {
 
 #[test]
 fn coordinate_j_of_a_wide_symbol_starts_at_bit_j_times_m() {
-    let (low, high) = (encode("--n 7 --k 3", &[1, 2, 3]), encode("--n 7 --k 3", &[7, 0, 4]));
-    let both: Vec<u128> = low.iter().zip(high).map(|(low, high)| high << 3 | low).collect();
+    let (low, high) = (
+        encode("--n 7 --k 3", &[1, 2, 3]),
+        encode("--n 7 --k 3", &[7, 0, 4]),
+    );
+    let both: Vec<u128> = low
+        .iter()
+        .zip(high)
+        .map(|(low, high)| high << 3 | low)
+        .collect();
     assert_eq!(encode("--n 7 --k 3 --symbol-degree 2", &both[..3]), both);
 }
 
 #[test]
 fn a_wide_symbol_is_erased_and_counted_as_one() {
     for algorithm in ["multi-sequence", "gauss", "virtual"] {
-        let command = format!("decode --n 7 --k 3 --symbol-degree 2 --algorithm {algorithm} --json");
+        let command =
+            format!("decode --n 7 --k 3 --symbol-degree 2 --algorithm {algorithm} --json");
         let run = Sandbox::new().pipe(&command, "? 0 3f 0 ? 0 0\n? ? ? 9 ? ? 0");
         let expected = r#"{"ok": true, "corrected": 3, "codeword": [0, 0, 0, 0, 0, 0, 0]}
 {"ok": false, "corrected": 0, "codeword": [null, null, null, 9, null, null, 0]}
@@ -130,18 +175,27 @@ fn the_widest_symbol_may_have_a_prefix_and_quotes() {
     let (largest, code) = (u128::MAX, "encode --n 3 --k 1 --m 16 --symbol-degree 8");
     let run = Sandbox::new().pipe(code, format!("\"0x00{largest:X}\""));
     assert_eq!(numbers(&run.succeeds().text())[0], largest);
-    Sandbox::new().pipe(code, format!("1{largest:x}")).exits(2).says("does not fit in 128 bits");
+    Sandbox::new()
+        .pipe(code, format!("1{largest:x}"))
+        .exits(2)
+        .says("does not fit in 128 bits");
 }
 
 #[test]
 fn a_symbol_outside_the_alphabet_is_refused() {
     for (code, fault) in [
         ("--prime 17", "0x40 is not in GF(17): keep symbols to 0x10"),
-        ("--symbol-degree 2", "0x40 does not fit in E * m = 6 bits: keep symbols to 0x3f"),
+        (
+            "--symbol-degree 2",
+            "0x40 does not fit in E * m = 6 bits: keep symbols to 0x3f",
+        ),
     ] {
         for (format, input) in [("hex", &b"1 40 3"[..]), ("bin", &[1, 0x40, 3])] {
             let command = format!("encode --n 7 --k 3 {code} --format {format}");
-            Sandbox::new().pipe(&command, input).exits(2).says(&format!("symbol 2: {fault}"));
+            Sandbox::new()
+                .pipe(&command, input)
+                .exits(2)
+                .says(&format!("symbol 2: {fault}"));
         }
     }
 }
@@ -150,12 +204,36 @@ fn a_symbol_outside_the_alphabet_is_refused() {
 fn the_closing_message_is_that_of_the_decoder() {
     let mut random = fastrand::Rng::with_seed(2);
     for (flags, rows, words) in [
-        ("--interleave 3 --algorithm multi-sequence", 3, "t = 25 bad columns always, and mostly up to 38"),
-        ("--interleave 4 --algorithm gauss", 4, "up to 4 bad columns with independent errors"),
-        ("--algorithm power", 1, "power corrects t = 25 bad symbols always, and mostly up to 30"),
-        ("--algorithm modified-gs", 1, "modified-gs corrects t = 25 bad symbols always, and mostly up to 30"),
-        ("--symbol-degree 2 --algorithm virtual", 1, "mostly up to 34"),
-        ("--algorithm guruswami-sudan --radius 31", 1, "within 31 errors"),
+        (
+            "--interleave 3 --algorithm multi-sequence",
+            3,
+            "t = 25 bad columns always, and mostly up to 38",
+        ),
+        (
+            "--interleave 4 --algorithm gauss",
+            4,
+            "up to 4 bad columns with independent errors",
+        ),
+        (
+            "--algorithm power",
+            1,
+            "power corrects t = 25 bad symbols always, and mostly up to 30",
+        ),
+        (
+            "--algorithm modified-gs",
+            1,
+            "modified-gs corrects t = 25 bad symbols always, and mostly up to 30",
+        ),
+        (
+            "--symbol-degree 2 --algorithm virtual",
+            1,
+            "mostly up to 34",
+        ),
+        (
+            "--algorithm guruswami-sudan --radius 31",
+            1,
+            "within 31 errors",
+        ),
         ("--algorithm welch-berlekamp", 1, "more errors than t = 25"),
     ] {
         let noise: Vec<u128> = (0..63 * rows).map(|_| random.u128(..64)).collect();
@@ -168,8 +246,11 @@ fn the_closing_message_is_that_of_the_decoder() {
 fn the_examples_in_the_help_are_corrected() {
     let sandbox = Sandbox::new();
     let help = sandbox.run("decode --help").succeeds().text();
-    let examples = help.lines().filter_map(|line| line.trim().strip_prefix("echo ")?.split_once(" | rsforge "));
-    let run = |(input, command): (&str, &str)| sandbox.pipe(command, input.trim_matches('\'')).succeeds();
+    let examples = help
+        .lines()
+        .filter_map(|line| line.trim().strip_prefix("echo ")?.split_once(" | rsforge "));
+    let run =
+        |(input, command): (&str, &str)| sandbox.pipe(command, input.trim_matches('\'')).succeeds();
     assert_eq!(examples.map(run).count(), 2);
 }
 
@@ -214,7 +295,11 @@ const IMPOSSIBLE: &[(&str, &str, &str)] = &[
 fn an_impossible_decoder_is_refused() {
     let sandbox = Sandbox::new();
     for (flags, cause, cure) in IMPOSSIBLE {
-        sandbox.run(&format!("decode {flags}")).exits(2).says(cause).says(cure);
+        sandbox
+            .run(&format!("decode {flags}"))
+            .exits(2)
+            .says(cause)
+            .says(cure);
     }
     for flags in [GF17, "--preset jt65 --algorithm guruswami-sudan"] {
         let run = sandbox.run(&format!("generate {flags}")).exits(2);

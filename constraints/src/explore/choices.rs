@@ -16,7 +16,8 @@ pub(super) fn widths(spec: &Spec) -> Vec<usize> {
     let parts = (1..depth).filter(|&lanes| depth.is_multiple_of(lanes));
     let columns = lane_counts(spec.frame_symbols() / spec.interleave()).into_iter();
     let all = parts.chain(columns.map(|columns| columns * depth));
-    all.filter(|lanes| lanes * spec.symbol_degree() <= MOST_LANES).collect()
+    all.filter(|lanes| lanes * spec.symbol_degree() <= MOST_LANES)
+        .collect()
 }
 
 /// The powers of two, which suit a bus, and the divisors of n, which waste no lane. Rising.

@@ -114,7 +114,11 @@ fn of_top(spec: &Spec, decodes: bool) -> Vec<Port> {
         ("cfg_parity", Input, only(spec.variable_parity, count)),
         ("s_axis_tdata", Input, beat),
         ("s_axis_tkeep", Input, keep),
-        ("s_axis_tuser", Input, only(decodes && spec.erasures, spec.port_lanes())),
+        (
+            "s_axis_tuser",
+            Input,
+            only(decodes && spec.erasures, spec.port_lanes()),
+        ),
         ("s_axis_tvalid", Input, 1),
         ("s_axis_tready", Output, 1),
         ("s_axis_tlast", Input, 1),

@@ -135,7 +135,8 @@ fn beats(frames: &[Frame], top: &Top, shape: Shape, noise: &mut fastrand::Rng) -
                 let values = port.driven(shape.spec, input, beat);
                 let (count, width) = (values.len(), port.bits / values.len());
                 for (lane, value) in values.into_iter().enumerate() {
-                    let spare = beat * shape.lanes + lane * shape.lanes / count >= input.symbols.len();
+                    let spare =
+                        beat * shape.lanes + lane * shape.lanes / count >= input.symbols.len();
                     let noise = noise.u16(..) >> (16 - width);
                     let value = match &*port.name {
                         "s_axis_tdata" | "s_axis_tuser" if spare => noise,

@@ -101,7 +101,10 @@ fn success(report: &Report, core: &Core) -> String {
     let spec = core.plan.spec();
     let rate = |cycles: Option<usize>| {
         cycles.map_or("-".to_owned(), |cycles| {
-            format!("{:.2}", (spec.frame_symbols() / spec.symbol_degree()) as f64 / cycles as f64)
+            format!(
+                "{:.2}",
+                (spec.frame_symbols() / spec.symbol_degree()) as f64 / cycles as f64
+            )
         })
     };
     let cycles = [report.encoder_cycles_per_frame, report.cycles_per_frame];

@@ -80,7 +80,9 @@ fn summary(spec: &Spec, Report { out, manifest, .. }: &Report) -> String {
     } else {
         "below line rate"
     };
-    let radius = spec.joint().map(|_| format!(", radius = {}", spec.radius()));
+    let radius = spec
+        .joint()
+        .map(|_| format!(", radius = {}", spec.radius()));
     let radius = radius.unwrap_or_default();
     format!(
         "wrote {files} files to {out}\n  \

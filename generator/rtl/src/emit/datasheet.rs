@@ -5,9 +5,9 @@ use askama::Template;
 use super::context::Context;
 use super::text::either;
 use super::{File, render};
-use crate::{Algorithm, Port, Spec};
 use crate::manifest::GENERATOR;
 use crate::plan::Solver;
+use crate::{Algorithm, Port, Spec};
 
 #[derive(Template)]
 #[template(path = "extras/datasheet.md")]
@@ -43,7 +43,11 @@ pub fn files(c: Context<'_>) -> [File; 2] {
 
 /// A joint decoder's chance of failing, at each weight. Weights with the same text share a row.
 fn failure_rows(spec: &Spec) -> Vec<(String, String)> {
-    let certain = if spec.algorithm == Algorithm::Gauss { 1 } else { spec.t() };
+    let certain = if spec.algorithm == Algorithm::Gauss {
+        1
+    } else {
+        spec.t()
+    };
     let chance = |weight| match spec.joint().map(|j| j.failure(spec.puncture, weight)) {
         _ if weight <= certain => "0".to_owned(),
         Some(chance) if chance >= 1e-300 => format!("{chance:.1e}"),

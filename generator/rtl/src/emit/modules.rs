@@ -11,8 +11,8 @@ use crate::Port;
 use crate::manifest::GENERATOR;
 use crate::network::{LayerKind, Network, Table, Weights};
 use crate::plan::{
-    Arrays, Chien, Datapath, Erasures, Extension, Forney, Framing, Inverse, JointSolver, Locators, Powers, Solver,
-    Tower, Transposer, VariableDivider, Verdict,
+    Arrays, Chien, Datapath, Erasures, Extension, Forney, Framing, Inverse, JointSolver, Locators,
+    Powers, Solver, Tower, Transposer, VariableDivider, Verdict,
 };
 
 /// Renders a template that sees the context `c` and the named fields.
@@ -114,7 +114,9 @@ fn jointly(outer: Context<'_>, block: &str) -> Option<String> {
     let (c, decoder) = (outer.inner(), &outer.plan.decoder);
     let (s, (chien, _)) = (decoder.solver.joint()?, decoder.search.as_ref()?);
     Some(match block {
-        "decoder" => module!(outer, "top/joint_decoder.v", s: &'a JointSolver = s, ports: Vec<Port> = c.plan.ports().decoder),
+        "decoder" => {
+            module!(outer, "top/joint_decoder.v", s: &'a JointSolver = s, ports: Vec<Port> = c.plan.ports().decoder)
+        }
         "columns" => module!(c, "joint/columns.v"),
         "powers" => module!(c, "joint/powers.v", p: &'a Powers = decoder.columns.powers.as_ref()?),
         "tail" => module!(c, "joint/tail.v"),
@@ -123,7 +125,9 @@ fn jointly(outer: Context<'_>, block: &str) -> Option<String> {
         "solver" if s.eliminates() => module!(c, "joint/gauss.v", s: &'a JointSolver = s),
         "solver" => module!(c, "joint/synthesis.v", s: &'a JointSolver = s),
         "gauss_stage" => module!(c, "joint/gauss_stage.v", s: &'a JointSolver = s),
-        "chien" => module!(c, "joint/chien.v", chien: &'a Chien = chien, values: &'a Weights = chien.evaluator_network.as_ref()?),
+        "chien" => {
+            module!(c, "joint/chien.v", chien: &'a Chien = chien, values: &'a Weights = chien.evaluator_network.as_ref()?)
+        }
         "changes" => module!(c, "joint/changes.v", v: &'a Verdict = decoder.changes.as_ref()?),
         _ => return None,
     })

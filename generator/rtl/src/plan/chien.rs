@@ -66,7 +66,8 @@ impl Chien {
                 block: block.to_owned(),
                 about,
                 bits: field.m(),
-                inputs: [numbered("l", 0..t + 1), numbered("w", 0..t)].concat()[cells.clone()].to_vec(),
+                inputs: [numbered("l", 0..t + 1), numbered("w", 0..t)].concat()[cells.clone()]
+                    .to_vec(),
                 outputs: sums[own_sums.clone()]
                     .iter()
                     .flat_map(|sum| numbered(sum, 0..lanes))
@@ -95,7 +96,10 @@ impl Chien {
         let (locator, evaluator) = ("l<j> of the locator", "w<j> of the evaluator");
         let (network, evaluator_network) = if spec.joint.is_some() {
             let values = build("evaluator_net", about(evaluator), t + 1..2 * t + 1, 2..3);
-            (build("chien_net", about(locator), 0..t + 1, 0..2), Some(values))
+            (
+                build("chien_net", about(locator), 0..t + 1, 0..2),
+                Some(values),
+            )
         } else {
             let both = about(&format!("{locator} and {evaluator}"));
             (build("chien_net", both, 0..2 * t + 1, 0..sums.len()), None)

@@ -47,7 +47,11 @@ impl Columns {
         if joint.method() == Method::Gauss && (spec.erasures || spec.puncture > 0) {
             return Err(RequestError::Conflict {
                 first: "--algorithm gauss",
-                second: if spec.erasures { "--erasures" } else { "--puncture" },
+                second: if spec.erasures {
+                    "--erasures"
+                } else {
+                    "--puncture"
+                },
                 reason: "its array takes no erased columns, where multi-sequence and the model do",
             });
         }
@@ -100,7 +104,9 @@ impl Powers {
         let to_field = (code.params().basis == Basis::Dual).then(|| {
             let about = "y is x, which is in the dual basis of CCSDS, in the conventional one.";
             let block = "conventional_net".to_owned();
-            Network::unary(block, about.to_owned(), code.field().m(), &|x| code.to_field(x))
+            Network::unary(block, about.to_owned(), code.field().m(), &|x| {
+                code.to_field(x)
+            })
         });
         Some(Self {
             order,

@@ -9,8 +9,8 @@ use super::inverse::linear_maps;
 use super::syndromes::Syndromes;
 use super::verdict::Verdict;
 use super::{
-    Chien, Columns, Erasures, Extension, Forney, Framing, Inverse, Locators, Shell, Solver, bits_for,
-    spans_the_chip,
+    Chien, Columns, Erasures, Extension, Forney, Framing, Inverse, Locators, Shell, Solver,
+    bits_for, spans_the_chip,
 };
 use crate::network::{Network, Timing};
 use crate::{Extended, Family, Fold, OnFailure, Spec};
@@ -88,7 +88,11 @@ impl Decoder {
         }
         let columns = Columns::new(outer, &spec, origin);
         let in_beats = |symbols: usize, least_steps| {
-            Framing::new(symbols * columns.words(), lanes * columns.groups, least_steps)
+            Framing::new(
+                symbols * columns.words(),
+                lanes * columns.groups,
+                least_steps,
+            )
         };
         let framing = in_beats(spec.padded_symbols(), solver.period());
 
@@ -118,8 +122,8 @@ impl Decoder {
                 Forney::new(&spec, inverse, pipelined, 1 + verdict.latency()),
             )
         });
-        let extension =
-            (searches && !jointly && spec.extended != Extended::None).then(|| Extension::new(&spec, origin));
+        let extension = (searches && !jointly && spec.extended != Extended::None)
+            .then(|| Extension::new(&spec, origin));
         let counts_changes = spec.erasures || extension.is_some() || own_solver || jointly;
         let changes = counts_changes.then(|| Verdict::new(lanes, true, shallow));
         let schedule = Schedule::new(&search, own_solver, &verdict, &extension, &changes);
@@ -219,9 +223,7 @@ impl Schedule {
         extension: &Option<Extension>,
         changes: &Option<Verdict>,
     ) -> Self {
-        let sums = 1 + search
-            .as_ref()
-            .map_or(0, |(chien, _)| chien.latency());
+        let sums = 1 + search.as_ref().map_or(0, |(chien, _)| chien.latency());
         let judged = sums + 1 + verdict.latency();
         let values = match search {
             Some((_, forney)) => sums + forney.latency,

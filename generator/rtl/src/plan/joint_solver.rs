@@ -29,12 +29,16 @@ pub struct JointSolver {
 
 impl JointSolver {
     pub fn new(spec: &Spec, joint: &Joint) -> Self {
-        let (parity, degree, lengths) = (spec.code.parity(), spec.degree(), joint.sequence_lengths());
+        let (parity, degree, lengths) =
+            (spec.code.parity(), spec.degree(), joint.sequence_lengths());
         let (sequences, terms) = (lengths.len(), lengths.len() * parity);
         let skew = lengths.get(1).map_or(0, |second| parity - second);
         let erasure_steps = if spec.erasures { parity } else { spec.puncture };
         let (locating, multiplying) = match joint.method() {
-            Method::Gauss => (terms.max((degree + 1) * sequences + STEP * degree) + 1, terms),
+            Method::Gauss => (
+                terms.max((degree + 1) * sequences + STEP * degree) + 1,
+                terms,
+            ),
             _ => (STEP * (erasure_steps + terms), degree * sequences),
         };
         Self {

@@ -112,7 +112,10 @@ impl Plan {
     /// The network or the table that is the module `block`.
     pub(crate) fn weights(&self, block: &str) -> Option<Weights> {
         let (encoder, decoder) = (&self.encoder, &self.decoder);
-        let chien = decoder.search.iter().flat_map(|(chien, _)| chien.networks());
+        let chien = decoder
+            .search
+            .iter()
+            .flat_map(|(chien, _)| chien.networks());
         let mut weights = chien
             .chain(&encoder.feed)
             .chain([&decoder.syndromes.network]);

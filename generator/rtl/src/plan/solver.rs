@@ -3,8 +3,8 @@
 use rsforge_codec::{Ext5, Solution, Symbol};
 
 use super::{
-    ANDS_IN_A_LUT6, ANDS_IN_TWO_LEVELS, Arrays, Datapath, Erasures, Inverse, JointSolver, PRODUCT_LATENCY,
-    spans_the_chip,
+    ANDS_IN_A_LUT6, ANDS_IN_TWO_LEVELS, Arrays, Datapath, Erasures, Inverse, JointSolver,
+    PRODUCT_LATENCY, spans_the_chip,
 };
 use crate::{Algorithm, Extended, Family, Fold, Spec};
 
@@ -143,7 +143,9 @@ impl Solver {
         let code = &spec.code;
         if let (Self::Joint(solver), Some(joint)) = (self, spec.joint()) {
             let sequences = vec![syndromes.to_vec(); solver.sequences];
-            return joint.solve(&sequences, erasures, spec.degree()).swap_remove(0);
+            return joint
+                .solve(&sequences, erasures, spec.degree())
+                .swap_remove(0);
         }
         match self {
             Self::Arrays(arrays) if arrays.is_euclid() || Erasures::occur(spec) => {

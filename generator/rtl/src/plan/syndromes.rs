@@ -63,7 +63,11 @@ impl Syndromes {
         Self {
             network,
             holds_first,
-            steps: roots.iter().filter(|_| beats > 1 || spec.joint.is_some()).map(step).collect(),
+            steps: roots
+                .iter()
+                .filter(|_| beats > 1 || spec.joint.is_some())
+                .map(step)
+                .collect(),
         }
     }
 

@@ -25,15 +25,26 @@ impl Decoder {
         bad: bool,
     ) -> (Trace, Corrections) {
         let (frames, code, origin) = (outer.frames(), joint.code(), self.origin);
-        let (m, bits, degree) = (code.field().m() as usize, self.count_bits, self.spec.degree());
+        let (m, bits, degree) = (
+            code.field().m() as usize,
+            self.count_bits,
+            self.spec.degree(),
+        );
         let (sent, words) = (self.spec.padded_symbols(), joint.rows());
 
         let mut trace = Trace::default();
         let beat = [("beat", outer.lanes, m)];
-        trace.watch("framer", "beat_valid", &beat, self.framing.beats, &frame.symbols);
+        trace.watch(
+            "framer",
+            "beat_valid",
+            &beat,
+            self.framing.beats,
+            &frame.symbols,
+        );
 
         let sequences = joint.sequences(&frames.rows(&frame.symbols), origin);
-        let aligned = |terms: &Vec<_>| [vec![0; code.parity() - terms.len()], terms.clone()].concat();
+        let aligned =
+            |terms: &Vec<_>| [vec![0; code.parity() - terms.len()], terms.clone()].concat();
         let syndromes = in_turn(&sequences.iter().map(aligned).collect::<Vec<_>>());
         let sums = [("syndrome", syndromes.len(), m)];
         trace.watch("syndromes", "summed", &sums, 1, &syndromes);
@@ -44,16 +55,23 @@ impl Decoder {
         // What was never sent is in the locator, and is not searched for.
         let length = solutions[0].errors.filter(|_| !bad);
         let expected = length.map(|length| length - outer.puncture);
-        solutions.iter_mut().for_each(|solution| solution.errors = expected);
+        solutions
+            .iter_mut()
+            .for_each(|solution| solution.errors = expected);
         let evaluators: Vec<_> = solutions.iter().map(|s| s.evaluator.clone()).collect();
         let wires = [("locator", degree + 1, m), ("evaluator", degree * words, m)];
         let cells = [solutions[0].locator.clone(), in_turn(&evaluators)].concat();
         trace.watch("solver", "solved", &wires, 1, &cells);
         trace.watch_expected(expected, bits);
 
-        let searches: Vec<_> = solutions.iter().map(|s| joint.search(sent, s, origin)).collect();
+        let searches: Vec<_> = solutions
+            .iter()
+            .map(|s| joint.search(sent, s, origin))
+            .collect();
         let roots = searches[0].roots.iter().map(|&root| root.into());
-        let roots: Vec<u16> = roots.flat_map(|root| vec![root; self.columns.ways]).collect();
+        let roots: Vec<u16> = roots
+            .flat_map(|root| vec![root; self.columns.ways])
+            .collect();
         let wire = ("roots", self.spec.lanes, 1);
         self.watch_beats(&mut trace, "chien", self.schedule.sums + 1, wire, &roots);
         let errors: Vec<_> = searches.iter().map(|s| s.errors[..sent].to_vec()).collect();
@@ -63,7 +81,9 @@ impl Decoder {
         let failed = searches[0].corrected.is_none();
         let counts = frames.differences(&errors, &vec![0; errors.len()]);
         let wires = [("failed", 1, 1), ("count", counts.len(), bits)];
-        let verdict = [failed.into()].into_iter().chain(counts.iter().map(|&count| (count % (1 << bits)) as u16));
+        let verdict = [failed.into()]
+            .into_iter()
+            .chain(counts.iter().map(|&count| (count % (1 << bits)) as u16));
         trace.watch("verdict", "judged", &wires, 1, &verdict.collect::<Vec<_>>());
         let counts = counts.into_iter().map(|count| (!failed).then_some(count));
         (trace, (errors, counts.collect()))

@@ -3,10 +3,10 @@
 mod joint;
 mod trace;
 
-use rsforge_codec::Symbol;
 use joint::Corrections;
-use trace::{Trace, Word};
+use rsforge_codec::Symbol;
 pub use trace::{Probe, ProbeField};
+use trace::{Trace, Word};
 
 use crate::{OnFailure, Output, Plan, Spec};
 

@@ -210,7 +210,13 @@ impl Decoder {
             &numerators,
         );
         let roots: Vec<u16> = search.roots.iter().map(|&root| root.into()).collect();
-        self.watch_beats(trace, "chien", schedule.sums + 1, ("roots", spec.lanes, 1), &roots);
+        self.watch_beats(
+            trace,
+            "chien",
+            schedule.sums + 1,
+            ("roots", spec.lanes, 1),
+            &roots,
+        );
     }
 
     /// Adds a probe on a wire that has a value for each lane, `offset` clocks behind the solver.

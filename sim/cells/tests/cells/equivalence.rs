@@ -1,7 +1,8 @@
 //! Every model against the module that a plan emits for its field.
 
 use rsforge_cells::{
-    ChienCell, GaussElement, TapCell, GfMatrix, GfMul, GfProduct, GfScale, RibmElement, RibmStagedElement, SyndromeCell,
+    ChienCell, GaussElement, GfMatrix, GfMul, GfProduct, GfScale, RibmElement, RibmStagedElement,
+    SyndromeCell, TapCell,
 };
 use rsforge_codec::Field;
 use rsforge_rtl::Plan;

@@ -123,7 +123,12 @@ impl Shipped {
             (options.algorithm, options.interleave) = (Some(algorithm), Some(2));
             Plan::new(&Spec::new(options).unwrap(), Some(CORE)).unwrap()
         };
-        let others = [folded(6), folded(1), joint(Algorithm::MultiSequence), joint(Algorithm::Gauss)];
+        let others = [
+            folded(6),
+            folded(1),
+            joint(Algorithm::MultiSequence),
+            joint(Algorithm::Gauss),
+        ];
         let mut cells: Vec<File> = others.iter().chain([plan]).flat_map(Plan::files).collect();
         let mut seen = BTreeSet::new();
         cells.retain(|file| seen.insert(file.name.clone()));

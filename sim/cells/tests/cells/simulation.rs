@@ -2,7 +2,8 @@
 
 use fastrand::Rng;
 use rsforge_cells::{
-    ChienCell, Element, GaussElement, TapCell, GfMatrix, GfProduct, GfScale, Matrix, RibmElement, SyndromeCell,
+    ChienCell, Element, GaussElement, GfMatrix, GfProduct, GfScale, Matrix, RibmElement,
+    SyndromeCell, TapCell,
 };
 use rsforge_codec::{Code, Field, Symbol};
 use rust_hdl_core::prelude::{Bits, Block, Clock, In, Out, Signal, bits, check_all, simulate};
@@ -132,9 +133,15 @@ fn synthesis_steps<const M: usize>(field: &Field, rng: &mut Rng) {
     for _ in 0..6 {
         let operands = [0; 4].map(|_| rng.u16(..=field.order() as Symbol));
         let [term, gamma, helper, discrepancy] = operands;
-        [cell.term.next, cell.gamma.next, cell.helper.next, cell.discrepancy.next] = operands.map(element);
+        [
+            cell.term.next,
+            cell.gamma.next,
+            cell.helper.next,
+            cell.discrepancy.next,
+        ] = operands.map(element);
         for clock in 0..4 {
-            [cell.scaling.next, cell.summing.next, cell.updating.next] = [1, 2, 3].map(|own| own == clock);
+            [cell.scaling.next, cell.summing.next, cell.updating.next] =
+                [1, 2, 3].map(|own| own == clock);
             tick(&mut cell, |cell| &mut cell.clk);
             assert!(clock != 1 || symbol(&cell.product) == field.mul(term, tap));
         }

@@ -62,7 +62,11 @@ pub(super) fn count_errors(
         let (number, frames) = (rows.start, shape.spec.frames());
         let result = received.codewords[number / shape.spec.symbol_degree()];
         let errata = Errata::new(shape, frame, sent, rows.clone());
-        let as_sent = |row| frames.codeword(sent, row).starts_with(&frames.codeword(&received.symbols, row));
+        let as_sent = |row| {
+            frames
+                .codeword(sent, row)
+                .starts_with(&frames.codeword(&received.symbols, row))
+        };
         let right = match shape.spec.joint() {
             Some(_) => result.is_some() && rows.clone().all(as_sent),
             None => errata.within_bound(),

@@ -35,10 +35,17 @@ pub(super) fn check(shape: Shape, frame: &Frame, received: &Received) -> Result<
         let results = &received.codewords[codewords.clone()];
         let marked = results.contains(&None);
         if marked && results.iter().any(Option::is_some) {
-            return wrong("stat_failed", "one verdict for codewords that share a locator");
+            return wrong(
+                "stat_failed",
+                "one verdict for codewords that share a locator",
+            );
         }
         let begins = |whole| {
-            let row_begins = |row| frames.codeword(whole, row).starts_with(&frames.codeword(symbols, row));
+            let row_begins = |row| {
+                frames
+                    .codeword(whole, row)
+                    .starts_with(&frames.codeword(symbols, row))
+            };
             rows.clone().all(row_begins)
         };
         if let Some(sent) = &frame.sent

@@ -13,7 +13,10 @@ impl Stimulus<'_> {
         let (frames, depth) = (self.shape.spec.frames(), self.shape.spec.interleave());
         let sent = frames.codeword(frame.sent.as_ref().expect("it was encoded"), target);
         let word = frames.codeword(&frame.input.symbols, target);
-        let errors = word.iter().zip(sent).map(|(a, b)| self.code.to_field(a ^ b));
+        let errors = word
+            .iter()
+            .zip(sent)
+            .map(|(a, b)| self.code.to_field(a ^ b));
         let mut basis = vec![errors.collect::<Vec<Symbol>>()];
         let erased = frames.columns(&frame.input.erased);
         let columns = (0..word.len()).filter(|&c| basis[0][c] != 0 || erased.contains(&c));
@@ -62,7 +65,11 @@ impl Stimulus<'_> {
         let mut frame = self.encoded(&message, code.parity());
         for row in 0..depth {
             let syndromes = algebra::syndromes(code, &self.errors_at(degrees.iter().copied()));
-            self.add_errors(&mut frame, row, &algebra::with_syndromes(code, &carriers, &syndromes));
+            self.add_errors(
+                &mut frame,
+                row,
+                &algebra::with_syndromes(code, &carriers, &syndromes),
+            );
         }
         frame.aim = Some(Point::ShortenedRoot);
         Some(frame)

@@ -16,7 +16,9 @@ impl Stimulus<'_> {
         let mut frames = self.crafted_words(round);
         self.proportional = false;
         let spec = self.shape.spec;
-        let cyclic = spec.family() == Family::Rs && self.n() == self.code.located() && self.n() == self.code.n();
+        let cyclic = spec.family() == Family::Rs
+            && self.n() == self.code.located()
+            && self.n() == self.code.n();
         if cyclic && spec.joint().is_some_and(|joint| joint.rows() > 1) {
             frames.extend(self.column_in_shortened_part(self.t() - round % self.t()));
         }

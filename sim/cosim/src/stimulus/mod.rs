@@ -45,7 +45,7 @@ impl<'a> Stimulus<'a> {
             side,
             shape: Shape::new(core, side),
             steady: false,
-proportional: false,
+            proportional: false,
             rng: Rng::with_seed(seed),
             fill: Fill::Random,
             phases: Vec::new(),
