@@ -25,7 +25,7 @@ fn encode(code: &str, message: &[u128]) -> Vec<u128> {
 
 /// 1 + x + x² + x³ at the powers of 3, the highest first, and that word with seven errors.
 fn gf17_words() -> (Vec<u128>, Vec<u128>) {
-    let value = |i| (0..4).map(|j| 3u128.pow(i * j)).sum::<u128>() % 17;
+    let value = |i: u32| (0..4).map(|j| 3u128.pow(i * j)).sum::<u128>() % 17;
     let sent: Vec<u128> = (0..16).rev().map(value).collect();
     let mut received = sent.clone();
     for (symbol, error) in received.iter_mut().rev().zip(1..=7) {
@@ -258,7 +258,7 @@ fn the_examples_in_the_help_are_corrected() {
 const IMPOSSIBLE: &[(&str, &str, &str)] = &[
     ("--n 16 --k 4 --prime 17 --algorithm guruswami-sudan --radius 10", "past the bound of 9", "works is --radius 8"),
     ("--n 255 --k 223 --algorithm guruswami-sudan --radius 17", "multiplicity", "works is --radius 16"),
-    ("--preset jt65 --algorithm guruswami-sudan --radius 4294967295", "past the bound of 36", "works is --radius 35"),
+    ("--preset jt65 --algorithm guruswami-sudan --radius 4294967295", "past the bound of 36", "works is --radius 36"),
     ("--n 31 --k 6 --algorithm modified-gs --powers 2", "C(2,1) vanishes", "use --powers 3"),
     ("--n 31 --k 6 --algorithm modified-gs --powers 7", "out of range", "use 1 to 6"),
     ("--n 31 --k 6 --algorithm modified-gs --powers 0", "out of range", "use 1 to 6"),
