@@ -31,11 +31,29 @@ pub(crate) trait Arithmetic {
         })
     }
 
+    /// The automorphism that x applies to what it multiplies, `times` over. Only a rank code has one.
+    fn twist(&self, a: Self::Element, _times: isize) -> Self::Element {
+        a
+    }
+
+    /// The c of each factor 1 − c·x that a polynomial needs, to vanish for these locators.
+    fn erasure_factors(&self, locators: &[Self::Element]) -> Vec<Self::Element> {
+        locators.to_vec()
+    }
+
+    /// The terms of the key equation: syndrome j, twisted j times.
+    fn twisted(&self, syndromes: &[Self::Element]) -> Vec<Self::Element> {
+        (0..)
+            .zip(syndromes)
+            .map(|(j, &s)| self.twist(s, j))
+            .collect()
+    }
+
     /// Coefficient `power` of the product of two polynomials. Coefficients run from x^0 upwards.
     fn product_at(&self, a: &[Self::Element], b: &[Self::Element], power: usize) -> Self::Element {
         let lowest = (power + 1).saturating_sub(b.len());
         (lowest..a.len().min(power + 1)).fold(self.zero(), |sum, i| {
-            self.add(sum, self.mul(a[i], b[power - i]))
+            self.add(sum, self.mul(a[i], self.twist(b[power - i], i as isize)))
         })
     }
 }

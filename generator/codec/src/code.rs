@@ -2,6 +2,7 @@
 
 use crate::basis::DualTables;
 use crate::encode::Encoder;
+use crate::rank::{self, Binary};
 use crate::{Basis, CodeError, Extension, Family, Field, Symbol, family};
 
 /// The numbers that name a code. [`Code::new`] checks them.
@@ -44,6 +45,15 @@ impl CodeParams {
             extended: None,
         }
     }
+
+    /// The Gabidulin code over that field whose locators are α^0 to α^(n−1).
+    pub fn gabidulin(n: usize, k: usize, m: u32) -> Self {
+        let locators = (0..Symbol::BITS).take(n).map(|i| 1 << i).collect();
+        Self {
+            family: Family::Gabidulin { locators },
+            ..Self::new(n, k, m)
+        }
+    }
 }
 
 /// A systematic code. The first symbol sent is the highest coefficient.
@@ -55,6 +65,8 @@ pub struct Code {
     field: Field,
     dual: Option<DualTables>,
     pub(crate) encoder: Encoder,
+    /// The first row of a Gabidulin code's H.
+    pub(crate) check_weights: Vec<Symbol>,
 }
 
 impl Code {
@@ -65,12 +77,21 @@ impl Code {
         let dual = (params.basis == Basis::Dual)
             .then(|| DualTables::new(&field))
             .transpose()?;
-        Ok(Self {
+        Ok(Self::build(params, field, dual))
+    }
+
+    fn build(params: CodeParams, field: Field, dual: Option<DualTables>) -> Self {
+        let check_weights = match &params.family {
+            Family::Gabidulin { locators } => rank::check_weights(&field, locators, params.k),
+            _ => Vec::new(),
+        };
+        Self {
             encoder: Encoder::new(&params, &field),
+            check_weights,
             params,
             field,
             dual,
-        })
+        }
     }
 
     /// The Reed–Solomon code of `n` symbols that has only the first `parity` of this one's roots.
@@ -78,12 +99,7 @@ impl Code {
         let mut params = self.params.clone();
         (params.n, params.k) = (n, n.saturating_sub(parity));
         family::check(&params, &self.field)?;
-        Ok(Self {
-            encoder: Encoder::new(&params, &self.field),
-            params,
-            field: self.field.clone(),
-            dual: self.dual.clone(),
-        })
+        Ok(Self::build(params, self.field.clone(), self.dual.clone()))
     }
 
     /// The same codewords, with the roots in falling order. Other families stay as they are.
@@ -176,11 +192,13 @@ impl Code {
     /// The locator of symbol `index`, or zero if it has none.
     ///
     /// It is β^(origin − index), unless the code has a list of them. Every origin gives the same
-    /// correction, and the hardware picks the one with the cheapest constants.
+    /// correction, and the hardware picks the one with the cheapest constants. In a Gabidulin code
+    /// it is the square root of the symbol's weight in the first check, and not its evaluation point.
     pub fn locator(&self, index: usize, origin: usize) -> Symbol {
         match &self.params.family {
             _ if index >= self.located() => 0,
             Family::Generalized { locators, .. } => locators[index],
+            Family::Gabidulin { .. } => self.field.frobenius(self.check_weights[index], -1),
             _ => self.beta(origin as i64 - index as i64),
         }
     }
@@ -188,6 +206,9 @@ impl Code {
     /// `H[row][index]`: the weight of symbol `index`, as a field element, in syndrome `row`.
     pub fn check(&self, row: usize, index: usize, origin: usize) -> Symbol {
         let (field, last) = (&self.field, self.located() - 1);
+        if self.has_rank_metric() {
+            return field.frobenius(self.check_weights[index], row as isize);
+        }
         if let Family::Generalized { multipliers, .. } = &self.params.family {
             let power = field.pow(self.locator(index, origin), row as i64);
             return field.mul(multipliers[index], power);

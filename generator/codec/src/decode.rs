@@ -12,7 +12,7 @@ pub struct Search {
     pub roots: Vec<bool>,
     /// For each symbol: what to add to it, in the wire's basis.
     pub errors: Vec<Symbol>,
-    /// The number of symbols that change, or `None` if the word is too far from every codeword.
+    /// The [weight](Code::weight) of the change, or `None` if the word is too far from every codeword.
     pub corrected: Option<usize>,
 }
 
@@ -34,7 +34,7 @@ impl Code {
     }
 
     /// Corrects e errors and the x symbols at the different indices `erased`, if 2e + x is below
-    /// the distance, and returns how many symbols changed. Otherwise leaves the word as it is.
+    /// the distance, and returns the [weight](Self::weight) of the change. Otherwise leaves the word as it is.
     pub fn decode_errata(
         &self,
         word: &mut [Symbol],
@@ -72,7 +72,7 @@ impl Code {
         assert_eq!(word.len(), self.n(), "a word has n symbols");
         let field = self.field();
         let by_horner = match self.params().family {
-            Family::Generalized { .. } => 0,
+            Family::Generalized { .. } | Family::Gabidulin { .. } => 0,
             _ => self.located(),
         };
         let roots: Vec<Symbol> = (0..self.parity()).map(|i| self.root(i)).collect();
@@ -111,6 +111,9 @@ impl Code {
         first_syndrome: Symbol,
         origin: usize,
     ) -> Search {
+        if self.has_rank_metric() {
+            return self.search_spaces(solution);
+        }
         let field = self.field();
         let (mut roots, mut errors) = (vec![false; self.n()], vec![0; self.n()]);
         for index in 0..sent.min(self.located()) {

@@ -1,5 +1,6 @@
 //! The systematic encoders.
 
+use crate::rank::values_at;
 use crate::{Code, CodeParams, Extension, Family, Field, Symbol};
 
 /// The constants with which a code makes its parity.
@@ -18,6 +19,8 @@ pub(crate) enum Encoder {
     },
     /// The parity is the message's values at the roots, the highest first.
     Values,
+    /// The parity is found as erasures are.
+    Erasing,
 }
 
 impl Encoder {
@@ -29,6 +32,7 @@ impl Encoder {
                 multipliers,
             } => Self::cauchy(params.k, locators, multipliers, field),
             Family::FiveTimesExtended => Self::Values,
+            Family::Gabidulin { .. } => Self::Erasing,
         }
     }
 
@@ -83,7 +87,7 @@ impl Code {
     /// which are the parity of the message so far.
     ///
     /// # Panics
-    /// For a generalized code, where each position has weights of its own.
+    /// For a generalized or a Gabidulin code, where each position has weights of its own.
     pub fn divide_step(&self, remainder: &mut [Symbol], element: Symbol) {
         let field = self.field();
         match &self.encoder {
@@ -107,7 +111,9 @@ impl Code {
                     *value = field.mul(*value, self.root(row)) ^ element;
                 }
             }
-            Encoder::Cauchy { .. } => panic!("a generalized code's encoder has no like steps"),
+            Encoder::Cauchy { .. } | Encoder::Erasing => {
+                panic!("this code's encoder has no like steps")
+            }
         }
     }
 
@@ -128,6 +134,9 @@ impl Code {
                     *sum ^= field.mul(scaled, weight);
                 }
             }
+        } else if let Encoder::Erasing = self.encoder {
+            let syndromes = self.checks().syndromes(message);
+            parity = values_at(field, &self.check_weights[self.k()..], &syndromes);
         } else {
             for &symbol in message {
                 self.divide_step(&mut parity, self.to_field(symbol));

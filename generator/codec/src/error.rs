@@ -103,6 +103,23 @@ pub enum CodeError {
         first: usize,
         second: usize,
     },
+    #[error(
+        "n = {n} is too long for a Gabidulin code with m = {m}: its locators must be independent \
+         over GF(2), and GF(2^{m}) has only {m} such; {}",
+        if *n <= 16 { format!("use --m {n}, or lower --n") } else { "lower --n to at most --m, which is at most 16".to_owned() }
+    )]
+    LongerThanWide { n: usize, m: u32 },
+    #[error(
+        "value {place} of --locators is dependent on those before it, as {value:#x} = {}: a \
+         Gabidulin code needs locators that are independent over GF(2), so change it, or leave out \
+         --locators",
+        sum.iter().map(|x| format!("{x:#x}")).collect::<Vec<_>>().join(" + ")
+    )]
+    DependentLocator {
+        place: usize,
+        value: Symbol,
+        sum: Vec<Symbol>,
+    },
     #[error("{prime} is not a prime from 3 to 65521: use one, such as --prime {example}")]
     NotPrime { prime: u32, example: u32 },
     #[error("n = {n} is too long for GF({prime}), which allows at most {longest} symbols: {cure}")]

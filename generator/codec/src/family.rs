@@ -1,5 +1,6 @@
 //! The families of codes, and the checks that their parameters must pass.
 
+use crate::rank::Span;
 use crate::{Basis, CodeError, CodeParams, Field, Symbol};
 
 const MOST_PARITY: usize = 4096;
@@ -19,6 +20,12 @@ pub enum Family {
     },
     /// 2^m − 1 message symbols, then their values at α^4, α^3, α^2, α and 1. The distance is 5.
     FiveTimesExtended,
+    /// A codeword is the values at the locators of a sum of x^(2^i) for i below k, each times a
+    /// coefficient. The weight of an error is its rank over GF(2).
+    Gabidulin {
+        /// n ≤ m elements that are independent over GF(2), in sending order.
+        locators: Vec<Symbol>,
+    },
 }
 
 /// The root at which an extended code's last symbol is the value of the others.
@@ -50,6 +57,10 @@ pub(crate) fn check(params: &CodeParams, field: &Field) -> Result<(), CodeError>
             check_five_times_extended(params, field)?;
             "ext5"
         }
+        Family::Gabidulin { locators } => {
+            check_gabidulin(locators, params, field)?;
+            "gabidulin"
+        }
     };
     check_rootless(params, name)
 }
@@ -69,6 +80,31 @@ pub(crate) fn check_rootless(params: &CodeParams, name: &'static str) -> Result<
         }),
         None => Ok(()),
     }
+}
+
+fn check_gabidulin(
+    locators: &[Symbol],
+    params: &CodeParams,
+    field: &Field,
+) -> Result<(), CodeError> {
+    let &CodeParams { n, m, .. } = params;
+    if n > m as usize {
+        return Err(CodeError::LongerThanWide { n, m });
+    }
+    check_parity(params)?;
+    check_list("locators", locators, params, field)?;
+    let mut span = Span::default();
+    for (index, &value) in locators.iter().enumerate() {
+        if let Some(relation) = span.insert(value.into(), 1 << index) {
+            let others = (0..index).filter(|other| relation >> other & 1 == 1);
+            return Err(CodeError::DependentLocator {
+                place: index + 1,
+                value,
+                sum: others.map(|other| locators[other]).collect(),
+            });
+        }
+    }
+    Ok(())
 }
 
 fn check_five_times_extended(params: &CodeParams, field: &Field) -> Result<(), CodeError> {

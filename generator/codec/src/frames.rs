@@ -15,7 +15,7 @@ pub struct Frames<'a> {
     pub code: &'a Code,
     /// Codewords a frame.
     pub interleave: usize,
-    /// Symbols at each codeword's end that are not sent.
+    /// Symbols at each codeword's end that are not sent. A Gabidulin code has none.
     pub puncture: usize,
     /// The decoder's solver.
     pub algorithm: Algorithm,
@@ -59,7 +59,7 @@ impl<'a> Frames<'a> {
     }
 
     /// Corrects a frame whose symbols at the different indices `erased` are erasures. For each
-    /// codeword it returns how many symbols are wrong, or `None` if it cannot be corrected. The
+    /// codeword it returns the [weight](Code::weight) of its error, or `None` if it cannot be corrected. The
     /// frame then stays as it is, all of it.
     pub fn decode(
         &self,
@@ -74,17 +74,16 @@ impl<'a> Frames<'a> {
         let code = self.code_of(sent + self.puncture, parity);
         let mut mended = frame.to_vec();
         let decode = |number| {
-            let received = self.codeword(frame, number);
-            let mut word = received.clone();
+            let mut word = self.codeword(frame, number);
             word.resize(code.n(), 0);
             let own = erased
                 .iter()
                 .filter(|&&index| index % self.interleave == number);
             let own = own.map(|index| index / self.interleave);
             let erased: Vec<usize> = own.chain(sent..code.n()).collect();
-            code.decode_errata(&mut word, &erased, self.algorithm)?;
+            let weight = code.decode_errata(&mut word, &erased, self.algorithm)?;
             self.scatter(&word, &mut mended, number);
-            Some(received.iter().zip(&word).filter(|(a, b)| a != b).count())
+            Some(weight - word[sent..].iter().filter(|&&x| x != 0).count())
         };
         let results: Vec<_> = (0..self.interleave).map(decode).collect();
         if !results.contains(&None) {
@@ -127,16 +126,20 @@ impl<'a> Frames<'a> {
         columns
     }
 
-    /// For each codeword, the symbols in which two frames differ. Both are of the larger field.
+    /// For each codeword of the larger field, the [weight](Code::weight) of two frames' difference.
     pub fn differences(&self, a: &[Symbol], b: &[Symbol]) -> Vec<usize> {
-        let mut counts = vec![0; self.interleave / self.symbol_degree];
-        let pairs = a
-            .chunks(self.symbol_degree)
-            .zip(b.chunks(self.symbol_degree));
-        for ((a, b), number) in pairs.zip((0..counts.len()).cycle()) {
-            counts[number] += usize::from(a != b);
-        }
-        counts
+        let difference: Vec<Symbol> = a.iter().zip(b).map(|(a, b)| a ^ b).collect();
+        let weight = |number| {
+            let symbols = difference.chunks(self.symbol_degree).skip(number);
+            let own = symbols
+                .step_by(self.interleave / self.symbol_degree)
+                .flatten();
+            self.code
+                .weight(&Vec::from_iter(own.copied()), self.symbol_degree)
+        };
+        (0..self.interleave / self.symbol_degree)
+            .map(weight)
+            .collect()
     }
 
     /// The symbols, or their flags, of codeword `number`.

@@ -29,6 +29,7 @@ mod linear;
 mod polynomial;
 mod prime;
 mod program;
+mod rank;
 mod software;
 mod solver;
 mod tower;

@@ -1,5 +1,7 @@
 //! Key-equation solvers, each with the same result as its hardware, bit for bit.
 
+use crate::arithmetic::Arithmetic;
+use crate::rank::Skew;
 use crate::{Code, Symbol};
 
 /// A way to solve the key equation. All correct the same words.
@@ -9,7 +11,7 @@ pub enum Algorithm {
     /// The reformulated inversionless Berlekamp–Massey algorithm.
     #[default]
     Ribm,
-    /// Euclid's algorithm, without inversions.
+    /// Euclid's algorithm, without inversions. A Gabidulin code gets RiBM in its place.
     Euclid,
 }
 
@@ -19,7 +21,7 @@ pub enum Algorithm {
 pub struct Solution {
     /// Λ, with t + 1 coefficients, or more to hold erasures. It vanishes at x = 1/X for each error locator X.
     pub locator: Vec<Symbol>,
-    /// Ω, with one coefficient fewer.
+    /// Ω, with one coefficient fewer. A Gabidulin code has as many of its first syndromes here.
     pub evaluator: Vec<Symbol>,
     /// An error's value is Ω(x)·x^power, over the odd part of Λ(x) unless `divided`.
     pub power: i64,
@@ -51,19 +53,37 @@ impl Code {
     ) -> Solution {
         let surplus = erasures.len().saturating_sub(self.parity());
         let mut solution = match algorithm {
-            Algorithm::Ribm => self.ribm(syndromes, Some(&erasures[surplus..]), degree),
-            Algorithm::Euclid => self.euclid(syndromes, &erasures[surplus..], degree),
+            Algorithm::Euclid if !self.has_rank_metric() => {
+                self.euclid(syndromes, &erasures[surplus..], degree)
+            }
+            _ => self.ribm(syndromes, Some(&erasures[surplus..]), degree),
         };
         solution.errors = solution.errors.filter(|_| surplus == 0);
         solution
     }
 
-    /// An iteration for each erasure multiplies Λ by its factor. For that θ is a copy of δ.
     fn ribm(&self, syndromes: &[Symbol], erasures: Option<&[Symbol]>, degree: usize) -> Solution {
-        let (field, r) = (self.field(), self.parity());
-        let erased = erasures.unwrap_or_default();
+        if !self.has_rank_metric() {
+            return self.ribm_over(self.field(), syndromes, erasures, degree);
+        }
+        Solution {
+            evaluator: syndromes[..degree].to_vec(),
+            ..self.ribm_over(&Skew(self.field()), syndromes, erasures, degree)
+        }
+    }
+
+    /// An iteration for each erasure multiplies Λ by its factor. For that θ is a copy of δ.
+    fn ribm_over(
+        &self,
+        field: &impl Arithmetic<Element = Symbol>,
+        syndromes: &[Symbol],
+        erasures: Option<&[Symbol]>,
+        degree: usize,
+    ) -> Solution {
+        let r = self.parity();
+        let erased = field.erasure_factors(erasures.unwrap_or_default());
         let cells = r + degree + usize::from(erasures.is_some());
-        let mut delta = syndromes.to_vec();
+        let mut delta = field.twisted(syndromes);
         delta.resize(cells + 1, 0);
         delta[r + degree] = 1;
         let mut theta = vec![0; cells];
@@ -72,6 +92,9 @@ impl Code {
         for step in 0..r {
             if erasures.is_some() && step <= erased.len() {
                 theta.copy_from_slice(&delta[..cells]);
+            }
+            for value in theta.iter_mut().chain([&mut gamma]) {
+                *value = field.twist(*value, 1);
             }
             let discrepancy = erased.get(step).copied().unwrap_or(delta[0]);
             let swap = discrepancy != 0 && 2 * length <= step + erased.len();
@@ -108,7 +131,7 @@ impl Code {
         }
     }
 
-    /// Peterson's closed form, or `None` if t is above 2.
+    /// Peterson's closed form, or `None` if t is above 2, or in a Gabidulin code above 0.
     ///
     /// The odd part of such a locator is Λ₁·x, so one division serves every position.
     pub fn solve_closed_form(&self, syndromes: &[Symbol]) -> Option<Solution> {
@@ -120,6 +143,7 @@ impl Code {
         let one_error = (clean || s[0] != 0).then_some(usize::from(!clean));
         let (locator, evaluator, errors) = match self.t() {
             0 => (vec![1], vec![], clean.then_some(0)),
+            _ if self.has_rank_metric() => return None,
             1 => {
                 let fits = s
                     .get(2)

@@ -2,6 +2,7 @@
 
 use crate::arithmetic::Arithmetic;
 use crate::polynomial::Polynomials;
+use crate::rank::{Binary, Span};
 use crate::{Field, Symbol};
 
 /// With the smallest m, which is 3.
@@ -13,6 +14,8 @@ pub(crate) struct Tower {
     base: Field,
     /// Below its leading one.
     modulus: Vec<Symbol>,
+    /// Each square has its root as its tag.
+    squares: Span,
 }
 
 impl Tower {
@@ -29,9 +32,12 @@ impl Tower {
             let ring = Self {
                 base: base.clone(),
                 modulus: (0..degree).map(&mut coefficient).collect(),
+                squares: Span::default(),
             };
             if ring.is_field() {
-                return ring;
+                let bits = 0..base.m() as usize * degree;
+                let squares = Span::of(bits.map(|bit| ring.mul(1 << bit, 1 << bit)));
+                return Self { squares, ..ring };
             }
         }
     }
@@ -108,6 +114,13 @@ impl Arithmetic for Tower {
     fn inv(&self, a: u128) -> u128 {
         let order = u128::MAX >> (u128::BITS - self.base.m() * self.degree() as u32);
         self.power(a, order - 1)
+    }
+}
+
+impl Binary for Tower {
+    fn frobenius(&self, a: u128, times: isize) -> u128 {
+        let root = (times..0).fold(a, |x, _| self.squares.tag_of(x).expect("all are squares"));
+        (0..times).fold(root, |x, _| self.mul(x, x))
     }
 }
 

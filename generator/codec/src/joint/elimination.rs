@@ -39,7 +39,8 @@ pub(crate) fn first_dependence<A: Arithmetic>(
     let mut pivots: Vec<Pivot<_>> = Vec::new();
 
     for number in 0..terms.min(degree + 1) {
-        let mut row: Vec<_> = sequences.iter().map(|sequence| sequence[number]).collect();
+        let untwisted = |sequence: &Vec<_>| field.twist(sequence[number], -(number as isize));
+        let mut row: Vec<_> = sequences.iter().map(untwisted).collect();
         pivots.iter().for_each(|pivot| pivot.apply(field, &mut row));
         let open = &row[..row.len() - number];
         match open.iter().position(|&entry| entry != zero) {
@@ -56,8 +57,11 @@ pub(crate) fn first_dependence<A: Arithmetic>(
             }
         }
     }
-    // Dependent errors can give a wrong register whose roots are all in place.
     let length = pivots.len();
+    for tap in &mut taps {
+        *tap = field.twist(*tap, length as isize);
+    }
+    // Dependent errors can give a wrong register whose roots are all in place.
     let generates =
         |sequence: &Vec<_>| (length..terms).all(|i| field.product_at(&taps, sequence, i) == zero);
     Register {

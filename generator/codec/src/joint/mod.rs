@@ -14,6 +14,7 @@ pub(crate) use elimination::first_dependence;
 pub(crate) use synthesis::{erasure_locator, shortest_register};
 
 use crate::arithmetic::Arithmetic;
+use crate::rank::Skew;
 use crate::{Code, Extension, Search, Solution, Symbol};
 
 /// Where the sequences come from, and how their locator is found.
@@ -45,6 +46,7 @@ impl Method {
         erasures: &[A::Element],
         degree: usize,
     ) -> Register<A::Element> {
+        let sequences: &[_] = &Vec::from_iter(sequences.iter().map(|s| field.twisted(s)));
         if self != Self::Gauss {
             return shortest_register(field, sequences, erasures, degree);
         }
@@ -81,10 +83,10 @@ pub struct Joint {
 
 impl Joint {
     /// # Panics
-    /// For power decoding of more than one row, of an extended code, or of too high an order.
+    /// For power decoding of more than one row, of an extended or a Gabidulin code, or of too high an order.
     pub fn new(code: &Code, method: Method, rows: usize) -> Self {
         if let Method::Power(order) = method {
-            assert!(rows == 1 && code.located() == code.n());
+            assert!(rows == 1 && code.located() == code.n() && !code.has_rank_metric());
             assert!((1..=Method::highest_power(code.n(), code.k())).contains(&order));
         }
         let code = match code.params().extended {
@@ -120,9 +122,12 @@ impl Joint {
         self.method.radius(n, k, self.rows, erased)
     }
 
-    /// See [`Method::failure`].
+    /// See [`Method::failure`]. For a Gabidulin code, `weight` is the rank of the whole frame's error.
     pub fn failure(&self, erased: usize, weight: usize) -> f64 {
         let (code, q) = (&self.code, self.code.field().order() as f64 + 1.0);
+        if self.method == Method::Gauss && code.has_rank_metric() && weight <= self.radius(erased) {
+            return reach::dependence(q, self.rows, weight, |before| 2f64.powi(before as i32));
+        }
         (self.method).failure(q, code.n(), code.k(), self.rows, erased, weight)
     }
 
@@ -190,12 +195,19 @@ impl Joint {
     ) -> Vec<Solution> {
         let field = self.code.field();
         let surplus = erasures.len().saturating_sub(self.code.parity());
-        let register = (self.method).register(field, sequences, &erasures[surplus..], degree);
+        let (method, erasures) = (self.method, &erasures[surplus..]);
+        let register = if self.code.has_rank_metric() {
+            method.register(&Skew(field), sequences, erasures, degree)
+        } else {
+            method.register(field, sequences, erasures, degree)
+        };
+        let evaluator = |sequence: &[Symbol], i: usize| match self.code.has_rank_metric() {
+            true => sequence[i],
+            false => field.product_at(&register.taps, sequence, i),
+        };
         let solution = |sequence: &Vec<Symbol>| Solution {
             locator: register.taps.clone(),
-            evaluator: (0..degree)
-                .map(|i| field.product_at(&register.taps, sequence, i))
-                .collect(),
+            evaluator: (0..degree).map(|i| evaluator(sequence, i)).collect(),
             power: self.code.params().first_root.into(),
             divided: false,
             errors: (register.sound && surplus == 0).then_some(register.length),

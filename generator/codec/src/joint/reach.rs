@@ -55,9 +55,7 @@ impl Method {
         }
         let share = |exponent: usize| q.powf(-(exponent as f64));
         if self == Self::Gauss {
-            let dependent = |before| (share(rows - before) - share(rows)) / (1.0 - share(rows));
-            let independent: f64 = (1..weight).map(|i| (-dependent(i)).ln_1p()).sum();
-            return independent.exp_m1().abs();
+            return dependence(q, rows, weight, |_| 1.0);
         }
         if 2 * weight + erased <= n - k {
             return 0.0;
@@ -66,4 +64,16 @@ impl Method {
         let equations: usize = lengths.map(|l| l.saturating_sub(erased + weight)).sum();
         share(equations - weight) / (q - 1.0)
     }
+}
+
+/// The chance that `weight` vectors of `rows` elements are dependent. Each is drawn from all but
+/// `barred(i)` vectors, which lie in the span of the i before it.
+pub(super) fn dependence(q: f64, rows: usize, weight: usize, barred: impl Fn(usize) -> f64) -> f64 {
+    let share = |exponent: usize| q.powf(-(exponent as f64));
+    let dependent = |before| {
+        let barred = barred(before) * share(rows);
+        (share(rows - before) - barred) / (1.0 - barred)
+    };
+    let independent: f64 = (1..weight).map(|i| (-dependent(i)).ln_1p()).sum();
+    independent.exp_m1().abs()
 }

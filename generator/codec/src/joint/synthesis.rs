@@ -21,9 +21,9 @@ pub(crate) fn erasure_locator<A: Arithmetic>(
 ) -> Vec<A::Element> {
     let mut taps = vec![field.zero(); degree + 1];
     taps[0] = field.one();
-    for &locator in erasures {
+    for factor in field.erasure_factors(erasures) {
         for j in (1..=degree).rev() {
-            taps[j] = field.sub(taps[j], field.mul(locator, taps[j - 1]));
+            taps[j] = field.sub(taps[j], field.mul(factor, field.twist(taps[j - 1], 1)));
         }
     }
     taps
@@ -71,6 +71,9 @@ pub(crate) fn shortest_register<A: Arithmetic>(
             helper.taps.rotate_right(1);
             helper.taps[0] = zero;
             helper.length += 1;
+            for value in helper.taps.iter_mut().chain([&mut helper.discrepancy]) {
+                *value = field.twist(*value, 1);
+            }
         }
     }
     // A helper that is no longer than the register could be added to it, for another solution.

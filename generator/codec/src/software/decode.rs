@@ -9,7 +9,7 @@ use crate::{Algorithm, Method, Symbol};
 #[derive(Debug, Clone, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Decoded {
-    /// For each codeword: how many symbols are wrong, or `None` if it cannot be corrected.
+    /// For each codeword: the [weight](crate::Code::weight) of its error, or `None` if it cannot be corrected.
     pub corrected: Vec<Option<usize>>,
     /// From a list decoder: all frames within its radius, the nearest first.
     pub list: Option<Vec<Vec<Symbol>>>,
@@ -49,8 +49,8 @@ impl SoftwareCodec {
         } = match &self.over {
             Over::Binary(_, grs) => self.find(grs, &rows, erased),
             Over::Prime(grs) => self.find(grs, &rows, erased),
-            Over::Tower(_, grs) => {
-                self.together(erased, |columns| grs.decode_conjugates(&rows, columns))
+            Over::Tower(_, large) => {
+                self.together(erased, |columns| large.decode_conjugates(&rows, columns))
             }
         };
         let words = codewords.iter_mut().flatten().chain(&mut list);
@@ -68,11 +68,16 @@ impl SoftwareCodec {
                 .map(Option::as_ref)
                 .collect::<Option<_>>()?;
             let columns = frame.chunks(self.rows).enumerate();
-            let differs = |(i, column): &(usize, &[Symbol])| {
-                (coordinates.iter().zip(&column[number * degree..]))
-                    .any(|(row, &symbol)| row[*i] != symbol)
-            };
-            Some(columns.filter(differs).count())
+            let changes = columns.flat_map(|(i, column)| {
+                let pairs = coordinates.iter().zip(&column[number * degree..]);
+                pairs.map(move |(row, symbol)| row[i] ^ symbol)
+            });
+            Some(match &self.over {
+                Over::Binary(code, _) | Over::Tower(code, _) => {
+                    code.weight(&Vec::from_iter(changes), degree)
+                }
+                Over::Prime(_) => changes.filter(|&change| change != 0).count(),
+            })
         };
         let corrected = codewords.chunks(degree).enumerate().map(wrong).collect();
         if let Some(codewords) = codewords.into_iter().collect::<Option<Vec<_>>>() {

@@ -38,7 +38,7 @@ impl<A: Arithmetic> Grs<A> {
     where
         A::Element: From<Symbol>,
     {
-        assert_ne!(code.params().family, Family::FiveTimesExtended);
+        assert!(code.params().family != Family::FiveTimesExtended && !code.has_rank_metric());
         if code.params().extended == Some(Extension::High) {
             return Self::of(&code.mirrored(), field);
         }

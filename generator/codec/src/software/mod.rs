@@ -13,12 +13,12 @@ mod syndromes;
 #[cfg(test)]
 mod tests;
 
+use conjugates::LargeCode;
 pub use decode::Decoded;
 pub use decoder::Decoder;
 use grs::Grs;
 
 use crate::prime::PrimeField;
-use crate::tower::Tower;
 use crate::{Code, CodeError, CodeParams, Field, Method, Symbol};
 
 /// The products in the field that one frame may take: a few seconds' worth.
@@ -40,7 +40,7 @@ pub struct SoftwareCodec {
 #[derive(Debug, Clone)]
 enum Over {
     Binary(Code, Grs<Field>),
-    Tower(Code, Grs<Tower>),
+    Tower(Code, LargeCode),
     Prime(Grs<PrimeField>),
 }
 
@@ -48,7 +48,7 @@ impl SoftwareCodec {
     /// Frames of `rows` words of `code`, whose last `puncture` symbols are not sent.
     ///
     /// # Panics
-    /// For a five-times-extended code, if no parity is sent, if the decoder takes one word and
+    /// For a five-times-extended code, for a Gabidulin code but with Scheme V, if no parity is sent, if the decoder takes one word and
     /// there are more, or if its order or degree is out of range.
     pub fn binary(
         code: Code,
@@ -62,8 +62,8 @@ impl SoftwareCodec {
             if conjugates::work(n, n - k, field.m(), degree, rows) > MOST_WORK {
                 return Err(CodeError::SlowConjugates);
             }
-            let grs = Grs::of(&code, Tower::new(&field, degree));
-            Over::Tower(code, grs)
+            let large = LargeCode::new(&code, degree);
+            Over::Tower(code, large)
         } else {
             let grs = Grs::of(&code, field);
             Over::Binary(code, grs)
