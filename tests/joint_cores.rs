@@ -30,6 +30,7 @@ cores! {
     erased_columns: "--n 15 --k 7 --interleave 3 --lanes 3 --algorithm multi-sequence --erasures --puncture 1",
     gauss: "--n 14 --k 8 --interleave 4 --lanes 4 --algorithm gauss --output message",
     extended_gauss: "--n 8 --k 3 --interleave 4 --algorithm gauss --extended low --reset async-low",
+    erased_extension: "--n 8 --k 3 --interleave 2 --algorithm multi-sequence --extended high --erasures",
     symbol_degree: "--n 7 --k 3 --symbol-degree 3 --lanes 2 --erasures --on-failure passthrough",
     power: "--n 14 --k 2 --algorithm power --first-root 5 --root-step 2",
     #[ignore = "a sweep"] sweep_jt65: "--preset jt65 --algorithm power",
@@ -89,11 +90,16 @@ fn random_flags(rng: &mut Rng) -> String {
 #[ignore = "a sweep"]
 fn sweep_random_options() {
     let mut rng = Rng::with_seed(6);
+    random_cores_pass(|| random_flags(&mut rng));
+}
+
+/// Tries the first 60 of these flags that are not refused.
+pub fn random_cores_pass(flags: impl FnMut() -> String) {
     let is_built = |flags: &String| match Sandbox::new().run(&format!("generate {flags}")) {
         run if run.status == 0 => true,
         run => run.exits(2).status == 0,
     };
-    let cores = std::iter::repeat_with(|| random_flags(&mut rng)).filter(is_built);
+    let cores = std::iter::repeat_with(flags).filter(is_built);
     let fails = |flags: &String| std::panic::catch_unwind(|| passes(flags)).is_err();
     let failed: Vec<String> = cores.take(60).filter(fails).collect();
     assert!(failed.is_empty(), "{failed:#?}");

@@ -14,6 +14,7 @@ mod features;
 mod files;
 mod frame_files;
 mod framed;
+mod gabidulin;
 mod generate;
 mod install;
 mod joint_cores;

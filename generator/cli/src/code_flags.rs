@@ -40,9 +40,10 @@ pub struct CodeFlags {
     #[arg(long, value_name = "conventional|dual")]
     basis: Option<Basis>,
     /// The kind of code; ext5 needs only --m [default: rs]
-    #[arg(long, value_name = "rs|grs|ext5")]
+    #[arg(long, value_name = "rs|grs|ext5|gabidulin")]
     family: Option<Family>,
-    /// For grs: n different non-zero elements, in sending order
+    /// In sending order. For grs: n different non-zero elements. For gabidulin: n that are
+    /// independent over GF(2) [default: 1,2,4,...]
     #[arg(long, value_name = "X,Y,...", value_parser = parse_list)]
     locators: Option<List>,
     /// For grs: n non-zero elements [default: ones]

@@ -90,7 +90,7 @@ pub(crate) fn architecture(plan: &Plan) -> Value {
             (plan.spec.algorithm.to_string(), 1, 1, cells)
         }
     };
-    json!({
+    let mut architecture = json!({
         "solver": solver,
         "fold": fold,
         "arrays": arrays,
@@ -99,5 +99,10 @@ pub(crate) fn architecture(plan: &Plan) -> Value {
         "search_latency": decoder.schedule.errors,
         "locator_origin": decoder.origin,
         "buffer_beats": decoder.buffer.depth(),
-    })
+    });
+    if let Some(rank) = &decoder.rank {
+        architecture["root_searches"] = json!(rank.searches);
+        architecture["value_solvers"] = json!(rank.solvers);
+    }
+    architecture
 }

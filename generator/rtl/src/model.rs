@@ -3,7 +3,7 @@
 use rsforge_codec::{Decoded, Decoder, Method, SoftwareCodec, Symbol};
 
 use crate::spec::{Software, joint_promise};
-use crate::{Algorithm, Options, Output, RequestError, Spec};
+use crate::{Algorithm, Family, Options, Output, RequestError, Spec};
 
 /// The encoder and the decoder that [`Options`] name.
 ///
@@ -27,6 +27,7 @@ use crate::{Algorithm, Options, Output, RequestError, Spec};
 #[derive(Debug, Clone)]
 pub struct Model {
     engine: Engine,
+    family: Family,
     algorithm: Algorithm,
     output: Output,
     n: usize,
@@ -47,6 +48,7 @@ enum Engine {
 impl From<Spec> for Model {
     fn from(spec: Spec) -> Self {
         Self {
+            family: spec.family(),
             algorithm: spec.algorithm,
             output: spec.output,
             n: spec.code.n(),
@@ -70,6 +72,7 @@ impl Model {
         let software = Software::new(&options)?;
         Ok(Self {
             engine: Engine::Software(software.codec),
+            family: options.family.unwrap_or_default(),
             algorithm: options.algorithm.unwrap_or_default(),
             output: options.output.unwrap_or_default(),
             n: software.n,
@@ -164,6 +167,11 @@ impl Model {
         self.output
     }
 
+    /// Whether the weight of an error is its rank over GF(2), and not its number of symbols.
+    pub fn has_rank_metric(&self) -> bool {
+        self.family == Family::Gabidulin
+    }
+
     /// The decoder's name.
     pub fn algorithm(&self) -> Algorithm {
         self.algorithm
@@ -200,7 +208,13 @@ impl Model {
                 "takes the nearest codeword within {radius} errors, unless another is as near"
             ));
         }
-        Some(joint_promise(self.method()?, self.codewords, t, radius))
+        Some(joint_promise(
+            self.method()?,
+            self.has_rank_metric(),
+            self.codewords,
+            t,
+            radius,
+        ))
     }
 
     fn method(&self) -> Option<Method> {

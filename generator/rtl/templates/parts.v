@@ -127,3 +127,18 @@ case (index)
   wire erasing = erasures_q[M];
   wire [M-1:0] operand_d = erasures_d[M] ? erasures_d[M-1:0] : {{ discrepancy }};
 {%- endmacro -%}
+
+{#- Stage i of an elimination array, between the wires that are declared for its stream. -#}
+{%- macro gauss_stage(c, entries) -%}
+      {{ c.name }}_gauss_stage #(.M(M), .ENTRIES({{ entries }})) stage (
+        .clk(clk),
+        .entry_in(entry[i]), .valid_in(valid[i]), .head_in(head[i]), .open_in(open[i]), .taken_in(taken[i]),
+        .entry_out(entry[i+1]), .valid_out(valid[i+1]), .head_out(head[i+1]), .open_out(open[i+1]), .taken_out(taken[i+1])
+      );
+{%- endmacro -%}
+
+{#- Declares `name` as the square roots of `symbols` symbols: a Gabidulin code's twist. -#}
+{%- macro twisted(c, name, symbols, source) -%}
+  wire [{{ symbols }}*M-1:0] {{ name }};
+  {{ c.name }}_gf_square_roots #(.M(M), .SYMBOLS({{ symbols }})) twist_{{ name }} (.x({{ source }}), .y({{ name }}));
+{%- endmacro -%}

@@ -6,6 +6,7 @@
 mod chien;
 mod joint;
 mod multiplier;
+mod pivot;
 mod register;
 mod ribm;
 mod syndrome;
@@ -13,6 +14,7 @@ mod syndrome;
 pub use chien::ChienCell;
 pub use joint::{GaussElement, TapCell};
 pub use multiplier::{GfMatrix, GfMul, GfProduct, GfScale};
+pub use pivot::PivotCell;
 pub use ribm::{RibmElement, RibmStagedElement};
 pub use syndrome::SyndromeCell;
 

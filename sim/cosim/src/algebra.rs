@@ -66,6 +66,33 @@ pub(crate) fn with_syndromes(code: &Code, degrees: &[usize], wanted: &[Symbol]) 
         .collect()
 }
 
+/// The same for a short code of any family, by elimination. There are n − k `degrees`.
+pub(crate) fn solve_checks(code: &Code, degrees: &[usize], wanted: &[Symbol]) -> Errors {
+    let (field, last) = (code.field(), code.n() - 1);
+    let equation = |(row, &sum): (usize, &Symbol)| -> Vec<Symbol> {
+        let weights = degrees
+            .iter()
+            .map(|degree| code.check(row, last - degree, last));
+        weights.chain([sum]).collect()
+    };
+    let mut equations: Vec<_> = wanted.iter().enumerate().map(equation).collect();
+    // The first checks on as many symbols are independent, so no pivot is zero.
+    for place in 0..degrees.len() {
+        let scale = field.inv(equations[place][place]);
+        let pivot = Vec::from_iter(equations[place].iter().map(|&x| field.mul(x, scale)));
+        for equation in &mut equations {
+            let factor = equation[place];
+            equation
+                .iter_mut()
+                .zip(&pivot)
+                .for_each(|(x, &p)| *x ^= field.mul(factor, p));
+        }
+        equations[place] = pivot;
+    }
+    let values = equations.iter().map(|equation| equation[degrees.len()]);
+    degrees.iter().copied().zip(values).collect()
+}
+
 /// The discrepancy at each step of the textbook Berlekamp–Massey algorithm, and its final length.
 pub(crate) fn discrepancies(code: &Code, syndromes: &[Symbol]) -> (Vec<Symbol>, usize) {
     let field = code.field();

@@ -34,6 +34,7 @@ points! {
     FailedInRadius = "failures within the radius",
     PastRadius = "frames past the radius",
     Dependent = "linearly dependent errors",
+    RankOneEverywhere = "errors of rank one in every symbol",
     FirstSymbol = "errors at the first symbol",
     LastSymbol = "errors at the last symbol",
     ParityAlone = "errors in parity alone",

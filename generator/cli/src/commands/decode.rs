@@ -37,7 +37,11 @@ pub fn run(args: Args) -> Result {
         let decoded = model.decode(word, &frame.erased, parity);
         // A `?` changes whatever its value turns out to be, also if that is the zero in its place.
         let is_zero = |&&index: &&usize| word[index * degree..][..degree].iter().all(|&c| c == 0);
-        let zeros = frame.erased.iter().filter(is_zero).count();
+        let zeros = if model.has_rank_metric() {
+            0
+        } else {
+            frame.erased.iter().filter(is_zero).count()
+        };
         let changed: Option<usize> = decoded.corrected.iter().copied().sum();
         let corrected = changed.map(|changed| changed + zeros);
         tally.count(corrected, place);
@@ -71,8 +75,15 @@ pub fn run(args: Args) -> Result {
     });
     if streamed.is_ok() || tally.frames > 0 {
         print::note(format_args!(
-            "frames: {}, uncorrectable: {}, symbols corrected: {}",
-            tally.frames, tally.failed, tally.corrected
+            "frames: {}, uncorrectable: {}, {} corrected: {}",
+            tally.frames,
+            tally.failed,
+            if model.has_rank_metric() {
+                "rank"
+            } else {
+                "symbols"
+            },
+            tally.corrected
         ));
     }
     streamed?;
@@ -108,12 +119,17 @@ fn fate(model: &Model, parity: usize, erasures: bool) -> String {
         );
     }
     let bound = model.distance(parity) - 1;
+    let (more, weight) = if model.has_rank_metric() {
+        ("an error of higher rank", "rank")
+    } else {
+        ("more errors", "errors")
+    };
     let limit = if erasures {
-        format!("2 * errors + erasures <= {bound} allows")
+        format!("2 * {weight} + erasures <= {bound} allows")
     } else {
         format!("t = {}", bound / 2)
     };
-    format!("had more errors than {limit} and came out unchanged")
+    format!("had {more} than {limit} and came out unchanged")
 }
 
 #[derive(Default)]

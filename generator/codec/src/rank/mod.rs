@@ -49,6 +49,17 @@ impl Code {
         Span::basis(rows.map(|(place, bit)| row(place, bit))).len()
     }
 
+    /// A basis of the elements at which a Gabidulin code's locator polynomial vanishes, in the order
+    /// in which elimination on its values at α^0, α^1 and so on finds them.
+    pub fn root_space(&self, locator: &[Symbol]) -> Vec<Symbol> {
+        let powers: Vec<Symbol> = (0..self.field().m()).map(|bit| 1 << bit).collect();
+        Checks {
+            weights: &powers,
+            ..self.checks()
+        }
+        .root_space(locator)
+    }
+
     pub(crate) fn checks(&self) -> Checks<'_, Field> {
         Checks {
             field: self.field(),

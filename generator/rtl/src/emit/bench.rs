@@ -109,8 +109,9 @@ fn frames(c: Context<'_>, number: usize, random: &mut Random) -> [Frame; 2] {
         erased: Vec::new(),
         parity: Some(parity),
     };
+    let sent = spec.frames().encode(&message.symbols, parity);
     let mut word = Frame {
-        symbols: spec.frames().encode(&message.symbols, parity),
+        symbols: sent.clone(),
         ..message.clone()
     };
 
@@ -138,6 +139,19 @@ fn frames(c: Context<'_>, number: usize, random: &mut Random) -> [Frame; 2] {
         }
     }
     word.erased.sort_unstable();
+    if c.code().has_rank_metric() {
+        // Adding each column of the error to the next keeps its rank, and spreads it over the frame.
+        for index in depth..sent.len() {
+            let before = index - depth;
+            if !spec
+                .frames()
+                .columns(&word.erased)
+                .contains(&(before / depth))
+            {
+                word.symbols[index] ^= word.symbols[before] ^ sent[before];
+            }
+        }
+    }
     [message, word]
 }
 

@@ -47,7 +47,7 @@ impl<'a> Context<'a> {
     pub fn inner(&self) -> Self {
         let decoder = &self.plan.decoder;
         let spec = &decoder.spec;
-        let t = if decoder.search.is_some() {
+        let t = if decoder.search.is_some() || decoder.rank.is_some() {
             spec.degree()
         } else {
             0

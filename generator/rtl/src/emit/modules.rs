@@ -11,8 +11,8 @@ use crate::Port;
 use crate::manifest::GENERATOR;
 use crate::network::{LayerKind, Network, Table, Weights};
 use crate::plan::{
-    Arrays, Chien, Datapath, Erasures, Extension, Forney, Framing, Inverse, JointSolver, Locators,
-    Powers, Solver, Tower, Transposer, VariableDivider, Verdict,
+    Arrays, Chien, Columns, Datapath, Erasures, Extension, Forney, Framing, Inverse, JointSolver,
+    Locators, Powers, RankSearch, Solver, Tower, Transposer, VariableDivider, Verdict,
 };
 
 /// Renders a template that sees the context `c` and the named fields.
@@ -64,6 +64,7 @@ pub fn framed(c: Context<'_>, module: &str) -> String {
 /// The text of module `block`, if the plan has one of that name.
 fn module(c: Context<'_>, block: &str) -> Option<String> {
     shared(c, block)
+        .or_else(|| by_rank(c.inner(), block))
         .or_else(|| jointly(c, block))
         .or_else(|| at_the_ports(c, block))
         .or_else(|| solving(c.inner(), block))
@@ -74,6 +75,7 @@ fn module(c: Context<'_>, block: &str) -> Option<String> {
 /// The cells, and the parts that any block may use.
 fn shared(c: Context<'_>, block: &str) -> Option<String> {
     let inverse = &c.plan.decoder.inverse;
+    let each = |result, network| module!(c, "cells/gf_each.v", result: &'a str = result, network: &'a str = network);
     Some(match block {
         "gf_matrix" => module!(c, "cells/gf_matrix.v"),
         "gf_mul" => module!(c, "cells/gf_mul.v"),
@@ -94,6 +96,13 @@ fn shared(c: Context<'_>, block: &str) -> Option<String> {
         "chien_ring" => module!(c, "cells/chien_ring.v"),
         "tap_cell" => module!(c, "cells/tap_cell.v"),
         "gauss_element" => module!(c, "cells/gauss_element.v"),
+        "gauss_stage" => {
+            module!(c, "joint/gauss_stage.v", shortest: usize = c.plan.decoder.shortest_row())
+        }
+        "pivot_cell" => module!(c, "cells/pivot_cell.v"),
+        "gf_squares" => each("square", "square1_net"),
+        "gf_square_roots" => each("square root", "square_root_net"),
+        "turns" => module!(c, "stream/turns.v"),
         "window" => module!(c, "stream/window.v"),
         "counter" => module!(c, "stream/counter.v"),
         "delay" => module!(c, "stream/delay.v"),
@@ -109,10 +118,29 @@ fn shared(c: Context<'_>, block: &str) -> Option<String> {
     })
 }
 
+/// The blocks that are a Gabidulin decoder's own.
+fn by_rank(c: Context<'_>, block: &str) -> Option<String> {
+    let (x, columns) = (c.plan.decoder.rank.as_ref()?, &c.plan.decoder.columns);
+    Some(match block {
+        "erasure_step" => module!(c, "rank/erasure_step.v"),
+        "root_search" => module!(c, "rank/root_search.v", x: &'a RankSearch = x),
+        "root_space" => module!(c, "rank/root_space.v", x: &'a RankSearch = x),
+        "error_values" => {
+            module!(c, "rank/error_values.v", x: &'a RankSearch = x, columns: &'a Columns = columns)
+        }
+        "value_solver" => {
+            module!(c, "rank/value_solver.v", x: &'a RankSearch = x, columns: &'a Columns = columns)
+        }
+        "rank_count" => module!(c, "rank/rank_count.v", columns: &'a Columns = columns),
+        "corrector" => module!(c, "rank/corrector.v", columns: &'a Columns = columns),
+        _ => return None,
+    })
+}
+
 /// The blocks that are a joint decoder's own.
 fn jointly(outer: Context<'_>, block: &str) -> Option<String> {
     let (c, decoder) = (outer.inner(), &outer.plan.decoder);
-    let (s, (chien, _)) = (decoder.solver.joint()?, decoder.search.as_ref()?);
+    let s = decoder.solver.joint()?;
     Some(match block {
         "decoder" => {
             module!(outer, "top/joint_decoder.v", s: &'a JointSolver = s, ports: Vec<Port> = c.plan.ports().decoder)
@@ -124,8 +152,9 @@ fn jointly(outer: Context<'_>, block: &str) -> Option<String> {
         "sequences" => module!(c, "joint/sequences.v", s: &'a JointSolver = s),
         "solver" if s.eliminates() => module!(c, "joint/gauss.v", s: &'a JointSolver = s),
         "solver" => module!(c, "joint/synthesis.v", s: &'a JointSolver = s),
-        "gauss_stage" => module!(c, "joint/gauss_stage.v", s: &'a JointSolver = s),
+
         "chien" => {
+            let (chien, _) = decoder.search.as_ref()?;
             module!(c, "joint/chien.v", chien: &'a Chien = chien, values: &'a Weights = chien.evaluator_network.as_ref()?)
         }
         "changes" => module!(c, "joint/changes.v", v: &'a Verdict = decoder.changes.as_ref()?),

@@ -9,13 +9,13 @@ use super::inverse::linear_maps;
 use super::syndromes::Syndromes;
 use super::verdict::Verdict;
 use super::{
-    Chien, Columns, Erasures, Extension, Forney, Framing, Inverse, Locators, Shell, Solver,
-    bits_for, spans_the_chip,
+    Chien, Columns, Erasures, Extension, Forney, Framing, Inverse, Locators, RankSearch, Shell,
+    Solver, bits_for, spans_the_chip,
 };
 use crate::network::{Network, Timing};
 use crate::{Extended, Family, Fold, OnFailure, Spec};
 
-/// Clocks from a program's result to the first beat's errors.
+/// Clocks from the errors' places and values to the first beat's errors.
 const CORRECTOR_LATENCY: usize = 2;
 
 #[derive(Debug, Clone)]
@@ -39,6 +39,8 @@ pub struct Decoder {
     pub solver: Solver,
     /// `None` if the code only detects errors, or the solver finds them itself.
     pub search: Option<(Chien, Forney)>,
+    /// Takes its place in a Gabidulin code.
+    pub rank: Option<RankSearch>,
     pub extension: Option<Extension>,
     /// If the search ends with a variable frame: the address bits of the queue of their ends.
     pub reach_bits: Option<usize>,
@@ -94,7 +96,16 @@ impl Decoder {
                 least_steps,
             )
         };
-        let framing = in_beats(spec.padded_symbols(), solver.period());
+        let mut framing = in_beats(spec.padded_symbols(), solver.period());
+        let rank = RankSearch::is_needed(&spec).then(|| {
+            let least = if jointly {
+                framing.steps
+            } else {
+                framing.beats
+            };
+            framing.steps = RankSearch::period(&spec, least);
+            RankSearch::new(&spec, &columns, &inverse, framing.steps)
+        });
 
         // The full array is a request for latency. With one lane it also sets the clock, so the
         // blocks behind it need no registers that are there for speed alone.
@@ -103,7 +114,7 @@ impl Decoder {
         } else {
             Timing::Pipelined
         };
-        let searches = degree > 0 && !own_solver;
+        let searches = degree > 0 && !own_solver && rank.is_none();
         let pipelined = lanes > 1 || timing == Timing::Pipelined || !searches;
         let tail = tail_network(&spec, origin);
         let holds_first =
@@ -125,12 +136,19 @@ impl Decoder {
         let extension = (searches && !jointly && spec.extended != Extended::None)
             .then(|| Extension::new(&spec, origin));
         let counts_changes = spec.erasures || extension.is_some() || own_solver || jointly;
-        let changes = counts_changes.then(|| Verdict::new(lanes, true, shallow));
-        let schedule = Schedule::new(&search, own_solver, &verdict, &extension, &changes);
+        let changes =
+            (counts_changes && rank.is_none()).then(|| Verdict::new(lanes, true, shallow));
+        let mut schedule = Schedule::new(&search, own_solver, &verdict, &extension, &changes);
+        if let Some(rank) = &rank {
+            schedule.errors = rank.latency() + CORRECTOR_LATENCY;
+        }
 
         // Clock 0 takes the first beat, and the framer passes it on in clock 1.
         let solved = framing.beats + summing + solver.latency();
-        let judged = solved + schedule.verdict + framing.beats - 1;
+        let judged = match rank {
+            Some(_) => solved + schedule.errors,
+            None => solved + schedule.verdict + framing.beats - 1,
+        };
         let stored = in_beats(spec.output_symbols(), framing.steps);
         let mut known = solved + schedule.errors;
         if spec.on_failure == OnFailure::Passthrough || stored.beats == 1 {
@@ -144,7 +162,7 @@ impl Decoder {
             latency: known + 1 + buffer.read_latency() + 1,
             last_out: last_known + 1 + buffer.read_latency(),
             count_bits: bits_for(degree),
-            linear_maps: linear_maps(code.field(), &inverse, own_solver),
+            linear_maps: linear_maps(code.field(), &inverse, own_solver || rank.is_some()),
             locators: Locators::new(&spec, origin),
             reach_bits: (spec.variable_length && searches).then_some(reach_bits),
             spec,
@@ -157,6 +175,7 @@ impl Decoder {
             erasures,
             solver,
             search,
+            rank,
             extension,
             verdict,
             changes,
@@ -198,11 +217,25 @@ impl Decoder {
     /// How many field inverters it has.
     pub fn inverters(&self) -> usize {
         match &self.solver {
-            Solver::Arrays(_) | Solver::Joint(_) => self.spec.lanes,
+            Solver::Arrays(_) | Solver::Joint(_) => self
+                .rank
+                .as_ref()
+                .map_or(self.spec.lanes, |rank| rank.solvers),
             // Only the closed form for two errors divides.
             Solver::ClosedForm { .. } => usize::from(self.count_bits > 1),
             Solver::Program(datapath) => datapath.units.iter().filter(|unit| unit.inverts).count(),
         }
+    }
+
+    /// The fewest entries that a row has in any of its elimination arrays.
+    pub fn shortest_row(&self) -> usize {
+        let solver = self.solver.joint().filter(|solver| solver.eliminates());
+        let values = self.rank.as_ref().map(|_| self.spec.degree());
+        let rows = solver
+            .map(|solver| solver.sequences)
+            .into_iter()
+            .chain(values);
+        rows.min().unwrap_or(1)
     }
 
     /// Whether some beats hold only parity that is not given out.

@@ -75,7 +75,7 @@ impl Encoder {
     /// What these lanes of a group add to the register.
     fn weights(&self, spec: &Spec, block: &str, lanes: Range<usize>) -> Weights {
         let (code, depth, beats) = (&spec.code, spec.interleave, self.framing.beats);
-        let listed = spec.family() == Family::Grs;
+        let listed = spec.is_listed();
         // Groups end with the message, so a lane's codeword and place count from the end.
         let of_message = unit_parities(
             spec,
@@ -170,7 +170,7 @@ fn unit_parities(spec: &Spec, count: usize) -> Vec<Vec<Symbol>> {
     let code = &spec.code;
     let mut parity = vec![0; code.parity()];
     let of_place = |behind: usize| {
-        if spec.family() == Family::Grs {
+        if spec.is_listed() {
             let mut message = vec![0; code.k()];
             message[code.k() - 1 - behind] = 1;
             return code.encode(&message).split_off(code.k());
@@ -190,7 +190,7 @@ fn carries(spec: &Spec) -> [Option<Network>; 2] {
         fewer + 1
     };
     [fewer, more].map(|symbols| {
-        if symbols == 0 || spec.family() == Family::Grs {
+        if symbols == 0 || spec.is_listed() {
             return None;
         }
         let moved = |input: usize| {

@@ -3,8 +3,8 @@
 use rsforge_codec::Symbol;
 
 use super::{Constant, bits_for};
+use crate::Spec;
 use crate::network::{Map, Network, RowCost, Timing, numbered};
-use crate::{Family, Spec};
 
 #[derive(Debug, Clone)]
 pub struct Erasures {
@@ -93,7 +93,7 @@ pub enum Locators {
 impl Locators {
     pub fn new(spec: &Spec, origin: usize) -> Self {
         let (code, lanes, field) = (&spec.code, spec.lanes, spec.code.field());
-        if spec.family() == Family::Grs {
+        if spec.is_listed() {
             let word = |beat| {
                 (0..lanes)
                     .map(|lane| code.locator(beat * lanes + lane, origin))

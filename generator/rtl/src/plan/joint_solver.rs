@@ -39,6 +39,8 @@ impl JointSolver {
                 terms.max((degree + 1) * sequences + STEP * degree) + 1,
                 terms,
             ),
+            // A Gabidulin code has no evaluators.
+            _ if spec.code.has_rank_metric() => (STEP * (erasure_steps + terms), 0),
             _ => (STEP * (erasure_steps + terms), degree * sequences),
         };
         Self {

@@ -13,6 +13,7 @@ mod forney;
 mod inverse;
 mod joint_solver;
 mod notes;
+mod rank;
 mod shell;
 mod solver;
 mod syndromes;
@@ -32,6 +33,7 @@ pub(crate) use extension::Extension;
 pub(crate) use forney::Forney;
 pub(crate) use inverse::Inverse;
 pub(crate) use joint_solver::JointSolver;
+pub(crate) use rank::{RankSearch, squared};
 use rsforge_codec::{Field, Symbol};
 pub(crate) use shell::Shell;
 pub(crate) use solver::Solver;
@@ -135,6 +137,7 @@ impl Plan {
             )
             .chain(decoder.extension.iter().flat_map(|e| [&e.sum, &e.value]))
             .chain(decoder.columns.powers.iter().flat_map(|p| &p.to_field))
+            .chain(decoder.rank.iter().flat_map(|rank| &rank.networks))
             .chain(&decoder.tail)
             .chain(locators)
             .chain(&decoder.linear_maps);

@@ -1,6 +1,6 @@
 //! Where a core differs from what its user may expect.
 
-use super::{Plan, Solver};
+use super::{Plan, RankSearch, Solver};
 use crate::{Fold, Spec};
 
 impl Plan {
@@ -21,11 +21,21 @@ impl Plan {
                  keep line rate: a frame takes {cycles} clocks instead of {beats}",
                 self.spec.algorithm
             ))
+        } else if inner.steps > inner.beats && self.is_fastest_by_rank() {
+            Some(format!(
+                "finding the error's values at line rate would take too many multipliers, so the \
+         decoder does not keep line rate: a frame takes {cycles} clocks instead of {beats}"
+            ))
         } else if inner.steps > inner.beats {
             Some(format!(
                 "with --fold {} the decoder does not keep line rate: a frame takes {cycles} \
-                 clocks instead of {beats}; --fold auto keeps it",
-                self.spec.fold
+                 clocks instead of {beats}; --fold auto {}",
+                self.spec.fold,
+                if self.decoder.rank.is_some() {
+                    "is faster"
+                } else {
+                    "keeps it"
+                }
             ))
         } else if cycles > self.shell.framing.beats {
             Some(format!(
@@ -37,6 +47,17 @@ impl Plan {
             let note = format!("the decoder takes {cycles} clocks for a frame of any length");
             self.spec.variable_length.then_some(note)
         }
+    }
+
+    /// Whether it decodes a Gabidulin code, and no fold has slowed it down.
+    fn is_fastest_by_rank(&self) -> bool {
+        let decoder = &self.decoder;
+        let unfolded = Spec {
+            fold: Fold::Auto,
+            ..decoder.spec.clone()
+        };
+        decoder.rank.is_some()
+            && RankSearch::period(&unfolded, decoder.framing.beats) == decoder.framing.steps
     }
 
     fn fold_notes(&self) -> Vec<String> {
@@ -54,6 +75,9 @@ impl Plan {
             return vec![format!("{cause}, so it has no array to fold")];
         };
         let mut notes = Vec::new();
+        if decoder.rank.is_some() {
+            return notes;
+        }
         if arrays.fold != asked as usize {
             notes.push(format!(
                 "the solver is folded by {}, which is as small as by {asked}, and faster",

@@ -4,7 +4,7 @@ use rsforge_codec::{Ext5, Solution, Symbol};
 
 use super::{
     ANDS_IN_A_LUT6, ANDS_IN_TWO_LEVELS, Arrays, Datapath, Erasures, Inverse, JointSolver,
-    PRODUCT_LATENCY, spans_the_chip,
+    PRODUCT_LATENCY, RankSearch, spans_the_chip,
 };
 use crate::{Algorithm, Extended, Family, Fold, Spec};
 
@@ -52,6 +52,12 @@ impl Solver {
                 beats,
                 inverse.latency,
             ));
+        }
+        if RankSearch::is_needed(spec) {
+            let count = code.parity().div_ceil(RankSearch::period(spec, beats));
+            let mut arrays = Arrays::new(spec, 1, count);
+            arrays.registered = true;
+            return Self::Arrays(arrays);
         }
         let smallest = Arrays::smallest(spec);
         let has_closed_form = spec.family() == Family::Rs

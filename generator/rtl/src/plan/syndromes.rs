@@ -1,8 +1,8 @@
 //! The syndrome unit: Horner's rule, a beat at a time.
 
 use super::Constant;
+use crate::Spec;
 use crate::network::{Map, Network, RowCost, Table, Timing, Weights, numbered};
-use crate::{Family, Spec};
 
 /// A cell's first LUT also takes its clear signal and the sum of its own bits.
 const CELL_OPERANDS: u32 = 2;
@@ -21,7 +21,7 @@ impl Syndromes {
     /// The network absorbs `origin`, the basis and the spare lanes of the last beat.
     pub fn new(spec: &Spec, origin: usize, timing: Timing, holds_first: bool) -> Self {
         let (code, lanes, beats) = (&spec.code, spec.lanes, spec.beats());
-        let (field, listed) = (code.field(), spec.family() == Family::Grs);
+        let (field, listed) = (code.field(), spec.is_listed());
         let roots: Vec<_> = (0..code.parity()).map(|j| code.root(j)).collect();
         let offset = origin as i64 - ((beats - 1) * lanes) as i64;
         let listed_weight = |beat: usize, j, lane| match beat * lanes + lane {
@@ -35,7 +35,9 @@ impl Syndromes {
         };
         let mut outputs = numbered("s", 0..roots.len());
         outputs.extend(holds_first.then(|| "symbol".to_owned()));
-        let sum = if listed {
+        let sum = if code.has_rank_metric() {
+            "times its weight to the 2^j.".to_owned()
+        } else if listed {
             "times its multiplier and its locator to the j.".to_owned()
         } else {
             format!("root_j^({offset} - i), with d<i> in the conventional basis.")

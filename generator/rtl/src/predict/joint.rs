@@ -10,7 +10,7 @@ use crate::{Frame, Spec};
 pub(super) type Corrections = (Vec<Symbol>, Vec<Option<usize>>);
 
 /// Value 0 of each list, then value 1 of each, and so on.
-fn in_turn(lists: &[Vec<Symbol>]) -> Vec<Symbol> {
+pub(super) fn in_turn(lists: &[Vec<Symbol>]) -> Vec<Symbol> {
     let values = |index| lists.iter().map(move |list| list[index]);
     (0..lists[0].len()).flat_map(values).collect()
 }
@@ -58,6 +58,14 @@ impl Decoder {
         solutions
             .iter_mut()
             .for_each(|solution| solution.errors = expected);
+        let changes = |errors: &[Symbol]| frames.differences(errors, &vec![0; errors.len()]);
+        if let Some(rank) = &self.rank {
+            let (errors, searches) = self.trace_by_rank(&mut trace, rank, &solutions, changes);
+            let counts = changes(&errors)
+                .into_iter()
+                .map(|count| searches[0].corrected.and(Some(count)));
+            return (trace, (errors, counts.collect()));
+        }
         let evaluators: Vec<_> = solutions.iter().map(|s| s.evaluator.clone()).collect();
         let wires = [("locator", degree + 1, m), ("evaluator", degree * words, m)];
         let cells = [solutions[0].locator.clone(), in_turn(&evaluators)].concat();
@@ -79,7 +87,7 @@ impl Decoder {
         self.watch_beats(&mut trace, "forney", self.schedule.errors, wire, &errors);
 
         let failed = searches[0].corrected.is_none();
-        let counts = frames.differences(&errors, &vec![0; errors.len()]);
+        let counts = changes(&errors);
         let wires = [("failed", 1, 1), ("count", counts.len(), bits)];
         let verdict = [failed.into()]
             .into_iter()

@@ -1,6 +1,7 @@
 //! What the cores of a plan do with a frame, inside and out, bit for bit.
 
 mod joint;
+mod rank;
 mod trace;
 
 use joint::Corrections;

@@ -106,6 +106,12 @@ impl Decoder {
         let sums = [("syndrome", code.parity(), m)];
         trace.watch("syndromes", "summed", &sums, 1, &syndromes);
 
+        if let Some(rank) = &self.rank {
+            let solutions = [self.solution(word, &syndromes)];
+            let weight = |errors: &[Symbol]| vec![code.weight(errors, 1)];
+            let (_, mut searches) = self.trace_by_rank(&mut trace, rank, &solutions, weight);
+            return (trace, searches.swap_remove(0));
+        }
         let (mut search, expected) = if self.solver.is_program() {
             let mut search = Ext5::new(spec.erasures).search(code, &syndromes, &word.erased);
             search.corrected = search.corrected.filter(|_| !word.bad);
@@ -148,13 +154,7 @@ impl Decoder {
         (trace, search)
     }
 
-    /// Also returns the number of roots that the solver expects.
-    fn trace_solver(
-        &self,
-        trace: &mut Trace,
-        word: &Word,
-        syndromes: &[Symbol],
-    ) -> (Search, usize) {
+    fn solution(&self, word: &Word, syndromes: &[Symbol]) -> Solution {
         let (spec, code) = (&self.spec, &self.spec.code);
         let skipped = code.parity() - word.parity;
         let erased = (word.symbols.len()..code.n()).chain(word.erased.iter().copied());
@@ -164,6 +164,17 @@ impl Decoder {
         // What was never sent is in the locator, and is not searched for.
         let length = solution.errors.filter(|_| !word.bad);
         solution.errors = length.map(|length| length - skipped - spec.puncture);
+        solution
+    }
+
+    /// Also returns the number of roots that the solver expects.
+    fn trace_solver(
+        &self,
+        trace: &mut Trace,
+        word: &Word,
+        syndromes: &[Symbol],
+    ) -> (Search, usize) {
+        let (code, solution) = (&self.spec.code, self.solution(word, syndromes));
         let search = code.search_first(word.sent, &solution, syndromes[0], self.origin);
 
         let at_extension =

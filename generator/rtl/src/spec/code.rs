@@ -10,10 +10,13 @@ const WIDEST: u32 = 16;
 pub(super) fn params(options: &Options) -> Result<CodeParams, RequestError> {
     let family = options.family.unwrap_or_default();
     let lists = [
-        ("--locators", &options.locators),
-        ("--multipliers", &options.multipliers),
+        (
+            "--locators",
+            options.locators.is_some() && family != Family::Gabidulin,
+        ),
+        ("--multipliers", options.multipliers.is_some()),
     ];
-    if let Some((list, _)) = lists.iter().find(|(_, values)| values.is_some())
+    if let Some((list, _)) = lists.iter().find(|(_, given)| *given)
         && family != Family::Grs
     {
         return Err(RequestError::ListWithoutFamily { list });
@@ -22,6 +25,7 @@ pub(super) fn params(options: &Options) -> Result<CodeParams, RequestError> {
         Family::Rs => sized(options, options.n, 0)?,
         Family::Grs => generalized(options)?,
         Family::Ext5 => five_times_extended(options)?,
+        Family::Gabidulin => gabidulin(options)?,
     };
     params.field_poly = options.field_poly.unwrap_or(params.field_poly);
     params.first_root = options.first_root.unwrap_or(params.first_root);
@@ -67,21 +71,9 @@ fn generalized(options: &Options) -> Result<CodeParams, RequestError> {
     let largest = locators.iter().chain(multipliers).max().copied();
     let n = options.n.or(Some(locators.len() as u32));
     let mut params = sized(options, n, largest.unwrap_or(0))?;
-    let symbols = |list, values: &[u32]| -> Result<Vec<Symbol>, CodeError> {
-        let symbol = |(place, &value)| {
-            let m = params.m.min(WIDEST);
-            Symbol::try_from(value).map_err(|_| CodeError::ListValue {
-                list,
-                place,
-                value,
-                m,
-            })
-        };
-        (1..).zip(values).map(symbol).collect()
-    };
     params.family = rsforge_codec::Family::Generalized {
-        locators: symbols("locators", locators)?,
-        multipliers: symbols("multipliers", multipliers)?,
+        locators: symbols("locators", locators, params.m)?,
+        multipliers: symbols("multipliers", multipliers, params.m)?,
     };
     Ok(params)
 }
@@ -99,4 +91,42 @@ fn five_times_extended(options: &Options) -> Result<CodeParams, RequestError> {
     let mut params = CodeParams::new(n as usize, k as usize, m);
     params.family = rsforge_codec::Family::FiveTimesExtended;
     Ok(params)
+}
+
+/// The narrowest field that has `n` independent locators, of which this is the largest.
+pub(super) fn gabidulin_m(n: u32, largest_locator: u32) -> u32 {
+    Field::smallest_m(largest_locator as usize)
+        .max(n)
+        .min(WIDEST)
+}
+
+fn gabidulin(options: &Options) -> Result<CodeParams, RequestError> {
+    let locators = options.locators.as_deref();
+    let of_polynomial = options.field_poly.and_then(u32::checked_ilog2);
+    let m = options.m.or(of_polynomial);
+    let n = options.n.or(locators.map(|list| list.len() as u32)).or(m);
+    let (Some(n), Some(k)) = (n, options.k) else {
+        return Err(RequestError::NoCode);
+    };
+    let largest = locators.into_iter().flatten().max().copied();
+    let m = m.unwrap_or(gabidulin_m(n, largest.unwrap_or(0)));
+    let mut params = CodeParams::gabidulin(n as usize, k as usize, m);
+    if let Some(locators) = locators {
+        let locators = symbols("locators", locators, m)?;
+        params.family = rsforge_codec::Family::Gabidulin { locators };
+    }
+    Ok(params)
+}
+
+fn symbols(list: &'static str, values: &[u32], m: u32) -> Result<Vec<Symbol>, CodeError> {
+    let m = m.min(WIDEST);
+    let symbol = |(place, &value)| {
+        Symbol::try_from(value).map_err(|_| CodeError::ListValue {
+            list,
+            place,
+            value,
+            m,
+        })
+    };
+    (1..).zip(values).map(symbol).collect()
 }

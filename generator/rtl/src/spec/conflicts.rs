@@ -15,6 +15,10 @@ pub(super) fn check(options: &Options) -> Result<(), RequestError> {
     let algorithm = ("--algorithm", options.algorithm.is_some());
     let grs = ("--family grs", options.family == Some(Family::Grs));
     let ext5 = ("--family ext5", options.family == Some(Family::Ext5));
+    let gabidulin = (
+        "--family gabidulin",
+        options.family == Some(Family::Gabidulin),
+    );
     let degree = ("--symbol-degree", options.symbol_degree.unwrap_or(1) > 1);
     let interleave = ("--interleave", options.interleave.unwrap_or(1) > 1);
     let chosen = |name, algorithm| (name, options.algorithm == Some(algorithm));
@@ -39,6 +43,7 @@ pub(super) fn check(options: &Options) -> Result<(), RequestError> {
     let together =
         "a symbol's coordinates are decoded together, by multi-sequence, gauss or virtual";
     let listed = "the locators name one code, of one size";
+    let by_rank = "it locates symbols, and that code's errors have a rank";
     let fixed = "m alone fixes that code's size";
     let conflicts = [
         (
@@ -58,6 +63,19 @@ pub(super) fn check(options: &Options) -> Result<(), RequestError> {
         ),
         (grs, length, listed),
         (grs, parity, listed),
+        (gabidulin, length, listed),
+        (gabidulin, parity, listed),
+        (
+            gabidulin,
+            puncture,
+            "without its last symbols it is the Gabidulin code of a lower --n",
+        ),
+        (gabidulin, euclid, "only the other solvers have its twist"),
+        (power, gabidulin, by_rank),
+        (welch, gabidulin, by_rank),
+        (list, gabidulin, by_rank),
+        (modified, gabidulin, by_rank),
+        (prime, gabidulin, binary),
         (ext5, length, fixed),
         (ext5, parity, fixed),
         (ext5, puncture, fixed),

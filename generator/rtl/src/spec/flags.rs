@@ -39,6 +39,10 @@ impl Spec {
         match own.family.unwrap_or_default() {
             Family::Rs => defaults.m = Some(code::default_m(params.n as u32, own.extended, 0)),
             Family::Grs => defaults.multipliers = Some(vec![1; params.n]),
+            Family::Gabidulin => {
+                defaults.m = Some(code::gabidulin_m(params.n as u32, 0));
+                defaults.locators = Some((0..params.n).map(|i| 1 << i).collect());
+            }
             Family::Ext5 => (defaults.n, defaults.k) = (own.n, own.k),
         }
         let preset = self.preset.map(Preset::options).unwrap_or_default();

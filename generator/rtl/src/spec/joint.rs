@@ -122,14 +122,32 @@ impl Spec {
 
     pub(super) fn joint_promise(&self) -> Option<String> {
         let method = self.joint()?.method();
-        Some(promise(method, self.codewords(), self.t(), self.radius()))
+        let by_rank = self.code.has_rank_metric();
+        Some(promise(
+            method,
+            by_rank,
+            self.codewords(),
+            self.t(),
+            self.radius(),
+        ))
     }
 }
 
 /// What `method` does for a frame of `codewords`, with no erasures.
-pub(crate) fn promise(method: Method, codewords: usize, t: usize, radius: usize) -> String {
+pub(crate) fn promise(
+    method: Method,
+    by_rank: bool,
+    codewords: usize,
+    t: usize,
+    radius: usize,
+) -> String {
     let places = if codewords > 1 { "columns" } else { "symbols" };
     match method {
+        Method::Gauss if by_rank => {
+            format!("corrects errors up to rank {radius} with independent values")
+        }
+        _ if by_rank && radius == t => format!("corrects errors up to rank t = {t}"),
+        _ if by_rank => format!("corrects rank t = {t} always, and mostly up to {radius}"),
         Method::Gauss => format!("corrects up to {radius} bad {places} with independent errors"),
         _ if radius == t => format!("corrects up to t = {t} bad {places}"),
         _ => format!("corrects t = {t} bad {places} always, and mostly up to {radius}"),

@@ -140,8 +140,14 @@ impl Spec {
         match self.code.params().family {
             rsforge_codec::Family::Generalized { .. } => Family::Grs,
             rsforge_codec::Family::FiveTimesExtended => Family::Ext5,
+            rsforge_codec::Family::Gabidulin { .. } => Family::Gabidulin,
             _ => Family::Rs,
         }
+    }
+
+    /// Whether each symbol has weights of its own, which no constant step leads to.
+    pub(crate) fn is_listed(&self) -> bool {
+        matches!(self.family(), Family::Grs | Family::Gabidulin)
     }
 
     /// The code in a few words, as in `RS(204,188) over GF(2^8)`.
@@ -150,6 +156,7 @@ impl Spec {
             (Family::Rs, Extended::None) => "RS",
             (Family::Rs, _) => "extended RS",
             (Family::Grs, _) => "GRS",
+            (Family::Gabidulin, _) => "Gabidulin",
             (Family::Ext5, _) => "five-times-extended RS",
         };
         let code = &self.code;
@@ -176,7 +183,13 @@ impl Spec {
         } else {
             ""
         };
+        let by_rank = self.code.has_rank_metric();
         match self.t() {
+            _ if self.erasures && by_rank => {
+                format!("corrects rank e beside x erasures{each} if 2e + x <= {most}")
+            }
+            0 if by_rank => format!("detects an error of rank 1{each}"),
+            t if by_rank => format!("corrects errors up to rank t = {t}{each}"),
             _ if self.erasures => {
                 format!("corrects e errors and x erasures{each} if 2e + x <= {most}")
             }
@@ -268,6 +281,7 @@ impl Spec {
                 locators,
                 multipliers,
             } => (numbers(locators), numbers(multipliers)),
+            rsforge_codec::Family::Gabidulin { locators } => (numbers(locators), None),
             _ => (None, None),
         };
         Options {

@@ -51,7 +51,7 @@ options! {
     basis: Basis,
     /// The root at which the last symbol is the value of the others.
     extended: Extended,
-    /// A generalized code's locators, in sending order.
+    /// A generalized or a Gabidulin code's locators, in sending order.
     locators: Vec<u32>,
     /// Its multipliers.
     multipliers: Vec<u32>,
@@ -172,6 +172,8 @@ choice! {
         Grs = "grs",
         /// Five times extended.
         Ext5 = "ext5",
+        /// Gabidulin, in which the weight of an error is its rank.
+        Gabidulin = "gabidulin",
     }
 }
 

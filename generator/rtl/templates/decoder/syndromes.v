@@ -3,6 +3,8 @@
 {%- let ahead = s.network.latency() -%}
 {%- if c.spec.family() == crate::Family::Grs -%}
 // The syndromes: S[j] is the sum of symbol[i] * multiplier[i] * locator[i]^j over a frame.
+{%- else if c.code().has_rank_metric() -%}
+// The syndromes: S[j] is the sum of symbol[i] * weight[i]^(2^j) over a frame.
 {%- else if c.plan.decoder.solver.is_program() -%}
 // The syndromes of the message: S[j] is its value at root[j] = alpha^j.
 {%- else -%}

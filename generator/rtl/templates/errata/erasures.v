@@ -2,6 +2,7 @@
 {%- let d = c.plan.decoder -%}
 {%- let own_solver = d.solver.is_program() -%}
 {%- let bounds = !own_solver && c.spec.joint.is_none() -%}
+{%- let extended = d.tail.is_some() && !own_solver -%}
 {%- let tree = x.stages.len() -%}
 // The list of a frame's erasures, the last first. An entry is a locator below a bit that says so.
 {%- if tree > 0 %}
@@ -74,7 +75,7 @@ module {{ c.name }}_erasures #(
 {%- if x.flagged %}
 
   {{ parts::delayed(c, "flags", "LANES", x.wait, self::either(*own_solver, "erased & located", "erased")) }}
-{%- if d.extension.is_some() %}
+{%- if extended %}
   {{ parts::delayed(c, "has_locator", "LANES", x.wait, "located") }}
 {%- endif %}
 
@@ -90,7 +91,7 @@ module {{ c.name }}_erasures #(
     for (i = 0; i < LEAVES; i = i + 1) begin : g_leaf
       if (i < LANES) begin : g_lane
         assign leaf_counts[i] = flags[i];
-        assign leaves[i*ENTRY +: ENTRY] = {flags[i], flags[i]{% if d.extension.is_some() %} && has_locator[i]{% endif %} ? locators[i*M +: M] : {M{1'b0}}};
+        assign leaves[i*ENTRY +: ENTRY] = {flags[i], flags[i]{% if extended %} && has_locator[i]{% endif %} ? locators[i*M +: M] : {M{1'b0}}};
       end else begin : g_spare
         assign leaf_counts[i] = 1'b0;
         assign leaves[i*ENTRY +: ENTRY] = {ENTRY{1'b0}};

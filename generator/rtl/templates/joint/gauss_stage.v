@@ -11,7 +11,7 @@
 
 module {{ c.name }}_gauss_stage #(
   parameter M = {{ c.m }},
-  parameter ENTRIES = {{ s.sequences }}  // of a row
+  parameter ENTRIES = {{ shortest }}  // of a row
 ) (
   input  wire clk,
   input  wire [M-1:0] entry_in,
@@ -42,7 +42,12 @@ module {{ c.name }}_gauss_stage #(
   always @(posedge clk) begin
     found_q   <= valid_in && (found_q || (open_in && |entry_in));
     settled_q <= valid_in && (settled_q || (found_q && head_in));
-    steps_q   <= {swap, factor{% if s.sequences > 1 %}, steps_q[ENTRIES*STEP-1:STEP]{% endif %}};
+{%- if shortest > 1 %}
+    steps_q   <= {swap, factor, steps_q[ENTRIES*STEP-1:STEP]};
+{%- else %}
+    steps_q   <= steps_q >> STEP;
+    steps_q[(ENTRIES-1)*STEP +: STEP] <= {swap, factor};
+{%- endif %}
     if (head_in && !found_q) gain_q <= held;
   end
 

@@ -3,7 +3,9 @@ module {{ c.name }}_solver #(
   parameter PARITY = {{ c.r }},
   parameter T = {{ c.t }},
   parameter SEQUENCES = {{ s.sequences }},
+{%- if !twisted %}
   parameter WORDS = {{ s.words }},  // that get an evaluator
+{%- endif %}
   parameter COUNT_BITS = {{ c.plan.decoder.count_bits }}
 ) (
   {{ parts::clocking(c) }}
@@ -15,7 +17,9 @@ module {{ c.name }}_solver #(
 {%- endif %}
   output wire done,
   output wire [(T+1)*M-1:0] locator,        // with `done`; the constant term is in the low bits
+{%- if !twisted %}
   output reg  [T*WORDS*M-1:0] evaluator,    // with `done`, in the order of the syndromes
+{%- endif %}
   output reg  [COUNT_BITS-1:0] error_count, // after `done`, until the next
   output reg  unsolvable                    // likewise
 );

@@ -4,7 +4,7 @@
 {%- let ways = c.plan.decoder.columns.ways.clone() -%}
 // The syndromes of all sequences. A beat has LANES columns, and of each the symbols of GROUPS
 // sequences.{% if ways > 1 %} A column takes WAYS beats.{% endif %} Each group has a network that weighs its symbols, and a cell for
-// each syndrome. The symbol in column {{ c.plan.decoder.origin }} has the locator 1.
+// each syndrome.{% if !c.spec.is_listed() %} The symbol in column {{ c.plan.decoder.origin }} has the locator 1.{% endif %}
 {%- if s.skew > 0 %}
 // Power g + 1 lies in a larger code, for which the first g * SKEW of these sums are no checks.
 {%- endif %}

@@ -1,5 +1,7 @@
 {%- import "parts.v" as parts -%}
 {%- let errata = s.erasure_steps > 0 -%}
+{%- let twisted = c.code().has_rank_metric() -%}
+{%- let moves_erasures = errata && twisted && c.r > 1 -%}
 // The key-equation solver: the shortest shift register that generates all sequences of syndromes,
 // after Schmidt and Sidorenko, "Multi-sequence linear shift-register synthesis: the varying length
 // case", without inversions. Its taps are the locator.
@@ -9,7 +11,11 @@
 {%- if errata %}
 // The first steps multiply the locator by a factor for each erasure.
 {%- endif %}
+{%- if twisted %}
+// In a Gabidulin code, whatever moves up by a tap also becomes its square root.
+{%- else %}
 // Then the same cells multiply the locator with the sequences, for the evaluators.
+{%- endif %}
 // `done` follows `start` by {{ s.latency }}, and the next `start` may come with it.
 
 {{ parts::strict() }}
@@ -23,22 +29,33 @@
   localparam integer BIAS = (SEQUENCES - 1) * SKEW;
   localparam [M-1:0] ZERO = 0, ONE = 1;
 
-  wire synthesized, evaluating, evaluated;
+  wire synthesized{% if !twisted %}, evaluating, evaluated{% endif %};
   reg  fetching_q, scaling_q, summing_q, updating_q, turning_q{% if errata %}, stepping_q{% endif %};
   wire fetching_d = start || (summing_q && !synthesized);
 
   {{ c.name }}_timer #(.CLOCKS(3 * STEPS)) synthesis ({{ parts::clocked(c) }}, .start(start), .done(synthesized));
+{%- if !twisted %}
   {{ c.name }}_window #(.CLOCKS(T * SEQUENCES)) evaluation ({{ parts::clocked(c) }}, .start(synthesized), .busy(evaluating), .done(evaluated));
-  {{ c.name }}_strobe #(.CLOCKS(4)) delay_done ({{ parts::clocked(c) }}, .early(evaluated), .late(done));
+{%- endif %}
+  {{ c.name }}_strobe #(.CLOCKS(4)) delay_done ({{ parts::clocked(c) }}, .early({% if twisted %}synthesized{% else %}evaluated{% endif %}), .late(done));
 {%- if errata %}
 
   wire erasing, erased;
   reg  [PARITY*(M+1)-1:0] erasures_q;
 
   {{ c.name }}_window #(.CLOCKS(3 * {{ s.erasure_steps }})) erasure ({{ parts::clocked(c) }}, .start(start), .busy(erasing), .done(erased));
+{%- if moves_erasures %}
+
+  wire [M*M-1:0] erasure_matrix;
+  wire [PARITY*(M+1)-1:0] later_erasures;
+
+  {{ c.name }}_gf_matrix #(.M(M)) expand_erasure (.a(erasures_q[M-1:0]), .matrix(erasure_matrix));
+  {{ parts::delayed(c, "late_matrix", "M*M", 1, "erasure_matrix") }}
+  {{ c.name }}_erasure_step move (.matrix(late_matrix), .later(erasures_q[PARITY*(M+1)-1:M+1]), .list(later_erasures));
+{%- endif %}
 
   always @(posedge clk) begin
-    if (start || summing_q) erasures_q <= start ? erasures : erasures_q >> (M + 1);
+    if (start || summing_q) erasures_q <= start ? erasures : {% if moves_erasures %}later_erasures{% else %}erasures_q >> (M + 1){% endif %};
   end
 {%- endif %}
 
@@ -46,7 +63,11 @@
       {fetching_q, scaling_q, summing_q, updating_q, turning_q{% if errata %}, stepping_q{% endif %}} <= {% if errata %}6{% else %}5{% endif %}'b0;
     end else begin
       {fetching_q, scaling_q, summing_q, updating_q} <= {fetching_d, fetching_q, scaling_q, summing_q};
+{%- if twisted %}
+      turning_q <= {% if errata %}summing_q && !synthesized && (erased || !erasing){% else %}fetching_d{% endif %};
+{%- else %}
       turning_q <= {% if errata %}(summing_q && (erased || !erasing)){% else %}start || summing_q{% endif %} || (evaluating && !evaluated);
+{%- endif %}
 {%- if errata %}
       stepping_q <= summing_q && !erasing;
 {%- endif %}
@@ -59,7 +80,7 @@
 {%- endif %}
 
   {{ c.name }}_sequences sequences (
-    {{ parts::clocked(c) }}, .load(start), .syndrome(syndrome), .rewind({% if errata %}erased{% else %}start{% endif %} || synthesized), .turn(turning_q),
+    {{ parts::clocked(c) }}, .load(start), .syndrome(syndrome), .rewind({% if errata %}erased{% else %}start{% endif %}{% if !twisted %} || synthesized{% endif %}), .turn(turning_q),
     {% if s.drops_powers() %}.round_starts(round_starts), {% endif %}.terms(terms)
   );
 
@@ -81,11 +102,18 @@
   reg  [SEQUENCES-1:0]   rivals_q;  // a helper could be added to the register, and leave it as short
   reg                    bad_q;
   wire [M-1:0]           sum;
-  wire [(T+1)*M-1:0]     corrections = { {%- if errata %}erasing ? old_taps_q : {% endif %}helper_taps, ZERO};
+{%- if errata && twisted %}
+  {{ parts::twisted(c, "moved_taps", "T", "old_taps_q") }}
+{%- endif %}
+  wire [(T+1)*M-1:0]     corrections = { {%- if errata %}erasing ? {% if twisted %}moved_taps{% else %}old_taps_q{% endif %} : {% endif %}helper_taps, ZERO};
   wire swap = longer_q && |sum_q;
 
   wire [HELPER-1:0] next_helper = swap ? {1'b1, length_q + 1'b1, sum_q, old_taps_q}
                                    : {used, helper_length + 1'b1, gamma, helper_taps << M};
+{%- if twisted %}
+
+  {{ parts::twisted(c, "next_symbols", "(T+1)", "next_helper[(T+1)*M-1:0]") }}
+{%- endif %}
 
   {{ c.name }}_gf_sum #(.M(M), .TERMS(T + {% if errata %}2{% else %}1{% endif %})) add (.terms({% if errata %}{erasures_q[M-1:0], products}{% else %}products{% endif %}), .sum(sum));
 
@@ -105,7 +133,7 @@
 
       always @(posedge clk) begin
         if (start) helper_q <= {1'b0, FIRST_LENGTH[LENGTH_BITS-1:0], ONE, {T{ZERO}}};
-        else if ({% if errata %}stepping_q{% else %}updating_q{% endif %}) helper_q <= i + 1 < SEQUENCES ? helpers[(i + 1) % SEQUENCES] : next_helper;
+        else if ({% if errata %}stepping_q{% else %}updating_q{% endif %}) helper_q <= i + 1 < SEQUENCES ? helpers[(i + 1) % SEQUENCES] : {% if twisted %}{next_helper[HELPER-1:(T+1)*M], next_symbols}{% else %}next_helper{% endif %};
         rivals_q[i] <= helper_q[HELPER-1] && helper_q[HELPER-2 -: LENGTH_BITS] <= length_q;
       end
 
@@ -133,7 +161,9 @@
       error_count <= refused ? {COUNT_BITS{1'b0}} : length_q[COUNT_BITS-1:0] - NO_ROOTS[COUNT_BITS-1:0];
     end
   end
+{%- if !twisted %}
 
 {% include "joint/evaluators.v" %}
+{%- endif %}
 
 endmodule

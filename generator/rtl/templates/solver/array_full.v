@@ -1,4 +1,8 @@
 {%- import "parts.v" as parts -%}
+{%- let twisted = c.code().has_rank_metric() -%}
+{%- macro next_theta(arrays) -%}
+{% if arrays.errata %}(load ? fresh_in : fresh_out) ? delta_d[CELLS*M-1:0] : {% endif %}load ? theta_in : theta_out
+{%- endmacro -%}
 // A systolic RiBM array: ITERATIONS iterations on CELLS cells, each with an element of its own.
 //
 // The state is loaded with `start`. The last iteration's result is on the outputs in the clock of
@@ -47,18 +51,31 @@
   assign gamma_out  = swap ? delta_q[M-1:0] : gamma_q;
   assign excess_out = {% if arrays.errata %}erasing ? excess_q : {% endif %}swap ? ~excess_q : excess_q + 1'b1;
 {%- if arrays.errata %}
+{%- if !twisted || c.r == 1 %}
   assign erasures_out = erasures_q >> (M + 1);
+{%- endif %}
   assign fresh_out    = erasing;
+{%- if twisted && c.r > 1 %}
+
+  {{ c.name }}_erasure_step move (.matrix(discrepancy_matrix_q), .later(erasures_q[LIST-1:M+1]), .list(erasures_out));
+{%- endif %}
+{%- endif %}
+{%- if twisted %}
+
+  wire [CELLS*M-1:0] theta_d = {{ next_theta(arrays) }};
+
+  {{ parts::twisted(c, "new_theta", "CELLS", "theta_d") }}
+  {{ parts::twisted(c, "new_gamma", "1", "load ? gamma_in : gamma_out") }}
 {%- endif %}
 
   wire [M*M-1:0] discrepancy_matrix_d, gamma_matrix_in;
 
-  {{ c.name }}_gf_matrix #(.M(M)) expand_gamma (.a(gamma_in), .matrix(gamma_matrix_in));
+  {{ c.name }}_gf_matrix #(.M(M)) expand_gamma (.a({% if twisted %}new_gamma{% else %}gamma_in{% endif %}), .matrix(gamma_matrix_in));
   {{ c.name }}_gf_matrix #(.M(M)) expand_discrepancy (.a({% if arrays.errata %}operand_d{% else %}delta_d[M-1:0]{% endif %}), .matrix(discrepancy_matrix_d));
 
   always @(posedge clk) begin
     delta_q              <= delta_d;
-    theta_q              <= {% if arrays.errata %}(load ? fresh_in : fresh_out) ? delta_d[CELLS*M-1:0] : {% endif %}load ? theta_in : theta_out;
+    theta_q              <= {% if twisted %}new_theta{% else %}{{ next_theta(arrays) }}{% endif %};
 {%- if arrays.errata %}
     erasures_q           <= erasures_d;
 {%- endif %}
@@ -66,10 +83,14 @@
     discrepancy_matrix_q <= discrepancy_matrix_d;
     excess_q             <= load ? excess_in : excess_out;
     if (load) bad_out <= bad_in;
+{%- if twisted %}
+    {gamma_q, gamma_matrix_q} <= {new_gamma, gamma_matrix_in};
+{%- else %}
     if (load || swap) begin
       gamma_q        <= load ? gamma_in : delta_q[M-1:0];
       gamma_matrix_q <= load ? gamma_matrix_in : discrepancy_matrix_q;
     end
+{%- endif %}
   end
 
 endmodule

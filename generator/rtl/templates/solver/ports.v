@@ -20,7 +20,9 @@ module {{ c.name }}_solver #(
   output wire done,
 {%- if c.t > 0 %}
   output wire [(T+1)*M-1:0] locator,    // with `done`; the constant term is in the low bits
+{%- if c.plan.decoder.rank.is_none() %}
   output wire [T*M-1:0] evaluator,      // with `done`
+{%- endif %}
 {%- endif %}
   output wire [COUNT_BITS-1:0] error_count,  // after `done`, until the next
   output wire unsolvable                     // likewise: there are {% if c.plan.decoder.erasures.is_some() %}too many{% else %}more than t{% endif %} errors

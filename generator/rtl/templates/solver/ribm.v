@@ -1,4 +1,5 @@
 {%- import "parts.v" as parts -%}
+{%- let twisted = c.code().has_rank_metric() -%}
 // The key-equation solver: the reformulated inversionless Berlekamp-Massey algorithm (RiBM) of
 // Sarwate and Shanbhag, "High-speed architectures for Reed-Solomon decoders".
 //
@@ -6,6 +7,10 @@
 // T cells hold the high part of locator * syndromes, which serves as the evaluator, and the next
 // T + 1 the locator. {% if arrays.errata %}The first iterations multiply it by a factor for each erasure, and for
 // those theta is a copy of delta.{% else %}theta starts at zero, which needs no load path and one cell fewer.{% endif %}
+{%- if twisted %}
+// A Gabidulin code's key equation is the same but for a twist, the square root. Syndrome j is
+// twisted j times, and theta and gamma once in each iteration. It needs no evaluator.
+{%- endif %}
 {%- if arrays.count > 1 %}
 // One array cannot keep up, so {{ arrays.count }} stand in a row. Each makes its share of the iterations.
 {%- endif %}
@@ -69,9 +74,14 @@
   assign delta[0]  = {SEED << T*M, held_q[PARITY*M-1:0]};
   assign spoilt[0] = held_q[PARITY*M];
 {%- else %}
+{%- if twisted %}
+  wire [PARITY*M-1:0] terms;
+
+  {{ c.name }}_twist_net twist (.inputs(syndrome), .outputs(terms));
+{% endif %}
   assign ahead[0]  = start_next;
   assign valid[0]  = start;
-  assign delta[0]  = {SEED << T*M, syndrome};
+  assign delta[0]  = {SEED << T*M, {% if twisted %}terms{% else %}syndrome{% endif %}};
   assign spoilt[0] = bad;
 {%- endif %}
   assign theta[0]  = {(CELLS*M){1'b0}};
@@ -128,14 +138,18 @@
     if (valid[ARRAYS]) {unsolvable_q, spare_q} <= outcome;
   end
 
+  {% if twisted -%}
+  {{ parts::delayed(c, "result", "(T+1)*M", usize::from(*arrays.registered), "delta[ARRAYS][T*M +: (T+1)*M]") }}
+  {%- else -%}
   {{ parts::delayed(c, "result", "(2*T+1)*M", usize::from(*arrays.registered), "delta[ARRAYS][(2*T+1)*M-1:0]") }}
+  {%- endif %}
 {%- if arrays.registered %}
   {{ c.name }}_strobe delay_done ({{ parts::clocked(c) }}, .early(valid[ARRAYS]), .late(done));
 {%- else %}
   assign done = valid[ARRAYS];
 {%- endif %}
 
-  assign {locator, evaluator} = result;
+  assign {% if twisted %}locator{% else %}{locator, evaluator}{% endif %} = result;
 {%- endif %}
   assign error_count = unsolvable_q ? {COUNT_BITS{1'b0}} : {% if arrays.errata %}most_q{% else %}MOST[COUNT_BITS-1:0]{% endif %} - spare_q;
   assign unsolvable  = unsolvable_q;

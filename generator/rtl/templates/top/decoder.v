@@ -13,6 +13,11 @@
 //   framer -> syndromes -> solver -> corrector
 //      |                                 |
 //      +---------------------------> buffer -> skid
+{%- else if d.rank.is_some() %}
+//   framer -> syndromes -> solver -> root_search -> error_values -> corrector
+//      |          |                                      ^              |
+//      |          +--------------------------------------+              v
+//      +----------------------------------------------------------> buffer -> skid
 {%- else if e.t == 0 %}
 //   framer -> syndromes -> solver -> verdict
 //      |                               |
@@ -61,7 +66,7 @@ module {{ c.name }}_decoder ({{ parts::ports(ports) }}
 
 {% include "top/solving.v" %}
 
-{% include "top/search.v" %}
+{% if let Some(rank) = d.rank %}{% include "top/rank.v" %}{% else %}{% include "top/search.v" %}{% endif %}
 
 {% include "top/output.v" %}
 

@@ -8,7 +8,7 @@
 {%- let spare_bits = c.parity_bits() - d.count_bits -%}
 // Decoder for {{ c.title() }}. It {{ c.spec.promise() }}.
 //
-//   framer -> {% if x.powers.is_some() %}powers -> {% endif %}syndromes -> solver -> chien -> forney -> changes -> buffer -> skid
+//   framer -> {% if x.powers.is_some() %}powers -> {% endif %}syndromes -> solver -> {% if d.rank.is_some() %}root_search -> error_values -> corrector{% else %}chien -> forney -> changes{% endif %} -> buffer -> skid
 //
 // The beats themselves go straight from the framer to the buffer.
 {%- if x.words() > 1 %}
@@ -40,35 +40,7 @@ module {{ c.name }}_decoder ({{ parts::ports(ports) }}
 
 {% include "top/joint_solving.v" %}
 
-  wire [COUNT_BITS-1:0] expected;
-  wire hopeless, tally_first, errors_next, errors_valid, {% if d.buffer.awaits_verdict %}verdict_next, {% endif %}judged;
-
-  {{ c.name }}_sweep sweep (
-    {{ parts::clocked(c) }},
-    .start(solved), .error_count(error_count), .unsolvable(unsolvable),
-    .tally_first(tally_first), .expected(expected), .hopeless(hopeless),
-    .errors_next(errors_next), .errors_valid(errors_valid),
-    {% if d.buffer.awaits_verdict %}.verdict_next(verdict_next), {% endif %}.judged(judged)
-  );
-
-  wire [BEAT-1:0] numerators, values, errors;
-  wire [COLUMNS*M-1:0] denominators;
-  wire [COLUMNS-1:0] roots;
-  wire [CODEWORDS*COUNT_BITS-1:0] count;
-  wire {% if x.ways > 1 %}root_counts, {% endif %}refuted;
-
-  {{ c.name }}_chien chien (
-    .clk(clk), .load(solved), .locator(locator), .evaluator(evaluator),{% if extended %} .length(error_count),{% endif %}
-    .numerators(numerators), .denominators(denominators), .roots(roots){% if x.ways > 1 %}, .column_ends(root_counts){% endif %}
-  );
-  {{ c.name }}_forney forney (
-    .clk(clk), .numerators(numerators), .denominators(denominators), .roots(roots), .errors(values)
-  );
-  {{ c.name }}_changes changes ({{ parts::clocked(c) }}, .solved(solved), .values(values), .errors(errors), .count(count));
-  {{ c.name }}_verdict verdict (
-    .clk(clk), .roots(roots{% if x.ways > 1 %} && root_counts{% endif %}), .first(tally_first), .expected(expected), .hopeless(hopeless), .failed(refuted)
-  );
-  {{ parts::delayed(c, "failed", "1", d.schedule.verdict - d.schedule.judged, "refuted") }}
+{% if let Some(rank) = d.rank %}{% include "top/rank.v" %}{% else %}{% include "top/joint_search.v" %}{% endif %}
 
   wire [BEAT-1:0] out_data;
   wire [CODEWORDS*COUNT_BITS-1:0] out_count, corrected;

@@ -81,12 +81,14 @@
   );
 
   wire [(T+1)*M-1:0] locator;
+{%- if d.rank.is_none() %}
   wire [T*WORDS*M-1:0] evaluator;
+{%- endif %}
   wire [COUNT_BITS-1:0] error_count;
   wire solved, unsolvable;
 
   {{ c.name }}_solver solver (
     {{ parts::clocked(c) }},
     .start(summed), .syndrome(syndrome), .bad(truncated{% if d.erasures.is_some() %} || overflow), .erasures(erased{% endif %}),
-    .done(solved), .locator(locator), .evaluator(evaluator), .error_count(error_count), .unsolvable(unsolvable)
+    .done(solved), .locator(locator), {% if d.rank.is_none() %}.evaluator(evaluator), {% endif %}.error_count(error_count), .unsolvable(unsolvable)
   );

@@ -53,7 +53,9 @@
   wire [PARITY*M-1:0] parity_errors;
 {%- else if e.t > 0 %}
   wire [(T+1)*M-1:0] locator;
+{%- if d.rank.is_none() %}
   wire [T*M-1:0] evaluator;
+{%- endif %}
 {%- endif %}
   wire [COUNT_BITS-1:0] error_count{% if own_solver %} = {COUNT_BITS{1'b0}};  // there is no search for roots{% else %};{% endif %}
   wire solved, unsolvable;
@@ -64,6 +66,6 @@
 {%- if d.erasures.is_some() %}
     .erasures(erased), {% if own_solver %}.erased_rows(erased_rows){% else %}.most(most){% endif %},
 {%- endif %}
-    .done(solved),{% if own_solver %} .places(places), .parity_errors(parity_errors),{% else if e.t > 0 %} .locator(locator), .evaluator(evaluator),{% endif %}
+    .done(solved),{% if own_solver %} .places(places), .parity_errors(parity_errors),{% else if e.t > 0 %} .locator(locator),{% if d.rank.is_none() %} .evaluator(evaluator),{% endif %}{% endif %}
     {% if !own_solver %}.error_count(error_count), {% endif %}.unsolvable(unsolvable)
   );

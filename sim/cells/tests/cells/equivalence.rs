@@ -1,8 +1,8 @@
 //! Every model against the module that a plan emits for its field.
 
 use rsforge_cells::{
-    ChienCell, GaussElement, GfMatrix, GfMul, GfProduct, GfScale, RibmElement, RibmStagedElement,
-    SyndromeCell, TapCell,
+    ChienCell, GaussElement, GfMatrix, GfMul, GfProduct, GfScale, PivotCell, RibmElement,
+    RibmStagedElement, SyndromeCell, TapCell,
 };
 use rsforge_codec::Field;
 use rsforge_rtl::Plan;
@@ -10,7 +10,7 @@ use rsforge_rtl::Plan;
 use crate::prover::{Claim, Shipped, Verdict};
 
 /// A claim for each cell. Their constants are dense, and none is the modules' default of α.
-pub fn claims<const M: usize>(field: &Field) -> [Claim; 13] {
+pub fn claims<const M: usize>(field: &Field) -> [Claim; 14] {
     let [factor, root, step] = [0xb6d5, 0x6d9b, 0xdb6e].map(|bits| bits & field.order() as u16);
     [
         Claim::new("gf_matrix", GfMatrix::<M>::new(field)),
@@ -27,6 +27,7 @@ pub fn claims<const M: usize>(field: &Field) -> [Claim; 13] {
         Claim::new("ribm_element", RibmElement::<M>::default()),
         Claim::new("tap_cell", TapCell::<M>::new(field)),
         Claim::new("gauss_element", GaussElement::<M>::new(field)),
+        Claim::new("pivot_cell", PivotCell::<M>::default()),
         Claim::new("chien_cell", ChienCell::<M>::new(field, step)).with("STEP", step),
     ]
 }

@@ -5,7 +5,7 @@ use std::fs;
 use std::path::Path;
 
 use rsforge_codec::Symbol;
-use rsforge_rtl::{Algorithm, File, Fold, Plan, Spec};
+use rsforge_rtl::{Algorithm, Family, File, Fold, Options, Plan, Spec};
 use rsforge_tools::Tool;
 use rust_hdl_core::prelude::{Block, generate_verilog};
 
@@ -110,7 +110,7 @@ pub struct Shipped {
 }
 
 impl Shipped {
-    /// The cells of `plan`, and those that only other folds and algorithms of it have.
+    /// The cells of `plan`, and those that only other folds, algorithms and families have.
     pub fn new(plan: &Plan) -> Self {
         let folded = |fold| {
             let mut options = plan.spec().options();
@@ -123,7 +123,11 @@ impl Shipped {
             (options.algorithm, options.interleave) = (Some(algorithm), Some(2));
             Plan::new(&Spec::new(options).unwrap(), Some(CORE)).unwrap()
         };
+        let mut by_rank = Options::default();
+        (by_rank.family, by_rank.n, by_rank.k) = (Some(Family::Gabidulin), Some(3), Some(1));
+        by_rank.field_poly = plan.spec().options().field_poly;
         let others = [
+            Plan::new(&Spec::new(by_rank).unwrap(), Some(CORE)).unwrap(),
             folded(6),
             folded(1),
             joint(Algorithm::MultiSequence),

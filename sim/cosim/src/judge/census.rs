@@ -73,7 +73,7 @@ pub(super) fn count_errors(
         };
         coverage.note(Point::OtherCodeword, result.is_some() && !right);
         if shape.spec.joint().is_some() {
-            let dependent = !errata.independent && errata.errors.len() <= rows.len();
+            let dependent = !errata.independent && errata.weight <= rows.len();
             coverage.note(Point::PastHalf, right && !errata.within_bound());
             coverage.note(Point::FailedInRadius, !right && errata.within_radius);
             coverage.note(Point::PastRadius, !errata.within_radius);
@@ -81,7 +81,9 @@ pub(super) fn count_errors(
         }
         count_erasures(coverage, &errata);
         if errata.erasures == 0 {
-            coverage.note_weight(errata.errors.len());
+            coverage.note_weight(errata.weight);
+            let everywhere = errata.errors.len() == shape.spec.code().n();
+            coverage.note(Point::RankOneEverywhere, everywhere && errata.weight == 1);
             count_places(coverage, &errata, shape, number, sent.len());
             count_syndromes(
                 coverage,
@@ -138,7 +140,7 @@ fn count_places(
 
 fn count_syndromes(coverage: &mut Coverage, word: &[u16], corrected: bool, shape: Shape) {
     let code = shape.spec.code();
-    if word.len() != code.n() || shape.spec.family() == Family::Ext5 {
+    if word.len() != code.n() || matches!(shape.spec.family(), Family::Ext5 | Family::Gabidulin) {
         return;
     }
     let syndromes = code.syndromes(word, code.n() - 1);

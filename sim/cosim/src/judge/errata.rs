@@ -12,6 +12,8 @@ use crate::shape::Shape;
 pub(super) struct Errata {
     /// The columns that differ and are not erased.
     pub errors: Vec<usize>,
+    /// Their number, or in a Gabidulin code their rank.
+    pub weight: usize,
     pub erasures: usize,
     /// The erased columns that differ.
     pub wrong_erasures: usize,
@@ -45,13 +47,16 @@ impl Errata {
         errors.retain(differs);
         let missing = code.parity() - shape.sent_parity(spec.parity_of(input).0) / depth;
         let (bound, erasures) = (code.distance() - 1 - missing, erased.len());
-        let within_bound = 2 * errors.len() + erasures <= bound;
+        let vectors: Vec<Vec<_>> = errors
+            .iter()
+            .map(|&c| indices(c).map(error).collect())
+            .collect();
+        let weight = code.weight(&vectors.concat(), rows.len());
+        let within_bound = 2 * weight + erasures <= bound;
         let within_radius = spec.joint().map_or(within_bound, |joint| {
-            erasures <= bound && errors.len() <= joint.radius(missing + erasures)
+            erasures <= bound && weight <= joint.radius(missing + erasures)
         });
-        let vectors = errors.iter().map(|&c| indices(c).map(error).collect());
-        let independent = errors.len() <= rows.len()
-            && algebra::rank(code.field(), vectors.collect()) == errors.len();
+        let independent = weight <= rows.len() && algebra::rank(code.field(), vectors) == weight;
         Self {
             guaranteed: match spec.joint().map(|joint| joint.method()) {
                 Some(Method::Gauss) => within_radius && independent,
@@ -59,6 +64,7 @@ impl Errata {
             },
             wrong_erasures: erased.into_iter().filter(differs).count(),
             errors,
+            weight,
             erasures,
             bound,
             independent,
@@ -67,6 +73,6 @@ impl Errata {
     }
 
     pub fn within_bound(&self) -> bool {
-        2 * self.errors.len() + self.erasures <= self.bound
+        2 * self.weight + self.erasures <= self.bound
     }
 }

@@ -11,6 +11,9 @@ use crate::script::Frame;
 impl Stimulus<'_> {
     /// One word of each kind that the code has. Rounds differ in where they aim.
     pub(super) fn crafted_frames(&mut self, round: usize) -> Vec<Frame> {
+        if self.code.has_rank_metric() {
+            return self.crafted_by_rank(round);
+        }
         // Rows that share a locator keep a word's traits only if they are multiples of it.
         self.proportional = true;
         let mut frames = self.crafted_words(round);

@@ -73,8 +73,16 @@ impl Stimulus<'_> {
     /// The frame's other codewords can be corrected, but for a few.
     pub(super) fn damage_others(&mut self, frame: &mut Frame, target: usize) {
         if self.shape.spec.joint().is_some() {
-            return self.fill_columns(frame, target);
+            self.fill_columns(frame, target);
+        } else {
+            self.damage_each_other(frame, target);
         }
+        if self.code.has_rank_metric() && self.rng.u8(..4) > 0 {
+            self.spread_errors(frame);
+        }
+    }
+
+    fn damage_each_other(&mut self, frame: &mut Frame, target: usize) {
         let (depth, bound) = (self.shape.spec.interleave(), self.bound_of(frame));
         for number in (0..depth).filter(|&number| number != target) {
             let erasures = self.some_erasures(bound);

@@ -5,6 +5,7 @@ mod crafted;
 mod errata;
 mod frames;
 mod pace;
+mod rank;
 mod scenarios;
 mod variable;
 
