@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 use rsforge_cells::{
-    ChienCell, Element, GaussElement, GfMatrix, GfProduct, GfScale, Matrix, RibmElement,
+    ChienCell, Element, GaussElement, GfMatrix, GfProduct, GfScale, Matrix, PivotCell, RibmElement,
     SyndromeCell, TapCell,
 };
 use rsforge_codec::{Code, Field, Symbol};
@@ -13,6 +13,7 @@ pub fn check<const M: usize>(code: &Code) {
     multipliers::<M>(code.field(), rng);
     synthesis_steps::<M>(code.field(), rng);
     elimination_steps::<M>(code.field(), rng);
+    binary_elimination::<M>(code.field(), rng);
     for weight in 0..=code.t() + 1 {
         let word = damaged_codeword(code, weight, rng);
         let origin = code.n() - 1;
@@ -53,6 +54,24 @@ fn multipliers<const M: usize>(field: &Field, rng: &mut Rng) {
                 assert_eq!(symbol(&pipeline.product), wanted, "before {a:#x} * {b:#x}");
             }
         }
+    }
+}
+
+/// A cell finds the relations among vectors of one bit, whose tags follow them.
+fn binary_elimination<const M: usize>(field: &Field, rng: &mut Rng) {
+    let mut cell = connected(PivotCell::<M>::default());
+    let mut pivot = None;
+    for step in 0..64 {
+        let (first, lowest, tag) = (
+            step % 4 == 0,
+            rng.bool(),
+            rng.u16(..=field.order() as Symbol),
+        );
+        (cell.first.next, cell.lowest.next, cell.rest.next) = (first, lowest, element(tag));
+        tick(&mut cell, |cell| &mut cell.clk);
+        pivot = pivot.filter(|_| !first);
+        let addend = if lowest { *pivot.get_or_insert(tag) } else { 0 };
+        assert_eq!(symbol(&cell.reduced), tag ^ addend, "step {step}");
     }
 }
 
