@@ -9,6 +9,7 @@ mod core_args;
 mod error;
 mod folder;
 mod frames;
+mod instructions;
 mod print;
 mod progress;
 mod text;

@@ -117,6 +117,22 @@ impl Code {
         }
     }
 
+    /// The parity, as field elements, of a lone one at each of a message's last `count` places,
+    /// from the end.
+    pub fn unit_parities(&self, count: usize) -> Vec<Vec<Symbol>> {
+        let mut parity = vec![0; self.parity()];
+        let of_place = |behind: usize| {
+            if let Encoder::Cauchy { .. } | Encoder::Erasing = self.encoder {
+                let mut message = vec![0; self.k()];
+                message[self.k() - 1 - behind] = 1;
+                return self.encode(&message).split_off(self.k());
+            }
+            self.divide_step(&mut parity, Symbol::from(behind == 0));
+            parity.clone()
+        };
+        (0..count).map(of_place).collect()
+    }
+
     /// The message, followed by its parity.
     pub fn encode(&self, message: &[Symbol]) -> Vec<Symbol> {
         assert_eq!(message.len(), self.k(), "a message has k symbols");

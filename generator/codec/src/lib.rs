@@ -14,6 +14,7 @@
 
 mod arithmetic;
 mod basis;
+mod batch;
 mod code;
 mod decode;
 mod encode;
@@ -35,6 +36,7 @@ mod solver;
 mod tower;
 
 pub use basis::Basis;
+pub use batch::{Batch, Instructions};
 pub use code::{Code, CodeParams};
 pub use decode::Search;
 pub use error::CodeError;

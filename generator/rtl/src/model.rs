@@ -1,6 +1,6 @@
 //! Any request as an encoder and a decoder of frames, whether or not it has hardware.
 
-use rsforge_codec::{Decoded, Decoder, Method, SoftwareCodec, Symbol};
+use rsforge_codec::{Batch, Decoded, Decoder, Instructions, Method, SoftwareCodec, Symbol};
 
 use crate::spec::{Software, joint_promise};
 use crate::{Algorithm, Family, Options, Output, RequestError, Spec};
@@ -109,6 +109,26 @@ impl Model {
         }
     }
 
+    /// The fast model of the longest frames with all their parity, if this code has one.
+    pub fn batch(&self, instructions: Instructions) -> Option<Batch> {
+        match &self.engine {
+            Engine::Core(spec) if spec.symbol_degree == 1 => {
+                Batch::new(spec.frames(), instructions)
+            }
+            _ => None,
+        }
+    }
+
+    /// If it decodes a frame's words together, or a word with its powers: the chance that it fails on
+    /// `weight` columns of random errors, or in a Gabidulin code on that rank.
+    pub fn joint_failure(&self, weight: usize) -> Option<f64> {
+        if let Engine::Core(spec) = &self.engine {
+            return Some(spec.joint()?.failure(self.puncture, weight));
+        }
+        let (q, rows) = (self.field_size as f64, self.codewords * self.symbol_degree);
+        Some((self.method()?).failure(q, self.n, self.k, rows, self.puncture, weight))
+    }
+
     /// The symbols that are sent of the longest frame.
     pub fn frame_symbols(&self) -> usize {
         (self.n - self.puncture) * self.codewords
@@ -165,6 +185,11 @@ impl Model {
     /// What the decoder emits.
     pub fn output(&self) -> Output {
         self.output
+    }
+
+    /// The kind of code.
+    pub fn family(&self) -> Family {
+        self.family
     }
 
     /// Whether the weight of an error is its rank over GF(2), and not its number of symbols.

@@ -1,10 +1,13 @@
 //! `rsforge decode`
 
+use std::io;
+
+use rsforge_codec::Batch;
 use rsforge_rtl::{Model, Output};
 
 use crate::code_args::CodeArgs;
 use crate::error::{Error, Result};
-use crate::frames::{Place, Shape, StreamArgs};
+use crate::frames::{Convert, Frame, Place, Shape, Sink, StreamArgs};
 use crate::print;
 
 const EXAMPLES: &str = "\
@@ -29,50 +32,16 @@ pub struct Args {
 pub fn run(args: Args) -> Result {
     let model = args.code.model()?;
     let shape = Shape::of_codewords(&model, &args.input)?;
-    let (alphabet, parity, degree) = (shape.alphabet, shape.parity(0), model.symbol_degree());
-    let message_only = model.output() == Output::Message;
-    let mut tally = Tally::default();
-    let streamed = args.input.stream(&shape, |frame, place, sink| {
-        let word = &mut frame.coordinates;
-        let decoded = model.decode(word, &frame.erased, parity);
-        // A `?` changes whatever its value turns out to be, also if that is the zero in its place.
-        let is_zero = |&&index: &&usize| word[index * degree..][..degree].iter().all(|&c| c == 0);
-        let zeros = if model.has_rank_metric() {
-            0
-        } else {
-            frame.erased.iter().filter(is_zero).count()
-        };
-        let changed: Option<usize> = decoded.corrected.iter().copied().sum();
-        let corrected = changed.map(|changed| changed + zeros);
-        tally.count(corrected, place);
-        tally.erasures |= corrected.is_none() && !frame.erased.is_empty();
-        let erased = if corrected.is_some() {
-            &[]
-        } else {
-            &frame.erased[..]
-        };
-        let message = &word[..word.len() - model.sent_parity(parity) * degree];
-        if !args.input.json {
-            return sink.frame(if message_only { message } else { word }, erased);
-        }
-        let (ok, corrected) = (corrected.is_some(), corrected.unwrap_or(0));
-        let mut line = format!(
-            r#"{{"ok": {ok}, "corrected": {corrected}, "codeword": {}"#,
-            alphabet.json(word, erased)
-        );
-        if message_only {
-            line += &format!(r#", "message": {}"#, alphabet.json(message, erased));
-        }
-        if model.codewords() > 1 {
-            let failed: Vec<bool> = decoded.corrected.iter().map(Option::is_none).collect();
-            line += &format!(r#", "failed": {failed:?}"#);
-        }
-        if let Some(list) = &decoded.list {
-            let list: Vec<String> = list.iter().map(|word| alphabet.json(word, &[])).collect();
-            line += &format!(r#", "list": [{}]"#, list.join(", "));
-        }
-        sink.line(line + "}")
-    });
+    let parity = shape.parity(0);
+    let mut decoding = Decoding {
+        model: &model,
+        shape: &shape,
+        batch: args.input.batch(&model)?.filter(Batch::decodes),
+        json: args.input.json,
+        tally: Tally::default(),
+    };
+    let streamed = args.input.stream(&shape, &mut decoding);
+    let tally = decoding.tally;
     if streamed.is_ok() || tally.frames > 0 {
         print::note(format_args!(
             "frames: {}, uncorrectable: {}, {} corrected: {}",
@@ -100,6 +69,80 @@ pub fn run(args: Args) -> Result {
             fate(&model, parity, tally.erasures),
         )))
     })
+}
+
+struct Decoding<'a> {
+    model: &'a Model,
+    shape: &'a Shape,
+    batch: Option<Batch>,
+    json: bool,
+    tally: Tally,
+}
+
+impl Convert for Decoding<'_> {
+    fn one(&mut self, frame: &mut Frame, place: Place, sink: &mut Sink) -> io::Result<()> {
+        let (model, alphabet, parity) = (self.model, self.shape.alphabet, self.shape.parity(0));
+        let (degree, message_only) = (model.symbol_degree(), model.output() == Output::Message);
+        let word = &mut frame.coordinates;
+        let decoded = model.decode(word, &frame.erased, parity);
+        // A `?` changes whatever its value turns out to be, also if that is the zero in its place.
+        let is_zero = |&&index: &&usize| word[index * degree..][..degree].iter().all(|&c| c == 0);
+        let zeros = if model.has_rank_metric() {
+            0
+        } else {
+            frame.erased.iter().filter(is_zero).count()
+        };
+        let changed: Option<usize> = decoded.corrected.iter().copied().sum();
+        let corrected = changed.map(|changed| changed + zeros);
+        self.tally.count(corrected, place);
+        self.tally.erasures |= corrected.is_none() && !frame.erased.is_empty();
+        let erased = if corrected.is_some() {
+            &[]
+        } else {
+            &frame.erased[..]
+        };
+        let message = &word[..word.len() - model.sent_parity(parity) * degree];
+        if !self.json {
+            return sink.frame(if message_only { message } else { word }, erased);
+        }
+        let (ok, corrected) = (corrected.is_some(), corrected.unwrap_or(0));
+        let mut line = format!(
+            r#"{{"ok": {ok}, "corrected": {corrected}, "codeword": {}"#,
+            alphabet.json(word, erased)
+        );
+        if message_only {
+            line += &format!(r#", "message": {}"#, alphabet.json(message, erased));
+        }
+        if model.codewords() > 1 {
+            let failed: Vec<bool> = decoded.corrected.iter().map(Option::is_none).collect();
+            line += &format!(r#", "failed": {failed:?}"#);
+        }
+        if let Some(list) = &decoded.list {
+            let list: Vec<String> = list.iter().map(|word| alphabet.json(word, &[])).collect();
+            line += &format!(r#", "list": [{}]"#, list.join(", "));
+        }
+        sink.line(line + "}")
+    }
+
+    fn many(&mut self, frames: &mut [u8], before: u64, sink: &mut Sink) -> io::Result<bool> {
+        let (Some(batch), model) = (&self.batch, self.model) else {
+            return Ok(false);
+        };
+        let results = batch.decode(frames);
+        for (number, codewords) in (before + 1..).zip(results.chunks(model.codewords())) {
+            self.tally
+                .count(codewords.iter().copied().sum(), Place::Frame(number));
+        }
+        if model.output() == Output::Codeword {
+            return sink.bytes(frames).map(|()| true);
+        }
+        let frame_bytes = frames.len() * model.codewords() / results.len();
+        let message_bytes = frame_bytes / model.frame_symbols() * model.message_symbols();
+        frames
+            .chunks(frame_bytes)
+            .try_for_each(|frame| sink.bytes(&frame[..message_bytes]))?;
+        Ok(true)
+    }
 }
 
 /// What happened to the frames that failed, and why. Some of them may have had `erasures`.

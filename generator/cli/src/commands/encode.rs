@@ -1,8 +1,13 @@
 //! `rsforge encode`
 
+use std::io;
+
+use rsforge_codec::Batch;
+use rsforge_rtl::Model;
+
 use crate::code_args::CodeArgs;
 use crate::error::Result;
-use crate::frames::{Shape, StreamArgs};
+use crate::frames::{Convert, Frame, Place, Shape, Sink, StreamArgs};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -22,14 +27,43 @@ pub struct Args {
 pub fn run(args: Args) -> Result {
     let model = args.code.model()?;
     let shape = Shape::of_messages(&model, &args.input)?;
-    args.input.stream(&shape, |message, _, sink| {
-        let symbols = message.coordinates.len() / model.symbol_degree();
-        let codeword = model.encode(&message.coordinates, shape.parity(symbols));
-        if args.input.json {
-            let codeword = shape.alphabet.json(&codeword, &[]);
+    let (batch, json) = (args.input.batch(&model)?, args.input.json);
+    args.input.stream(
+        &shape,
+        &mut Encoding {
+            model: &model,
+            shape: &shape,
+            batch,
+            json,
+        },
+    )
+}
+
+struct Encoding<'a> {
+    model: &'a Model,
+    shape: &'a Shape,
+    batch: Option<Batch>,
+    json: bool,
+}
+
+impl Convert for Encoding<'_> {
+    fn one(&mut self, message: &mut Frame, _: Place, sink: &mut Sink) -> io::Result<()> {
+        let symbols = message.coordinates.len() / self.model.symbol_degree();
+        let codeword = self
+            .model
+            .encode(&message.coordinates, self.shape.parity(symbols));
+        if self.json {
+            let codeword = self.shape.alphabet.json(&codeword, &[]);
             sink.line(format_args!(r#"{{"codeword": {codeword}}}"#))
         } else {
             sink.frame(&codeword, &[])
         }
-    })
+    }
+
+    fn many(&mut self, messages: &mut [u8], _: u64, sink: &mut Sink) -> io::Result<bool> {
+        let Some(batch) = &self.batch else {
+            return Ok(false);
+        };
+        sink.bytes(&batch.encode(messages)).map(|()| true)
+    }
 }

@@ -1,8 +1,28 @@
 //! `--format bin`: as many bytes a symbol as its bits need, low byte first.
 
-use rsforge_codec::Symbol;
+use rsforge_codec::{Batch, Symbol};
 
-use super::{Alphabet, Flow, Frame, Halt, OnFrame, Parser, Place, Shape};
+use super::{Alphabet, Convert, Flow, Frame, Halt, PIECE_BYTES, Parser, Place, Shape, Sink};
+
+/// 64 frames of 64 codewords of the fast model's widest field.
+const LARGEST_BATCH: usize = 8 << 20;
+
+/// Whether no symbol of one or two bytes has a bit too many.
+fn fit(bytes: &[u8], alphabet: Alphabet) -> bool {
+    match alphabet.bits() {
+        8 => true,
+        bits @ ..8 => bytes.iter().fold(0, |all, byte| all | byte) >> bits == 0,
+        bits @ ..16 => {
+            let symbols = bytes
+                .as_chunks()
+                .0
+                .iter()
+                .map(|&pair| u16::from_le_bytes(pair));
+            symbols.fold(0, |all, symbol| all | symbol) >> bits == 0
+        }
+        _ => false,
+    }
+}
 
 fn symbol_bytes(alphabet: Alphabet) -> usize {
     alphabet.bits().div_ceil(8) as usize
@@ -33,7 +53,7 @@ impl<'a> BinParser<'a> {
 
 impl Parser for BinParser<'_> {
     /// Every frame is the longest. Only the last may be shorter, if the code allows that.
-    fn push(&mut self, bytes: &[u8], on_frame: &mut OnFrame) -> Flow {
+    fn push(&mut self, bytes: &[u8], convert: &mut dyn Convert, sink: &mut Sink) -> Flow {
         let (shape, width) = (self.shape, symbol_bytes(self.shape.alphabet));
         let (frame_bytes, rest) = (shape.longest * width, self.pending.len());
         let ends_well = rest.is_multiple_of(width) && shape.allows(rest / width);
@@ -51,8 +71,16 @@ impl Parser for BinParser<'_> {
         } else {
             self.pending.len() / frame_bytes * frame_bytes
         };
+        let frames = &mut self.pending[..whole];
+        let at_once = whole >= frame_bytes
+            && fit(frames, shape.alphabet)
+            && convert
+                .many(frames, self.frames, sink)
+                .map_err(Halt::Unwritable)?;
+        let taken = if at_once { whole } else { 0 };
+        self.frames += (taken / frame_bytes) as u64;
         let mut frame = Frame::default();
-        for bytes in self.pending[..whole].chunks(frame_bytes) {
+        for bytes in self.pending[taken..whole].chunks(frame_bytes) {
             self.frames += 1;
             let place = Place::Frame(self.frames);
             frame.coordinates.clear();
@@ -67,9 +95,20 @@ impl Parser for BinParser<'_> {
                         Halt::BadFrame(format!("{place}, symbol {}: {fault}", index + 1))
                     })?;
             }
-            on_frame(&mut frame, place)?;
+            convert
+                .one(&mut frame, place, sink)
+                .map_err(Halt::Unwritable)?;
         }
         self.pending.drain(..whole);
         Ok(())
+    }
+
+    /// Whole batches, where frames are small enough for those.
+    fn wanted(&self) -> usize {
+        let batch = Batch::FRAMES * self.shape.longest * symbol_bytes(self.shape.alphabet);
+        match batch <= LARGEST_BATCH {
+            true => batch * (PIECE_BYTES / batch).max(1) - self.pending.len(),
+            false => PIECE_BYTES,
+        }
     }
 }

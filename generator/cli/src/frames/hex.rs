@@ -2,7 +2,7 @@
 
 use rsforge_codec::Symbol;
 
-use super::{Alphabet, Flow, Frame, Halt, OnFrame, Parser, Place, Shape};
+use super::{Alphabet, Convert, Flow, Frame, Halt, OnFrame, Parser, Place, Shape, Sink};
 use crate::text::TextDecoder;
 
 /// Room for 128 bits, and any padding with zeros that a tool might print.
@@ -108,7 +108,9 @@ impl<'a> HexParser<'a> {
 }
 
 impl Parser for HexParser<'_> {
-    fn push(&mut self, bytes: &[u8], on_frame: &mut OnFrame) -> Flow {
+    fn push(&mut self, bytes: &[u8], convert: &mut dyn Convert, sink: &mut Sink) -> Flow {
+        let on_frame: &mut OnFrame =
+            &mut |frame, place| convert.one(frame, place, sink).map_err(Halt::Unwritable);
         for c in self.text.push(bytes, bytes.is_empty()).chars() {
             match c {
                 '\n' => self.end_line(on_frame)?,

@@ -11,8 +11,8 @@ use std::io::{self, BufWriter, IsTerminal, Read, StdoutLock, Write};
 use std::path::{Path, PathBuf};
 
 use alphabet::Alphabet;
-use rsforge_codec::Symbol;
-use rsforge_rtl::parse_number;
+use rsforge_codec::{Batch, Symbol};
+use rsforge_rtl::{Model, parse_number};
 pub use shape::Shape;
 
 use crate::error::{Error, Result};
@@ -83,10 +83,23 @@ enum Halt {
 type Flow = std::result::Result<(), Halt>;
 type OnFrame<'a> = dyn FnMut(&mut Frame, Place) -> Flow + 'a;
 
+/// What a command makes of its frames.
+pub trait Convert {
+    fn one(&mut self, frame: &mut Frame, place: Place, sink: &mut Sink) -> io::Result<()>;
+
+    /// Takes binary frames of the longest form at once, if it can. `before` others have come.
+    fn many(&mut self, frames: &mut [u8], before: u64, sink: &mut Sink) -> io::Result<bool>;
+}
+
 /// Cuts bytes into frames, and holds no more than one frame.
 trait Parser {
     /// Takes the next piece of the input. An empty one is the end.
-    fn push(&mut self, bytes: &[u8], on_frame: &mut OnFrame) -> Flow;
+    fn push(&mut self, bytes: &[u8], convert: &mut dyn Convert, sink: &mut Sink) -> Flow;
+
+    /// The size of piece that suits it now.
+    fn wanted(&self) -> usize {
+        PIECE_BYTES
+    }
 }
 
 /// Standard output, in the format of the input.
@@ -105,6 +118,10 @@ impl Sink {
         self.stdout.write_all(&bytes)
     }
 
+    pub fn bytes(&mut self, bytes: &[u8]) -> io::Result<()> {
+        self.stdout.write_all(bytes)
+    }
+
     pub fn line(&mut self, text: impl Display) -> io::Result<()> {
         writeln!(self.stdout, "{text}")
     }
@@ -113,13 +130,9 @@ impl Sink {
 impl StreamArgs {
     /// Hands every frame to `convert`. What it wrote comes out before the next wait for input,
     /// and before the error about a bad frame.
-    pub fn stream(
-        &self,
-        shape: &Shape,
-        convert: impl FnMut(&mut Frame, Place, &mut Sink) -> io::Result<()>,
-    ) -> Result {
+    pub fn stream(&self, shape: &Shape, convert: &mut dyn Convert) -> Result {
         let mut sink = Sink {
-            stdout: BufWriter::with_capacity(PIECE_BYTES, io::stdout().lock()),
+            stdout: BufWriter::with_capacity(PIECE_BYTES / 2, io::stdout().lock()),
             format: self.format,
             alphabet: shape.alphabet,
         };
@@ -134,6 +147,13 @@ impl StreamArgs {
         }
     }
 
+    /// The fast model, where it applies: to binary frames with all their parity.
+    pub fn batch(&self, model: &Model) -> Result<Option<Batch>> {
+        let applies = self.is_binary() && self.parity.is_none_or(|p| p as usize == model.parity());
+        let instructions = crate::instructions::chosen()?.filter(|_| applies && !self.json);
+        Ok(instructions.and_then(|instructions| model.batch(instructions)))
+    }
+
     pub fn is_binary(&self) -> bool {
         matches!(self.format, Format::Bin)
     }
@@ -142,12 +162,7 @@ impl StreamArgs {
         self.file.as_deref().filter(|path| *path != Path::new("-"))
     }
 
-    fn pump(
-        &self,
-        shape: &Shape,
-        sink: &mut Sink,
-        mut convert: impl FnMut(&mut Frame, Place, &mut Sink) -> io::Result<()>,
-    ) -> Flow {
+    fn pump(&self, shape: &Shape, sink: &mut Sink, convert: &mut dyn Convert) -> Flow {
         let mut input: Box<dyn Read> = match self.path() {
             Some(path) => Box::new(File::open(path).map_err(Halt::Unreadable)?),
             None => Box::new(io::stdin().lock()),
@@ -161,16 +176,14 @@ impl StreamArgs {
         };
         // On a terminal the frames themselves show the progress.
         let mut progress = (!io::stdout().is_terminal()).then(Progress::start);
-        let mut piece = vec![0; PIECE_BYTES];
+        let mut piece = vec![0; parser.wanted()];
         let mut total = 0;
         loop {
-            let length = match input.read(&mut piece) {
+            let length = match input.read(&mut piece[..parser.wanted()]) {
                 Err(cause) if cause.kind() == io::ErrorKind::Interrupted => continue,
                 other => other.map_err(Halt::Unreadable)?,
             };
-            let parsed = parser.push(&piece[..length], &mut |frame, place| {
-                convert(frame, place, sink).map_err(Halt::Unwritable)
-            });
+            let parsed = parser.push(&piece[..length], convert, sink);
             sink.stdout.flush().map_err(Halt::Unwritable)?;
             if parsed.is_err() || length == 0 {
                 return parsed;

@@ -77,14 +77,11 @@ impl Encoder {
         let (code, depth, beats) = (&spec.code, spec.interleave, self.framing.beats);
         let listed = spec.is_listed();
         // Groups end with the message, so a lane's codeword and place count from the end.
-        let of_message = unit_parities(
-            spec,
-            if listed {
-                code.k()
-            } else {
-                self.width.div_ceil(depth)
-            },
-        );
+        let of_message = code.unit_parities(if listed {
+            code.k()
+        } else {
+            self.width.div_ceil(depth)
+        });
         let weight = |beat: usize, output: usize, input: usize| {
             let behind = (beats - beat) * self.width - 1 - (lanes.start + input);
             let own = (self.width - 1 - lanes.start - input + output + 1).is_multiple_of(depth);
@@ -163,22 +160,6 @@ impl Encoder {
     pub fn latency(&self) -> usize {
         REGISTERS + self.feed_latency()
     }
-}
-
-/// The parity of a lone one in a message, for each of its last `count` places, from the end.
-fn unit_parities(spec: &Spec, count: usize) -> Vec<Vec<Symbol>> {
-    let code = &spec.code;
-    let mut parity = vec![0; code.parity()];
-    let of_place = |behind: usize| {
-        if spec.is_listed() {
-            let mut message = vec![0; code.k()];
-            message[code.k() - 1 - behind] = 1;
-            return code.encode(&message).split_off(code.k());
-        }
-        code.divide_step(&mut parity, Symbol::from(behind == 0));
-        parity.clone()
-    };
-    (0..count).map(of_place).collect()
 }
 
 fn carries(spec: &Spec) -> [Option<Network>; 2] {
