@@ -49,11 +49,46 @@ impl<'a> BinParser<'a> {
             frames: 0,
         }
     }
+
+    /// Takes whole frames, or one that is short.
+    fn convert(&mut self, frames: &mut [u8], convert: &mut dyn Convert, sink: &mut Sink) -> Flow {
+        let (alphabet, width) = (self.shape.alphabet, symbol_bytes(self.shape.alphabet));
+        let frame_bytes = self.shape.longest * width;
+        if frames.len() >= frame_bytes
+            && fit(frames, alphabet)
+            && convert
+                .many(frames, self.frames, sink)
+                .map_err(Halt::Unwritable)?
+        {
+            self.frames += (frames.len() / frame_bytes) as u64;
+            return Ok(());
+        }
+        let mut frame = Frame::default();
+        for bytes in frames.chunks(frame_bytes) {
+            self.frames += 1;
+            let place = Place::Frame(self.frames);
+            frame.coordinates.clear();
+            for (index, symbol) in bytes.chunks_exact(width).enumerate() {
+                let value = symbol
+                    .iter()
+                    .rfold(0, |high, &byte| high << 8 | u128::from(byte));
+                alphabet
+                    .push(value, &mut frame.coordinates)
+                    .map_err(|fault| {
+                        Halt::BadFrame(format!("{place}, symbol {}: {fault}", index + 1))
+                    })?;
+            }
+            convert
+                .one(&mut frame, place, sink)
+                .map_err(Halt::Unwritable)?;
+        }
+        Ok(())
+    }
 }
 
 impl Parser for BinParser<'_> {
     /// Every frame is the longest. Only the last may be shorter, if the code allows that.
-    fn push(&mut self, bytes: &[u8], convert: &mut dyn Convert, sink: &mut Sink) -> Flow {
+    fn push(&mut self, bytes: &mut [u8], convert: &mut dyn Convert, sink: &mut Sink) -> Flow {
         let (shape, width) = (self.shape, symbol_bytes(self.shape.alphabet));
         let (frame_bytes, rest) = (shape.longest * width, self.pending.len());
         let ends_well = rest.is_multiple_of(width) && shape.allows(rest / width);
@@ -65,49 +100,25 @@ impl Parser for BinParser<'_> {
                 shape.rule,
             )));
         }
-        self.pending.extend(bytes);
+        if rest == 0 && bytes.len().is_multiple_of(frame_bytes) {
+            return self.convert(bytes, convert, sink);
+        }
+        let mut pending = std::mem::take(&mut self.pending);
+        pending.extend_from_slice(bytes);
         let whole = if bytes.is_empty() {
             rest
         } else {
-            self.pending.len() / frame_bytes * frame_bytes
+            pending.len() / frame_bytes * frame_bytes
         };
-        let frames = &mut self.pending[..whole];
-        let at_once = whole >= frame_bytes
-            && fit(frames, shape.alphabet)
-            && convert
-                .many(frames, self.frames, sink)
-                .map_err(Halt::Unwritable)?;
-        let taken = if at_once { whole } else { 0 };
-        self.frames += (taken / frame_bytes) as u64;
-        let mut frame = Frame::default();
-        for bytes in self.pending[taken..whole].chunks(frame_bytes) {
-            self.frames += 1;
-            let place = Place::Frame(self.frames);
-            frame.coordinates.clear();
-            for (index, symbol) in bytes.chunks_exact(width).enumerate() {
-                let value = symbol
-                    .iter()
-                    .rfold(0, |high, &byte| high << 8 | u128::from(byte));
-                shape
-                    .alphabet
-                    .push(value, &mut frame.coordinates)
-                    .map_err(|fault| {
-                        Halt::BadFrame(format!("{place}, symbol {}: {fault}", index + 1))
-                    })?;
-            }
-            convert
-                .one(&mut frame, place, sink)
-                .map_err(Halt::Unwritable)?;
-        }
-        self.pending.drain(..whole);
-        Ok(())
+        self.pending = pending.split_off(whole);
+        self.convert(&mut pending, convert, sink)
     }
 
     /// Whole batches, where frames are small enough for those.
     fn wanted(&self) -> usize {
         let batch = Batch::FRAMES * self.shape.longest * symbol_bytes(self.shape.alphabet);
         match batch <= LARGEST_BATCH {
-            true => batch * (PIECE_BYTES / batch).max(1) - self.pending.len(),
+            true => batch * (4 * PIECE_BYTES / batch).max(1) - self.pending.len(),
             false => PIECE_BYTES,
         }
     }

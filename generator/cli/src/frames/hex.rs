@@ -108,7 +108,7 @@ impl<'a> HexParser<'a> {
 }
 
 impl Parser for HexParser<'_> {
-    fn push(&mut self, bytes: &[u8], convert: &mut dyn Convert, sink: &mut Sink) -> Flow {
+    fn push(&mut self, bytes: &mut [u8], convert: &mut dyn Convert, sink: &mut Sink) -> Flow {
         let on_frame: &mut OnFrame =
             &mut |frame, place| convert.one(frame, place, sink).map_err(Halt::Unwritable);
         for c in self.text.push(bytes, bytes.is_empty()).chars() {

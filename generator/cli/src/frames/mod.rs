@@ -94,7 +94,7 @@ pub trait Convert {
 /// Cuts bytes into frames, and holds no more than one frame.
 trait Parser {
     /// Takes the next piece of the input. An empty one is the end.
-    fn push(&mut self, bytes: &[u8], convert: &mut dyn Convert, sink: &mut Sink) -> Flow;
+    fn push(&mut self, bytes: &mut [u8], convert: &mut dyn Convert, sink: &mut Sink) -> Flow;
 
     /// The size of piece that suits it now.
     fn wanted(&self) -> usize {
@@ -183,7 +183,7 @@ impl StreamArgs {
                 Err(cause) if cause.kind() == io::ErrorKind::Interrupted => continue,
                 other => other.map_err(Halt::Unreadable)?,
             };
-            let parsed = parser.push(&piece[..length], convert, sink);
+            let parsed = parser.push(&mut piece[..length], convert, sink);
             sink.stdout.flush().map_err(Halt::Unwritable)?;
             if parsed.is_err() || length == 0 {
                 return parsed;

@@ -2,6 +2,7 @@
 
 use super::Batch;
 use super::matrix::{Matrix, outputs};
+use super::products::Job;
 use super::transpose::Places;
 use super::vector::{LANES, Lane};
 
@@ -32,10 +33,8 @@ impl Batch {
                 frame[..message_bytes].copy_from_slice(message);
             }
             for number in 0..depth {
-                L::apply(
-                    &self.products,
-                    generator,
-                    places.codeword(number, depth),
+                self.products.run(
+                    Job::Apply(generator, places.codeword(number, depth)),
                     &mut parity,
                 );
                 for (lane, frame) in (0..LANES).zip(frames.chunks_mut(frame_bytes)) {

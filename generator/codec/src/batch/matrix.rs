@@ -1,8 +1,7 @@
-//! Constant matrices over the field. Parity, syndromes and the root search are each a product with one.
+//! Constant matrices over the field. Parity is a product with one, and so is a change of basis.
 
-use super::Instructions;
 use super::vector::{Lane, Reduction, Vector};
-use crate::{Field, Symbol};
+use crate::Symbol;
 
 /// Rows are stored, and summed, this many at a time.
 pub const GROUP: usize = 4;
@@ -14,37 +13,6 @@ pub struct Matrix {
     columns: usize,
     /// For each group of rows, for each column. Rows of zeros fill the last group.
     entries: Vec<[Symbol; GROUP]>,
-}
-
-/// Each element's products, in the forms that the instructions take.
-#[derive(Debug, Clone)]
-pub struct Products {
-    pub instructions: Instructions,
-    pub reduction: Reduction,
-    /// With each low nibble, and with each high one.
-    pub nibbles: Box<[[[u8; 16]; 2]; 256]>,
-    /// As a matrix over GF(2): byte 7 − i has the bits that make bit i of the product.
-    pub affine: Box<[u64; 256]>,
-}
-
-impl Products {
-    pub fn new(field: &Field, instructions: Instructions) -> Self {
-        let product = |a: usize, b: usize| match a.max(b) <= field.order() {
-            true => field.mul(a as Symbol, b as Symbol) as u8,
-            false => 0,
-        };
-        let nibbles = |a| [0, 4].map(|shift| std::array::from_fn(|b| product(a, b << shift)));
-        let affine = |a| {
-            let row = |i| (0..8).fold(0, |row, bit| row | (product(a, 1 << bit) >> i & 1) << bit);
-            u64::from_be_bytes(std::array::from_fn(row))
-        };
-        Self {
-            instructions,
-            reduction: Reduction::new(field),
-            nibbles: Box::new(std::array::from_fn(nibbles)),
-            affine: Box::new(std::array::from_fn(affine)),
-        }
-    }
 }
 
 impl Matrix {
@@ -116,21 +84,4 @@ impl Matrix {
 #[inline(always)]
 pub fn outputs<L: Lane>(rows: usize) -> Vec<Vector<L>> {
     vec![Vector::splat(0); rows.next_multiple_of(GROUP)]
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    /// For processors without GFNI: the maps under that instruction's definition.
-    #[test]
-    fn affine_maps_multiply() {
-        let field = Field::new(8, 0x187).unwrap();
-        let products = Products::new(&field, Instructions::best());
-        for (a, x) in (0..=255).flat_map(|a| (0..=255u8).map(move |x| (a, x))) {
-            let rows = products.affine[usize::from(a)].to_le_bytes();
-            let product = (0..8).fold(0, |y, i| y | ((rows[7 - i] & x).count_ones() & 1) << i);
-            assert_eq!(product, field.mul(a, x.into()).into());
-        }
-    }
 }

@@ -5,18 +5,26 @@
 mod decode;
 mod encode;
 mod matrix;
+mod products;
 mod simd;
+mod solve;
+mod transform;
 mod transpose;
 mod vector;
 
 use std::sync::OnceLock;
 
 use decode::Decoder;
-use matrix::{Matrix, Products};
+use matrix::Matrix;
+use products::Products;
 pub use simd::Instructions;
 use vector::{LANES, Lane};
 
 use crate::{Code, Family, Frames};
+
+/// The decoder works on all elements of the field. With more than this many for each symbol of a
+/// word, the plain model is faster.
+const SPARSEST: usize = 16;
 
 /// Encodes and decodes frames of the longest form, with no erasures.
 ///
@@ -62,7 +70,10 @@ impl Batch {
             code: code.clone(),
             interleave: frames.interleave,
             puncture: frames.puncture,
-            decodes: has_locators && whole && frames.joint.is_none(),
+            decodes: has_locators
+                && whole
+                && code.field().order() <= SPARSEST * code.n()
+                && frames.joint.is_none(),
             products: Products::new(code.field(), instructions),
             generator: OnceLock::new(),
             decoder: OnceLock::new(),
@@ -70,7 +81,7 @@ impl Batch {
     }
 
     /// Whether [`decode`](Self::decode) takes these frames: those of a Reed–Solomon or a generalized
-    /// code that is neither punctured nor extended, decoded up to half the distance.
+    /// code that is not punctured, extended or very short, decoded up to half the distance.
     pub fn decodes(&self) -> bool {
         self.decodes
     }

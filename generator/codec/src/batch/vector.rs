@@ -2,9 +2,9 @@
 //!
 //! All of it is inlined, so that it is compiled for whichever instructions its caller may use.
 
-use std::ops::{BitAnd, BitXor};
+use std::ops::{BitAnd, BitOr, BitXor};
 
-use super::matrix::{Matrix, Products};
+use super::products::{Job, Products};
 use crate::{Field, Symbol};
 
 pub const LANES: usize = 64;
@@ -12,7 +12,9 @@ pub const LANES: usize = 64;
 const WIDEST: usize = 10;
 
 /// The integer that holds one frame's symbol.
-pub trait Lane: Copy + Default + Ord + BitAnd<Output = Self> + BitXor<Output = Self> {
+pub trait Lane:
+    Copy + Default + Ord + BitAnd<Output = Self> + BitOr<Output = Self> + BitXor<Output = Self>
+{
     /// The most bits of a symbol in it.
     const BITS: usize;
 
@@ -22,15 +24,10 @@ pub trait Lane: Copy + Default + Ord + BitAnd<Output = Self> + BitXor<Output = S
     fn read(bytes: &[u8]) -> Self;
     fn write(self, bytes: &mut [u8]);
 
-    /// Multiplies `inputs` by the first columns of the matrix.
+    /// Does the job if the processor has instructions for it on such lanes.
     #[inline(always)]
-    fn apply(
-        products: &Products,
-        matrix: &Matrix,
-        inputs: &[Vector<Self>],
-        outputs: &mut [Vector<Self>],
-    ) {
-        matrix.apply_by_sums(products.reduction, inputs, outputs);
+    fn run_in_registers(_: &Products, _: Job<'_, Self>, _: &mut [Vector<Self>]) -> bool {
+        false
     }
 }
 
@@ -58,18 +55,12 @@ impl Lane for u8 {
     }
 
     #[inline(always)]
-    fn apply(
+    fn run_in_registers(
         products: &Products,
-        matrix: &Matrix,
-        inputs: &[Vector<Self>],
-        outputs: &mut [Vector<Self>],
-    ) {
-        if !products
-            .instructions
-            .apply(products, matrix, inputs, outputs)
-        {
-            matrix.apply_by_sums(products.reduction, inputs, outputs);
-        }
+        job: Job<'_, Self>,
+        vectors: &mut [Vector<Self>],
+    ) -> bool {
+        products.instructions.multiply(products, job, vectors)
     }
 }
 
@@ -146,51 +137,45 @@ impl<L: Lane> Vector<L> {
         Self::from_fn(|lane| no.0[lane] ^ (self.0[lane] & (yes.0[lane] ^ no.0[lane])))
     }
 
+    /// Whether any lane is above `bound`.
     #[inline(always)]
-    pub fn largest(&self) -> usize {
-        self.0
-            .iter()
-            .fold(L::default(), |most, &lane| most.max(lane))
-            .symbol()
-            .into()
+    pub fn exceeds(&self, bound: usize) -> bool {
+        !Self::from_fn(|lane| all_if(self.0[lane] > L::of(bound as Symbol))).is_zero()
+    }
+
+    #[inline(always)]
+    pub fn is_zero(&self) -> bool {
+        self.0.iter().fold(L::default(), |any, &lane| any | lane) == L::default()
+    }
+
+    #[inline(always)]
+    fn times_alpha(&self, reduction: Reduction) -> Self {
+        let (top_bit, poly) = (L::of(reduction.top_bit), L::of(reduction.poly));
+        Self::from_fn(|lane| {
+            L::of(self.0[lane].symbol() << 1) ^ (poly & all_if(self.0[lane] & top_bit == top_bit))
+        })
+    }
+
+    /// The product with a constant.
+    #[inline(always)]
+    pub fn scaled(&self, factor: Symbol, reduction: Reduction) -> Self {
+        let mut product = Self::splat(0);
+        for bit in (0..Symbol::BITS - factor.leading_zeros()).rev() {
+            let term = all_if::<L>(factor >> bit & 1 == 1);
+            product = product
+                .times_alpha(reduction)
+                .plus(&Self::from_fn(|lane| self.0[lane] & term));
+        }
+        product
     }
 
     #[inline(always)]
     pub fn multiples(&self, reduction: Reduction) -> Multiples<L> {
-        let (top_bit, poly, zero) = (
-            L::of(reduction.top_bit),
-            L::of(reduction.poly),
-            L::default(),
-        );
         let mut multiples = [*self; WIDEST];
         for bit in 1..L::BITS {
-            let lower = &multiples[bit - 1].0;
-            multiples[bit] = Self::from_fn(|lane| {
-                let carry = if lower[lane] & top_bit == zero {
-                    zero
-                } else {
-                    poly
-                };
-                L::of(lower[lane].symbol() << 1) ^ carry
-            });
+            multiples[bit] = multiples[bit - 1].times_alpha(reduction);
         }
         Multiples(multiples)
-    }
-
-    /// Bit i tells whether lane i is the same in both.
-    #[inline(always)]
-    pub fn agreement(&self, other: &Self) -> u64 {
-        let mut flags = [0; LANES];
-        for (lane, flag) in flags.iter_mut().enumerate() {
-            *flag = u8::from(self.0[lane] == other.0[lane]);
-        }
-        // The product gathers the low bits of eight bytes in its top byte.
-        let gather = |bytes| u64::from_le_bytes(bytes).wrapping_mul(0x0102_0408_1020_4080) >> 56;
-        flags
-            .as_chunks()
-            .0
-            .iter()
-            .rfold(0, |high, &bytes| high << 8 | gather(bytes))
     }
 }
 
