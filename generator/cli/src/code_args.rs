@@ -30,7 +30,8 @@ impl CodeArgs {
         Ok(Model::new(self.options()?.0)?)
     }
 
-    fn options(&self) -> Result<(Options, Config)> {
+    /// The request before any check.
+    pub fn options(&self) -> Result<(Options, Config)> {
         let config = self.config.as_deref().map(Config::read).transpose()?;
         let config = config.unwrap_or_default();
         Ok((self.flags.options().over(config.code.options()), config))

@@ -15,6 +15,8 @@ pub enum Error {
     Request(String),
     #[error(transparent)]
     Tool(#[from] ToolError),
+    #[error("interrupted: these are the counts so far, and the same command goes on from them")]
+    Interrupted,
 }
 
 impl Error {
@@ -23,6 +25,8 @@ impl Error {
             Self::Failed(_) => 1,
             Self::Request(_) => 2,
             Self::Tool(_) => 3,
+            // As a shell reports Ctrl-C.
+            Self::Interrupted => 130,
         }
     }
 }

@@ -1,15 +1,16 @@
 //! The `rsforge` command.
 
-mod chart_file;
 mod code_args;
 mod code_flags;
 mod commands;
 mod config;
 mod core_args;
 mod error;
+mod fer;
 mod folder;
 mod frames;
 mod instructions;
+mod output_file;
 mod print;
 mod progress;
 mod text;
@@ -48,6 +49,7 @@ enum Command {
     Cosim(commands::cosim::Args),
     Encode(commands::encode::Args),
     Decode(commands::decode::Args),
+    Fer(commands::fer::Args),
     Presets(commands::presets::Args),
 }
 
@@ -59,6 +61,7 @@ fn main() -> ExitCode {
         Command::Cosim(args) => commands::cosim::run(args),
         Command::Encode(args) => commands::encode::run(args),
         Command::Decode(args) => commands::decode::run(args),
+        Command::Fer(args) => commands::fer::run(args),
         Command::Presets(args) => commands::presets::run(args),
     };
     match outcome {

@@ -7,9 +7,9 @@ use rsforge_synth::explore::{Exploration, Limits, Scope};
 use rsforge_synth::{Flow, Settings, Target};
 use serde_json::json;
 
-use crate::chart_file::ChartFile;
 use crate::code_args::CodeArgs;
 use crate::error::{Error, Result};
+use crate::output_file::OutputFile;
 use crate::print;
 
 const AFTER_HELP: &str = "\
@@ -72,9 +72,9 @@ pub fn run(args: Args) -> Result {
             print::result(exploration.listing())
         };
     }
-    let file = ChartFile {
-        named_by_user: args.svg.is_some(),
-        path: (args.svg).unwrap_or_else(|| format!("{name}-{}.svg", args.target).into()),
+    let file = match args.svg {
+        Some(path) => OutputFile::named(path, "--svg"),
+        None => OutputFile::default_chart(format!("{name}-{}.svg", args.target).into()),
     };
     if exploration.needs_synthesis() {
         file.check()?;
@@ -88,7 +88,7 @@ pub fn run(args: Args) -> Result {
 
     // The figures are printed even if the chart cannot be written.
     let drawn = exploration.chart().map(|chart| file.write(&chart));
-    let svg = matches!(drawn, Some(Ok(()))).then(|| file.path.display().to_string());
+    let svg = matches!(drawn, Some(Ok(()))).then(|| file.path().display().to_string());
     if args.json {
         let mut report = exploration.json();
         report["svg"] = json!(svg);
@@ -119,6 +119,9 @@ fn plan(args: &Args) -> Result<(Exploration, String)> {
     print::note("planning the candidates");
     let exploration = Exploration::plan(&spec, args.target, &scope, limits)
         .map_err(|wrong| Error::Request(wrong.to_string()))?;
-    let (n, k) = (spec.code().n(), spec.code().k());
-    Ok((exploration, scope.name.unwrap_or(format!("rs_{n}_{k}"))))
+    let (family, n, k) = (spec.family(), spec.code().n(), spec.code().k());
+    Ok((
+        exploration,
+        scope.name.unwrap_or(format!("{family}_{n}_{k}")),
+    ))
 }

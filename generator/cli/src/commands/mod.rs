@@ -4,6 +4,7 @@ pub mod cosim;
 pub mod decode;
 pub mod encode;
 pub mod explore;
+pub mod fer;
 pub mod generate;
 pub mod presets;
 pub mod synth;

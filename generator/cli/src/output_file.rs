@@ -1,4 +1,4 @@
-//! The file that `explore` draws its chart in.
+//! A file that a command writes beside its report, whole or not at all.
 
 use std::fs::{self, File};
 use std::io::{self, Read};
@@ -9,23 +9,45 @@ use tempfile::TempDir;
 
 use crate::error::{Error, Result};
 
-pub struct ChartFile {
-    pub path: PathBuf,
+pub struct OutputFile {
+    path: PathBuf,
+    /// What names it.
+    flag: &'static str,
     /// Only a file that the user named is replaced whatever it holds.
-    pub named_by_user: bool,
+    named_by_user: bool,
 }
 
-impl ChartFile {
-    /// Finds a fault before the synthesis, rather than after it.
+impl OutputFile {
+    pub fn named(path: PathBuf, flag: &'static str) -> Self {
+        Self {
+            path,
+            flag,
+            named_by_user: true,
+        }
+    }
+
+    /// Where `explore` draws if no file is named.
+    pub fn default_chart(path: PathBuf) -> Self {
+        Self {
+            named_by_user: false,
+            ..Self::named(path, "--svg")
+        }
+    }
+
+    pub fn path(&self) -> &Path {
+        &self.path
+    }
+
+    /// Finds a fault before the long work, rather than after it.
     pub fn check(&self) -> Result {
         self.stage().map(drop).map_err(|cause| self.error(&cause))
     }
 
     /// Replaces the file in one step.
-    pub fn write(&self, chart: &str) -> Result {
+    pub fn write(&self, text: &str) -> Result {
         let written = self.stage().and_then(|(stage, destination)| {
-            let staged = stage.path().join("chart");
-            fs::write(&staged, chart)?;
+            let staged = stage.path().join("staged");
+            fs::write(&staged, text)?;
             fs::rename(staged, destination)
         });
         written.map_err(|cause| self.error(&cause))
@@ -54,8 +76,9 @@ impl ChartFile {
 
     fn error(&self, cause: &io::Error) -> Error {
         Error::Request(format!(
-            "cannot write the chart to {}: {cause}; name another file with --svg",
-            self.path.display()
+            "cannot write {}: {cause}; name another place with {}",
+            self.path.display(),
+            self.flag
         ))
     }
 }
