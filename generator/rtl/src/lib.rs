@@ -14,6 +14,7 @@
 //! # Ok::<(), rsforge_rtl::RequestError>(())
 //! ```
 
+mod definition;
 mod emit;
 mod error;
 mod manifest;
@@ -26,6 +27,7 @@ mod predict;
 mod sources;
 mod spec;
 
+pub use definition::LinearModule;
 pub use emit::File;
 pub use error::RequestError;
 pub use manifest::Manifest;

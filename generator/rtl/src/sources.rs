@@ -93,6 +93,25 @@ impl Core {
         })
     }
 
+    /// The sources, under names that any tool takes as they are. Some expand a `$` in a name.
+    pub fn plain_sources(&self) -> Vec<File> {
+        let plain = |(number, file): (usize, &File)| {
+            let is_plain = file
+                .name
+                .chars()
+                .all(|c| c.is_ascii_alphanumeric() || "_.".contains(c));
+            File {
+                name: if is_plain && file.name.ends_with(".v") {
+                    file.name.clone()
+                } else {
+                    format!("file-{number}.v")
+                },
+                text: file.text.clone(),
+            }
+        };
+        (1..).zip(&self.sources).map(plain).collect()
+    }
+
     /// Whether the core was planned as this version plans it, so that its insides can be predicted.
     pub fn matches_plan(&self) -> bool {
         self.manifest.architecture == architecture(&self.plan)

@@ -1,5 +1,7 @@
 //! Runs the outside tools: finds them, logs them, and says how to install a missing one.
 
+pub mod parallel;
+
 use std::ffi::OsStr;
 use std::fs::File;
 use std::path::{Path, PathBuf};
@@ -46,6 +48,11 @@ pub struct Tool {
 }
 
 impl Tool {
+    /// Yosys.
+    pub const YOSYS: Self = Self::new("yosys", "sudo apt-get install yosys");
+    /// The ABC that comes with it.
+    pub const ABC: Self = Self::new("yosys-abc", "sudo apt-get install yosys");
+
     /// `install` is the command that a user without `program` should run.
     pub const fn new(program: &'static str, install: &'static str) -> Self {
         Self { program, install }

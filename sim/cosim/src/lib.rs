@@ -14,7 +14,6 @@ mod build;
 mod coverage;
 mod judge;
 mod layout;
-mod parallel;
 mod report;
 mod script;
 mod shape;
@@ -26,7 +25,7 @@ use std::path::PathBuf;
 pub use bench::Bench;
 pub use coverage::Coverage;
 pub use report::{Mismatch, Received, Report};
-use rsforge_tools::ToolError;
+use rsforge_tools::{ToolError, parallel};
 
 /// What is being done, in a few words.
 #[derive(Debug, Clone, Copy)]

@@ -7,4 +7,5 @@ pub mod explore;
 pub mod fer;
 pub mod generate;
 pub mod presets;
+pub mod prove;
 pub mod synth;

@@ -79,6 +79,8 @@ pub struct Network {
     pub inputs: Vec<String>,
     pub outputs: Vec<String>,
     pub layers: Vec<Layer>,
+    /// The map itself: for each bit of the inputs, what it adds to each output.
+    pub images: Vec<Vec<Symbol>>,
     pub timing: Timing,
 }
 
@@ -140,6 +142,11 @@ impl Network {
             registered: pipelined,
             groups,
         });
+        let image = |bit: usize| {
+            let part = |output| (map.part)(output, bit / bits, 1 << (bit % bits));
+            (0..map.outputs.len()).map(part).collect()
+        };
+        let images = (0..map.inputs.len() * bits).map(image).collect();
         let Map {
             block,
             about,
@@ -153,6 +160,7 @@ impl Network {
             inputs,
             outputs,
             layers,
+            images,
             timing,
         }
     }

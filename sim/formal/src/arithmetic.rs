@@ -1,0 +1,236 @@
+//! Each multiplier, inverter and XOR network against its definition in the field.
+
+use rsforge_codec::{Field, Symbol};
+use rsforge_rtl::LinearModule;
+
+use crate::design::{Module, source_name};
+use crate::experiment::{Bench, Experiment, Miss, by_lane};
+use crate::flatten::{Flattener, Ports};
+use crate::logic::Logic;
+use crate::{Outcome, Prover, Task};
+
+/// The multipliers, by their modules.
+#[derive(Clone, Copy)]
+enum Cell {
+    Matrix,
+    Mul,
+    Product,
+    Dot(usize),
+    Scale(Symbol),
+}
+
+struct Multiplier<'a>(&'a Field, Cell);
+struct Inverter<'a>(&'a Field, usize);
+struct Network(usize, LinearModule);
+
+impl Prover<'_> {
+    pub fn arithmetic(&self) -> Vec<Task<'_>> {
+        let modules = self.design.modules.iter();
+        let mut tasks: Vec<Task> = modules
+            .filter_map(|(kind, module)| self.definition(kind, module))
+            .collect();
+        tasks.sort_by(|a, b| a.statement.cmp(&b.statement));
+        tasks
+    }
+
+    fn definition<'a>(&'a self, kind: &'a str, module: &Module) -> Option<Task<'a>> {
+        let (plan, name) = (&self.core.plan, source_name(kind));
+        let (field, block) = (
+            plan.spec().code().field(),
+            name.strip_prefix(plan.name())?.strip_prefix('_')?,
+        );
+        let m = field.m() as usize;
+        // Those of a subfield are inside an inverter, and proved with it.
+        if module.parameter("M").is_some_and(|own| own != m) {
+            return None;
+        }
+        let (products, group) = (
+            module.parameter("PRODUCTS").unwrap_or(1),
+            module.parameter("GROUP").unwrap_or(m),
+        );
+        let factor = (module.parameter("FACTOR").unwrap_or(0) & field.order()) as Symbol;
+        let (cell, what) = match block {
+            "gf_matrix" => (Cell::Matrix, "gives the matrix of its operand".to_owned()),
+            "gf_mul" => (Cell::Mul, "multiplies".to_owned()),
+            "gf_product" => (Cell::Product, format!("with GROUP = {group} multiplies")),
+            "gf_dot" => (
+                Cell::Dot(products),
+                format!("with GROUP = {group} gives a sum of products, of {products}"),
+            ),
+            "gf_scale" => (
+                Cell::Scale(factor),
+                format!(
+                    "multiplies by {factor:#0digits$x}",
+                    digits = 2 + m.div_ceil(4)
+                ),
+            ),
+            "gf_inverse" => {
+                return Some(self.task(kind, "inverts", Inverter(field, plan.inverse_latency())));
+            }
+            _ if block.ends_with("_net") && !self.core.matches_plan() => {
+                let reason = "another version of rsforge planned it";
+                return Some(Task::new(
+                    "arithmetic",
+                    format!("{name} is its linear map"),
+                    move || Ok(Outcome::Skipped { reason }),
+                ));
+            }
+            _ => {
+                return Some(self.task(
+                    kind,
+                    "is its linear map",
+                    Network(m, plan.linear_module(block)?),
+                ));
+            }
+        };
+        Some(self.task(kind, &what, Multiplier(field, cell)))
+    }
+
+    fn task<'a>(
+        &'a self,
+        kind: &'a str,
+        what: &str,
+        experiment: impl Experiment + Sync + 'a,
+    ) -> Task<'a> {
+        Task::new(
+            "arithmetic",
+            format!("{} {what}", source_name(kind)),
+            move || {
+                let mut flat = Flattener::new();
+                let top = flat.add(&self.design, kind, Ports::new());
+                self.conduct::<3, _>(flat, top, &experiment)
+            },
+        )
+    }
+}
+
+/// Waits for a result. Meanwhile the inputs are unknown, as other operands follow.
+fn wait<V: Logic>(bench: &mut Bench<V>, latency: usize) {
+    for _ in 0..=latency {
+        bench.drive("enable", &[V::bit(true)]);
+        bench.step();
+    }
+}
+
+impl Multiplier<'_> {
+    /// Bit i·m + j is bit i of a·α^j.
+    fn matrix<V: Logic>(&self, a: &[V]) -> Vec<V> {
+        let m = a.len();
+        let entry = |place: usize| {
+            let adds = |&bit: &usize| self.0.exp((bit + place % m) as i64) >> (place / m) & 1 == 1;
+            V::sum((0..m).filter(adds).map(|bit| &a[bit]))
+        };
+        (0..m * m).map(entry).collect()
+    }
+
+    /// The sum of aᵢ·bⱼ·α^(i+j), over all pairs of operands.
+    fn products<V: Logic>(&self, a: &[V], b: &[V]) -> Vec<V> {
+        let m = self.0.m() as usize;
+        let pairs = (0..a.len()).flat_map(|i| (0..m).map(move |j| (i, j)));
+        let term =
+            |(i, j): (usize, usize)| (self.0.exp((i % m + j) as i64), a[i].and(&b[i / m * m + j]));
+        let terms: Vec<(Symbol, V)> = pairs.map(term).collect();
+        (0..m)
+            .map(|bit| {
+                V::sum(
+                    terms
+                        .iter()
+                        .filter(|term| term.0 >> bit & 1 == 1)
+                        .map(|term| &term.1),
+                )
+            })
+            .collect()
+    }
+}
+
+impl Experiment for Multiplier<'_> {
+    const METHOD: &'static str = "normal form";
+
+    fn passes(&self) -> usize {
+        1
+    }
+
+    fn run<V: Logic>(&self, _: usize, bench: &mut Bench<V>) -> Result<(), Miss> {
+        let m = self.0.m() as usize;
+        let bits = if let Cell::Dot(products) = self.1 {
+            products * m
+        } else {
+            m
+        };
+        let (mut a, b) = (bench.variables(0, bits), bench.variables(bits, bits));
+        let matrices: Vec<V> = a.chunks(m).flat_map(|a| self.matrix(a)).collect();
+        let (inputs, output, latency) = match self.1 {
+            Cell::Matrix => {
+                bench.drive("a", &a);
+                bench.step();
+                return bench.expect("matrix", &matrices);
+            }
+            Cell::Mul => (vec![("matrix", &matrices[..]), ("b", &b)], "product", 0),
+            Cell::Product => (vec![("a", &a[..]), ("b", &b)], "product", 2),
+            Cell::Dot(_) => (
+                vec![("matrices", &matrices[..]), ("b", &b), ("load", &[])],
+                "sum",
+                1,
+            ),
+            Cell::Scale(factor) => {
+                a = by_lane(m, |_| factor.into());
+                (vec![("x", &b[..])], "scaled", 0)
+            }
+        };
+        inputs
+            .iter()
+            .for_each(|(port, values)| bench.drive(port, values));
+        wait(bench, latency);
+        bench.expect(output, &self.products(&a, &b))
+    }
+}
+
+impl Experiment for Inverter<'_> {
+    const METHOD: &'static str = "every input";
+
+    fn passes(&self) -> usize {
+        self.0.order().div_ceil(64)
+    }
+
+    fn run<V: Logic>(&self, pass: usize, bench: &mut Bench<V>) -> Result<(), Miss> {
+        let (m, x) = (self.0.m() as usize, |lane| {
+            (64 * pass + lane) & self.0.order()
+        });
+        bench.drive("x", &by_lane(m, x));
+        wait(bench, self.1);
+        bench.expect(
+            "inverse",
+            &by_lane(m, |lane| self.0.inv(x(lane) as Symbol).into()),
+        )
+    }
+}
+
+impl Experiment for Network {
+    const METHOD: &'static str = "normal form";
+
+    fn passes(&self) -> usize {
+        self.1.images.len()
+    }
+
+    fn run<V: Logic>(&self, index: usize, bench: &mut Bench<V>) -> Result<(), Miss> {
+        let images = &self.1.images[index];
+        let inputs = bench.variables(0, images.len());
+        bench.drive("inputs", &inputs);
+        bench.drive("index", &by_lane(u32::BITS as usize, |_| index));
+        bench.drive("clear", &[]);
+        wait(bench, self.1.latency);
+        bench.expect("outputs", &linear(images, self.0, &inputs))
+    }
+}
+
+/// The bits of the sum of the `images` of those `inputs` that are set. A symbol has `m` bits.
+pub fn linear<V: Logic>(images: &[Vec<Symbol>], m: usize, inputs: &[V]) -> Vec<V> {
+    let bit = |place: usize| {
+        let terms = images
+            .iter()
+            .zip(inputs)
+            .filter(|(image, _)| image[place / m] >> (place % m) & 1 == 1);
+        V::sum(terms.map(|(_, input)| input))
+    };
+    (0..images[0].len() * m).map(bit).collect()
+}

@@ -1,0 +1,189 @@
+//! A flat circuit of ANDs, XORs and flip-flops on one clock, and its simulation.
+
+use std::collections::HashMap;
+use std::ops::Not;
+
+use crate::logic::Logic;
+
+/// A node, or its inverse.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Signal(u32);
+
+impl Signal {
+    pub const LOW: Self = Self(0);
+    pub const HIGH: Self = Self(1);
+
+    pub fn node(self) -> usize {
+        self.0 as usize / 2
+    }
+
+    pub fn is_inverted(self) -> bool {
+        self.0 % 2 == 1
+    }
+
+    fn inverted_if(self, condition: bool) -> Self {
+        Self(self.0 ^ u32::from(condition))
+    }
+}
+
+impl Not for Signal {
+    type Output = Self;
+
+    fn not(self) -> Self {
+        self.inverted_if(true)
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Node {
+    Zero,
+    /// It may have any value in each clock.
+    Input,
+    /// It takes `next` at each edge. It starts as zero if `cleared`, and otherwise as anything.
+    Register {
+        next: Signal,
+        cleared: bool,
+    },
+    And(Signal, Signal),
+    Xor(Signal, Signal),
+}
+
+/// A gate comes after its operands, and no gate is there twice.
+pub struct Circuit {
+    pub nodes: Vec<Node>,
+    gates: HashMap<Node, Signal>,
+}
+
+impl Circuit {
+    pub fn new() -> Self {
+        Self {
+            nodes: vec![Node::Zero],
+            gates: HashMap::new(),
+        }
+    }
+
+    pub fn add(&mut self, node: Node) -> Signal {
+        self.nodes.push(node);
+        Signal(2 * (self.nodes.len() as u32 - 1))
+    }
+
+    fn gate(&mut self, node: Node) -> Signal {
+        let signal = self
+            .gates
+            .get(&node)
+            .copied()
+            .unwrap_or_else(|| self.add(node));
+        *self.gates.entry(node).or_insert(signal)
+    }
+
+    pub fn inputs(&mut self, bits: usize) -> Vec<Signal> {
+        (0..bits).map(|_| self.add(Node::Input)).collect()
+    }
+
+    pub fn and(&mut self, a: Signal, b: Signal) -> Signal {
+        match (a.min(b), a.max(b)) {
+            (Signal::HIGH, other) => other,
+            (low, high) if low == Signal::LOW || low == !high => Signal::LOW,
+            (low, high) if low == high => low,
+            (low, high) => self.gate(Node::And(low, high)),
+        }
+    }
+
+    pub fn or(&mut self, a: Signal, b: Signal) -> Signal {
+        !self.and(!a, !b)
+    }
+
+    pub fn xor(&mut self, a: Signal, b: Signal) -> Signal {
+        let [low, high] = [a.min(b), a.max(b)].map(|x| x.inverted_if(x.is_inverted()));
+        let plain = match low {
+            Signal::LOW => high,
+            _ if low == high => Signal::LOW,
+            _ => self.gate(Node::Xor(low, high)),
+        };
+        plain.inverted_if(a.is_inverted() != b.is_inverted())
+    }
+
+    pub fn select(&mut self, choice: Signal, yes: Signal, no: Signal) -> Signal {
+        if yes == no {
+            return yes;
+        }
+        let (yes, no) = (self.and(choice, yes), self.and(!choice, no));
+        self.or(yes, no)
+    }
+
+    /// What `signal` will be a clock later, whatever the inputs are then.
+    pub fn later(&mut self, signal: Signal) -> Signal {
+        let inside = self.cone(&[signal], false);
+        let mut moved = vec![Signal::LOW; inside.len()];
+        for index in (0..inside.len()).filter(|&index| inside[index]) {
+            let then = |x: Signal| moved[x.node()].inverted_if(x.is_inverted());
+            moved[index] = match self.nodes[index] {
+                Node::Zero => Signal::LOW,
+                Node::Input => self.add(Node::Input),
+                Node::Register { next, .. } => next,
+                Node::And(a, b) => self.and(then(a), then(b)),
+                Node::Xor(a, b) => self.xor(then(a), then(b)),
+            };
+        }
+        moved[signal.node()].inverted_if(signal.is_inverted())
+    }
+
+    /// The nodes that `ends` depend on, in the same clock or, `over_time`, in any.
+    pub fn cone(&self, ends: &[Signal], over_time: bool) -> Vec<bool> {
+        let (mut inside, mut open) = (vec![false; self.nodes.len()], ends.to_vec());
+        while let Some(signal) = open.pop() {
+            match self.nodes[signal.node()] {
+                _ if std::mem::replace(&mut inside[signal.node()], true) => {}
+                Node::And(a, b) | Node::Xor(a, b) => open.extend([a, b]),
+                Node::Register { next, .. } if over_time => open.push(next),
+                _ => {}
+            }
+        }
+        inside
+    }
+}
+
+/// The value of every node in one clock.
+pub struct Simulation<'a, V> {
+    circuit: &'a Circuit,
+    values: Vec<V>,
+    pub clock: usize,
+}
+
+impl<'a, V: Logic> Simulation<'a, V> {
+    pub fn new(circuit: &'a Circuit) -> Self {
+        Self {
+            circuit,
+            values: vec![V::constant(0); circuit.nodes.len()],
+            clock: 0,
+        }
+    }
+
+    pub fn value(&self, signal: Signal) -> V {
+        let value = &self.values[signal.node()];
+        if signal.is_inverted() {
+            value.not()
+        } else {
+            value.clone()
+        }
+    }
+
+    /// Goes to the next clock. `free` gives each input, and in the first clock each register.
+    pub fn step(&mut self, mut free: impl FnMut(usize) -> V) {
+        let next = |node: &Node| match *node {
+            Node::Register { next, .. } => Some(self.value(next)),
+            _ => None,
+        };
+        let mut registers = Vec::from_iter(self.circuit.nodes.iter().filter_map(next)).into_iter();
+        for (index, node) in self.circuit.nodes.iter().enumerate() {
+            self.values[index] = match *node {
+                Node::Register { .. } if self.clock > 0 => registers.next().expect("one for each"),
+                Node::Zero | Node::Register { cleared: true, .. } => V::constant(0),
+                Node::Input | Node::Register { .. } => free(index),
+                Node::And(a, b) => self.value(a).and(&self.value(b)),
+                Node::Xor(a, b) => self.value(a).xor(&self.value(b)),
+            };
+        }
+        self.clock += 1;
+    }
+}

@@ -1,0 +1,209 @@
+//! A frame's way through a top, in stages that each neither lose nor repeat one.
+//!
+//! The encoder is one stage. The decoder's lie on either side of its buffer, which has its own proof.
+
+use crate::Snag;
+use crate::circuit::Signal;
+use crate::flatten::Place;
+use crate::subject::{Subject, constant};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Stage {
+    /// From port to port.
+    Whole,
+    /// From the input port to the beats of each codeword.
+    Input,
+    /// From those to their errors.
+    Errors,
+    /// From those to their verdict.
+    Verdicts,
+    /// From the buffer to the output port.
+    Output,
+}
+
+/// One end of a stage.
+struct End {
+    valid: Signal,
+    ready: Signal,
+    last: Option<Signal>,
+    /// The number of a frame's last beat, unless frames vary, and the most that it can be.
+    count: Option<(Vec<Signal>, usize)>,
+}
+
+fn fixed(beats: usize) -> Option<(Vec<Signal>, usize)> {
+    Some((constant(beats.max(1) - 1), beats.max(1) - 1))
+}
+
+impl Subject<'_> {
+    /// Connects the monitor that counts its frames.
+    pub fn watch(&mut self, stage: Stage) -> Result<Place, Snag> {
+        let (mut held_up, passes) = (Signal::LOW, self.top.passes());
+        let (source, sink) = match stage {
+            Stage::Whole => (self.input_port()?, self.output_port()?),
+            Stage::Input => {
+                held_up = !self.flat.flag(self.place, "room")?;
+                let beats = passes * self.beats_of_codeword()?;
+                (self.input_port()?, self.inner("beat_valid", beats)?)
+            }
+            Stage::Errors | Stage::Verdicts => {
+                let (wire, beats) = if stage == Stage::Errors {
+                    ("errors_valid", self.buffer_size("BEATS")?)
+                } else {
+                    ("judged", 1)
+                };
+                let last = Some(self.flat.flag(self.place, "beat_last")?);
+                (
+                    End {
+                        last,
+                        count: None,
+                        ..self.inner("beat_valid", 1)?
+                    },
+                    self.inner(wire, beats)?,
+                )
+            }
+            Stage::Output => (self.buffer_output(passes)?, self.output_port()?),
+        };
+        let mask = |end: &End| {
+            constant(
+                end.count
+                    .as_ref()
+                    .map_or(0, |(_, most)| (most + 1).next_power_of_two() - 1),
+            )
+        };
+        let number = |end: &End| end.count.clone().map_or(Vec::new(), |(number, _)| number);
+        let flag = |condition: bool| constant(condition.into());
+        Ok(self.monitor(
+            "stage_monitor",
+            vec![
+                ("in_mask", mask(&source)),
+                ("out_mask", mask(&sink)),
+                ("frames_mask", constant((1 << self.top.frame_bits()) - 1)),
+                ("wait_mask", constant(self.top.patience - 1)),
+                ("s_valid", vec![source.valid]),
+                ("s_ready", vec![source.ready]),
+                ("s_last", source.last.into_iter().collect()),
+                ("s_counts", flag(source.count.is_some())),
+                ("s_final", number(&source)),
+                ("m_valid", vec![sink.valid]),
+                ("m_ready", vec![sink.ready]),
+                ("m_last", sink.last.into_iter().collect()),
+                ("m_counts", flag(sink.count.is_some())),
+                ("m_final", number(&sink)),
+                ("m_marks", flag(sink.last.is_some())),
+                ("held_up", vec![held_up]),
+            ],
+        ))
+    }
+
+    pub fn buffer_size(&mut self, parameter: &str) -> Result<usize, Snag> {
+        let buffer = self.flat.child(self.place, "buffer")?;
+        let size = self
+            .flat
+            .module(buffer)
+            .parameter(parameter)
+            .filter(|size| (1..1 << 23).contains(size));
+        size.ok_or(Snag::Unfit(format!(
+            "the buffer has no parameter {parameter}"
+        )))
+    }
+
+    fn beats_of_codeword(&mut self) -> Result<usize, Snag> {
+        let (top, spec) = (self.top, self.top.core.plan.spec());
+        let padding = if spec.variable_length() {
+            spec.frames().puncture * spec.interleave()
+        } else {
+            0
+        };
+        if top.passes() == 1 {
+            return Ok(top.beats(&(top.symbols_in + padding)));
+        }
+        let sorter = self.flat.child(self.place, "deinterleaver")?;
+        let lanes = self
+            .flat
+            .module(sorter)
+            .parameter("OUT_LANES")
+            .unwrap_or(1)
+            .max(1);
+        Ok(((top.symbols_in + padding) / top.passes()).div_ceil(lanes))
+    }
+
+    fn inner(&mut self, valid: &str, beats: usize) -> Result<End, Snag> {
+        Ok(End {
+            valid: self.flat.flag(self.place, valid)?,
+            ready: Signal::HIGH,
+            last: None,
+            count: fixed(beats),
+        })
+    }
+
+    fn port(&mut self, end: char, count: Option<(Vec<Signal>, usize)>) -> Result<End, Snag> {
+        let mut flag = |signal| self.flat.flag(self.place, &format!("{end}_axis_t{signal}"));
+        Ok(End {
+            valid: flag("valid")?,
+            ready: flag("ready")?,
+            last: Some(flag("last")?),
+            count,
+        })
+    }
+
+    fn output_port(&mut self) -> Result<End, Snag> {
+        let (top, spec) = (self.top, self.top.core.plan.spec());
+        let varies = spec.variable_length() || spec.variable_parity();
+        self.port('m', fixed(top.beats(&top.symbols_out)).filter(|_| !varies))
+    }
+
+    fn input_port(&mut self) -> Result<End, Snag> {
+        let (top, spec) = (self.top, self.top.core.plan.spec());
+        let Some(parity) = self
+            .inputs
+            .ports
+            .get("cfg_parity")
+            .filter(|_| !top.decodes() && !spec.variable_length())
+        else {
+            return self.port(
+                's',
+                fixed(top.beats(&top.symbols_in)).filter(|_| !spec.variable_length()),
+            );
+        };
+        // With a parity that is out of range, the encoder takes as many symbols as it gives.
+        let (circuit, most) = (&mut self.flat.circuit, top.beats(&top.symbols_out) - 1);
+        let mut last = constant(most);
+        for choice in spec.frames().puncture + 1..=spec.code().parity() {
+            let bits = parity
+                .iter()
+                .enumerate()
+                .map(|(i, &bit)| if choice >> i & 1 == 1 { bit } else { !bit });
+            let chosen = bits.fold(Signal::HIGH, |all, bit| circuit.and(all, bit));
+            let own = constant(top.beats(&((spec.code().n() - choice) * spec.interleave())) - 1);
+            last = own
+                .into_iter()
+                .zip(last)
+                .map(|(own, other)| circuit.select(chosen, own, other))
+                .collect();
+        }
+        self.port('s', Some((last, most)))
+    }
+
+    /// A beat is on offer once its errors and its verdict are there.
+    fn buffer_output(&mut self, passes: usize) -> Result<End, Snag> {
+        let buffer = self.flat.child(self.place, "buffer")?;
+        let wires = ["errors_ready", "verdict_ready"];
+        let there = wires
+            .into_iter()
+            .filter(|wire| self.flat.module(buffer).netnames.contains_key(*wire));
+        let (offered, valid) = (
+            self.all(buffer, &Vec::from_iter(there))?,
+            self.flat.flag(buffer, "fetch")?,
+        );
+        let (ready, count) = (
+            self.flat.circuit.or(valid, !offered),
+            fixed(passes * self.buffer_size("BEATS")?),
+        );
+        Ok(End {
+            valid,
+            ready,
+            last: None,
+            count,
+        })
+    }
+}

@@ -1,0 +1,181 @@
+//! The claims that hold for all time. They assume only a reset in the first clock.
+
+use rsforge_rtl::Direction;
+
+use crate::circuit::Signal;
+use crate::stages::Stage;
+use crate::subject::Subject;
+use crate::top::Top;
+use crate::{Outcome, Prover, Snag, Task};
+
+const DECODER_STAGES: [(Stage, &str); 4] = [
+    (Stage::Input, " from its port to its buffer"),
+    (Stage::Errors, " on the way to its errors"),
+    (Stage::Verdicts, " on the way to its verdict"),
+    (Stage::Output, " from its buffer to its port"),
+];
+const COVERS: [(&str, &str); 3] = [
+    ("seen_frame", "gives a frame"),
+    ("seen_full", "is stalled until its input closes"),
+    (
+        "seen_reset",
+        "is reset with a frame inside, and then gives another",
+    ),
+];
+
+impl Prover<'_> {
+    pub fn streams(&self) -> Vec<Task<'_>> {
+        let [encoder, decoder] = Top::both(self.core);
+        let mut tasks = Vec::new();
+        for (top, stages) in [
+            (encoder, &[(Stage::Whole, "")][..]),
+            (decoder, &DECODER_STAGES),
+        ] {
+            tasks.push(self.claim(
+                "stream",
+                top,
+                "has no path from an input to an output",
+                is_registered,
+            ));
+            tasks.push(self.claim(
+                "stream",
+                top,
+                "holds a beat until it is taken, and gives none behind a reset",
+                keeps_handshake,
+            ));
+            for &(stage, way) in stages {
+                for (output, verb) in [("bad_repeat", "repeats"), ("bad_loss", "loses")] {
+                    tasks.push(self.claim(
+                        "stream",
+                        top,
+                        &format!("{verb} no frame{way}"),
+                        move |subject| {
+                            let mut subject = if stage == Stage::Whole {
+                                subject
+                            } else {
+                                subject.without_buffer()?
+                            };
+                            let monitor = subject.watch(stage)?;
+                            let bad = subject.flat.flag(monitor, output)?;
+                            subject.by_pdr(bad)
+                        },
+                    ));
+                }
+            }
+        }
+        tasks.extend(self.memories(decoder));
+        for (top, (output, what)) in [encoder, decoder]
+            .into_iter()
+            .flat_map(|top| COVERS.map(|cover| (top, cover)))
+        {
+            tasks.push(self.claim("cover", top, what, move |mut subject| {
+                // From zeros, a monitor cannot have seen anything before the run.
+                subject.flat.cleared = true;
+                let monitor = subject.watch(Stage::Whole)?;
+                let seen = subject.flat.flag(monitor, output)?;
+                let found = subject
+                    .sample(seen, 64)
+                    .map(|(clock, _)| Outcome::Covered { clock });
+                found.ok_or(Snag::Unfit("it did not arise in any random run".to_owned()))
+            }));
+        }
+        tasks
+    }
+
+    fn memories<'a>(&'a self, decoder: Top<'a>) -> Vec<Task<'a>> {
+        let mut tasks = vec![
+            self.claim(
+                "stream",
+                decoder,
+                "gives its buffer no error or verdict out of turn",
+                |subject| {
+                    let mut subject = subject.without_buffer()?;
+                    let [bad] = subject.buffer_faults(["bad_order"])?;
+                    subject.by_pdr(bad)
+                },
+            ),
+            self.claim(
+                "stream",
+                decoder,
+                "then never overflows that buffer, and takes each word from it once",
+                |mut subject| {
+                    let [bad, excluded] = subject.buffer_faults(["bad_count", "bad_order"])?;
+                    subject.by_induction(bad, excluded)
+                },
+            ),
+        ];
+        for (path, memory) in Subject::new(self, decoder).memories(&[]) {
+            let what = format!(
+                "never overflows {}, and takes each word from it once",
+                path.join(".")
+            );
+            tasks.push(self.claim("stream", decoder, &what, move |subject| {
+                // The queue of the frames' lengths reaches from port to port.
+                let mut subject = if path.first() == Some(&"trim") {
+                    subject
+                } else {
+                    subject.without_buffer()?
+                };
+                let bad = subject.misuse(&path, memory)?;
+                subject.by_pdr(bad)
+            }));
+        }
+        tasks
+    }
+
+    fn claim<'a>(
+        &'a self,
+        group: &'static str,
+        top: Top<'a>,
+        what: &str,
+        decide: impl Fn(Subject) -> Result<Outcome, Snag> + Sync + 'a,
+    ) -> Task<'a> {
+        Task::new(group, format!("the {} {what}", top.side), move || {
+            decide(Subject::new(self, top))
+        })
+    }
+}
+
+fn payload(subject: &mut Subject) -> Result<Vec<Signal>, Snag> {
+    let ports = subject
+        .top
+        .payload(Direction::Output)
+        .map(|port| subject.flat.wire(subject.place, &port.name));
+    Ok(ports.collect::<Result<Vec<_>, _>>()?.concat())
+}
+
+fn is_registered(mut subject: Subject) -> Result<Outcome, Snag> {
+    let mut outputs = payload(&mut subject)?;
+    for port in ["s_axis_tready", "m_axis_tvalid"] {
+        outputs.push(subject.flat.flag(subject.place, port)?);
+    }
+    let cone = subject.flat.circuit.cone(&outputs, false);
+    let reaches = |(name, bits): &(&String, &Vec<Signal>)| {
+        *name != "rst_n" && bits.iter().any(|bit| cone[bit.node()])
+    };
+    match subject.inputs.ports.iter().find(reaches) {
+        None => Ok(Outcome::Proved {
+            method: "structure",
+        }),
+        Some((name, _)) => Err(Snag::Unfit(format!(
+            "{name} reaches one through logic alone"
+        ))),
+    }
+}
+
+fn keeps_handshake(mut subject: Subject) -> Result<Outcome, Snag> {
+    let ports = vec![
+        ("payload", payload(&mut subject)?),
+        (
+            "m_valid",
+            subject.flat.wire(subject.place, "m_axis_tvalid")?,
+        ),
+        (
+            "m_ready",
+            subject.flat.wire(subject.place, "m_axis_tready")?,
+        ),
+    ];
+    let monitor = subject.monitor(&format!("{}_monitor", subject.top.side), ports);
+    let bad = subject.flat.flag(monitor, "bad")?;
+    subject.by_pdr(bad)
+}

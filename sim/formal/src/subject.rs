@@ -1,0 +1,168 @@
+//! A top under any inputs, and the ways to show that a signal in it is never high.
+
+use crate::abc::{self, Answer, Start};
+use crate::circuit::{Signal, Simulation};
+use crate::flatten::{Flattener, Place, Ports};
+use crate::logic::Logic;
+use crate::top::{Inputs, Top};
+use crate::waveform::Waveform;
+use crate::{Outcome, Prover, Snag};
+
+/// Gates times clocks of a random run: some seconds' worth.
+const MOST_SAMPLES: usize = 1 << 29;
+/// The clocks that a step of induction may look back on.
+const INDUCTION_DEPTH: usize = 4;
+
+pub struct Subject<'a> {
+    prover: &'a Prover<'a>,
+    pub flat: Flattener<'a>,
+    pub top: Top<'a>,
+    pub place: Place,
+    pub inputs: Inputs,
+}
+
+impl<'a> Subject<'a> {
+    pub fn new(prover: &'a Prover<'a>, top: Top<'a>) -> Self {
+        let mut flat = Flattener::new();
+        flat.black_box = Some(format!("{}_ram", prover.core.plan.name()));
+        let inputs = top.free_inputs(&mut flat.circuit);
+        let place = flat.add_part(&prover.design, top.side, inputs.ports.clone());
+        Self {
+            prover,
+            flat,
+            top,
+            place,
+            inputs,
+        }
+    }
+
+    /// Lets the decoder's buffer have room, errors and verdicts at any times. What holds then also
+    /// holds of the real one, and the blocks on its two sides no longer depend on each other.
+    pub fn without_buffer(mut self) -> Result<Self, Snag> {
+        let buffer = self.flat.child(self.place, "buffer")?;
+        ["room", "errors_ready", "verdict_ready"]
+            .iter()
+            .for_each(|wire| self.flat.cut(buffer, wire));
+        Ok(self)
+    }
+
+    /// Whether all of these wires of an instance are high.
+    pub fn all(&mut self, place: Place, wires: &[&str]) -> Result<Signal, Snag> {
+        wires.iter().try_fold(Signal::HIGH, |all, wire| {
+            let flag = self.flat.flag(place, wire)?;
+            Ok(self.flat.circuit.and(all, flag))
+        })
+    }
+
+    /// Connects one of the monitors.
+    pub fn monitor(&mut self, name: &str, ports: Vec<(&str, Vec<Signal>)>) -> Place {
+        let ports = ports.into_iter().chain([("rst", vec![self.inputs.reset])]);
+        let ports: Ports = ports.map(|(name, bits)| (name.to_owned(), bits)).collect();
+        self.flat.add_part(&self.prover.design, name, ports)
+    }
+
+    /// The first clock, and its lanes, in which random runs of some frames' time raise `signal`.
+    pub fn sample(&self, signal: Signal, rounds: usize) -> Option<(usize, u64)> {
+        let mut simulation = Simulation::<u64>::new(&self.flat.circuit);
+        let clocks = rounds * (self.top.patience + self.top.beats(&self.top.symbols_out));
+        (0..clocks.min(MOST_SAMPLES / self.flat.circuit.nodes.len())).find_map(|clock| {
+            simulation.step(|node| self.inputs.sample(node, clock));
+            Some((clock, simulation.value(signal))).filter(|&(_, lanes)| lanes != 0)
+        })
+    }
+
+    pub fn by_pdr(&mut self, bad: Signal) -> Result<Outcome, Snag> {
+        let engine = std::env::var("ENGINE").unwrap_or("scleanup; pdr".into());
+        Ok(self
+            .search(bad, &engine)?
+            .unwrap_or(Outcome::Proved { method: "PDR" }))
+    }
+
+    /// `excluded` is never high, as another claim shows.
+    pub fn by_induction(&mut self, bad: Signal, excluded: Signal) -> Result<Outcome, Snag> {
+        match self.search(bad, &format!("bmc3 -F {}", INDUCTION_DEPTH + 1))? {
+            Some(Outcome::Bounded { depth }) if depth >= INDUCTION_DEPTH => {}
+            Some(outcome) => return Ok(outcome),
+            None => {}
+        }
+        let circuit = &mut self.flat.circuit;
+        let (sound, mut breaks) = (circuit.and(!bad, !excluded), circuit.and(bad, !excluded));
+        for _ in 0..INDUCTION_DEPTH {
+            let later = circuit.later(breaks);
+            breaks = circuit.and(sound, later);
+        }
+        match self.ask(breaks, Start::AnyState, "dc2; pdr")? {
+            Answer::Never => Ok(Outcome::Proved {
+                method: "induction",
+            }),
+            Answer::Unknown(_) => Ok(Outcome::Bounded {
+                depth: INDUCTION_DEPTH,
+            }),
+            Answer::Trace(..) => Err(Snag::Unfit(
+                "the step of the induction fails, yet no run refutes it".to_owned(),
+            )),
+        }
+    }
+
+    fn ask(&self, signal: Signal, start: Start, engine: &str) -> Result<Answer, Snag> {
+        let engine = format!("{engine} -T {}", self.prover.limit.as_secs().max(1));
+        Ok(abc::ask(
+            &self.prover.design,
+            &self.flat.circuit,
+            signal,
+            start,
+            &engine,
+        )?)
+    }
+
+    /// `None` if no run raises `bad`. Random runs find a deep fault sooner than the solver does.
+    fn search(&mut self, bad: Signal, engine: &str) -> Result<Option<Outcome>, Snag> {
+        if let Some((last, lanes)) = self.sample(bad, 16) {
+            return self
+                .replay(bad, last, lanes.trailing_zeros(), Inputs::sample)
+                .map(Some);
+        }
+        Ok(match self.ask(bad, Start::PowerUp, engine)? {
+            Answer::Never => None,
+            Answer::Unknown(0) => Some(Outcome::TimedOut),
+            Answer::Unknown(depth) => Some(Outcome::Bounded { depth }),
+            Answer::Trace(values, last) => Some(self.replay(bad, last, 0, |_, node, clock| {
+                u64::bit(values.get(&(node, clock)) == Some(&true))
+            })?),
+        })
+    }
+
+    fn replay(
+        &mut self,
+        bad: Signal,
+        last: usize,
+        lane: u32,
+        free: impl Fn(&Inputs, usize, usize) -> u64,
+    ) -> Result<Outcome, Snag> {
+        let mut waveform = Waveform::new(&mut self.flat, self.place)?;
+        let mut simulation = Simulation::new(&self.flat.circuit);
+        for clock in 0..=last {
+            simulation.step(|node| free(&self.inputs, node, clock));
+            waveform.record(&simulation, lane);
+        }
+        if simulation.value(bad) >> lane & 1 == 0 {
+            return Err(Snag::Unfit(
+                "ABC refutes it, with a run that does not show that".to_owned(),
+            ));
+        }
+        waveform.refute(&self.prover.design)
+    }
+}
+
+/// For a monitor's port of up to 24 bits.
+pub fn constant(number: usize) -> Vec<Signal> {
+    (0..24)
+        .map(|bit| {
+            if number >> bit & 1 == 1 {
+                Signal::HIGH
+            } else {
+                Signal::LOW
+            }
+        })
+        .collect()
+}

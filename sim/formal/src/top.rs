@@ -1,0 +1,178 @@
+//! The sizes of a top's stream, and a top whose inputs may do anything.
+
+use rsforge_rtl::{Core, Direction, Output, Port, Reset};
+
+use crate::circuit::{Circuit, Node, Signal};
+use crate::flatten::Ports;
+
+#[derive(Clone, Copy)]
+pub struct Top<'a> {
+    pub core: &'a Core,
+    /// `encoder` or `decoder`.
+    pub side: &'static str,
+    /// Of the longest frame with all its parity.
+    pub symbols_in: usize,
+    pub symbols_out: usize,
+    /// More clocks than it may go without giving a beat, while it has work.
+    pub patience: usize,
+}
+
+impl<'a> Top<'a> {
+    pub fn both(core: &'a Core) -> [Self; 2] {
+        let (spec, manifest) = (core.plan.spec(), &core.manifest);
+        let (n, k) = (spec.frame_symbols(), spec.code().k() * spec.interleave());
+        // A manifest on disk may hold any number.
+        let patience = |latency: usize, period: usize| {
+            (latency.min(1 << 20) + period.min(1 << 20) + 8).next_power_of_two()
+        };
+        let given = if spec.output() == Output::Message {
+            k
+        } else {
+            n
+        };
+        [
+            (
+                "encoder",
+                k,
+                n,
+                patience(manifest.encoder_latency_cycles, 0),
+            ),
+            (
+                "decoder",
+                n,
+                given,
+                patience(manifest.latency_cycles, manifest.cycles_per_frame),
+            ),
+        ]
+        .map(|(side, symbols_in, symbols_out, patience)| Self {
+            core,
+            side,
+            symbols_in,
+            symbols_out,
+            patience,
+        })
+    }
+
+    pub fn decodes(&self) -> bool {
+        self.side == "decoder"
+    }
+
+    pub fn beats(&self, symbols: &usize) -> usize {
+        symbols.div_ceil(self.core.plan.spec().lanes())
+    }
+
+    /// The times that a frame goes through the decoder's buffer.
+    pub fn passes(&self) -> usize {
+        let spec = self.core.plan.spec();
+        spec.joint().map_or(spec.interleave(), |_| 1)
+    }
+
+    /// Bits of a number of beats in that buffer, with one to spare.
+    pub fn buffer_bits(&self) -> usize {
+        let words = self.core.manifest.architecture["buffer_beats"]
+            .as_u64()
+            .unwrap_or(1) as usize;
+        words.clamp(self.beats(&self.symbols_in), 1 << 21).ilog2() as usize + 2
+    }
+
+    /// Bits of more codewords than it can hold.
+    pub fn frame_bits(&self) -> usize {
+        let stored = if self.decodes() {
+            1 << (self.buffer_bits() - 2)
+        } else {
+            0
+        };
+        let is_variable = self.core.plan.spec().variable_length() && !self.decodes();
+        let shortest = if is_variable {
+            1
+        } else {
+            self.beats(&self.symbols_out).div_ceil(self.passes())
+        };
+        ((stored + 24) / shortest + 4 + 8 * usize::from(self.passes() > 1)).ilog2() as usize + 1
+    }
+
+    pub fn payload(&self, direction: Direction) -> impl Iterator<Item = &'a Port> + use<'a> {
+        let ports = &self.core.manifest.ports;
+        let ports = if self.decodes() {
+            &ports.decoder
+        } else {
+            &ports.encoder
+        };
+        ports
+            .iter()
+            .filter(move |port| port.is_payload() && port.direction == direction)
+    }
+
+    pub fn payload_bits(&self) -> usize {
+        self.payload(Direction::Output).map(|port| port.bits).sum()
+    }
+
+    /// The reset port, and whether it is active low.
+    pub fn reset_port(&self) -> (&'static str, bool) {
+        match self.core.plan.spec().reset() {
+            Reset::AsyncLow => ("rst_n", true),
+            _ => ("rst", false),
+        }
+    }
+
+    /// Any inputs, but for a reset in the first clock.
+    pub fn free_inputs(&self, circuit: &mut Circuit) -> Inputs {
+        let [wish, valid, ready] = [(); 3].map(|()| circuit.add(Node::Input));
+        let started = circuit.add(Node::Register {
+            next: Signal::HIGH,
+            cleared: true,
+        });
+        let (reset, (reset_port, low)) = (circuit.or(wish, !started), self.reset_port());
+        let controls = [
+            (reset_port, if low { !reset } else { reset }),
+            ("s_axis_tvalid", valid),
+            ("m_axis_tready", ready),
+        ];
+        let mut ports: Ports = controls
+            .map(|(port, signal)| (port.to_owned(), vec![signal]))
+            .into();
+        ports.extend(
+            self.payload(Direction::Input)
+                .map(|port| (port.name.clone(), circuit.inputs(port.bits))),
+        );
+        Inputs {
+            ports,
+            reset,
+            started,
+            wish,
+        }
+    }
+}
+
+pub struct Inputs {
+    pub ports: Ports,
+    /// Active high.
+    pub reset: Signal,
+    /// High from the second clock on.
+    pub started: Signal,
+    /// The free input that asks for a later reset.
+    wish: Signal,
+}
+
+impl Inputs {
+    /// Random values for a free node. The lanes differ in how much they stall, reset and cut short.
+    pub fn sample(&self, node: usize, clock: usize) -> u64 {
+        let rare = |halvings: u64| {
+            (0..halvings).fold(!0, |bits, i| {
+                bits & crate::logic::noise(&[node as u64, clock as u64, i])
+            })
+        };
+        let is = |port: &str| self.ports[port][0].node() == node;
+        match () {
+            () if node == self.wish.node() => rare(7) & 0xff00_0000_0000_0000,
+            () if is("s_axis_tvalid") => rare(1) | 0x5555_5555_5555_5555,
+            () if is("s_axis_tlast") => rare(4) & 0xff00_ff00_ff00_ff00,
+            () if is("m_axis_tready") => {
+                0x0303_0303_0303_0303
+                    | rare(1) & 0x0c0c_0c0c_0c0c_0c0c
+                    | rare(3) & 0x3030_3030_3030_3030
+            }
+            () => rare(1),
+        }
+    }
+}
