@@ -5,7 +5,8 @@ pub mod parallel;
 use std::ffi::OsStr;
 use std::fs::File;
 use std::path::{Path, PathBuf};
-use std::process::{Command, Stdio};
+use std::process::{Child, Command, ExitStatus, Stdio};
+use std::time::{Duration, Instant};
 use std::{env, io};
 
 use sha2::{Digest, Sha256};
@@ -81,6 +82,18 @@ impl Tool {
         folder: &Path,
         log: &str,
     ) -> Result<String, ToolError> {
+        let printed = self.run_within(arguments, folder, log, None)?;
+        Ok(printed.unwrap_or_default())
+    }
+
+    /// Likewise, but ends the tool and returns `None` if it takes longer than `limit`.
+    pub fn run_within<A: AsRef<OsStr>>(
+        &self,
+        arguments: impl IntoIterator<Item = A>,
+        folder: &Path,
+        log: &str,
+        limit: Option<Duration>,
+    ) -> Result<Option<String>, ToolError> {
         let program = self.locate()?;
         let log = folder.join(log);
         let output = File::create(&log).map_err(ToolError::at(&log))?;
@@ -90,12 +103,16 @@ impl Tool {
             .stdin(Stdio::null())
             .stderr(output.try_clone().map_err(ToolError::at(&log))?)
             .stdout(output)
-            .status()
+            .spawn()
+            .and_then(|child| wait(child, limit))
             .map_err(|cause| self.failure(format!("it did not start: {cause}"), &log))?;
+        let Some(status) = status else {
+            return Ok(None);
+        };
         let printed = std::fs::read(&log).map_err(ToolError::at(&log))?;
         let printed = String::from_utf8_lossy(&printed).into_owned();
         if status.success() {
-            return Ok(printed);
+            return Ok(Some(printed));
         }
         let complaint = printed.lines().find(|line| {
             ["ERROR", "Error", "error:"]
@@ -116,6 +133,21 @@ impl Tool {
             log: log.to_owned(),
         }
     }
+}
+
+fn wait(mut child: Child, limit: Option<Duration>) -> io::Result<Option<ExitStatus>> {
+    let Some(limit) = limit else {
+        return child.wait().map(Some);
+    };
+    let start = Instant::now();
+    while start.elapsed() < limit {
+        if let Some(status) = child.try_wait()? {
+            return Ok(Some(status));
+        }
+        std::thread::sleep(Duration::from_millis(10));
+    }
+    child.kill()?;
+    child.wait().map(|_| None)
 }
 
 /// Creates and returns a folder in the cache, which is `$RSFORGE_CACHE` or the user's own.

@@ -3,20 +3,29 @@
 use std::collections::HashMap;
 use std::fmt::Write;
 use std::fs;
+use std::time::Duration;
 
 use rsforge_tools::{Tool, ToolError};
 
 use crate::circuit::{Circuit, Node, Signal};
 use crate::design::Design;
 
-/// Which clocks count.
+/// A way to search.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Start {
-    /// All from the first.
-    PowerUp,
-    /// One, in which the registers may hold anything.
+pub enum Engine {
+    /// Lists all states that can be reached, as a BDD. Counters do not trouble it, but data does.
+    Reach,
+    Pdr,
+    /// PDR, after merging what two halves of the circuit have in common.
+    Miter,
+    /// This many clocks from the first.
+    Bounded(usize),
+    /// One clock, in which the registers may hold anything.
     AnyState,
 }
+
+/// What ABC may take beyond its own limit, which it looks at only now and then.
+const GRACE: Duration = Duration::from_secs(5);
 
 pub enum Answer {
     Never,
@@ -26,24 +35,49 @@ pub enum Answer {
     Unknown(usize),
 }
 
-/// Runs an engine of ABC, which is given its own limit of time.
 pub fn ask(
     design: &Design,
     circuit: &Circuit,
     signal: Signal,
-    start: Start,
-    engine: &str,
+    engine: Engine,
+    limit: Duration,
 ) -> Result<Answer, ToolError> {
     if signal == Signal::LOW {
         return Ok(Answer::Never);
     }
     let work = design.scratch()?;
-    fs::write(work.path().join("claim.blif"), blif(circuit, signal, start))
-        .map_err(ToolError::at(work.path()))?;
+    fs::write(
+        work.path().join("claim.blif"),
+        blif(circuit, signal, engine == Engine::AnyState),
+    )
+    .map_err(ToolError::at(work.path()))?;
+    let seconds = limit.as_secs().max(1);
+    let commands = match engine {
+        Engine::Reach => format!("reach -B 5000000 -F 100000000 -T {seconds}"),
+        Engine::Pdr => format!("pdr -T {seconds}"),
+        Engine::Miter => format!("lcorr; scorr; dc2; scorr -F 4; pdr -T {seconds}"),
+        Engine::Bounded(clocks) => format!("bmc3 -F {clocks} -T {seconds}"),
+        Engine::AnyState => "dc2; &get; &glucose".to_owned(),
+    };
     let script =
-        format!("read_blif claim.blif; strash; {engine}; print_status; write_cex -n trace.txt");
+        format!("read_blif claim.blif; strash; {commands}; print_status; write_cex -n trace.txt");
     // Without -s it would run the commands of a user's abc.rc.
-    let log = design.run(Tool::ABC, &["-s", "-c", &script], work.path())?;
+    let Some(log) = design.run(
+        Tool::ABC,
+        &["-s", "-c", &script],
+        work.path(),
+        Some(limit + GRACE),
+    )?
+    else {
+        return Ok(Answer::Unknown(0));
+    };
+    if engine == Engine::AnyState && log.contains("SATISFIABLE") {
+        return Ok(if log.contains("UNSATISFIABLE") {
+            Answer::Never
+        } else {
+            Answer::Trace(HashMap::new(), 0)
+        });
+    }
     let status = log
         .lines()
         .rev()
@@ -78,13 +112,13 @@ pub fn ask(
 }
 
 /// A register that starts as anything shows an input in the first clock.
-fn blif(circuit: &Circuit, signal: Signal, start: Start) -> String {
-    let inside = circuit.cone(&[signal], start == Start::PowerUp);
+fn blif(circuit: &Circuit, signal: Signal, any_state: bool) -> String {
+    let inside = circuit.cone(&[signal], !any_state);
     let (mut inputs, mut body) = (String::new(), String::new());
     let digit = |signal: Signal, value: bool| u8::from(signal.is_inverted() != value);
     for (n, node) in circuit.nodes.iter().enumerate().filter(|(n, _)| inside[*n]) {
         let _ = match *node {
-            Node::Register { .. } if start == Start::AnyState => {
+            Node::Register { .. } if any_state => {
                 write!(inputs, " i{n}").and(writeln!(body, ".names i{n} n{n}\n1 1"))
             }
             Node::Zero => writeln!(body, ".names n0"),
@@ -117,8 +151,11 @@ fn blif(circuit: &Circuit, signal: Signal, start: Start) -> String {
             }
         };
     }
+    let start = if any_state {
+        ""
+    } else {
+        ".names one\n1\n.latch one started 0\n"
+    };
     let output = format!(".names n{} bad\n{} 1", signal.node(), digit(signal, true));
-    format!(
-        ".model claim\n.inputs spare{inputs}\n.outputs bad\n.names one\n1\n.latch one started 0\n{body}{output}\n.end\n"
-    )
+    format!(".model claim\n.inputs spare{inputs}\n.outputs bad\n{start}{body}{output}\n.end\n")
 }

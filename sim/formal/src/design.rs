@@ -4,6 +4,8 @@ use std::collections::{BTreeMap, HashMap};
 use std::fs;
 use std::path::{Path, PathBuf};
 
+use std::time::Duration;
+
 use askama::Template;
 use rsforge_rtl::Core;
 use rsforge_tools::{Tool, ToolError, cache_folder, fingerprint};
@@ -112,7 +114,7 @@ impl Design {
             "lower.ys",
             &format!("{script}{LOWER}; write_json gates.json\n"),
         )?;
-        match design.run(Tool::YOSYS, &["-q", "-s", "lower.ys"], work.path()) {
+        match design.run(Tool::YOSYS, &["-q", "-s", "lower.ys"], work.path(), None) {
             Err(ToolError::Failed { reason, log, .. }) if reason.contains("ERROR") => {
                 return Err(Error::Verilog { reason, log });
             }
@@ -141,8 +143,14 @@ impl Design {
     }
 
     /// Runs a tool in a scratch folder. Only the log of a failure stays.
-    pub fn run(&self, tool: Tool, arguments: &[&str], folder: &Path) -> Result<String, ToolError> {
-        let mut outcome = tool.run(arguments, folder, "log");
+    pub fn run(
+        &self,
+        tool: Tool,
+        arguments: &[&str],
+        folder: &Path,
+        limit: Option<Duration>,
+    ) -> Result<Option<String>, ToolError> {
+        let mut outcome = tool.run_within(arguments, folder, "log", limit);
         if let Err(ToolError::Failed { log, program, .. }) = &mut outcome {
             *log = self.keep(
                 &format!("{program}.log"),

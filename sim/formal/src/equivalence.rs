@@ -5,7 +5,7 @@ use std::time::Duration;
 use rsforge_rtl::{Core, Direction};
 use rsforge_tools::ToolError;
 
-use crate::abc::{self, Answer, Start};
+use crate::abc::{self, Answer, Engine};
 use crate::circuit::{Signal, Simulation};
 use crate::design::Design;
 use crate::flatten::Flattener;
@@ -89,18 +89,8 @@ impl<'a> Reference<'a> {
                 return Ok(Comparison::Different);
             }
         }
-        let engine = format!(
-            "lcorr; scorr; dc2; scorr -F 4; pdr -T {}",
-            limit.as_secs().max(1)
-        );
         Ok(
-            match abc::ask(
-                &self.design,
-                &flat.circuit,
-                differs,
-                Start::PowerUp,
-                &engine,
-            )? {
+            match abc::ask(&self.design, &flat.circuit, differs, Engine::Miter, limit)? {
                 Answer::Never => Comparison::Equivalent,
                 Answer::Trace(..) => Comparison::Different,
                 Answer::Unknown(_) => Comparison::Unknown,

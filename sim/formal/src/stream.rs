@@ -57,7 +57,7 @@ impl Prover<'_> {
                             };
                             let monitor = subject.watch(stage)?;
                             let bad = subject.flat.flag(monitor, output)?;
-                            subject.by_pdr(bad)
+                            subject.by_reachability(bad)
                         },
                     ));
                 }
@@ -91,7 +91,7 @@ impl Prover<'_> {
                 |subject| {
                     let mut subject = subject.without_buffer()?;
                     let [bad] = subject.buffer_faults(["bad_order"])?;
-                    subject.by_pdr(bad)
+                    subject.by_reachability(bad)
                 },
             ),
             self.claim(
@@ -117,7 +117,7 @@ impl Prover<'_> {
                     subject.without_buffer()?
                 };
                 let bad = subject.misuse(&path, memory)?;
-                subject.by_pdr(bad)
+                subject.by_reachability(bad)
             }));
         }
         tasks

@@ -1,6 +1,6 @@
 //! A top under any inputs, and the ways to show that a signal in it is never high.
 
-use crate::abc::{self, Answer, Start};
+use crate::abc::{self, Answer, Engine};
 use crate::circuit::{Signal, Simulation};
 use crate::flatten::{Flattener, Place, Ports};
 use crate::logic::Logic;
@@ -27,6 +27,10 @@ impl<'a> Subject<'a> {
         flat.black_box = Some(format!("{}_ram", prover.core.plan.name()));
         let inputs = top.free_inputs(&mut flat.circuit);
         let place = flat.add_part(&prover.design, top.side, inputs.ports.clone());
+        // Where a variable frame is cut matters to no claim, and would bring in the queue's data.
+        if let Ok(trim) = flat.child(place, "trim") {
+            flat.cut(trim, "whole");
+        }
         Self {
             prover,
             flat,
@@ -72,15 +76,25 @@ impl<'a> Subject<'a> {
     }
 
     pub fn by_pdr(&mut self, bad: Signal) -> Result<Outcome, Snag> {
-        let engine = std::env::var("ENGINE").unwrap_or("scleanup; pdr".into());
         Ok(self
-            .search(bad, &engine)?
+            .search(bad, Engine::Pdr)?
             .unwrap_or(Outcome::Proved { method: "PDR" }))
+    }
+
+    /// For control logic, where PDR would take a hundred times as long.
+    pub fn by_reachability(&mut self, bad: Signal) -> Result<Outcome, Snag> {
+        match self.search(bad, Engine::Reach)? {
+            None => Ok(Outcome::Proved {
+                method: "reachability",
+            }),
+            Some(Outcome::TimedOut) => self.by_pdr(bad),
+            Some(outcome) => Ok(outcome),
+        }
     }
 
     /// `excluded` is never high, as another claim shows.
     pub fn by_induction(&mut self, bad: Signal, excluded: Signal) -> Result<Outcome, Snag> {
-        match self.search(bad, &format!("bmc3 -F {}", INDUCTION_DEPTH + 1))? {
+        match self.search(bad, Engine::Bounded(INDUCTION_DEPTH + 2))? {
             Some(Outcome::Bounded { depth }) if depth >= INDUCTION_DEPTH => {}
             Some(outcome) => return Ok(outcome),
             None => {}
@@ -91,7 +105,7 @@ impl<'a> Subject<'a> {
             let later = circuit.later(breaks);
             breaks = circuit.and(sound, later);
         }
-        match self.ask(breaks, Start::AnyState, "dc2; pdr")? {
+        match self.ask(breaks, Engine::AnyState)? {
             Answer::Never => Ok(Outcome::Proved {
                 method: "induction",
             }),
@@ -104,25 +118,24 @@ impl<'a> Subject<'a> {
         }
     }
 
-    fn ask(&self, signal: Signal, start: Start, engine: &str) -> Result<Answer, Snag> {
-        let engine = format!("{engine} -T {}", self.prover.limit.as_secs().max(1));
+    fn ask(&self, signal: Signal, engine: Engine) -> Result<Answer, Snag> {
         Ok(abc::ask(
             &self.prover.design,
             &self.flat.circuit,
             signal,
-            start,
-            &engine,
+            engine,
+            self.prover.limit,
         )?)
     }
 
     /// `None` if no run raises `bad`. Random runs find a deep fault sooner than the solver does.
-    fn search(&mut self, bad: Signal, engine: &str) -> Result<Option<Outcome>, Snag> {
+    fn search(&mut self, bad: Signal, engine: Engine) -> Result<Option<Outcome>, Snag> {
         if let Some((last, lanes)) = self.sample(bad, 16) {
             return self
                 .replay(bad, last, lanes.trailing_zeros(), Inputs::sample)
                 .map(Some);
         }
-        Ok(match self.ask(bad, Start::PowerUp, engine)? {
+        Ok(match self.ask(bad, engine)? {
             Answer::Never => None,
             Answer::Unknown(0) => Some(Outcome::TimedOut),
             Answer::Unknown(depth) => Some(Outcome::Bounded { depth }),

@@ -101,8 +101,8 @@ module rsforge_memory_monitor (
 endmodule
 
 // Counts what goes into the decoder's buffer and out of it, and says what its addresses and flags
-// must then be. PDR cannot find such sums, so they are proved by induction. That needs errors and
-// verdicts to come in order, which PDR proves.
+// must then be. Those sums are proved by induction. That needs errors and verdicts to come in order,
+// which is a claim of its own.
 module rsforge_buffer_monitor #(
   parameter BITS = 8,       // of a number of beats, up to twice the buffer
   parameter FRAME_BITS = 4  // of a number of frames, with a sign

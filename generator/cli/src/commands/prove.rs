@@ -22,7 +22,7 @@ Examples:
 #[derive(clap::Args)]
 #[command(after_help = AFTER_HELP)]
 pub struct Args {
-    /// The time for each claim
+    /// The time for each attempt at a claim
     #[arg(long, value_name = "SECONDS", default_value = "120", value_parser = parse_number, allow_negative_numbers = true)]
     timeout: u32,
     /// Print the report as JSON
