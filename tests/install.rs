@@ -53,7 +53,8 @@ fn installs_and_works(mut install: Command, work: Sandbox) {
 #[test]
 fn from_the_packaged_crates() {
     let work = Sandbox::new();
-    let package = "package --workspace --exclude rsforge-cells --no-verify --allow-dirty --offline";
+    let package = "package --workspace --no-verify --allow-dirty --offline \
+        --exclude rsforge-cells --exclude rsforge-fuzz --exclude rsforge-build-script";
     let manifest = checkout().join("Cargo.toml");
     Run::of(cargo(package, &work).arg("--manifest-path").arg(manifest)).succeeds();
 

@@ -249,9 +249,11 @@ fn the_examples_in_the_help_are_corrected() {
     let examples = help
         .lines()
         .filter_map(|line| line.trim().strip_prefix("echo ")?.split_once(" | rsforge "));
-    let run =
-        |(input, command): (&str, &str)| sandbox.pipe(command, input.trim_matches('\'')).succeeds();
-    assert_eq!(examples.map(run).count(), 2);
+    let examples = Vec::from_iter(examples);
+    assert_eq!(examples.len(), 2);
+    for (input, command) in examples {
+        sandbox.pipe(command, input.trim_matches('\'')).succeeds();
+    }
 }
 
 #[rustfmt::skip]

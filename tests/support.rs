@@ -69,6 +69,30 @@ impl Sandbox {
         command
     }
 
+    /// Another program, in this folder. Its arguments are split at spaces too.
+    pub fn tool(&self, line: &str) -> Command {
+        let mut words = line.split_whitespace();
+        let mut command = Command::new(words.next().unwrap());
+        command.args(words).current_dir(self.0.path());
+        command
+    }
+
+    /// Replaces a text that a file must have.
+    pub fn edit(&self, relative: &str, old: &str, new: &str) {
+        let text = self.read(relative);
+        assert!(text.contains(old), "{relative} no longer has `{old}`");
+        self.write(relative, text.replace(old, new));
+    }
+
+    /// A sandbox with the core `c` in it.
+    pub fn with_core(flags: &str) -> Self {
+        let sandbox = Self::new();
+        sandbox
+            .run(&format!("generate {flags} --name c --out ."))
+            .succeeds();
+        sandbox
+    }
+
     pub fn run(&self, arguments: &str) -> Run {
         self.pipe(arguments, "")
     }

@@ -1,6 +1,4 @@
-//! The emitted Verilog in other people's tools: Verilator's lint, Icarus Verilog and Yosys.
-
-use std::process::Command;
+//! The emitted Verilog in other people's tools: Verilator's lint, Icarus Verilog, Yosys and slang.
 
 use fastrand::Rng;
 
@@ -29,33 +27,30 @@ impl Core {
     }
 
     fn damaged(self, block: &str, old: &str, new: &str) -> Self {
-        let file = format!("fec_{block}.v");
-        let text = self.0.read(&file);
-        assert!(text.contains(old), "{file} no longer has `{old}`");
-        self.0.write(&file, text.replace(old, new));
+        self.0.edit(&format!("fec_{block}.v"), old, new);
         self
-    }
-
-    fn tool(&self, program: &str) -> Command {
-        let mut command = Command::new(program);
-        command.current_dir(self.0.path("."));
-        command
     }
 
     fn lint(&self, top: &str) -> Run {
         let arguments = ["--lint-only", "-Wall", "-f", "fec.f", "--top-module", top];
-        Run::of(self.tool("verilator").args(arguments))
+        Run::of(self.0.tool("verilator").args(arguments))
     }
 
     /// Compiles `sources`, which must raise no warning, and runs them.
     fn simulate(&self, sources: &str) -> Run {
         let arguments = format!("-g2005 -o tb {sources}");
-        is_silent(Run::of(self.tool("iverilog").args(arguments.split(' '))));
-        Run::of(self.tool("vvp").args(["-n", "tb"]))
+        is_silent(Run::of(self.0.tool("iverilog").args(arguments.split(' '))));
+        Run::of(self.0.tool("vvp").args(["-n", "tb"]))
     }
 
     fn bench(&self) -> Run {
         self.simulate("-c fec.f fec_tb.v")
+    }
+
+    fn slang(&self) -> Run {
+        self.0
+            .write("elaborate.py", include_str!("verilog/elaborate.py"));
+        Run::of(&mut self.0.tool("python3 elaborate.py -f fec.f fec_tb.v"))
     }
 
     /// Fails on a latch, and on a wire with no driver or two.
@@ -65,7 +60,7 @@ impl Core {
             "read_verilog {files}; hierarchy -check; proc; \
              select -assert-none t:$*latch* t:$sr; check -assert"
         );
-        Run::of(self.tool("yosys").args(["-q", "-p", &script]))
+        Run::of(self.0.tool("yosys").args(["-q", "-p", &script]))
     }
 
     /// One module a file, named as the file is; no waiver; and the list has all but the bench.
@@ -106,6 +101,7 @@ pub fn is_clean(flags: &str) {
     is_silent(core.lint("fec_encoder"));
     is_silent(core.lint("fec_decoder"));
     is_silent(core.elaborate());
+    core.slang().succeeds();
     let printed = core.bench().succeeds().text();
     assert!(printed.starts_with("PASS"), "{printed}");
 }
@@ -197,6 +193,13 @@ fn the_bench_fails_a_damaged_core() {
 }
 
 #[test]
+fn slang_fails_a_signal_that_is_used_before_it_is_declared() {
+    let late = "wire early = late;\nwire late;\nendmodule";
+    let core = Core::generate("--n 7 --k 5").damaged("skid", "endmodule", late);
+    core.slang().exits(1).says("used before its declaration");
+}
+
+#[test]
 fn a_latch_is_noticed() {
     let latch = "reg held; always @* if (rst) held = s_axis_tlast;\nendmodule";
     let core = Core::generate("--n 7 --k 5").damaged("encoder", "endmodule", latch);
@@ -227,7 +230,8 @@ fn the_lists_of_a_long_generalized_code_do_not_choke_a_simulator() {
         "--family grs --k 2045 --locators {list} --multipliers {list}"
     ));
     is_silent(Run::of(
-        core.tool("iverilog")
+        core.0
+            .tool("iverilog")
             .args(["-g2005", "-t", "null", "-c", "fec.f"]),
     ));
     assert!(core.0.read("README.md").contains(&list));

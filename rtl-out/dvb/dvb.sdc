@@ -9,5 +9,6 @@ set period 10.0
 set outside [expr {0.2 * $period}]
 
 create_clock -name clk -period $period [get_ports clk]
-set_input_delay -clock clk $outside [get_ports {rst s_axis_tdata* s_axis_tvalid s_axis_tlast m_axis_tready}]
+set_input_delay -clock clk $outside [get_ports {rst s_axis_tdata* s_axis_tvalid m_axis_tready}]
+set_input_delay -clock clk $outside [get_ports {s_axis_tlast}]
 set_output_delay -clock clk $outside [all_outputs]

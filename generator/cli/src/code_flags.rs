@@ -99,6 +99,9 @@ pub struct CodeFlags {
     /// The reset port: rst, or rst_n [default: sync]
     #[arg(long, value_name = "sync|async-low")]
     reset: Option<Reset>,
+    /// Pad each lane of tdata to whole bytes
+    #[arg(long, value_name = "BOOL", value_parser = parse_switch, num_args = 0..=1, require_equals = true, default_missing_value = "true")]
+    byte_align: Option<bool>,
 }
 
 impl CodeFlags {
@@ -131,6 +134,7 @@ impl CodeFlags {
         options.output = self.output;
         options.on_failure = self.on_failure;
         options.reset = self.reset;
+        options.byte_align = self.byte_align;
         options
     }
 }

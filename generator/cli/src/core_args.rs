@@ -20,6 +20,11 @@ pub struct CoreArgs {
 }
 
 impl CoreArgs {
+    /// Whether any flag speaks of a core.
+    pub fn is_given(&self) -> bool {
+        self.rtl.is_some() || self.name.is_some() || !self.code.given().is_empty()
+    }
+
     pub fn core(&self) -> Result<Core> {
         let Some(folder) = &self.rtl else {
             let (spec, config) = self.code.resolve()?;

@@ -17,7 +17,7 @@ mod text;
 
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
 
 const AFTER_HELP: &str = "\
 Examples:
@@ -48,10 +48,13 @@ enum Command {
     Explore(commands::explore::Args),
     Cosim(commands::cosim::Args),
     Prove(commands::prove::Args),
+    Mutate(commands::mutate::Args),
     Encode(commands::encode::Args),
     Decode(commands::decode::Args),
     Fer(commands::fer::Args),
     Presets(commands::presets::Args),
+    Completions(commands::manual::CompletionsArgs),
+    Man(commands::manual::ManArgs),
 }
 
 fn main() -> ExitCode {
@@ -61,10 +64,13 @@ fn main() -> ExitCode {
         Command::Explore(args) => commands::explore::run(args),
         Command::Cosim(args) => commands::cosim::run(args),
         Command::Prove(args) => commands::prove::run(args),
+        Command::Mutate(args) => commands::mutate::run(args),
         Command::Encode(args) => commands::encode::run(args),
         Command::Decode(args) => commands::decode::run(args),
         Command::Fer(args) => commands::fer::run(args),
         Command::Presets(args) => commands::presets::run(args),
+        Command::Completions(args) => commands::manual::completions(args, Cli::command()),
+        Command::Man(args) => commands::manual::man(args, Cli::command()),
     };
     match outcome {
         Ok(()) => ExitCode::SUCCESS,

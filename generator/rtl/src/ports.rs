@@ -1,5 +1,7 @@
 //! The ports of the two top modules.
 
+use std::ops::Range;
+
 use serde::{Deserialize, Serialize};
 
 use crate::plan::bits_for;
@@ -46,6 +48,23 @@ impl Reset {
     }
 }
 
+impl Spec {
+    /// The bits of a symbol on a port.
+    pub(crate) fn symbol_bits(&self) -> usize {
+        self.symbol_degree * self.code.field().m() as usize
+    }
+
+    /// Those of its lane, with any padding.
+    pub(crate) fn lane_bits(&self) -> usize {
+        self.symbol_bits()
+            .next_multiple_of(if self.byte_align { 8 } else { 1 })
+    }
+
+    pub(crate) fn pads_lanes(&self) -> bool {
+        self.lane_bits() > self.symbol_bits()
+    }
+}
+
 impl Ports {
     pub(crate) fn new(spec: &Spec) -> Self {
         Self {
@@ -62,7 +81,25 @@ impl Port {
         !controls.iter().any(|end| self.name.ends_with(end))
     }
 
-    /// What this payload input carries in `beat` of `frame`: equally wide values, from its low bits.
+    /// The bits that hold value `index` of this port's `count`. Any others are padding.
+    pub fn place(&self, spec: &Spec, index: usize, count: usize) -> Range<usize> {
+        let (start, width) = if self.name.ends_with("tdata") {
+            let (degree, m) = (spec.symbol_degree, spec.code.field().m() as usize);
+            (index / degree * spec.lane_bits() + index % degree * m, m)
+        } else {
+            (index * self.bits / count, self.bits / count)
+        };
+        start..start + width
+    }
+
+    /// The bits of `--byte-align`'s padding: ignored going in, and zero coming out.
+    pub fn padding(&self, spec: &Spec) -> impl Iterator<Item = usize> + use<> {
+        let (used, lane) = (spec.symbol_bits(), spec.lane_bits());
+        let pads = used < lane && self.name.ends_with("tdata");
+        (0..if pads { self.bits } else { 0 }).filter(move |bit| bit % lane >= used)
+    }
+
+    /// What this payload input carries in `beat` of `frame`, as values for [`Port::place`].
     pub fn driven(&self, spec: &Spec, frame: &Frame, beat: usize) -> Vec<u16> {
         match &*self.name {
             "cfg_parity" => vec![frame.parity.unwrap_or(spec.code.parity()) as u16],
@@ -105,7 +142,7 @@ fn lanes(spec: &Spec, beat: usize, value: impl Fn(usize) -> u16) -> Vec<u16> {
 fn of_top(spec: &Spec, decodes: bool) -> Vec<Port> {
     use Direction::{Input, Output};
     let (lanes, count) = (spec.lanes, bits_for(spec.code.parity()));
-    let beat = lanes * spec.code.field().m() as usize;
+    let beat = spec.port_lanes() * spec.lane_bits();
     let only = |present: bool, bits: usize| if present { bits } else { 0 };
     let keep = only(spec.is_variable() && lanes > 1, lanes);
     let ports = [

@@ -147,6 +147,9 @@ class Player {
         emit(payloads.data(), payloads.size());
         dump();
         std::copy_n(pins.outputs, held.size(), held.begin());
+        if (cycle == 0) {
+            model::write_counts("first.dat");
+        }
         if (++cycle == dump_until) {
             quit(EXIT_SUCCESS);
         }
@@ -219,6 +222,7 @@ int main() {
     for (const Phase &phase : script.phases) {
         player.play(phase);
     }
+    model::write_counts("last.dat");
     emit(&END, 1);
     quit(EXIT_SUCCESS);
 }

@@ -4,6 +4,8 @@
 #include "Vbench.h"
 #if RSFORGE_TRACED
 #include "verilated_vcd_c.h"
+#elif RSFORGE_COUNTING
+#include "verilated_cov.h"
 #endif
 
 namespace model {
@@ -52,6 +54,12 @@ void finish() {
 void open_waveform() {}
 void dump(uint64_t) {}
 void finish() {}
+#endif
+
+#if RSFORGE_COUNTING
+void write_counts(const char *file) { Verilated::threadContextp()->coveragep()->write(file); }
+#else
+void write_counts(const char *) {}
 #endif
 
 } // namespace model

@@ -25,6 +25,9 @@ void open_waveform();
 // Adds the present state to the waveform.
 void dump(uint64_t time);
 
+// Writes the counts of lines and toggles so far, if the model was built to keep them.
+void write_counts(const char *file);
+
 // Completes the waveform.
 void finish();
 

@@ -5,18 +5,19 @@ use std::path::{Path, PathBuf};
 use std::sync::Mutex;
 
 use rsforge_codec::Symbol;
-use rsforge_rtl::Core;
+use rsforge_rtl::{Core, File};
 use rsforge_tools::{ToolError, fingerprint};
 
 use crate::Activity::{Scenario, Step};
-use crate::build::{Program, Recipe, Toolchain, cache};
+use crate::build::{Program, Recipe, Record, Toolchain, cache, netlist};
+use crate::code_coverage::Points;
 use crate::judge::{Fault, Findings, Scoreboard};
 use crate::layout::{Layout, Side};
-use crate::script::{Frame, Script};
+use crate::script::{Fill, Frame, Script};
 use crate::shape::Shape;
 use crate::simulator::Simulator;
 use crate::stimulus::{self, Suite};
-use crate::{Error, Mismatch, Progress, Received, Report, parallel};
+use crate::{CodeCoverage, Error, Mismatch, Progress, Received, Report, parallel};
 
 /// From this many clocks a frame, an optimised build saves more time than it takes.
 const LONG_FRAME: usize = 4_000;
@@ -26,9 +27,23 @@ const LEAD_IN: u64 = 200;
 /// The initial states in which a fault is sought again for its waveform.
 const REPLAYS: u64 = 16;
 
+/// What to do differently from a plain check.
+#[derive(Debug, Clone, Copy, Default)]
+#[non_exhaustive]
+pub struct Settings {
+    /// Synthesize the core with Yosys, and simulate its gates. Only the ports are compared.
+    pub netlist: bool,
+    /// Report Verilator's line and toggle coverage.
+    pub coverage: bool,
+    /// Report a mismatch without the second build that its waveform takes.
+    pub no_waveform: bool,
+}
+
 /// A core, ready to simulate.
 pub struct Bench<'a> {
     core: &'a Core,
+    settings: Settings,
+    sources: Vec<File>,
     own_plan: bool,
     layout: Layout,
     tools: Toolchain,
@@ -44,11 +59,36 @@ enum Stop {
 impl<'a> Bench<'a> {
     /// Builds the simulator, or takes it from the cache.
     pub fn build(core: &'a Core, progress: Progress<'a>) -> Result<Self, Error> {
+        Self::build_with(core, Settings::default(), progress)
+    }
+
+    /// Likewise, with other than the default settings.
+    pub fn build_with(
+        core: &'a Core,
+        settings: Settings,
+        progress: Progress<'a>,
+    ) -> Result<Self, Error> {
         let tools = Toolchain::find()?;
+        let sources = match settings
+            .netlist
+            .then(|| netlist::synthesize(core, progress))
+        {
+            None => core.plain_sources(),
+            Some(Err(ToolError::Failed { reason, log, .. })) if reason.contains("ERROR") => {
+                return Err(Error::Unsynthesizable { reason, log });
+            }
+            Some(gates) => gates?,
+        };
         let own_plan = core.matches_plan();
+        let probed = own_plan && !settings.netlist;
+        let record = if settings.coverage {
+            Record::Counts
+        } else {
+            Record::Nothing
+        };
         let attempt = |probes| {
             let layout = Layout::new(&core.plan, probes);
-            match compile(core, &layout, false, &tools, progress) {
+            match compile(core, &sources, &layout, record, &tools, progress) {
                 Ok(program) => Ok((layout, program)),
                 Err(ToolError::Failed {
                     program: "verilator",
@@ -58,19 +98,21 @@ impl<'a> Bench<'a> {
                 Err(error) => Err(error.into()),
             }
         };
-        let (layout, program) = match attempt(if own_plan {
+        let (layout, program) = match attempt(if probed {
             core.plan.probes()
         } else {
             Vec::new()
         }) {
             // An edit may have renamed or removed what the probes look at.
-            Err(Error::Verilog { reason, .. }) if own_plan && reason.contains(" bench.v:") => {
+            Err(Error::Verilog { reason, .. }) if probed && reason.contains(" bench.v:") => {
                 attempt(Vec::new())
             }
             built => built,
         }?;
         Ok(Self {
             core,
+            settings,
+            sources,
             own_plan,
             layout,
             tools,
@@ -92,6 +134,7 @@ impl<'a> Bench<'a> {
             seed,
             probed_blocks,
             cached: self.program.cached,
+            netlist: self.settings.netlist,
             ..Report::default()
         };
         let report = Mutex::new(report);
@@ -113,11 +156,39 @@ impl<'a> Bench<'a> {
         });
         let mismatch = outcome.err().map(|stop| self.explain(stop)).transpose()?;
         let report = report.into_inner().expect("no scenario panics");
+        let counts = (self.settings.coverage && mismatch.is_none()).then(|| self.count(&suite));
         Ok(Report {
             passed: mismatch.is_none(),
             mismatch,
+            coverage: counts.transpose()?,
             ..report
         })
+    }
+
+    /// Runs the scenarios again from registers of zeros, as random ones would toggle by themselves.
+    fn count(&self, suite: &Suite) -> Result<CodeCoverage, ToolError> {
+        (self.progress)(Step("counting lines and toggles"));
+        let points = Mutex::new(Points::default());
+        parallel::try_each(suite.len(), |number| {
+            let script = Script {
+                fill: Fill::Zeros,
+                ..suite.scenario(number).1
+            };
+            let folder = cache::scratch()?;
+            self.start(&self.program, &script, folder.path(), 0..0)?
+                .last_words();
+            let read = |file| {
+                std::fs::read_to_string(folder.path().join(file))
+                    .map_err(ToolError::at(folder.path()))
+            };
+            let (first, last) = (read("first.dat")?, read("last.dat")?);
+            points
+                .lock()
+                .expect("no scenario panics")
+                .add(&first, &last);
+            Ok::<_, ToolError>(())
+        })?;
+        Ok(points.into_inner().expect("no scenario panics").summary())
     }
 
     /// Sends messages through the encoder's Verilog, under the same checks.
@@ -217,7 +288,6 @@ impl<'a> Bench<'a> {
             Stop::Tool(error) => return Err(error),
             Stop::Fault(scenario, script, fault) => (scenario, script, fault),
         };
-        (self.progress)(Step("replaying a mismatch for its waveform"));
         let waveform = self
             .replay(&mut script, &mut fault)
             .unwrap_or_else(|error| {
@@ -243,7 +313,18 @@ impl<'a> Bench<'a> {
     /// With tracing, a seed gives another initial state. A fault that depends on that state
     /// may move, or need another seed to appear.
     fn replay(&self, script: &mut Script, fault: &mut Fault) -> Result<Option<PathBuf>, ToolError> {
-        let traced = compile(self.core, &self.layout, true, &self.tools, self.progress)?;
+        if self.settings.no_waveform {
+            return Ok(None);
+        }
+        (self.progress)(Step("replaying a mismatch for its waveform"));
+        let traced = compile(
+            self.core,
+            &self.sources,
+            &self.layout,
+            Record::Waveform,
+            &self.tools,
+            self.progress,
+        )?;
         for _ in 0..REPLAYS {
             if let Err(again) = self.judge(&traced, script)? {
                 *fault = again;
@@ -266,17 +347,18 @@ impl<'a> Bench<'a> {
 
 fn compile(
     core: &Core,
+    sources: &[File],
     layout: &Layout,
-    traced: bool,
+    record: Record,
     tools: &Toolchain,
     progress: Progress,
 ) -> Result<Program, ToolError> {
     let bench = &layout.bench(core.plan.name());
     let optimised = Shape::new(core, Side::Decoder).period() >= LONG_FRAME;
     Recipe {
-        sources: &core.sources,
+        sources,
         bench,
-        traced,
+        record,
         optimised,
     }
     .build(tools, progress)

@@ -1,6 +1,7 @@
 //! Where each port and probe lies in the bench's vectors, and the bench that packs them.
 
 use std::fmt;
+use std::ops::Range;
 
 use askama::Template;
 use rsforge_codec::Symbol;
@@ -38,17 +39,17 @@ pub(crate) struct Slot {
 }
 
 impl Slot {
-    /// Value `index` of those of `width` bits that the signal holds.
-    pub fn read(&self, payload: &[u32], index: usize, width: usize) -> Symbol {
-        let at = self.offset + index * width;
+    /// The value in up to 16 of the signal's bits.
+    pub fn read(&self, payload: &[u32], bits: Range<usize>) -> Symbol {
+        let (at, width) = (self.offset + bits.start, bits.len());
         let high = payload.get(at / 32 + 1).copied().unwrap_or(0);
         let pair = u64::from(high) << 32 | u64::from(payload[at / 32]);
         (pair >> (at % 32) & ((1 << width) - 1)) as Symbol
     }
 
     /// The inverse of `read`, on bits that are still zero.
-    pub fn write(&self, payload: &mut [u32], index: usize, width: usize, value: Symbol) {
-        let at = self.offset + index * width;
+    pub fn write(&self, payload: &mut [u32], start: usize, value: Symbol) {
+        let at = self.offset + start;
         let pair = u64::from(value) << (at % 32);
         payload[at / 32] |= pair as u32;
         if pair >> 32 != 0 {

@@ -11,6 +11,7 @@
 mod algebra;
 mod bench;
 mod build;
+mod code_coverage;
 mod coverage;
 mod judge;
 mod layout;
@@ -22,7 +23,8 @@ mod stimulus;
 
 use std::path::PathBuf;
 
-pub use bench::Bench;
+pub use bench::{Bench, Settings};
+pub use code_coverage::{CodeCoverage, FileCoverage, Share};
 pub use coverage::Coverage;
 pub use report::{Mismatch, Received, Report};
 use rsforge_tools::{ToolError, parallel};
@@ -51,4 +53,6 @@ pub enum Error {
         log.display()
     )]
     Verilog { reason: String, log: PathBuf },
+    #[error("Yosys rejects the core's Verilog: {reason}\nmend it, or generate the core again; the log is {}", log.display())]
+    Unsynthesizable { reason: String, log: PathBuf },
 }

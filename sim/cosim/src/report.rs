@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use serde::Serialize;
 
-use crate::Coverage;
+use crate::{CodeCoverage, Coverage};
 
 /// What a check found.
 #[derive(Debug, Clone, Default, Serialize)]
@@ -34,6 +34,10 @@ pub struct Report {
     pub encoder: Coverage,
     /// What the decoder was checked in.
     pub decoder: Coverage,
+    /// The synthesized gates were simulated, and not the Verilog as it is written.
+    pub netlist: bool,
+    /// Of the Verilog, if that was asked for and no mismatch was found.
+    pub coverage: Option<CodeCoverage>,
     /// The first difference from the model.
     pub mismatch: Option<Mismatch>,
 }

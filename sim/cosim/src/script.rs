@@ -133,18 +133,22 @@ fn beats(frames: &[Frame], top: &Top, shape: Shape, noise: &mut fastrand::Rng) -
             words.resize(start + size, 0);
             for (port, slot) in top.input_ports.iter().zip(&top.inputs) {
                 let values = port.driven(shape.spec, input, beat);
-                let (count, width) = (values.len(), port.bits / values.len());
+                for bit in port.padding(shape.spec) {
+                    slot.write(&mut words[start..], bit, noise.bool().into());
+                }
+                let count = values.len();
                 for (lane, value) in values.into_iter().enumerate() {
                     let spare =
                         beat * shape.lanes + lane * shape.lanes / count >= input.symbols.len();
-                    let noise = noise.u16(..) >> (16 - width);
+                    let place = port.place(shape.spec, lane, count);
+                    let noise = noise.u16(..) >> (16 - place.len());
                     let value = match &*port.name {
                         "s_axis_tdata" | "s_axis_tuser" if spare => noise,
                         "cfg_parity" if beat > 0 => noise,
                         "s_axis_tlast" if !tlast => 0,
                         _ => value,
                     };
-                    slot.write(&mut words[start..], lane, width, value);
+                    slot.write(&mut words[start..], place.start, value);
                 }
             }
         }

@@ -184,18 +184,23 @@ impl<'a> Coding<'a> {
 
     /// A port's bits in `beat`. `blank` are its values for a frame of zeros.
     fn bits<V: Logic>(&self, port: &Port, beat: usize, blank: Vec<u16>, data: &[V]) -> Vec<V> {
-        let (m, width) = (
-            self.top.core.plan.spec().code().field().m() as usize,
-            port.bits / blank.len(),
-        );
-        let bit = |place: usize| {
-            let (lane, bit) = (place / width, place % width);
-            let own = data
-                .get((beat * blank.len() + lane) * m + bit)
-                .filter(|_| bit < m && port.name.ends_with("tdata"));
-            own.cloned().unwrap_or(V::bit(blank[lane] >> bit & 1 == 1))
+        let (spec, mut bits) = (self.top.core.plan.spec(), vec![V::bit(false); port.bits]);
+        let data = if port.name.ends_with("tdata") {
+            data
+        } else {
+            &[]
         };
-        (0..port.bits).map(bit).collect()
+        for (index, value) in blank.iter().enumerate() {
+            let place = port.place(spec, index, blank.len());
+            let first = (beat * blank.len() + index) * place.len();
+            for (bit, place) in place.enumerate() {
+                bits[place] = data
+                    .get(first + bit)
+                    .cloned()
+                    .unwrap_or(V::bit(value >> bit & 1 == 1));
+            }
+        }
+        bits
     }
 }
 

@@ -49,10 +49,17 @@ impl<'a> Reference<'a> {
             Err(Error::Verilog { .. }) => return Ok(Comparison::Unknown),
             Ok(design) => design,
         };
+        // Left free, an x that both have, such as a word past a RAM's end, would differ between them.
+        let same = self
+            .core
+            .sources
+            .iter()
+            .filter(|file| edited.sources.contains(file));
+        let same = Vec::from_iter(same.map(|file| file.name.trim_end_matches(".v")));
         Top::both(self.core)
             .into_iter()
             .try_fold(Comparison::Equivalent, |worst, top| {
-                match self.compare_top(top, &design, limit) {
+                match self.compare_top(top, &design, &same, limit) {
                     Ok(comparison) => Ok(worst.max(comparison)),
                     Err(Snag::Unfit(_)) => Ok(worst.max(Comparison::Unknown)),
                     Err(Snag::Tool(error)) => Err(error),
@@ -60,9 +67,15 @@ impl<'a> Reference<'a> {
             })
     }
 
-    fn compare_top(&self, top: Top, edited: &Design, limit: Duration) -> Result<Comparison, Snag> {
+    fn compare_top(
+        &self,
+        top: Top,
+        edited: &Design,
+        same: &[&str],
+        limit: Duration,
+    ) -> Result<Comparison, Snag> {
         let mut flat = Flattener::new();
-        flat.cleared = true;
+        (flat.cleared, flat.two_valued) = (true, same.to_vec());
         let inputs = top.free_inputs(&mut flat.circuit);
         let [old, new] = [&self.design, edited]
             .map(|design| flat.add_part(design, top.side, inputs.ports.clone()));

@@ -33,6 +33,8 @@ pub struct Flattener<'a> {
     pub cleared: bool,
     /// What modules of this name give is left free.
     pub black_box: Option<String>,
+    /// In these modules an x is zero, and not anything.
+    pub two_valued: Vec<&'a str>,
     clock: Signal,
     instances: Vec<Instance<'a>>,
     unfinished: Vec<(Signal, Place, &'a Cell)>,
@@ -51,6 +53,7 @@ impl<'a> Flattener<'a> {
             circuit,
             cleared: false,
             black_box: None,
+            two_valued: Vec::new(),
             clock,
             instances: Vec::new(),
             unfinished: Vec::new(),
@@ -200,6 +203,9 @@ impl<'a> Flattener<'a> {
             Bit::Net(net) => net,
             Bit::Constant('0') => return Ok(Signal::LOW),
             Bit::Constant('1') => return Ok(Signal::HIGH),
+            Bit::Constant(_) if self.two_valued.contains(&self.kind(place)) => {
+                return Ok(Signal::LOW);
+            }
             Bit::Constant(_) => return Ok(self.circuit.add(Node::Input)),
         };
         match self.instances[place.0].nets.get(&net) {

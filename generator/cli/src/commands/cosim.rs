@@ -3,7 +3,7 @@
 use std::fmt::Write;
 use std::sync::Mutex;
 
-use rsforge_cosim::{Activity, Bench, Coverage, Mismatch, Report};
+use rsforge_cosim::{Activity, Bench, CodeCoverage, Coverage, Mismatch, Report, Settings};
 use rsforge_rtl::Core;
 
 use crate::core_args::CoreArgs;
@@ -15,7 +15,8 @@ const EXAMPLES: &str = "\
 Examples:
   rsforge cosim --preset dvb
   rsforge cosim --preset kr4 --lanes 16 --seed 7 --frames 10000
-  rsforge cosim --rtl rtl/link --json";
+  rsforge cosim --rtl rtl/link --coverage --json
+  rsforge cosim --rtl rtl/link --netlist";
 
 /// Check a core's Verilog against the model under Verilator, beat by beat
 #[derive(clap::Args)]
@@ -27,6 +28,12 @@ pub struct Args {
     /// Further random frames for each top, after the fixed scenarios
     #[arg(long, value_name = "N", default_value = "0", value_parser = rsforge_rtl::parse_number)]
     frames: u32,
+    /// Also report Verilator's line and toggle coverage
+    #[arg(long, conflicts_with = "netlist")]
+    coverage: bool,
+    /// Synthesize the core with Yosys, and run the checks on its gates
+    #[arg(long)]
+    netlist: bool,
     /// Print the report as JSON
     #[arg(long)]
     json: bool,
@@ -36,10 +43,7 @@ pub struct Args {
 
 pub fn run(args: Args) -> Result {
     let core = args.core.core()?;
-    let report = check(&core, &args).map_err(|error| match error {
-        rsforge_cosim::Error::Tool(error) => Error::Tool(error),
-        other => Error::Request(other.to_string()),
-    })?;
+    let report = check(&core, &args)?;
     match &report.mismatch {
         _ if args.json => print::json(&report)?,
         Some(mismatch) => print::result(failure(&report, mismatch))?,
@@ -60,7 +64,9 @@ fn check(core: &Core, args: &Args) -> std::result::Result<Report, rsforge_cosim:
         (Ok(mut progress), Activity::Scenario(text)) => progress.update(text),
         (Err(_), _) => {}
     };
-    Bench::build(core, &show)?.check(args.seed.into(), args.frames as usize)
+    let mut settings = Settings::default();
+    (settings.coverage, settings.netlist) = (args.coverage, args.netlist);
+    Bench::build_with(core, settings, &show)?.check(args.seed.into(), args.frames as usize)
 }
 
 fn failure(report: &Report, mismatch: &Mismatch) -> String {
@@ -125,6 +131,7 @@ fn success(report: &Report, core: &Core) -> String {
         row(&format!("  {label}"), [encoder, count.to_string()]);
     }
     let inside = match &report.probed_blocks[..] {
+        [] if report.netlist => "nothing, as these are its synthesized gates".to_owned(),
         [] => {
             "nothing, as the decoder's signals are not those that this version generates".to_owned()
         }
@@ -136,9 +143,22 @@ fn success(report: &Report, core: &Core) -> String {
         "\nerror weights, with t = {}: {weights}\ncompared inside: {inside}",
         spec.t()
     );
+    text.extend(report.coverage.as_ref().map(code_coverage));
     text.lines()
         .map(|line| format!("{}\n", line.trim_end()))
         .collect()
+}
+
+fn code_coverage(coverage: &CodeCoverage) -> String {
+    let files = coverage
+        .files
+        .iter()
+        .map(|(name, file)| (&**name, file.line, file.toggle));
+    let mut text = format!("\n\n{:<40} {:>16} {:>20}\n", "coverage", "lines", "toggles");
+    for (name, line, toggle) in files.chain([("all", coverage.line, coverage.toggle)]) {
+        let _ = writeln!(text, "  {name:<38} {line:>16} {toggle:>20}");
+    }
+    text + "--json lists the points that were missed"
 }
 
 /// As in `0 to 19, and 12 more up to 204`.
@@ -154,4 +174,13 @@ fn weights(coverage: &Coverage) -> String {
         let _ = write!(text, ", and {} more up to {heaviest}", all.len() - dense);
     }
     text
+}
+
+impl From<rsforge_cosim::Error> for Error {
+    fn from(error: rsforge_cosim::Error) -> Self {
+        match error {
+            rsforge_cosim::Error::Tool(error) => Self::Tool(error),
+            other => Self::Request(other.to_string()),
+        }
+    }
 }

@@ -6,6 +6,8 @@ pub mod encode;
 pub mod explore;
 pub mod fer;
 pub mod generate;
+pub mod manual;
+pub mod mutate;
 pub mod presets;
 pub mod prove;
 pub mod synth;

@@ -23,8 +23,8 @@ Examples:
 #[command(after_help = AFTER_HELP)]
 pub struct Args {
     /// The time for each attempt at a claim
-    #[arg(long, value_name = "SECONDS", default_value = "120", value_parser = parse_number, allow_negative_numbers = true)]
-    timeout: u32,
+    #[arg(long, value_name = "SECONDS", default_value = "120", value_parser = parse_seconds, allow_negative_numbers = true)]
+    timeout: Duration,
     /// Print the report as JSON
     #[arg(long)]
     json: bool,
@@ -32,16 +32,20 @@ pub struct Args {
     core: CoreArgs,
 }
 
+pub fn parse_seconds(text: &str) -> std::result::Result<Duration, String> {
+    // ABC reads its limit as a signed number.
+    let seconds = parse_number(text)
+        .ok()
+        .filter(|seconds| (1..=i32::MAX as u32).contains(seconds));
+    let cure = "give a whole number of seconds, 1 or more";
+    Ok(Duration::from_secs(seconds.ok_or(cure)?.into()))
+}
+
 pub fn run(args: Args) -> Result {
-    if !(1..=i32::MAX as u32).contains(&args.timeout) {
-        return Err(Error::Request(
-            "--timeout is out of range: give it a second or more".to_owned(),
-        ));
-    }
     let (core, progress) = (args.core.core()?, Mutex::new(Progress::start()));
     print::note("running Yosys");
     let show = |claim: &Claim| drop(progress.lock().map(|mut progress| progress.update(claim)));
-    let report = rsforge_formal::prove(&core, Duration::from_secs(args.timeout.into()), &show);
+    let report = rsforge_formal::prove(&core, args.timeout, &show);
     drop(progress);
     let report = report?;
     if args.json {

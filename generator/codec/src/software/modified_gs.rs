@@ -19,10 +19,10 @@ pub(super) fn system(k: usize, order: usize, radius: usize) -> Interpolation {
 
 /// The first j for which C(order, j) is zero in the field. Q then lacks power j of the word.
 pub(super) fn vanishing_binomial(order: usize, characteristic: usize) -> Option<usize> {
-    let mut row = vec![1];
-    for _ in 0..order {
-        row.push(0);
-        for j in (1..row.len()).rev() {
+    let mut row = vec![0; order + 1];
+    row[0] = 1;
+    for power in 1..=order {
+        for j in (1..=power).rev() {
             row[j] = (row[j] + row[j - 1]) % characteristic;
         }
     }

@@ -6,7 +6,7 @@ use rsforge_codec::Symbol;
 use super::context::Context;
 use super::modules::framed;
 use super::{File, render};
-use crate::{Direction, Frame, Port, Prediction};
+use crate::{Direction, Frame, Port, Prediction, Spec};
 
 /// Of longer frames there are fewer, to keep the files small.
 const SHORT_FRAME: usize = 4096;
@@ -53,22 +53,26 @@ impl Top {
     fn add(&mut self, c: Context<'_>, frame: &Frame, response: &Prediction) {
         let beats = |symbols: usize| symbols.div_ceil(c.lanes);
         for beat in 0..beats(frame.symbols.len()) {
-            self.stimulus.add(|port| port.driven(c.spec, frame, beat));
+            self.stimulus
+                .add(c.spec, |port| port.driven(c.spec, frame, beat));
         }
         for beat in 0..beats(response.output.len()) {
-            self.expected.add(|port| port.given(c.spec, response, beat));
+            self.expected
+                .add(c.spec, |port| port.given(c.spec, response, beat));
         }
     }
 }
 
 impl Lines {
-    fn add(&mut self, values: impl Fn(&Port) -> Vec<u16>) {
+    fn add(&mut self, spec: &Spec, values: impl Fn(&Port) -> Vec<u16>) {
         let bits_of = |port: &Port| {
-            let values = values(port);
-            let width = port.bits / values.len();
-            values
-                .into_iter()
-                .flat_map(move |value| (0..width).map(move |bit| u32::from(value >> bit & 1)))
+            let (values, mut bits) = (values(port), vec![0; port.bits]);
+            for (index, value) in values.iter().enumerate() {
+                for (bit, place) in port.place(spec, index, values.len()).enumerate() {
+                    bits[place] = u32::from(value >> bit & 1);
+                }
+            }
+            bits
         };
         let bits: Vec<u32> = self.ports.iter().flat_map(bits_of).collect();
         let digit = |nibble: &[u32]| {

@@ -2,7 +2,7 @@
 
 use rsforge_codec::{Code, Symbol};
 
-use super::text::{hex, wrapped};
+use super::text::{either, hex, wrapped};
 use crate::plan::bits_for;
 use crate::{Plan, Reset, Spec};
 
@@ -66,6 +66,16 @@ impl<'a> Context<'a> {
 
     pub fn title(&self) -> String {
         self.plan.spec.title()
+    }
+
+    /// In a top: the input's symbols without any padding.
+    pub fn data_in(&self) -> &'static str {
+        either(self.plan.spec.pads_lanes(), "symbols_in", "s_axis_tdata")
+    }
+
+    /// Likewise the output's.
+    pub fn data_out(&self) -> &'static str {
+        either(self.plan.spec.pads_lanes(), "symbols_out", "m_axis_tdata")
     }
 
     /// Bits of a number of check symbols.

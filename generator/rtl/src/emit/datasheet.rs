@@ -1,4 +1,4 @@
-//! The data sheet and the timing constraints.
+//! The data sheet.
 
 use askama::Template;
 
@@ -7,7 +7,7 @@ use super::text::either;
 use super::{File, render};
 use crate::manifest::GENERATOR;
 use crate::plan::Solver;
-use crate::{Algorithm, Port, Spec};
+use crate::{Algorithm, Plan, Port, Spec};
 
 #[derive(Template)]
 #[template(path = "extras/datasheet.md")]
@@ -17,28 +17,51 @@ struct DataSheet<'a> {
     ports: Vec<Port>,
 }
 
-#[derive(Template)]
-#[template(path = "extras/timing.sdc")]
-struct Timing<'a> {
-    c: Context<'a>,
-}
-
-pub fn files(c: Context<'_>) -> [File; 2] {
+pub fn file(c: Context<'_>) -> File {
     let sheet = DataSheet {
         c,
         generator: GENERATOR,
         ports: c.plan.ports().decoder,
     };
-    [
-        File {
-            name: "README.md".to_owned(),
-            text: render(&sheet),
-        },
-        File {
-            name: format!("{}.sdc", c.name),
-            text: render(&Timing { c }),
-        },
-    ]
+    File {
+        name: "README.md".to_owned(),
+        text: render(&sheet),
+    }
+}
+
+/// Each instance of the RAM by its path in the decoder, with its words and their bits.
+fn rams(plan: &Plan) -> Vec<(String, usize, usize)> {
+    let (decoder, buffer) = (&plan.decoder, &plan.decoder.buffer);
+    let symbols = decoder.spec.lanes * decoder.columns.groups * plan.shell.forms();
+    let beat = symbols * plan.spec.code.field().m() as usize;
+    let verdict = decoder.count_bits * decoder.columns.codewords() + 1;
+    let mut rams = vec![
+        ("buffer.beat_ram".to_owned(), buffer.depth(), beat),
+        ("buffer.errors_ram".to_owned(), buffer.depth(), beat),
+        (
+            "buffer.verdict_ram".to_owned(),
+            1 << buffer.verdict_address_bits,
+            verdict,
+        ),
+    ];
+    for x in plan.shell.transposers.iter().flatten() {
+        let banks = if x.banks == 1 {
+            "0".to_owned()
+        } else {
+            format!("0..{}", x.banks - 1)
+        };
+        rams.push((
+            format!("{}.g_bank[{banks}].ram", x.block),
+            x.slots * x.rows,
+            x.symbol_bits(),
+        ));
+        rams.push((
+            format!("{}.tag_ram", x.block),
+            x.slots,
+            x.write.passes * x.tag_bits,
+        ));
+    }
+    rams
 }
 
 /// A joint decoder's chance of failing, at each weight. Weights with the same text share a row.

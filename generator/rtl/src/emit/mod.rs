@@ -3,6 +3,8 @@
 mod bench;
 mod context;
 mod datasheet;
+mod diagrams;
+mod integration;
 mod modules;
 mod text;
 
@@ -42,13 +44,15 @@ impl Plan {
 
     pub(crate) fn package_around(&self, sources: Vec<File>) -> (Vec<File>, Manifest) {
         let mut files = sources;
-        let list = files.iter().map(|file| file.name.clone() + "\n").collect();
+        let designs = Vec::from_iter(files.iter().map(|file| file.name.clone()));
         files.push(File {
             name: format!("{}.f", self.name),
-            text: list,
+            text: designs.join("\n") + "\n",
         });
         files.extend(bench::files(Context::new(self)));
-        files.extend(datasheet::files(Context::new(self)));
+        files.push(datasheet::file(Context::new(self)));
+        files.extend(diagrams::files(Context::new(self)));
+        files.extend(integration::files(Context::new(self), &designs));
 
         let name = format!("{}.json", self.name);
         let names = files

@@ -109,6 +109,7 @@ fn shared(c: Context<'_>, block: &str) -> Option<String> {
         "frame_queue" => module!(c, "stream/frame_queue.v"),
         "index" => module!(c, "stream/index.v"),
         "lowest" => module!(c, "stream/lowest.v"),
+        "padding" => module!(c, "stream/padding.v"),
         "queue" => module!(c, "stream/queue.v"),
         "ram" => module!(c, "stream/ram.v"),
         "skid" => module!(c, "stream/skid.v"),

@@ -50,6 +50,8 @@ pub struct Decoder {
     pub buffer: Buffer,
     pub inverse: Inverse,
     pub linear_maps: Vec<Network>,
+    /// The clock of the solver's result, if clock 1 brings the first beat.
+    pub solved: usize,
     pub schedule: Schedule,
     pub latency: usize,
     /// The clock in which the buffer gives the last beat, if clock 1 brings the first.
@@ -181,6 +183,7 @@ impl Decoder {
             changes,
             buffer,
             inverse,
+            solved,
             schedule,
         }
     }

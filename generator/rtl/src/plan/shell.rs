@@ -19,6 +19,8 @@ pub struct Shell {
     /// If frames are cut on their way out: the address bits of the queue of their lengths.
     pub lengths_bits: Option<usize>,
     pub latency: usize,
+    /// Likewise to the edge that gives the last beat of the longest frame.
+    pub last_out: usize,
 }
 
 impl Shell {
@@ -60,11 +62,12 @@ impl Shell {
             decoder.framing.steps * depth,
         );
         let transposers = (depth > 1).then(|| transposers(spec, decoder));
-        let mut latency = decoder.latency;
+        let (mut latency, mut last_out) = (decoder.latency, decoder.last_out + 1);
         let mut held = decoder.buffer.depth() / decoder.buffer.framing.beats / depth;
         if let Some([first, second]) = &transposers {
             let codewords = (depth - 1) * decoder.framing.steps + decoder.last_out;
             latency = framing.beats + 2 * transposer::LATENCY + codewords;
+            last_out = latency + second.read.beats() - 1;
             held += first.slots + second.slots;
         }
         let trims =
@@ -75,6 +78,7 @@ impl Shell {
                 _ => spec.frame_symbols(),
             };
             // A frame's last beat waits for its verdict, which is behind the padding.
+            last_out += 1;
             latency += if shown <= lanes { framing.beats } else { 1 };
         }
         // Each register that the buffer's RAM does not count may hold the end of another frame.
@@ -85,6 +89,7 @@ impl Shell {
             framing,
             transposers,
             latency,
+            last_out,
         }
     }
 

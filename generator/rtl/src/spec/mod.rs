@@ -37,6 +37,7 @@ pub struct Spec {
     pub(crate) output: Output,
     pub(crate) on_failure: OnFailure,
     pub(crate) reset: Reset,
+    pub(crate) byte_align: bool,
     pub(crate) basis: Basis,
     pub(crate) extended: Extended,
     pub(crate) puncture: usize,
@@ -106,6 +107,7 @@ impl Spec {
             output: options.output.unwrap_or_default(),
             on_failure: options.on_failure.unwrap_or_default(),
             reset: options.reset.unwrap_or_default(),
+            byte_align: options.byte_align.unwrap_or(false),
             basis: options.basis.unwrap_or_default(),
             extended: options.extended.unwrap_or_default(),
             puncture,
@@ -315,6 +317,7 @@ impl Spec {
             output: Some(self.output),
             on_failure: Some(self.on_failure),
             reset: Some(self.reset),
+            byte_align: Some(self.byte_align),
         }
     }
 

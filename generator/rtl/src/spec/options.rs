@@ -83,6 +83,8 @@ options! {
     on_failure: OnFailure,
     /// The kind of reset port.
     reset: Reset,
+    /// Each lane of `tdata` is padded to whole bytes.
+    byte_align: bool,
 }
 
 impl Options {
@@ -106,6 +108,7 @@ impl Options {
             output: Some(Output::default()),
             on_failure: Some(OnFailure::default()),
             reset: Some(Reset::default()),
+            byte_align: Some(false),
             ..Self::default()
         }
     }

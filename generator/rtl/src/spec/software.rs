@@ -25,7 +25,7 @@ impl Software {
             Some(prime) => {
                 SoftwareCodec::check_prime(prime, &params).map(|()| Over::Prime(prime))?
             }
-            None => Over::Binary(Code::new(params.clone())?),
+            None => Over::Binary(Code::new(params.clone())?.into()),
         };
         let (n, k) = (params.n, params.k);
         let (puncture, codewords) = (
@@ -42,7 +42,7 @@ impl Software {
             ),
             Over::Binary(code) => (
                 1 << params.m,
-                SoftwareCodec::binary(code, decoder, rows, puncture)?,
+                SoftwareCodec::binary(*code, decoder, rows, puncture)?,
             ),
         };
         if decoder.method().is_some() && codec.radius(0) == 0 {
@@ -63,7 +63,7 @@ impl Software {
 
 enum Over {
     Prime(u32),
-    Binary(Code),
+    Binary(Box<Code>),
 }
 
 /// The decoder for a code of which `n` symbols are sent.

@@ -1,5 +1,6 @@
-# Timing constraints for {{ c.name }}_encoder or {{ c.name }}_decoder as the top of a design.
-# Written by: {{ c.command() }}
+# Timing constraints for {{ c.name }}_encoder or {{ c.name }}_decoder as the top of a design{% if for_vivado %},
+# or of an out-of-context run in Vivado: set this file's USED_IN to include out_of_context{% endif %}.
+# Written by: {{ c.short_command() }}
 #
 # There is one clock, and no false or multicycle path. So inside a larger design the core needs
 # nothing but that design's clock.{% if c.asynchronous %} Release rst_n in step with clk.{% endif %}
@@ -9,5 +10,9 @@ set period 10.0
 set outside [expr {0.2 * $period}]
 
 create_clock -name clk -period $period [get_ports clk]
-set_input_delay -clock clk $outside [get_ports { {{- c.reset }} s_axis_tdata* s_axis_tvalid s_axis_tlast m_axis_tready}]
+set_input_delay -clock clk $outside [get_ports { {{- c.reset }} s_axis_tdata* s_axis_tvalid m_axis_tready}]
+{%- if c.spec.erasures %}
+# This is s_axis_tlast, and s_axis_tuser, which the encoder lacks.
+{%- endif %}
+set_input_delay -clock clk $outside [get_ports { {{- self::either(*c.spec.erasures, "s_axis_t*s*", "s_axis_tlast") }}{% if c.spec.is_variable() && c.lanes > 1 %} s_axis_tkeep*{% endif %}{% if c.spec.variable_parity %} cfg_parity*{% endif %}}]
 set_output_delay -clock clk $outside [all_outputs]

@@ -12,7 +12,7 @@
 {%- endmacro -%}
 
 {%- macro connections(c) -%}
-{% if c.spec.variable_parity %}.cfg_parity(cfg_parity), {% endif %}.s_axis_tdata(s_axis_tdata), .s_axis_tkeep({% if c.lanes > 1 %}s_axis_tkeep{% else %}1'b1{% endif %}),
+{% if c.spec.variable_parity %}.cfg_parity(cfg_parity), {% endif %}.s_axis_tdata({{ c.data_in() }}), .s_axis_tkeep({% if c.lanes > 1 %}s_axis_tkeep{% else %}1'b1{% endif %}),
     .s_axis_tvalid(s_axis_tvalid), .s_axis_tready(s_axis_tready), .s_axis_tlast(s_axis_tlast),
 {%- endmacro -%}
 

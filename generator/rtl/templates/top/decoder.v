@@ -50,7 +50,7 @@
 {{ parts::strict() }}
 
 module {{ c.name }}_decoder ({{ parts::ports(ports) }}
-);
+);{% include "top/padding.v" %}
 
   localparam M = {{ c.m }};
   localparam LANES = {{ e.lanes }};{% if depth > 1 %}  // of a codeword's beats

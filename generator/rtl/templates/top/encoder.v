@@ -18,7 +18,7 @@
 {{ parts::strict() }}
 
 module {{ c.name }}_encoder ({{ parts::ports(ports) }}
-);
+);{% include "top/padding.v" %}
 
   localparam WIDTH = {{ c.lanes * c.m }};
 
@@ -30,7 +30,7 @@ module {{ c.name }}_encoder ({{ parts::ports(ports) }}
 
   {{ c.name }}_encoder_framer framer (
     {{ parts::clocked(c) }},
-    .s_axis_tdata(s_axis_tdata), .s_axis_tvalid(s_axis_tvalid),
+    .s_axis_tdata({{ c.data_in() }}), .s_axis_tvalid(s_axis_tvalid),
     .s_axis_tready(s_axis_tready), .s_axis_tlast(s_axis_tlast),
     .room(ready_next), .beat(beat), .valid(beat_valid), .{{ e.fresh_start() }}(beat_{{ e.fresh_start() }}),
     {% if tail %}.parity(beat_parity), {% endif %}{% if mixed %}.mixed(beat_mixed), {% endif %}.last(beat_last), .truncated(truncated)
@@ -53,7 +53,7 @@ module {{ c.name }}_encoder ({{ parts::ports(ports) }}
   {{ c.name }}_skid #(.WIDTH(WIDTH + 2)) skid (
     {{ parts::clocked(c) }},
     .in_valid(coded_valid), .in_data({coded_bad, coded_last, {% if e.sent_lanes.is_some() %}sent{% else %}coded{% endif %}}), .ready_next(ready_next),
-    .out_valid(m_axis_tvalid), .out_data({m_axis_tuser, m_axis_tlast, m_axis_tdata}),
+    .out_valid(m_axis_tvalid), .out_data({m_axis_tuser, m_axis_tlast, {{ c.data_out() }}}),
     .out_ready(m_axis_tready)
   );
 

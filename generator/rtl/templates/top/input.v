@@ -36,7 +36,7 @@
 {%- if c.spec.is_variable() %}
     {{ frames::connections(c) }}
 {%- else %}
-    .s_axis_tdata(s_axis_tdata), .s_axis_tvalid(s_axis_tvalid),
+    .s_axis_tdata({{ c.data_in() }}), .s_axis_tvalid(s_axis_tvalid),
     .s_axis_tready(s_axis_tready), .s_axis_tlast(s_axis_tlast),
 {%- endif %}
 {%- if d.takes_flags() %}

@@ -25,7 +25,7 @@
 {{ parts::strict() }}
 
 module {{ c.name }}_decoder ({{ parts::ports(ports) }}
-);
+);{% include "top/padding.v" %}
 
   localparam M = {{ c.m }};
   localparam COLUMNS = {{ e.lanes }};  // that a beat has a part of
@@ -57,7 +57,7 @@ module {{ c.name }}_decoder ({{ parts::ports(ports) }}
   {{ c.name }}_skid #(.WIDTH(CODEWORDS*COUNT_BITS + 2 + BEAT)) skid (
     {{ parts::clocked(c) }},
     .in_valid(out_valid), .in_data({out_count, out_failed, out_last, out_data}), .ready_next(ready_next),
-    .out_valid(m_axis_tvalid), .out_data({corrected, m_axis_tuser, m_axis_tlast, m_axis_tdata}),
+    .out_valid(m_axis_tvalid), .out_data({corrected, m_axis_tuser, m_axis_tlast, {{ c.data_out() }}}),
     .out_ready(m_axis_tready)
   );
 

@@ -8,7 +8,7 @@
 
   {{ c.name }}_decoder_framer framer (
     {{ parts::clocked(c) }},
-    .s_axis_tdata(s_axis_tdata), .s_axis_tvalid(s_axis_tvalid),
+    .s_axis_tdata({{ c.data_in() }}), .s_axis_tvalid(s_axis_tvalid),
     .s_axis_tready(s_axis_tready), .s_axis_tlast(s_axis_tlast),
 {%- if c.spec.erasures %}
     .s_axis_tuser(s_axis_tuser), .erased(beat_erased),

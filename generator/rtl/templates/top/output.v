@@ -73,13 +73,13 @@
   {{ c.name }}_skid #(.WIDTH({{ status_bits }} + 1 + {{ lanes }}*{% if c.lanes > 1 %}(M + 1){% else %}M{% endif %})) skid (
     {{ parts::clocked(c) }},
     .in_valid(cut_valid), .in_data({cut_status, cut_last, {% if c.lanes > 1 %}cut_keep, {% endif %}cut_data}), .ready_next(ready_next),
-    .out_valid(m_axis_tvalid), .out_data({corrected, stat_failed, m_axis_tlast, {% if c.lanes > 1 %}m_axis_tkeep, {% endif %}m_axis_tdata}),
+    .out_valid(m_axis_tvalid), .out_data({corrected, stat_failed, m_axis_tlast, {% if c.lanes > 1 %}m_axis_tkeep, {% endif %}{{ c.data_out() }}}),
 {%- else %}
 
   {{ c.name }}_skid #(.WIDTH({% if depth > 1 %}{{ status_bits }} + 1{% else %}COUNT_BITS + 2{% endif %} + {{ lanes }}*M)) skid (
     {{ parts::clocked(c) }},
     .in_valid({{ from }}_valid), .in_data({ {{- from }}_count, {{ from }}_failed, {{ from }}_last, {{ from }}_data}), .ready_next(ready_next),
-    .out_valid(m_axis_tvalid), .out_data({corrected, stat_failed, m_axis_tlast, m_axis_tdata}),
+    .out_valid(m_axis_tvalid), .out_data({corrected, stat_failed, m_axis_tlast, {{ c.data_out() }}}),
 {%- endif %}
     .out_ready(m_axis_tready)
   );

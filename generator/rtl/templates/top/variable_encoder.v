@@ -17,7 +17,7 @@
 {{ parts::strict() }}
 
 module {{ c.name }}_encoder ({{ parts::ports(ports) }}
-);
+);{% include "top/padding.v" %}
 
   localparam LANES = {{ c.lanes }};
   localparam WIDTH = {{ c.lanes * c.m }};
@@ -53,7 +53,7 @@ module {{ c.name }}_encoder ({{ parts::ports(ports) }}
   {{ c.name }}_skid #(.WIDTH(WIDTH + 2{% if c.lanes > 1 %} + LANES{% endif %})) skid (
     {{ parts::clocked(c) }},
     .in_valid(coded_valid), .in_data({coded_bad, coded_last, {% if c.lanes > 1 %}coded_keep, {% endif %}coded}), .ready_next(ready_next),
-    .out_valid(m_axis_tvalid), .out_data({m_axis_tuser, m_axis_tlast, {% if c.lanes > 1 %}m_axis_tkeep, {% endif %}m_axis_tdata}),
+    .out_valid(m_axis_tvalid), .out_data({m_axis_tuser, m_axis_tlast, {% if c.lanes > 1 %}m_axis_tkeep, {% endif %}{{ c.data_out() }}}),
     .out_ready(m_axis_tready)
   );
 

@@ -29,6 +29,10 @@ pub(crate) const WAVEFORMS: Shelf = Shelf {
     name: "waveforms",
     capacity: 32,
 };
+pub(crate) const NETLISTS: Shelf = Shelf {
+    name: "netlists",
+    capacity: 32,
+};
 const FAILED_BUILDS: Shelf = Shelf {
     name: "failed",
     capacity: 32,

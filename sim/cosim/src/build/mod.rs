@@ -1,6 +1,7 @@
 //! From Verilog to a simulator.
 
 pub(crate) mod cache;
+pub(crate) mod netlist;
 mod toolchain;
 
 use std::fmt::Write;
@@ -25,16 +26,27 @@ const OPTIONS: &str = "--cc --top-module bench --Mdir model --x-assign unique --
     -fno-dfg -fno-const-bit-op-tree \
     --output-split 8000 --output-split-cfuncs 1000 --output-split-ctrace 1000";
 const TRACING: &str = "--trace --trace-max-width 65536 --no-trace-params";
+/// Verilator 5.006 mixes up the toggles of a module's instances unless it inlines them.
+const COUNTING: &str = "--coverage-line --coverage-toggle --inline-mult 0";
 /// Less C++ than this is not worth starting another compiler for.
 const BYTES_A_JOB: u64 = 300_000;
+
+/// What a simulator records beside the ports.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Record {
+    Nothing,
+    Waveform,
+    /// How often each line ran and each bit toggled.
+    Counts,
+}
 
 /// What goes into a simulator.
 #[derive(Clone, Copy)]
 pub(crate) struct Recipe<'a> {
+    /// With plain names.
     pub sources: &'a [File],
     pub bench: &'a str,
-    /// It can write a waveform.
-    pub traced: bool,
+    pub record: Record,
     /// It will run long enough to repay a slower build.
     pub optimised: bool,
 }
@@ -88,31 +100,27 @@ impl Recipe<'_> {
     }
 
     fn options(&self) -> Vec<String> {
-        let tracing = TRACING.split_whitespace().filter(|_| self.traced);
-        let options = OPTIONS.split_whitespace().chain(tracing).map(str::to_owned);
+        let recording = match self.record {
+            Record::Nothing => "",
+            Record::Waveform => TRACING,
+            Record::Counts => COUNTING,
+        };
+        let options = OPTIONS
+            .split_whitespace()
+            .chain(recording.split_whitespace());
+        let files = self.sources.iter().map(|file| format!("rtl/{}", file.name));
         options
-            .chain(self.source_names())
+            .map(str::to_owned)
+            .chain(files)
             .chain(["bench.v".to_owned()])
             .collect()
-    }
-
-    /// Verilator expands `$` in a file's name, so only plain names are kept.
-    fn source_names(&self) -> impl Iterator<Item = String> {
-        self.sources.iter().enumerate().map(|(number, file)| {
-            let plain = |c: char| c.is_ascii_alphanumeric() || "_.".contains(c);
-            if file.name.chars().all(plain) && file.name.ends_with(".v") {
-                format!("rtl/{}", file.name)
-            } else {
-                format!("rtl/file-{}.v", number + 1)
-            }
-        })
     }
 
     fn verilate(&self, folder: &Path, progress: Progress) -> Result<(), ToolError> {
         progress(Step("running Verilator"));
         fs::create_dir(folder.join("rtl")).map_err(ToolError::at(folder))?;
-        for (name, file) in self.source_names().zip(self.sources) {
-            write(folder, &name, &file.text)?;
+        for file in self.sources {
+            write(folder, &format!("rtl/{}", file.name), &file.text)?;
         }
         write(folder, "bench.v", self.bench)?;
         VERILATOR
@@ -126,7 +134,7 @@ impl Recipe<'_> {
         folder: &Path,
         progress: Progress,
     ) -> Result<(), ToolError> {
-        let runtime = tools.runtime(self.optimisation(), self.traced, progress)?;
+        let runtime = tools.runtime(self.optimisation(), self.record, progress)?;
         progress(Step("compiling the core"));
         let model = folder.join("model");
         write(&model, "model.h", MODEL_HEADER)?;
@@ -136,15 +144,17 @@ impl Recipe<'_> {
         parallel::try_each(units.len(), |number| {
             let source = format!("unit{number}.cpp");
             write(folder, &source, &units[number])?;
-            let trace = if self.traced {
-                "-DRSFORGE_TRACED=1"
-            } else {
-                "-DRSFORGE_TRACED=0"
-            };
+            let define =
+                |name, record| format!("-DRSFORGE_{name}={}", u8::from(self.record == record));
+            let (trace, count) = (
+                define("TRACED", Record::Waveform),
+                define("COUNTING", Record::Counts),
+            );
             let object = object(number);
             let arguments = [
                 self.optimisation(),
-                trace,
+                &trace,
+                &count,
                 "-include",
                 &runtime.header,
                 "-c",

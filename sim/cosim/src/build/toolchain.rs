@@ -7,6 +7,7 @@ use std::path::Path;
 
 use rsforge_tools::{Tool, ToolError, fingerprint};
 
+use super::Record;
 use super::cache::{self, RUNTIMES};
 use crate::Activity::Step;
 use crate::{Progress, parallel};
@@ -55,6 +56,8 @@ const RUNTIME: Part = Part::object(
 );
 const PLAYER: Part = Part::object(HARNESS, "-O1");
 const TRACING: Part = Part::object("#include \"verilated_vcd_c.cpp\"\n", "-O0");
+
+const COUNTING: Part = Part::object("#include \"verilated_cov.cpp\"\n", "-O1");
 
 pub(crate) struct Toolchain {
     compiler: Tool,
@@ -128,11 +131,12 @@ impl Toolchain {
     pub(super) fn runtime(
         &self,
         optimisation: &'static str,
-        traced: bool,
+        record: Record,
         progress: Progress,
     ) -> Result<Runtime, ToolError> {
         let mut parts = vec![RUNTIME, Part::header(optimisation), PLAYER];
-        parts.extend(traced.then_some(TRACING));
+        parts.extend((record == Record::Waveform).then_some(TRACING));
+        parts.extend((record == Record::Counts).then_some(COUNTING));
         let key = |part: &Part| fingerprint([&self.identity, part.text, part.optimisation]);
         let _alone = RUNTIMES.lock();
         let announce = std::sync::Once::new();

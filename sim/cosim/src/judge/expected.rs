@@ -39,8 +39,12 @@ impl Expected {
         for (port, slot) in top.output_ports.iter().zip(&top.outputs) {
             let values = port.given(shape.spec, &self.model, beat);
             let (count, is_data) = (values.len(), port.name == "m_axis_tdata");
+            for bit in port.padding(shape.spec) {
+                let name = || format!("m_axis_tdata, padding bit {bit}");
+                Difference::of_values(name, 0, slot.read(payload, bit..bit + 1))?;
+            }
             for (index, expected) in values.into_iter().enumerate() {
-                let actual = slot.read(payload, index, port.bits / count);
+                let actual = slot.read(payload, port.place(shape.spec, index, count));
                 let spare = beat * shape.lanes + index >= self.model.output.len();
                 if !(is_data && spare) {
                     received.take(&port.name, index, actual);

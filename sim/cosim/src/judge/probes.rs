@@ -67,7 +67,10 @@ impl<'a> Probes<'a> {
                 Difference::of_values(
                     name,
                     expected,
-                    slot.read(&clock.probes[number], index, field.bits),
+                    slot.read(
+                        &clock.probes[number],
+                        index * field.bits..(index + 1) * field.bits,
+                    ),
                 )
                 .map_err(|difference| difference.in_block(block).at(event.frame, event.number))?;
             }

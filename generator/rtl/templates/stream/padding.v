@@ -1,0 +1,34 @@
+{%- import "parts.v" as parts -%}
+// Between the ports' lanes of whole bytes and the symbols in their low bits. It is only wires.
+// The padding is ignored going in, and zero coming out.
+
+{{ parts::strict() }}
+
+module {{ c.name }}_padding #(
+  parameter LANES = {{ c.spec.port_lanes() }},
+  parameter SYMBOL_BITS = {{ c.spec.symbol_bits() }},
+  parameter LANE_BITS = {{ c.spec.lane_bits() }}
+) (
+  input  wire [LANES*LANE_BITS-1:0]   padded_in,
+  output wire [LANES*SYMBOL_BITS-1:0] symbols_in,
+  input  wire [LANES*SYMBOL_BITS-1:0] symbols_out,
+  output wire [LANES*LANE_BITS-1:0]   padded_out
+);
+
+  function [LANES*SYMBOL_BITS-1:0] without_padding(input [LANES*LANE_BITS-1:0] padded);
+    integer lane;
+    for (lane = 0; lane < LANES; lane = lane + 1)
+      without_padding[lane*SYMBOL_BITS +: SYMBOL_BITS] = padded[lane*LANE_BITS +: SYMBOL_BITS];
+  endfunction
+
+  assign symbols_in = without_padding(padded_in);
+
+  genvar i;
+  generate
+    for (i = 0; i < LANES; i = i + 1) begin : g_lane
+      assign padded_out[i*LANE_BITS +: LANE_BITS] =
+        { {(LANE_BITS-SYMBOL_BITS){1'b0}}, symbols_out[i*SYMBOL_BITS +: SYMBOL_BITS] };
+    end
+  endgenerate
+
+endmodule

@@ -1,0 +1,15 @@
+# Timing constraints for dvb_encoder or dvb_decoder as the top of a design,
+# or of an out-of-context run in Vivado: set this file's USED_IN to include out_of_context.
+# Written by: rsforge generate --preset dvb --name dvb
+#
+# There is one clock, and no false or multicycle path. So inside a larger design the core needs
+# nothing but that design's clock.
+
+# In nanoseconds. Set it to your own.
+set period 10.0
+set outside [expr {0.2 * $period}]
+
+create_clock -name clk -period $period [get_ports clk]
+set_input_delay -clock clk $outside [get_ports {rst s_axis_tdata* s_axis_tvalid m_axis_tready}]
+set_input_delay -clock clk $outside [get_ports {s_axis_tlast}]
+set_output_delay -clock clk $outside [all_outputs]

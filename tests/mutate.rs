@@ -1,0 +1,91 @@
+//! `rsforge mutate`
+
+use serde_json::Value;
+
+use crate::support::Sandbox;
+
+/// A core in which only `line`, in a file of its own, has anything to change.
+fn with_one_line(line: &str) -> Sandbox {
+    let sandbox = Sandbox::with_core("--n 3 --k 2");
+    sandbox.edit(
+        "c_decoder.v",
+        "assign m_axis_tuser   = stat_failed;",
+        "c_mark mark (clk, rst, stat_failed, m_axis_tuser);",
+    );
+    // Lines that start so are left alone.
+    let rest: String = sandbox
+        .read("c.f")
+        .lines()
+        .map(|file| sandbox.read(file))
+        .collect();
+    let rest = rest
+        .lines()
+        .filter(|line| !line.starts_with('`'))
+        .flat_map(|line| line.split("//").next());
+    sandbox.write(
+        "rest.v",
+        format!("`default_nettype none {}", Vec::from_iter(rest).join(" ")),
+    );
+    sandbox.write(
+        "mark.v",
+        format!("module c_mark (input wire clk, rst, bad, output wire mark);\n{line}\nendmodule\n"),
+    );
+    sandbox.write("c.f", "rest.v\nmark.v\n");
+    sandbox
+}
+
+fn statuses(report: &Value) -> Vec<String> {
+    let mutants = report["mutants"].as_array().unwrap().iter();
+    let mut lines = Vec::from_iter(
+        mutants.map(|mutant| format!("{} {}", mutant["after"], mutant["status"]).replace('"', "")),
+    );
+    lines.sort();
+    lines
+}
+
+#[test]
+fn mutants_are_caught_or_proved_equivalent() {
+    let sandbox = with_one_line("assign mark = !(~bad) && bad;");
+    let report = sandbox.run("mutate --rtl . --json").succeeds().json();
+    assert_eq!(
+        statuses(&report),
+        [
+            "assign mark = !(bad) && bad; caught",
+            "assign mark = !(~bad) || bad; equivalent",
+            "assign mark = (~bad) && bad; caught"
+        ]
+    );
+}
+
+#[test]
+fn a_change_that_cosim_cannot_reach_is_listed_and_fails() {
+    let counter = "`default_nettype none reg [29:0] age; always @(posedge clk) age <= rst ? 0 : age + 1; wire old = &age;";
+    let sandbox = with_one_line(&format!("{counter}\nassign mark = bad ^ old;"));
+    let text = sandbox
+        .run("mutate --rtl . --timeout 1")
+        .exits(1)
+        .says("goal 98%")
+        .text();
+    assert!(
+        text.contains("mark.v, line 3\n  - assign mark = bad ^ old;\n  + assign mark = bad | old;"),
+        "{text}"
+    );
+    assert!(text.contains("1 caught, 0 proved equivalent"), "{text}");
+}
+
+#[test]
+fn a_broken_core_and_no_mutants_are_refused() {
+    let sandbox = with_one_line("assign mark = !bad;");
+    sandbox
+        .run("mutate --rtl .")
+        .exits(2)
+        .says("fails cosim as it is");
+    sandbox.run("mutate --count 0").exits(2).says("--count");
+}
+
+#[test]
+#[ignore = "a sweep"]
+fn sweep_the_built_in_cores() {
+    let report = Sandbox::new().run("mutate --json").succeeds().json();
+    assert!(statuses(&report).len() >= 300);
+}
