@@ -89,6 +89,22 @@ impl<'a> Subject<'a> {
         self.flat.flag(monitor, "bad")
     }
 
+    /// Whether a buffer whose flags are left free has done what the real one cannot.
+    pub fn buffer_strays(&mut self) -> Result<Signal, Snag> {
+        let buffer = self.find(&["buffer"])?;
+        let ports = vec![
+            ("beats", constant(self.buffer_size("BEATS")?)),
+            (
+                "words",
+                constant(1 << self.buffer_size("ADDRESS_BITS")?.min(23)),
+            ),
+            ("store", self.flat.wire(buffer, "store")?),
+            ("fetch", self.flat.wire(buffer, "fetch")?),
+        ];
+        let monitor = self.monitor("holding_monitor", ports);
+        self.flat.flag(monitor, "broken")
+    }
+
     /// The outputs `bad_order` and `bad_count` of the buffer's monitor, once a reset has set it up.
     pub fn buffer_faults<const N: usize>(
         &mut self,

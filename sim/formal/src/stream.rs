@@ -110,13 +110,13 @@ impl Prover<'_> {
                 path.join(".")
             );
             tasks.push(self.claim("stream", decoder, &what, move |subject| {
-                // The queue of the frames' lengths reaches from port to port.
-                let mut subject = if path.first() == Some(&"trim") {
-                    subject
-                } else {
-                    subject.without_buffer()?
-                };
-                let bad = subject.misuse(&path, memory)?;
+                let mut subject = subject.without_buffer()?;
+                let mut bad = subject.misuse(&path, memory)?;
+                // The queue of the frames' lengths reaches from port to port, past the buffer.
+                if path.first() == Some(&"trim") {
+                    let strays = subject.buffer_strays()?;
+                    bad = subject.flat.circuit.and(bad, !strays);
+                }
                 subject.by_reachability(bad)
             }));
         }

@@ -159,3 +159,29 @@ module rsforge_buffer_monitor #(
   assign bad_count = !(is_counted && is_in_order && is_within && is_addressed && is_flagged);
 
 endmodule
+
+// Two facts that the buffer's claim has shown, for other claims to rest on: it holds at most `words`,
+// and gives beats only of a frame that is wholly stored. `broken` stays high from a breach to a reset.
+module rsforge_holding_monitor #(
+  parameter BITS = 8
+) (
+  input  wire clk,
+  input  wire rst,
+  input  wire [BITS-1:0] beats, words,
+  input  wire store, fetch,
+  output wire broken
+);
+
+  reg [BITS-1:0] level, fetched;
+  reg was_broken;
+
+  assign broken = was_broken || (store && level == words) || (fetch && level + fetched < beats);
+
+  always @(posedge clk) begin
+    if (!broken) level <= level + store - fetch;
+    if (!broken && fetch) fetched <= fetched == beats - 1'b1 ? 0 : fetched + 1'b1;
+    was_broken <= broken;
+    if (rst) {level, fetched, was_broken} <= 0;
+  end
+
+endmodule
