@@ -89,7 +89,7 @@ impl<'a> Subject<'a> {
         self.flat.flag(monitor, "bad")
     }
 
-    /// Whether a buffer whose flags are left free has done what the real one cannot.
+    /// Whether a buffer whose flags are left free does what the real one cannot. That ends the run.
     pub fn buffer_strays(&mut self) -> Result<Signal, Snag> {
         let buffer = self.find(&["buffer"])?;
         let ports = vec![
@@ -102,7 +102,9 @@ impl<'a> Subject<'a> {
             ("fetch", self.flat.wire(buffer, "fetch")?),
         ];
         let monitor = self.monitor("holding_monitor", ports);
-        self.flat.flag(monitor, "broken")
+        let broken = self.flat.flag(monitor, "broken")?;
+        self.inputs.reset_behind(broken, &mut self.flat.circuit);
+        Ok(broken)
     }
 
     /// The outputs `bad_order` and `bad_count` of the buffer's monitor, once a reset has set it up.

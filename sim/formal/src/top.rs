@@ -155,6 +155,17 @@ pub struct Inputs {
 }
 
 impl Inputs {
+    /// Lets a reset follow each clock with `signal` high. Any other clock may still have one.
+    pub fn reset_behind(&mut self, signal: Signal, circuit: &mut Circuit) {
+        let wish = circuit.add(Node::Input);
+        let next = circuit.or(wish, signal);
+        circuit.nodes[self.wish.node()] = Node::Register {
+            next,
+            cleared: false,
+        };
+        self.wish = wish;
+    }
+
     /// Random values for a free node. The lanes differ in how much they stall, reset and cut short.
     pub fn sample(&self, node: usize, clock: usize) -> u64 {
         let rare = |halvings: u64| {

@@ -161,7 +161,7 @@ module rsforge_buffer_monitor #(
 endmodule
 
 // Two facts that the buffer's claim has shown, for other claims to rest on: it holds at most `words`,
-// and gives beats only of a frame that is wholly stored. `broken` stays high from a breach to a reset.
+// and gives beats only of a frame that is wholly stored.
 module rsforge_holding_monitor #(
   parameter BITS = 8
 ) (
@@ -173,15 +173,13 @@ module rsforge_holding_monitor #(
 );
 
   reg [BITS-1:0] level, fetched;
-  reg was_broken;
 
-  assign broken = was_broken || (store && level == words) || (fetch && level + fetched < beats);
+  assign broken = !rst && ((store && level == words) || (fetch && level + fetched < beats));
 
   always @(posedge clk) begin
-    if (!broken) level <= level + store - fetch;
-    if (!broken && fetch) fetched <= fetched == beats - 1'b1 ? 0 : fetched + 1'b1;
-    was_broken <= broken;
-    if (rst) {level, fetched, was_broken} <= 0;
+    level <= level + store - fetch;
+    if (fetch) fetched <= fetched == beats - 1'b1 ? 0 : fetched + 1'b1;
+    if (rst || broken) {level, fetched} <= 0;
   end
 
 endmodule

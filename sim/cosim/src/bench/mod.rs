@@ -1,12 +1,14 @@
 //! A core built into a simulator, and the runs that are made on it.
 
+mod mismatch;
+
 use std::ops::Range;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::sync::Mutex;
 
 use rsforge_codec::Symbol;
 use rsforge_rtl::{Core, File};
-use rsforge_tools::{ToolError, fingerprint};
+use rsforge_tools::ToolError;
 
 use crate::Activity::{Scenario, Step};
 use crate::build::{Program, Recipe, Record, Toolchain, cache, netlist};
@@ -21,11 +23,6 @@ use crate::{CodeCoverage, Error, Mismatch, Progress, Received, Report, parallel}
 
 /// From this many clocks a frame, an optimised build saves more time than it takes.
 const LONG_FRAME: usize = 4_000;
-/// The most clocks in a waveform, and how many lie before the frame at fault.
-const WAVEFORM_CLOCKS: u64 = 10_000;
-const LEAD_IN: u64 = 200;
-/// The initial states in which a fault is sought again for its waveform.
-const REPLAYS: u64 = 16;
 
 /// What to do differently from a plain check.
 #[derive(Debug, Clone, Copy, Default)]
@@ -281,67 +278,6 @@ impl<'a> Bench<'a> {
     ) -> Result<Simulator, ToolError> {
         let bytes = script.to_bytes(&self.layout, Shape::new(self.core, script.side), dump);
         Simulator::start(program, folder, &bytes, &self.layout, script.side)
-    }
-
-    fn explain(&self, stop: Stop) -> Result<Mismatch, ToolError> {
-        let (scenario, mut script, mut fault) = match stop {
-            Stop::Tool(error) => return Err(error),
-            Stop::Fault(scenario, script, fault) => (scenario, script, fault),
-        };
-        let waveform = self
-            .replay(&mut script, &mut fault)
-            .unwrap_or_else(|error| {
-                (self.progress)(Step(&format!("no waveform: {error}")));
-                None
-            });
-        Ok(Mismatch {
-            top: script.side.name(),
-            scenario,
-            block: fault.block,
-            what: fault.difference.what,
-            expected: fault.difference.expected,
-            actual: fault.difference.actual,
-            cycle: fault.cycle,
-            frame: fault.place.map(|(frame, _)| frame),
-            beat: fault.place.map(|(_, beat)| beat),
-            waveform,
-        })
-    }
-
-    /// Writes the waveform, and makes `fault` the one that it shows.
-    ///
-    /// With tracing, a seed gives another initial state. A fault that depends on that state
-    /// may move, or need another seed to appear.
-    fn replay(&self, script: &mut Script, fault: &mut Fault) -> Result<Option<PathBuf>, ToolError> {
-        if self.settings.no_waveform {
-            return Ok(None);
-        }
-        (self.progress)(Step("replaying a mismatch for its waveform"));
-        let traced = compile(
-            self.core,
-            &self.sources,
-            &self.layout,
-            Record::Waveform,
-            &self.tools,
-            self.progress,
-        )?;
-        for _ in 0..REPLAYS {
-            if let Err(again) = self.judge(&traced, script)? {
-                *fault = again;
-                break;
-            }
-            script.seed = script.seed.wrapping_add(1);
-        }
-        let start = fault
-            .since
-            .saturating_sub(LEAD_IN)
-            .max(fault.cycle.saturating_sub(WAVEFORM_CLOCKS));
-        let folder = cache::scratch()?;
-        self.start(&traced, script, folder.path(), start..fault.cycle + 4)?
-            .last_words();
-        let key = fingerprint([&traced.key, &script.seed.to_string()]);
-        let waveform = cache::WAVEFORMS.put(folder, &key)?.join("waveform.vcd");
-        Ok(waveform.is_file().then_some(waveform))
     }
 }
 
