@@ -57,7 +57,7 @@ fn sweep_other_cores() {
     for flags in [
         "--preset dvb",
         "--n 7 --k 3 --erasures --interleave 2",
-        "--n 7 --k 3 --variable-length",
+        "--preset dvb --variable-length",
         "--n 20 --k 14 --m 16",
         "--n 7 --k 2 --interleave 2 --algorithm multi-sequence",
         "--family gabidulin --m 4 --k 2",

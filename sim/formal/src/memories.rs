@@ -92,15 +92,19 @@ impl<'a> Subject<'a> {
     /// Whether a buffer whose flags are left free does what the real one cannot. That ends the run.
     pub fn buffer_strays(&mut self) -> Result<Signal, Snag> {
         let buffer = self.find(&["buffer"])?;
-        let ports = vec![
-            ("beats", constant(self.buffer_size("BEATS")?)),
-            (
-                "words",
-                constant(1 << self.buffer_size("ADDRESS_BITS")?.min(23)),
-            ),
-            ("store", self.flat.wire(buffer, "store")?),
-            ("fetch", self.flat.wire(buffer, "fetch")?),
+        let beats = self.buffer_size("BEATS")?;
+        // The oldest frame may have only a beat left.
+        let frames = (1usize << self.buffer_size("ADDRESS_BITS")?.min(23)).div_ceil(beats);
+        let mask = |most: usize| constant((most + 1).next_power_of_two() - 1);
+        let mut ports = vec![
+            ("last_beat", constant(beats - 1)),
+            ("beat_mask", mask(beats - 1)),
+            ("most_frames", constant(frames)),
+            ("frames_mask", mask(frames)),
         ];
+        for wire in ["store", "fetch", "fetch_last"] {
+            ports.push((wire, self.flat.wire(buffer, wire)?));
+        }
         let monitor = self.monitor("holding_monitor", ports);
         let broken = self.flat.flag(monitor, "broken")?;
         self.inputs.reset_behind(broken, &mut self.flat.circuit);

@@ -29,7 +29,7 @@ impl<'a> Subject<'a> {
         let place = flat.add_part(&prover.design, top.side, inputs.ports.clone());
         // Where a variable frame is cut matters to no claim, and would bring in the queue's data.
         if let Ok(trim) = flat.child(place, "trim") {
-            flat.cut(trim, "whole");
+            flat.cut(trim, "ends");
         }
         Self {
             prover,

@@ -160,26 +160,27 @@ module rsforge_buffer_monitor #(
 
 endmodule
 
-// Two facts that the buffer's claim has shown, for other claims to rest on: it holds at most `words`,
-// and gives beats only of a frame that is wholly stored.
-module rsforge_holding_monitor #(
-  parameter BITS = 8
-) (
+// Two facts that the buffer's claim has shown, for other claims to rest on: it has room for only so
+// many frames, and gives beats only of one that is wholly stored.
+module rsforge_holding_monitor (
   input  wire clk,
   input  wire rst,
-  input  wire [BITS-1:0] beats, words,
-  input  wire store, fetch,
+  input  wire [23:0] last_beat, beat_mask, most_frames, frames_mask,
+  input  wire store, fetch, fetch_last,
   output wire broken
 );
 
-  reg [BITS-1:0] level, fetched;
+  reg [23:0] stored_q, held_q;
 
-  assign broken = !rst && ((store && level == words) || (fetch && level + fetched < beats));
+  wire [23:0] stored = stored_q & beat_mask, held = held_q & frames_mask;
+  wire enters = store && stored == last_beat, leaves = fetch && fetch_last;
+
+  assign broken = !rst && ((enters && !leaves && held == most_frames) || (fetch && held == 0));
 
   always @(posedge clk) begin
-    level <= level + store - fetch;
-    if (fetch) fetched <= fetched == beats - 1'b1 ? 0 : fetched + 1'b1;
-    if (rst || broken) {level, fetched} <= 0;
+    if (store) stored_q <= enters ? 0 : stored + 1'b1;
+    held_q <= held + enters - leaves;
+    if (rst || broken) {stored_q, held_q} <= 0;
   end
 
 endmodule
