@@ -147,3 +147,22 @@ fn an_interrupted_run_keeps_its_counts() {
         .exits(2)
         .says("was interrupted");
 }
+
+#[test]
+fn an_output_replaces_neither_a_shard_nor_the_other_output() {
+    let (sandbox, request) = (
+        Sandbox::new(),
+        "fer --n 7 --k 3 --channel symbol --at 0.1 --frames 100",
+    );
+    let shard = sandbox.run(&format!("{request} --json")).succeeds().text();
+    sandbox.write("1.json", &shard);
+    sandbox
+        .run("fer --merge 1.json --csv ./1.json")
+        .exits(2)
+        .says("named twice");
+    assert_eq!(sandbox.read("1.json"), shard);
+    sandbox
+        .run(&format!("{request} --csv x --svg x"))
+        .exits(2)
+        .says("named twice");
+}

@@ -40,6 +40,7 @@ cores! {
     m4_erasures: "--m 4 --k 1 --erasures --reset async-low",
     m8: "--m 8 --k 4",
     m13_short: "--m 13 --k 2 --locators 3,0x1f,0x100,77,0x1234 --lanes 2 --output message",
+    a_frame_a_clock: "--m 5 --n 4 --k 2 --lanes 4",
     m16: "--m 16 --k 12 --on-failure passthrough",
     multi_sequence: "--m 6 --n 5 --k 1 --interleave 3 --algorithm multi-sequence --erasures",
     gauss: "--m 5 --k 1 --interleave 3 --lanes 3 --algorithm gauss",

@@ -151,3 +151,16 @@ fn what_the_hardware_lacks_is_refused_or_noted() {
         .succeeds()
         .says("does not keep line rate");
 }
+
+#[test]
+fn a_radius_below_that_of_the_default_decoder_is_noted() {
+    let generate = |depth| {
+        Sandbox::new()
+            .run(&format!(
+                "generate --n 15 --k 9 --algorithm gauss --interleave {depth}"
+            ))
+            .succeeds()
+    };
+    generate(2).says("below the default decoder's t = 3; it gains from --interleave 4 on");
+    assert!(!generate(3).stderr.contains("radius"));
+}

@@ -60,6 +60,7 @@ fn sweep_other_cores() {
         "--preset dvb --variable-length",
         "--n 20 --k 14 --m 16",
         "--n 7 --k 2 --interleave 2 --algorithm multi-sequence",
+        "--n 15 --k 3 --algorithm power",
         "--family gabidulin --m 4 --k 2",
         "--family grs --k 2 --locators 1,2,3,5,7,6",
     ] {
@@ -100,6 +101,14 @@ fn a_multiplier_that_is_wrong_for_one_operand_is_refuted() {
         "= row_sums(matrix, b) ^ (b == 5);",
     );
     refutes(&[edit], &["gf_mul", "corrects"]);
+}
+
+#[test]
+fn a_decoder_that_marks_nothing_bad_is_refuted() {
+    refutes(
+        &[("decoder", "= stat_failed;", "= 1'b0;")],
+        &["marks the same ones bad"],
+    );
 }
 
 #[test]
@@ -162,4 +171,13 @@ fn wrong_requests_and_missing_tools_are_named() {
         .says("apt-get install yosys");
     sandbox.edit("c_skid.v", "endmodule", "wire;\nendmodule");
     sandbox.run("prove --rtl .").exits(2).says("Yosys rejects");
+    sandbox.edit(
+        "c.json",
+        "\"latency_cycles\": ",
+        "\"latency_cycles\": 9999999",
+    );
+    sandbox
+        .run("prove --rtl .")
+        .exits(2)
+        .says("the manifest's latency_cycles");
 }

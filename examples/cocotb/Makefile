@@ -2,13 +2,12 @@
 #   pip install cocotb==1.9.2 cocotbext-axi reedsolo
 #   make
 RSFORGE ?= rsforge
-CODE ?= --preset dvb
 
 .PHONY: all encoder decoder
 all: encoder decoder
 
 build/rtl/link.f: Makefile
-	"$(RSFORGE)" generate $(CODE) --name link --out build/rtl
+	"$(RSFORGE)" generate --preset dvb --name link --out build/rtl
 
 # cocotb's own rules succeed even if a test fails, so its results decide.
 encoder decoder: build/rtl/link.f

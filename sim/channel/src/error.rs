@@ -13,16 +13,16 @@ pub enum Error {
     Code(#[from] RequestError),
     #[error("there is nothing to simulate: give a code and --at with at least one value")]
     Empty,
-    #[error("--at {at} is no probability, which --channel {channel} needs: use 0 to 1")]
+    #[error("--at {} is no probability, which --channel {channel} needs: use 0 to 1", short(*at))]
     Probability { at: f64, channel: Channel },
-    #[error("--at {at} is an impossible {what} for {label}: use a whole number from 0 to {most}")]
+    #[error("--at {} is an impossible {what} for {label}: use a whole number from 0 to {most}", short(*at))]
     Count {
         at: f64,
         what: &'static str,
         label: String,
         most: usize,
     },
-    #[error("--at {at} is out of range for an Eb/N0 in dB: use -100 to 100")]
+    #[error("--at {} is out of range for an Eb/N0 in dB: use -100 to 100", short(*at))]
     Decibels { at: f64 },
     #[error("--errors 0 would stop before the first frame: use 1 or more, or leave it out")]
     NoErrors,
@@ -45,6 +45,15 @@ pub enum Error {
     Overlapping { shard: Shard },
     #[error("shard {shard} was interrupted: run it again, and it goes on where it stopped")]
     Unfinished { shard: Shard },
-    #[error("shard {shard} is missing, of {missing} in all: give the files of all shards")]
+    #[error("shard {shard} is missing, and so are {} more: give the files of all shards", missing - 1)]
     Missing { shard: Shard, missing: u64 },
+}
+
+/// Without the hundreds of digits that a huge number has in full.
+fn short(number: f64) -> String {
+    if number.abs() < 1e15 {
+        number.to_string()
+    } else {
+        format!("{number:e}")
+    }
 }

@@ -11,8 +11,9 @@ use crate::arithmetic::linear;
 use crate::experiment::{Bench, Experiment, Miss, by_lane};
 use crate::flatten::{Flattener, Ports};
 use crate::logic::Logic;
+use crate::patterns::{Cosets, Patterns};
 use crate::top::Top;
-use crate::{Outcome, Prover, Task};
+use crate::{Outcome, Prover, Snag, Task};
 
 /// Of the bits of a message, and of those times the patterns. More would take many minutes.
 const MOST_BITS: usize = 2400;
@@ -20,13 +21,20 @@ const MOST_WORK: f64 = 6e7;
 
 /// Why the decoder's proof is not tried.
 pub fn obstacle(core: &Core) -> Option<&'static str> {
+    obstacle_to(Patterns::new(core).count(), core)
+}
+
+/// Likewise one with this many errors.
+fn obstacle_to(errors: f64, core: &Core) -> Option<&'static str> {
     let spec = core.plan.spec();
     if spec.interleave() > 1 {
         Some("it is for frames of one word")
     } else if spec.options().algorithm == Some(Algorithm::Gauss) {
         Some("gauss does not promise that")
+    } else if spec.options().algorithm == Some(Algorithm::Power) {
+        Some("the powers of a word are not linear in its message")
     } else {
-        let work = Patterns::new(core).count() * message_bits(core) as f64;
+        let work = errors * message_bits(core) as f64;
         (work > MOST_WORK || message_bits(core) > MOST_BITS).then_some("it is for small codes")
     }
 }
@@ -36,79 +44,11 @@ fn message_bits(core: &Core) -> usize {
     spec.code().k() * spec.interleave() * spec.code().field().m() as usize
 }
 
-/// All errors up to weight t: a value at each of some places, or in a Gabidulin code rows of bits.
-struct Patterns {
-    symbols: usize,
-    by_rank: bool,
-    values: usize,
-    t: usize,
-}
-
-impl Patterns {
-    fn new(core: &Core) -> Self {
-        let (spec, code) = (core.plan.spec(), core.plan.spec().code());
-        Self {
-            symbols: spec.frame_symbols(),
-            by_rank: code.has_rank_metric(),
-            values: code.field().order(),
-            t: spec.t(),
-        }
-    }
-
-    fn places(&self) -> usize {
-        if self.by_rank {
-            (1 << self.symbols) - 1
-        } else {
-            self.symbols
-        }
-    }
-
-    /// Those of `weight` among the first `places`.
-    fn among(&self, places: usize, weight: usize) -> f64 {
-        let factor = |ways: f64, i: usize| {
-            ways * (places.saturating_sub(i) * self.values) as f64 / (i + 1) as f64
-        };
-        (0..weight).fold(1.0, factor).round()
-    }
-
-    fn count(&self) -> f64 {
-        (0..=self.t)
-            .map(|weight| self.among(self.places(), weight))
-            .sum()
-    }
-
-    /// They are ordered by weight, and then by their last places.
-    fn nth(&self, mut number: usize) -> Vec<Symbol> {
-        let (among, mut weight) = (|places, weight| self.among(places, weight) as usize, 0);
-        while number >= among(self.places(), weight) {
-            number -= among(self.places(), weight);
-            weight += 1;
-        }
-        let mut error = vec![0; self.symbols];
-        for weight in (1..=weight).rev() {
-            let place = (0..self.places())
-                .rfind(|&place| among(place, weight) <= number)
-                .unwrap_or(0);
-            number -= among(place, weight);
-            let hit = |index: &usize| {
-                if self.by_rank {
-                    (place + 1) >> index & 1 == 1
-                } else {
-                    *index == place
-                }
-            };
-            (0..self.symbols)
-                .filter(hit)
-                .for_each(|index| error[index] ^= (number % self.values + 1) as Symbol);
-            number /= self.values;
-        }
-        error
-    }
-}
-
 struct Coding<'a> {
     top: Top<'a>,
     patterns: Patterns,
+    /// These take the place of the patterns, and the model says what becomes of each.
+    cosets: Option<Cosets>,
     /// The codeword of each bit of the message.
     generator: Vec<Vec<Symbol>>,
     /// A frame of zeros and its result, for the ports that do not depend on the data.
@@ -144,12 +84,29 @@ impl Prover<'_> {
                 if let Some(reason) = obstacle {
                     return Ok(Outcome::Skipped { reason });
                 }
-                let mut flat = Flattener::new();
-                let place = flat.add_part(&self.design, top.side, Ports::new());
-                self.conduct::<1, _>(flat, place, &Coding::new(top))
+                self.simulate(&Coding::new(top))
             })
         });
-        tasks.into()
+        let every_word =
+            "the decoder gives every word what the model does, and marks the same ones bad";
+        let exactness = Task::new("coding", every_word.to_owned(), move || {
+            let (top, cosets) = (Top::both(core)[1], Cosets::new(core));
+            let foreign = (!core.matches_plan()).then_some("another version of rsforge planned it");
+            match obstacle_to(cosets.count(), core).or(foreign) {
+                Some(reason) => Ok(Outcome::Skipped { reason }),
+                None => self.simulate(&Coding {
+                    cosets: Some(cosets),
+                    ..Coding::new(top)
+                }),
+            }
+        });
+        tasks.into_iter().chain([exactness]).collect()
+    }
+
+    fn simulate(&self, coding: &Coding) -> Result<Outcome, Snag> {
+        let mut flat = Flattener::new();
+        let place = flat.add_part(&self.design, coding.top.side, Ports::new());
+        self.conduct::<1, _>(flat, place, coding)
     }
 }
 
@@ -177,9 +134,43 @@ impl<'a> Coding<'a> {
         Self {
             top,
             patterns,
+            cosets: None,
             generator: (0..bits).map(codeword).collect(),
             blank: (zeros, result),
         }
+    }
+
+    fn count(&self) -> usize {
+        self.cosets
+            .as_ref()
+            .map_or(self.patterns.count(), Cosets::count) as usize
+    }
+
+    fn error(&self, number: usize) -> Vec<Symbol> {
+        self.cosets
+            .as_ref()
+            .map_or_else(|| self.patterns.nth(number), |cosets| cosets.nth(number))
+    }
+
+    /// An output's bits, if each lane's error alone has one of `results`. The codeword adds to the data.
+    fn predicted<V: Logic>(
+        &self,
+        port: &Port,
+        beat: usize,
+        results: &[Prediction],
+        codeword: &[V],
+    ) -> Vec<V> {
+        let spec = self.top.core.plan.spec();
+        let values = Vec::from_iter(results.iter().map(|result| port.given(spec, result, beat)));
+        let count = values[0].len();
+        let mut bits = self.bits(port, beat, vec![0; count], codeword);
+        for (index, place) in (0..count).map(|index| (index, port.place(spec, index, count))) {
+            let own = by_lane::<V>(place.len(), |lane| values[lane][index].into());
+            place
+                .zip(own)
+                .for_each(|(bit, own)| bits[bit] = bits[bit].xor(&own));
+        }
+        bits
     }
 
     /// A port's bits in `beat`. `blank` are its values for a frame of zeros.
@@ -208,18 +199,21 @@ impl Experiment for Coding<'_> {
     const METHOD: &'static str = "symbolic simulation";
 
     fn passes(&self) -> usize {
-        (self.patterns.count() as usize).div_ceil(64)
+        self.count().div_ceil(64)
     }
 
     fn run<V: Logic>(&self, pass: usize, bench: &mut Bench<V>) -> Result<(), Miss> {
         let (top, spec) = (self.top, self.top.core.plan.spec());
-        let (m, count) = (
-            spec.code().field().m() as usize,
-            self.patterns.count() as usize,
-        );
+        let (m, count) = (spec.code().field().m() as usize, self.count());
         let errors: Vec<_> = (0..64)
-            .map(|lane| self.patterns.nth((64 * pass + lane) % count))
+            .map(|lane| self.error((64 * pass + lane) % count))
             .collect();
+        let predict =
+            |error: &Vec<Symbol>| top.core.plan.predict_decoder(&Frame::new(error.clone()));
+        let results = self
+            .cosets
+            .as_ref()
+            .map(|_| Vec::from_iter(errors.iter().map(predict)));
         let codeword = linear(
             &self.generator,
             m,
@@ -274,16 +268,13 @@ impl Experiment for Coding<'_> {
                 continue;
             };
             for port in top.payload(Direction::Output) {
-                let wanted = match &*port.name {
-                    "stat_corrected" if beat + 1 == beats_out => {
+                let shown = &codeword[..top.symbols_out * m];
+                let wanted = match (&*port.name, &results) {
+                    (_, Some(results)) => self.predicted(port, beat, results, shown),
+                    ("stat_corrected", _) if beat + 1 == beats_out => {
                         by_lane(port.bits, |lane| spec.code().weight(&errors[lane], 1))
                     }
-                    _ => self.bits(
-                        port,
-                        beat,
-                        port.given(spec, &self.blank.1, beat),
-                        &codeword[..top.symbols_out * m],
-                    ),
+                    _ => self.bits(port, beat, port.given(spec, &self.blank.1, beat), shown),
                 };
                 bench.expect(&port.name, &wanted)?;
             }
@@ -292,41 +283,5 @@ impl Experiment for Coding<'_> {
             }
         }
         Err(Some(!0))
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use std::collections::BTreeSet;
-
-    use rsforge_codec::{Code, CodeParams};
-
-    use super::*;
-
-    #[test]
-    fn the_patterns_are_all_words_up_to_weight_t() {
-        for (params, t) in [
-            (CodeParams::new(5, 1, 3), 3),
-            (CodeParams::gabidulin(3, 1, 3), 2),
-        ] {
-            let code = Code::new(params).unwrap();
-            let patterns = Patterns {
-                symbols: code.n(),
-                by_rank: code.has_rank_metric(),
-                values: 7,
-                t,
-            };
-            let listed: BTreeSet<_> = (0..patterns.count() as usize)
-                .map(|i| patterns.nth(i))
-                .collect();
-            let word = |number: usize| {
-                Vec::from_iter((0..code.n()).map(|i| (number >> (3 * i) & 7) as Symbol))
-            };
-            let words = (0..1 << (3 * code.n())).map(word);
-            assert_eq!(
-                listed,
-                words.filter(|word| code.weight(word, 1) <= t).collect()
-            );
-        }
     }
 }

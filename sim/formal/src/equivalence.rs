@@ -46,7 +46,7 @@ impl<'a> Reference<'a> {
     pub fn compare(&self, edited: &Core, limit: Duration) -> Result<Comparison, ToolError> {
         let design = match Design::elaborate(edited, true) {
             Err(Error::Tool(error)) => return Err(error),
-            Err(Error::Verilog { .. }) => return Ok(Comparison::Unknown),
+            Err(_) => return Ok(Comparison::Unknown),
             Ok(design) => design,
         };
         // Left free, an x that both have, such as a word past a RAM's end, would differ between them.

@@ -19,6 +19,7 @@ mod experiment;
 mod flatten;
 mod logic;
 mod memories;
+mod patterns;
 mod report;
 mod stages;
 mod stream;
@@ -45,6 +46,14 @@ pub enum Error {
     Tool(#[from] ToolError),
     #[error("Yosys rejects the core's Verilog: {reason}\nmend it, or generate the core again; the log is {}", log.display())]
     Verilog { reason: String, log: PathBuf },
+    #[error(
+        "the manifest's {key} is {given}, where its options give {planned}: set it to the Verilog's figure, which `rsforge cosim` checks"
+    )]
+    Timing {
+        key: &'static str,
+        given: usize,
+        planned: usize,
+    },
 }
 
 /// What the proofs of one core share.
@@ -96,6 +105,7 @@ pub fn prove(
     progress: &(dyn Fn(&Claim) + Sync),
 ) -> Result<Report, Error> {
     Tool::ABC.locate()?;
+    check_timing(core)?;
     let design = Design::elaborate(core, correction::obstacle(core).is_none())?;
     let prover = Prover {
         core,
@@ -123,4 +133,35 @@ pub fn prove(
         Ok(claim)
     })?;
     Ok(Report::new(core.plan.name(), claims))
+}
+
+/// The length of every run follows from these figures, so an absurd one would never end.
+fn check_timing(core: &Core) -> Result<(), Error> {
+    let (given, planned) = (&core.manifest, core.plan.manifest());
+    for (key, given, planned) in [
+        (
+            "latency_cycles",
+            given.latency_cycles,
+            planned.latency_cycles,
+        ),
+        (
+            "encoder_latency_cycles",
+            given.encoder_latency_cycles,
+            planned.encoder_latency_cycles,
+        ),
+        (
+            "cycles_per_frame",
+            given.cycles_per_frame,
+            planned.cycles_per_frame,
+        ),
+    ] {
+        if given > 8 * planned + 256 {
+            return Err(Error::Timing {
+                key,
+                given,
+                planned,
+            });
+        }
+    }
+    Ok(())
 }

@@ -91,6 +91,7 @@ pub fn run(args: Args) -> Result {
         |path: &Option<PathBuf>, flag| path.clone().map(|path| OutputFile::named(path, flag));
     let (svg, csv) = (file(&args.svg, "--svg"), file(&args.csv, "--csv"));
     svg.iter().chain(&csv).try_for_each(OutputFile::check)?;
+    refuse_clashes(&args)?;
     let run = if args.merge.is_empty() {
         let run = Run::new(request(&args)?, args.shard.unwrap_or(Shard::WHOLE))?;
         fer::simulate(run, args.threads)?
@@ -116,6 +117,26 @@ pub fn run(args: Args) -> Result {
         return Err(Error::Interrupted);
     }
     fer::forget(&run);
+    Ok(())
+}
+
+/// An output would replace a shard, or the other output.
+fn refuse_clashes(args: &Args) -> Result {
+    let place = |path: &PathBuf| {
+        std::fs::canonicalize(path)
+            .or_else(|_| std::path::absolute(path))
+            .ok()
+    };
+    let mut taken = Vec::from_iter(args.merge.iter().map(place));
+    for path in args.svg.iter().chain(&args.csv) {
+        if taken.contains(&place(path)) {
+            return Err(Error::Request(format!(
+                "{} is named twice, and would be overwritten: give --svg and --csv files of their own",
+                path.display()
+            )));
+        }
+        taken.push(place(path));
+    }
     Ok(())
 }
 

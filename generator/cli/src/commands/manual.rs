@@ -15,9 +15,7 @@ use crate::print;
 
 /// Print a shell's script for completing commands, options and presets
 #[derive(clap::Args)]
-#[command(
-    after_help = "Example:\n  rsforge completions bash > ~/.local/share/bash-completion/completions/rsforge"
-)]
+#[command(after_help = "Example:\n  source <(rsforge completions bash)")]
 pub struct CompletionsArgs {
     /// The shell
     #[arg(ignore_case = true)]
@@ -120,6 +118,6 @@ fn page(command: &Command) -> (String, String) {
     man.render(&mut text).expect("a vector takes any write");
     (
         man.get_filename(),
-        String::from_utf8_lossy(&text).into_owned(),
+        String::from_utf8_lossy(&text).replace("\n.SH EXTRA\n", "\n.SH NOTES\n.nf\n"),
     )
 }

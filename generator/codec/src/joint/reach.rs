@@ -40,7 +40,8 @@ impl Method {
     /// The chance that it fails on `weight` columns of random errors, in a field of `q` elements.
     ///
     /// It is exact for `Gauss`. For the others it is that of a random system of equations being
-    /// singular, which Schmidt, Sidorenko and Bossert show to be close.
+    /// singular, which Schmidt, Sidorenko and Bossert show to be close. A word's powers are not
+    /// random, so for `Power` it is at least that of another codeword being as near.
     pub fn failure(
         self,
         q: f64,
@@ -62,8 +63,31 @@ impl Method {
         }
         let lengths = self.sequence_lengths(n, k, rows).into_iter();
         let equations: usize = lengths.map(|l| l.saturating_sub(erased + weight)).sum();
-        share(equations - weight) / (q - 1.0)
+        let singular = share(equations - weight) / (q - 1.0);
+        match self {
+            Self::Power(_) => singular.max(rivalry(q, n - erased, k, weight)),
+            _ => singular,
+        }
     }
+}
+
+/// About the chance that another codeword is as near as the one that has `weight` errors.
+fn rivalry(q: f64, n: usize, k: usize, weight: usize) -> f64 {
+    let mut factorials = vec![0.0];
+    (1..=n).for_each(|i| factorials.push(factorials[i - 1] + (i as f64).ln()));
+    let ways =
+        |all: usize, some: usize| factorials[all] - factorials[some] - factorials[all - some];
+    // A rival shares some of the right symbols, and has to meet as many errors as it leaves of them.
+    let right = n - weight;
+    let sharing = |shared: usize| {
+        let codewords = ways(right, shared) + (k - shared - 1) as f64 * q.ln() + (q - 1.0).ln();
+        let met = right - shared;
+        (codewords + ways(weight, met) - met as f64 * (q - 1.0).ln()).exp()
+    };
+    let rivals: f64 = (right.saturating_sub(weight)..k.min(right))
+        .map(sharing)
+        .sum();
+    -(-rivals).exp_m1()
 }
 
 /// The chance that `weight` vectors of `rows` elements are dependent. Each is drawn from all but

@@ -164,3 +164,13 @@ fn sweep_failure_rates() {
         check_formula(&point, failed, FRAMES);
     }
 }
+
+/// Here another codeword is often as near, and a random system would be singular far more rarely.
+#[test]
+fn the_estimate_holds_for_high_powers_of_a_tiny_message() {
+    for (k, order, weight, frames) in [(1, 7, 10, 8000), (1, 14, 12, 500), (2, 4, 8, 60_000)] {
+        let point = point(16, (15, k), 1, Method::Power(order), weight);
+        let ratio = point.simulate(frames).0 as f64 / frames as f64 / point.predicted();
+        assert!((0.4..2.5).contains(&ratio), "{}: {ratio}", point.name());
+    }
+}

@@ -8,8 +8,17 @@ impl Plan {
     pub fn notes(&self) -> Vec<String> {
         self.rate_note()
             .into_iter()
+            .chain(self.radius_note())
             .chain(self.fold_notes())
             .collect()
+    }
+
+    fn radius_note(&self) -> Option<String> {
+        let (radius, t) = (self.spec.radius(), self.spec.t());
+        (radius < t).then(|| format!(
+            "the radius of {} is {radius} here, below the default decoder's t = {t}; it gains from --interleave {} on",
+            self.spec.algorithm, (t + 1).div_ceil(self.spec.symbol_degree)
+        ))
     }
 
     fn rate_note(&self) -> Option<String> {

@@ -54,9 +54,10 @@ impl Solver {
             ));
         }
         if RankSearch::is_needed(spec) {
-            let count = code.parity().div_ceil(RankSearch::period(spec, beats));
-            let mut arrays = Arrays::new(spec, 1, count);
-            arrays.registered = true;
+            let period = RankSearch::period(spec, beats);
+            let mut arrays = Arrays::new(spec, 1, code.parity().div_ceil(period));
+            // The count of errors is read a clock behind the locator, and must not be the next frame's.
+            arrays.registered = period > 1;
             return Self::Arrays(arrays);
         }
         let smallest = Arrays::smallest(spec);
