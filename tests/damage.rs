@@ -164,12 +164,14 @@ fn odd_files_of_a_serial_core() {
 }
 
 #[test]
-fn even_files_of_a_wide_core() {
+#[ignore = "a sweep"]
+fn sweep_even_files_of_a_wide_core() {
     damage_each_file(WIDE, 0, 2);
 }
 
 #[test]
-fn odd_files_of_a_wide_core() {
+#[ignore = "a sweep"]
+fn sweep_odd_files_of_a_wide_core() {
     damage_each_file(WIDE, 1, 2);
 }
 

@@ -124,7 +124,7 @@ fn a_sink_that_is_ignored_and_a_buffer_that_overflows_are_refuted() {
 fn the_queue_of_lengths_is_proved_and_a_smaller_one_refuted() {
     let sandbox = Sandbox::with_core("--n 5 --k 3 --variable-length");
     sandbox.run("prove --rtl .").succeeds();
-    sandbox.edit("c_trim.v", "(QUEUE_BITS))", "(2))");
+    sandbox.edit("c_trim.v", "(QUEUE_BITS))", "(1))");
     let report = sandbox.run("prove --rtl . --json").exits(1).json();
     let refuted = claims(&report, "refuted");
     assert!(refuted.iter().any(|claim| {

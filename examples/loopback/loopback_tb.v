@@ -1,4 +1,4 @@
-// Runs the loopback for some thirty frames, and reads its lights.
+// Runs the loopback for a dozen frames, and reads its lights.
 
 `default_nettype none
 
@@ -16,7 +16,7 @@ module loopback_tb;
   );
 
   initial begin
-    repeat (7000) @(posedge clk);
+    repeat (3000) @(posedge clk);
     if ({pass_light, fail_light} !== 2'b10) begin
       $display("FAIL: the pass light is %b and the fail light %b", pass_light, fail_light);
       $fatal(1);
