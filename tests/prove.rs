@@ -123,6 +123,12 @@ fn a_sink_that_is_ignored_and_a_buffer_that_overflows_are_refuted() {
 #[test]
 fn the_queue_of_lengths_is_proved_and_a_smaller_one_refuted() {
     let sandbox = Sandbox::with_core("--n 5 --k 3 --variable-length");
+    // An edit may bring a range that no generated core has.
+    sandbox.edit(
+        "c_skid.v",
+        "endmodule",
+        "(* keep *) wire [0:-1] odd = 0;\nendmodule",
+    );
     sandbox.run("prove --rtl .").succeeds();
     sandbox.edit("c_trim.v", "(QUEUE_BITS))", "(1))");
     let report = sandbox.run("prove --rtl . --json").exits(1).json();

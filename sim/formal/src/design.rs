@@ -55,7 +55,6 @@ pub struct Module {
 pub struct Wire {
     pub direction: String,
     pub bits: Vec<Bit>,
-    pub offset: usize,
 }
 
 #[derive(Deserialize, Default)]
@@ -122,8 +121,14 @@ impl Design {
         };
         let path = work.path().join("gates.json");
         let json = fs::read(&path).map_err(ToolError::at(&path))?;
-        let file: File = serde_json::from_slice(&json)
-            .map_err(|cause| Tool::YOSYS.failure(cause.to_string(), &path))?;
+        let file: File = match serde_json::from_slice(&json) {
+            Ok(file) => file,
+            Err(cause) => {
+                return Err(Tool::YOSYS
+                    .failure(cause.to_string(), &design.keep("gates.json", &json)?)
+                    .into());
+            }
+        };
         design.modules = file.modules;
         design.modules.values_mut().for_each(Module::find_drivers);
         Ok(design)
