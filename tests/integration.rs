@@ -5,9 +5,9 @@ use serde_json::Value;
 use crate::damage::Specimen;
 use crate::features::passes;
 use crate::support::{Run, Sandbox};
+use crate::synth::OSU018;
 
 const EVERY_PORT: &str = "--n 7 --k 3 --lanes 2 --erasures --variable-length --variable-parity";
-const LIBERTY: &str = "/usr/share/qflow/tech/osu018/osu018_stdcells.lib";
 
 fn fusesoc(sandbox: &Sandbox, target: &str, core: &str) -> Run {
     let mut command = sandbox.tool(&format!(
@@ -56,13 +56,13 @@ fn the_constraints_cover_every_port_of_both_tops() {
     for top in ["c_encoder", "c_decoder"] {
         let files = sandbox.read("c.f").replace('\n', " ");
         let script = format!(
-            "read_verilog {files}; synth -flatten -noabc -top {top}; dfflibmap -liberty {LIBERTY}; \
-             abc -fast -liberty {LIBERTY}; splitnets; opt_clean -purge; write_verilog -noattr gates.v"
+            "read_verilog {files}; synth -flatten -noabc -top {top}; dfflibmap -liberty {OSU018}; \
+             abc -fast -liberty {OSU018}; splitnets; opt_clean -purge; write_verilog -noattr gates.v"
         );
         Run::of(sandbox.tool("yosys -q -p").arg(script)).succeeds();
         let complaints = |constraints: &str| {
             let script = format!(
-                "read_liberty {LIBERTY}\nread_verilog gates.v\nlink_design {top}\nread_sdc {constraints}\ncheck_setup -verbose\n"
+                "read_liberty {OSU018}\nread_verilog gates.v\nlink_design {top}\nread_sdc {constraints}\ncheck_setup -verbose\n"
             );
             sandbox.write("check.tcl", script);
             let run = Run::of(&mut sandbox.tool("sta -no_splash -exit check.tcl")).succeeds();

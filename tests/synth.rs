@@ -12,7 +12,7 @@ use crate::support::Run;
 
 const TINY: &str = "--n 7 --k 3";
 const ICE40: &str = "--hx8k --package ct256 --json net.json --freq 100 --timing-allow-fail";
-const OSU018: &str = "/usr/share/qflow/tech/osu018/osu018_stdcells.lib";
+pub const OSU018: &str = "/usr/share/qflow/tech/osu018/osu018_stdcells.lib";
 
 #[test]
 fn ice40_gives_the_figures_of_the_published_commands() {

@@ -61,7 +61,7 @@ impl Candidate {
         (options.lanes, options.fold) = (Some(lanes as u32), Some(fold));
         let spec = Spec::new(options)?;
         let plan = Plan::new(&spec, name)?;
-        let manifest = plan.manifest();
+        let manifest = plan.outline();
         let bits = spec.frame_symbols() * spec.code().params().m as usize;
         let name = name.map_or_else(String::new, |name| format!(" --name {name}"));
         Ok(Self {

@@ -55,7 +55,7 @@ impl OutputFile {
 
     /// A folder beside the file to write in, and the file itself, behind any link.
     fn stage(&self) -> io::Result<(TempDir, PathBuf)> {
-        let path = fs::canonicalize(&self.path).or_else(|_| std::path::absolute(&self.path))?;
+        let path = resolve(&self.path)?;
         let taken = path.symlink_metadata().is_ok();
         let names_folder = path.to_string_lossy().ends_with(std::path::is_separator);
         if names_folder || taken && !path.is_file() {
@@ -81,6 +81,11 @@ impl OutputFile {
             self.flag
         ))
     }
+}
+
+/// The file that a path names, behind any link. It need not exist.
+pub fn resolve(path: &Path) -> io::Result<PathBuf> {
+    fs::canonicalize(path).or_else(|_| std::path::absolute(path))
 }
 
 fn holds_chart(path: &Path) -> io::Result<bool> {

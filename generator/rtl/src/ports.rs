@@ -95,7 +95,7 @@ impl Port {
     /// The bits of `--byte-align`'s padding: ignored going in, and zero coming out.
     pub fn padding(&self, spec: &Spec) -> impl Iterator<Item = usize> + use<> {
         let (used, lane) = (spec.symbol_bits(), spec.lane_bits());
-        let pads = used < lane && self.name.ends_with("tdata");
+        let pads = spec.pads_lanes() && self.name.ends_with("tdata");
         (0..if pads { self.bits } else { 0 }).filter(move |bit| bit % lane >= used)
     }
 

@@ -7,7 +7,7 @@ use crate::design::{Module, source_name};
 use crate::experiment::{Bench, Experiment, Miss, by_lane};
 use crate::flatten::{Flattener, Ports};
 use crate::logic::Logic;
-use crate::{Outcome, Prover, Task};
+use crate::{FOREIGN_PLAN, Outcome, Prover, Task};
 
 /// The multipliers, by their modules.
 #[derive(Clone, Copy)]
@@ -68,7 +68,7 @@ impl Prover<'_> {
                 return Some(self.task(kind, "inverts", Inverter(field, plan.inverse_latency())));
             }
             _ if block.ends_with("_net") && !self.core.matches_plan() => {
-                let reason = "another version of rsforge planned it";
+                let reason = FOREIGN_PLAN;
                 return Some(Task::new(
                     "arithmetic",
                     format!("{name} is its linear map"),

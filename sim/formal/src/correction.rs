@@ -13,7 +13,7 @@ use crate::flatten::{Flattener, Ports};
 use crate::logic::Logic;
 use crate::patterns::{Cosets, Patterns};
 use crate::top::Top;
-use crate::{Outcome, Prover, Snag, Task};
+use crate::{FOREIGN_PLAN, Outcome, Prover, Snag, Task};
 
 /// Of the bits of a message, and of those times the patterns. More would take many minutes.
 const MOST_BITS: usize = 2400;
@@ -44,11 +44,16 @@ fn message_bits(core: &Core) -> usize {
     spec.code().k() * spec.interleave() * spec.code().field().m() as usize
 }
 
+enum Errors {
+    /// Each must give the codeword.
+    Correctable(Patterns),
+    /// The model says what becomes of each.
+    Any(Cosets),
+}
+
 struct Coding<'a> {
     top: Top<'a>,
-    patterns: Patterns,
-    /// These take the place of the patterns, and the model says what becomes of each.
-    cosets: Option<Cosets>,
+    errors: Errors,
     /// The codeword of each bit of the message.
     generator: Vec<Vec<Symbol>>,
     /// A frame of zeros and its result, for the ports that do not depend on the data.
@@ -84,20 +89,19 @@ impl Prover<'_> {
                 if let Some(reason) = obstacle {
                     return Ok(Outcome::Skipped { reason });
                 }
-                self.simulate(&Coding::new(top))
+                let mut patterns = Patterns::new(core);
+                patterns.t *= usize::from(top.decodes());
+                self.simulate(&Coding::new(top, Errors::Correctable(patterns)))
             })
         });
         let every_word =
             "the decoder gives every word what the model does, and marks the same ones bad";
         let exactness = Task::new("coding", every_word.to_owned(), move || {
             let (top, cosets) = (Top::both(core)[1], Cosets::new(core));
-            let foreign = (!core.matches_plan()).then_some("another version of rsforge planned it");
+            let foreign = (!core.matches_plan()).then_some(FOREIGN_PLAN);
             match obstacle_to(cosets.count(), core).or(foreign) {
                 Some(reason) => Ok(Outcome::Skipped { reason }),
-                None => self.simulate(&Coding {
-                    cosets: Some(cosets),
-                    ..Coding::new(top)
-                }),
+                None => self.simulate(&Coding::new(top, Errors::Any(cosets))),
             }
         });
         tasks.into_iter().chain([exactness]).collect()
@@ -111,8 +115,8 @@ impl Prover<'_> {
 }
 
 impl<'a> Coding<'a> {
-    fn new(top: Top<'a>) -> Self {
-        let (plan, mut patterns) = (&top.core.plan, Patterns::new(top.core));
+    fn new(top: Top<'a>, errors: Errors) -> Self {
+        let plan = &top.core.plan;
         let (m, bits) = (
             plan.spec().code().field().m() as usize,
             message_bits(top.core),
@@ -130,26 +134,26 @@ impl<'a> Coding<'a> {
         } else {
             plan.predict_encoder(&zeros)
         };
-        patterns.t *= usize::from(top.decodes());
         Self {
             top,
-            patterns,
-            cosets: None,
+            errors,
             generator: (0..bits).map(codeword).collect(),
             blank: (zeros, result),
         }
     }
 
     fn count(&self) -> usize {
-        self.cosets
-            .as_ref()
-            .map_or(self.patterns.count(), Cosets::count) as usize
+        match &self.errors {
+            Errors::Correctable(patterns) => patterns.count() as usize,
+            Errors::Any(cosets) => cosets.count() as usize,
+        }
     }
 
     fn error(&self, number: usize) -> Vec<Symbol> {
-        self.cosets
-            .as_ref()
-            .map_or_else(|| self.patterns.nth(number), |cosets| cosets.nth(number))
+        match &self.errors {
+            Errors::Correctable(patterns) => patterns.nth(number),
+            Errors::Any(cosets) => cosets.nth(number),
+        }
     }
 
     /// An output's bits, if each lane's error alone has one of `results`. The codeword adds to the data.
@@ -210,10 +214,8 @@ impl Experiment for Coding<'_> {
             .collect();
         let predict =
             |error: &Vec<Symbol>| top.core.plan.predict_decoder(&Frame::new(error.clone()));
-        let results = self
-            .cosets
-            .as_ref()
-            .map(|_| Vec::from_iter(errors.iter().map(predict)));
+        let results = matches!(self.errors, Errors::Any(_))
+            .then(|| Vec::from_iter(errors.iter().map(predict)));
         let codeword = linear(
             &self.generator,
             m,

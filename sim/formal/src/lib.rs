@@ -37,6 +37,9 @@ use rsforge_tools::{Tool, ToolError, parallel};
 
 use design::Design;
 
+/// Why a claim that rests on this version's plan is skipped.
+const FOREIGN_PLAN: &str = "another version of rsforge planned it";
+
 /// Why nothing could be proved.
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
@@ -137,7 +140,7 @@ pub fn prove(
 
 /// The length of every run follows from these figures, so an absurd one would never end.
 fn check_timing(core: &Core) -> Result<(), Error> {
-    let (given, planned) = (&core.manifest, core.plan.manifest());
+    let (given, planned) = (&core.manifest, core.plan.outline());
     for (key, given, planned) in [
         (
             "latency_cycles",

@@ -3,7 +3,7 @@
 use crate::Snag;
 use crate::circuit::{Node, Signal};
 use crate::flatten::Place;
-use crate::subject::{Subject, constant};
+use crate::subject::{Subject, constant, mask};
 
 const BUFFER_WIRES: &str = "store errors_valid judged fetch room errors_ready filling_q level_moves_q \
     beat_address_q errors_address fetch_address verdict_address fetch_verdict_address free_q";
@@ -95,7 +95,6 @@ impl<'a> Subject<'a> {
         let beats = self.buffer_size("BEATS")?;
         // The oldest frame may have only a beat left.
         let frames = (1usize << self.buffer_size("ADDRESS_BITS")?.min(23)).div_ceil(beats);
-        let mask = |most: usize| constant((most + 1).next_power_of_two() - 1);
         let mut ports = vec![
             ("last_beat", constant(beats - 1)),
             ("beat_mask", mask(beats - 1)),

@@ -5,7 +5,7 @@
 use crate::Snag;
 use crate::circuit::Signal;
 use crate::flatten::Place;
-use crate::subject::{Subject, constant};
+use crate::subject::{Subject, constant, mask};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Stage {
@@ -63,13 +63,7 @@ impl Subject<'_> {
             }
             Stage::Output => (self.buffer_output(passes)?, self.output_port()?),
         };
-        let mask = |end: &End| {
-            constant(
-                end.count
-                    .as_ref()
-                    .map_or(0, |(_, most)| (most + 1).next_power_of_two() - 1),
-            )
-        };
+        let mask = |end: &End| mask(end.count.as_ref().map_or(0, |&(_, most)| most));
         let number = |end: &End| end.count.clone().map_or(Vec::new(), |(number, _)| number);
         let flag = |condition: bool| constant(condition.into());
         Ok(self.monitor(

@@ -179,3 +179,8 @@ pub fn constant(number: usize) -> Vec<Signal> {
         })
         .collect()
 }
+
+/// For such a port: the bits of a counter that goes up to `most`.
+pub fn mask(most: usize) -> Vec<Signal> {
+    constant((most + 1).next_power_of_two() - 1)
+}

@@ -8,7 +8,7 @@ use rsforge_rtl::parse_number;
 use crate::code_args::CodeArgs;
 use crate::error::{Error, Result};
 use crate::fer::{self, Experiment, Points, parse_count, parse_points};
-use crate::output_file::OutputFile;
+use crate::output_file::{OutputFile, resolve};
 use crate::print;
 
 const AFTER_HELP: &str = "\
@@ -122,11 +122,7 @@ pub fn run(args: Args) -> Result {
 
 /// An output would replace a shard, or the other output.
 fn refuse_clashes(args: &Args) -> Result {
-    let place = |path: &PathBuf| {
-        std::fs::canonicalize(path)
-            .or_else(|_| std::path::absolute(path))
-            .ok()
-    };
+    let place = |path: &PathBuf| resolve(path).ok();
     let mut taken = Vec::from_iter(args.merge.iter().map(place));
     for path in args.svg.iter().chain(&args.csv) {
         if taken.contains(&place(path)) {

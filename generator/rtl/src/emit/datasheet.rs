@@ -32,8 +32,7 @@ pub fn file(c: Context<'_>) -> File {
 /// Each instance of the RAM by its path in the decoder, with its words and their bits.
 fn rams(plan: &Plan) -> Vec<(String, usize, usize)> {
     let (decoder, buffer) = (&plan.decoder, &plan.decoder.buffer);
-    let symbols = decoder.spec.lanes * decoder.columns.groups * plan.shell.forms();
-    let beat = symbols * plan.spec.code.field().m() as usize;
+    let beat = plan.buffer_width();
     let verdict = decoder.count_bits * decoder.columns.codewords() + 1;
     let mut rams = vec![
         ("buffer.beat_ram".to_owned(), buffer.depth(), beat),

@@ -33,6 +33,11 @@ impl Plan {
         self.package().1
     }
 
+    /// The manifest with an empty list of files, which takes no rendering.
+    pub fn outline(&self) -> Manifest {
+        Manifest::new(self, Vec::new())
+    }
+
     /// The files and the manifest together. Each of the two alone takes the same work.
     pub fn package(&self) -> (Vec<File>, Manifest) {
         self.package_around(self.sources())

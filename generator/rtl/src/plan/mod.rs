@@ -111,6 +111,12 @@ impl Plan {
         Ports::new(&self.spec)
     }
 
+    /// The bits of a beat in the decoder's buffer.
+    pub(crate) fn buffer_width(&self) -> usize {
+        let symbols = self.decoder.spec.lanes * self.decoder.columns.groups * self.shell.forms();
+        symbols * self.spec.code.field().m() as usize
+    }
+
     /// The network or the table that is the module `block`.
     pub(crate) fn weights(&self, block: &str) -> Option<Weights> {
         let (encoder, decoder) = (&self.encoder, &self.decoder);

@@ -78,8 +78,8 @@ impl Shell {
                 _ => spec.frame_symbols(),
             };
             // A frame's last beat waits for its verdict, which is behind the padding.
-            last_out += 1;
             latency += if shown <= lanes { framing.beats } else { 1 };
+            last_out += 1;
         }
         // Each register that the buffer's RAM does not count may hold the end of another frame.
         let in_registers = 2 + (2 * transposer::LATENCY + 8) / framing.beats;

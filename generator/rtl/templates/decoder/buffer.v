@@ -19,7 +19,7 @@
 {{ parts::strict() }}
 
 module {{ c.name }}_buffer #(
-  parameter WIDTH = {{ c.lanes * d.columns.groups * c.m * c.plan.shell.forms() }},
+  parameter WIDTH = {{ c.plan.buffer_width() }},
 {%- if trims %}
   parameter LAST_WIDTH = {{ b.framing.last_lanes * c.m }},  // bits of message in a frame's last beat
 {%- endif %}

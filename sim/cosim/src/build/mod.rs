@@ -118,10 +118,7 @@ impl Recipe<'_> {
 
     fn verilate(&self, folder: &Path, progress: Progress) -> Result<(), ToolError> {
         progress(Step("running Verilator"));
-        fs::create_dir(folder.join("rtl")).map_err(ToolError::at(folder))?;
-        for file in self.sources {
-            write(folder, &format!("rtl/{}", file.name), &file.text)?;
-        }
+        write_sources(folder, self.sources)?;
         write(folder, "bench.v", self.bench)?;
         VERILATOR
             .run(self.options(), folder, "verilator.log")
@@ -172,6 +169,15 @@ impl Recipe<'_> {
         arguments.extend(objects.iter().map(String::as_str));
         tools.compile(&arguments, folder, "link.log")
     }
+}
+
+/// Into a new folder `rtl`.
+fn write_sources(folder: &Path, sources: &[File]) -> Result<(), ToolError> {
+    let rtl = folder.join("rtl");
+    fs::create_dir(&rtl).map_err(ToolError::at(folder))?;
+    sources
+        .iter()
+        .try_for_each(|file| write(&rtl, &file.name, &file.text))
 }
 
 /// Deals the C++ files into a few of like size, as the text that includes them.

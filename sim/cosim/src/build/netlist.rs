@@ -8,6 +8,7 @@ use rsforge_tools::{Tool, ToolError, fingerprint};
 
 use super::cache::{self, NETLISTS};
 use super::toolchain::write;
+use super::write_sources;
 use crate::Activity::Step;
 use crate::Progress;
 
@@ -35,10 +36,7 @@ pub(crate) fn synthesize(core: &Core, progress: Progress) -> Result<Vec<File>, T
         );
         let make = |folder: &Path| {
             progress(Step(&format!("synthesizing the {top}")));
-            fs::create_dir(folder.join("rtl")).map_err(ToolError::at(folder))?;
-            for source in &sources {
-                write(folder, &format!("rtl/{}", source.name), &source.text)?;
-            }
+            write_sources(folder, &sources)?;
             write(folder, "gates.ys", &script)?;
             Tool::YOSYS.run(["-s", "gates.ys"], folder, "yosys.log")?;
             fs::remove_dir_all(folder.join("rtl")).map_err(ToolError::at(folder))
