@@ -1,6 +1,7 @@
 //! Runs the outside tools: finds them, logs them, and says how to install a missing one.
 
 pub mod parallel;
+pub mod yosys;
 
 use std::ffi::OsStr;
 use std::fs::File;
