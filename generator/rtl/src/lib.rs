@@ -27,7 +27,7 @@ mod predict;
 mod sources;
 mod spec;
 
-pub use definition::LinearModule;
+pub use definition::{LinearModule, Syndromes};
 pub use emit::File;
 pub use error::RequestError;
 pub use manifest::Manifest;

@@ -18,6 +18,8 @@ pub enum Engine {
     Pdr,
     /// PDR, after merging what two halves of the circuit have in common.
     Miter,
+    /// ABC's own sequence of methods for such a circuit.
+    Portfolio,
     /// This many clocks from the first.
     Bounded(usize),
     /// One clock, in which the registers may hold anything.
@@ -56,6 +58,7 @@ pub fn ask(
         Engine::Reach => format!("reach -B 5000000 -F 100000000 -T {seconds}"),
         Engine::Pdr => format!("pdr -T {seconds}"),
         Engine::Miter => format!("lcorr; scorr; dc2; scorr -F 4; pdr -T {seconds}"),
+        Engine::Portfolio => format!("dprove -T {seconds}"),
         Engine::Bounded(clocks) => format!("bmc3 -F {clocks} -T {seconds}"),
         Engine::AnyState => "dc2; &get; &glucose".to_owned(),
     };

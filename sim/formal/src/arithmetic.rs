@@ -1,13 +1,16 @@
 //! Each multiplier, inverter and XOR network against its definition in the field.
 
+use std::collections::BTreeMap;
+
 use rsforge_codec::{Field, Symbol};
 use rsforge_rtl::LinearModule;
 
-use crate::design::{Module, source_name};
-use crate::experiment::{Bench, Experiment, Miss, by_lane};
+use crate::design::source_name;
+use crate::experiment::{Bench, Experiment, Miss, Rig, by_lane};
 use crate::flatten::{Flattener, Ports};
 use crate::logic::Logic;
-use crate::{FOREIGN_PLAN, Outcome, Prover, Task};
+use crate::top::Top;
+use crate::{FOREIGN_PLAN, Group, Outcome, Prover, Task};
 
 /// The multipliers, by their modules.
 #[derive(Clone, Copy)]
@@ -25,30 +28,76 @@ struct Network(usize, LinearModule);
 
 impl Prover<'_> {
     pub fn arithmetic(&self) -> Vec<Task<'_>> {
-        let modules = self.design.modules.iter();
-        let mut tasks: Vec<Task> = modules
-            .filter_map(|(kind, module)| self.definition(kind, module))
-            .collect();
+        let tops = Top::both(self.core).map(|top| self.design.part(top.side));
+        let instances = tops.map(|top| self.design.instances(top)).concat();
+        let inverters = instances
+            .iter()
+            .filter(|(_, kind)| self.block(kind) == Some("gf_inverse"));
+        let inverters = Vec::from_iter(inverters.map(|(path, _)| format!("{path}.")));
+        // An instance of each module stands for all that have to compute the same.
+        let mut distinct = BTreeMap::new();
+        for (path, kind) in &instances {
+            let m = self.design.modules[*kind].parameter("M");
+            let is_of_subfield = m.is_some_and(|m| m < self.field().m() as usize)
+                && inverters.iter().any(|above| path.starts_with(above));
+            // That one is proved with its inverter.
+            if !is_of_subfield {
+                let factor = (self.block(kind) == Some("gf_scale"))
+                    .then(|| self.core.plan.constant_factor(path));
+                distinct.entry((*kind, factor)).or_insert(path);
+            }
+        }
+        let task = |((kind, factor), path): ((_, Option<_>), &String)| match factor {
+            Some(factor) => Some(self.constant(kind, path, factor)),
+            None => self.definition(kind),
+        };
+        let mut tasks: Vec<Task> = distinct.into_iter().filter_map(task).collect();
         tasks.sort_by(|a, b| a.statement.cmp(&b.statement));
         tasks
     }
 
-    fn definition<'a>(&'a self, kind: &'a str, module: &Module) -> Option<Task<'a>> {
-        let (plan, name) = (&self.core.plan, source_name(kind));
-        let (field, block) = (
-            plan.spec().code().field(),
-            name.strip_prefix(plan.name())?.strip_prefix('_')?,
+    fn field(&self) -> &Field {
+        self.core.plan.spec().code().field()
+    }
+
+    /// A module's name without the core's.
+    fn block<'a>(&self, kind: &'a str) -> Option<&'a str> {
+        let name = source_name(kind).strip_prefix(self.core.plan.name())?;
+        name.strip_prefix('_')
+    }
+
+    /// `factor` is what the code asks for at `path`, whatever the Verilog's parameter says.
+    fn constant<'a>(&'a self, kind: &'a str, path: &str, factor: Option<Symbol>) -> Task<'a> {
+        let field = self.field();
+        let outcome = match factor {
+            _ if !self.core.matches_plan() => Outcome::Skipped {
+                reason: FOREIGN_PLAN,
+            },
+            None => Outcome::Undecided {
+                reason: "the code has no constant for such an instance".to_owned(),
+            },
+            Some(factor) => {
+                let digits = 2 + field.m().div_ceil(4) as usize;
+                let what =
+                    format!("multiplies by {factor:#0digits$x}, as the code has it at {path}");
+                return self.task(kind, &what, Multiplier(field, Cell::Scale(factor)));
+            }
+        };
+        let statement = format!(
+            "{} multiplies by the code's constant at {path}",
+            source_name(kind)
         );
+        Task::settled(Group::Arithmetic, statement, outcome)
+    }
+
+    fn definition<'a>(&'a self, kind: &'a str) -> Option<Task<'a>> {
+        let (plan, module) = (&self.core.plan, &self.design.modules[kind]);
+        let (field, block) = (self.field(), self.block(kind)?);
         let m = field.m() as usize;
-        // Those of a subfield are inside an inverter, and proved with it.
-        if module.parameter("M").is_some_and(|own| own != m) {
-            return None;
-        }
         let (products, group) = (
             module.parameter("PRODUCTS").unwrap_or(1),
             module.parameter("GROUP").unwrap_or(m),
         );
-        let factor = (module.parameter("FACTOR").unwrap_or(0) & field.order()) as Symbol;
         let (cell, what) = match block {
             "gf_matrix" => (Cell::Matrix, "gives the matrix of its operand".to_owned()),
             "gf_mul" => (Cell::Mul, "multiplies".to_owned()),
@@ -57,30 +106,16 @@ impl Prover<'_> {
                 Cell::Dot(products),
                 format!("with GROUP = {group} gives a sum of products, of {products}"),
             ),
-            "gf_scale" => (
-                Cell::Scale(factor),
-                format!(
-                    "multiplies by {factor:#0digits$x}",
-                    digits = 2 + m.div_ceil(4)
-                ),
-            ),
+            "gf_inverse" if !self.core.matches_plan() => return Some(foreign(kind, "inverts")),
             "gf_inverse" => {
                 return Some(self.task(kind, "inverts", Inverter(field, plan.inverse_latency())));
             }
             _ if block.ends_with("_net") && !self.core.matches_plan() => {
-                let reason = FOREIGN_PLAN;
-                return Some(Task::new(
-                    "arithmetic",
-                    format!("{name} is its linear map"),
-                    move || Ok(Outcome::Skipped { reason }),
-                ));
+                return Some(foreign(kind, "is its linear map"));
             }
             _ => {
-                return Some(self.task(
-                    kind,
-                    "is its linear map",
-                    Network(m, plan.linear_module(block)?),
-                ));
+                let network = Network(m, plan.linear_module(block)?);
+                return Some(self.task(kind, "is its linear map", network));
             }
         };
         Some(self.task(kind, &what, Multiplier(field, cell)))
@@ -93,15 +128,20 @@ impl Prover<'_> {
         experiment: impl Experiment + Sync + 'a,
     ) -> Task<'a> {
         Task::new(
-            "arithmetic",
+            Group::Arithmetic,
             format!("{} {what}", source_name(kind)),
             move || {
                 let mut flat = Flattener::new();
                 let top = flat.add(&self.design, kind, Ports::new());
-                self.conduct::<3, _>(flat, top, &experiment)
+                self.conduct::<3, _>(Rig::new(flat, top, &[])?, &experiment)
             },
         )
     }
+}
+
+fn foreign<'a>(kind: &str, what: &str) -> Task<'a> {
+    let (statement, reason) = (format!("{} {what}", source_name(kind)), FOREIGN_PLAN);
+    Task::settled(Group::Arithmetic, statement, Outcome::Skipped { reason })
 }
 
 /// Waits for a result. Meanwhile the inputs are unknown, as other operands follow.

@@ -1,9 +1,9 @@
-//! A flat circuit of ANDs, XORs and flip-flops on one clock, and its simulation.
+//! A flat circuit of ANDs, XORs and flip-flops on one clock.
 
 use std::collections::HashMap;
 use std::ops::Not;
 
-use crate::logic::Logic;
+use crate::ram::Ram;
 
 /// A node, or its inverse.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -51,6 +51,8 @@ pub enum Node {
 /// A gate comes after its operands, and no gate is there twice.
 pub struct Circuit {
     pub nodes: Vec<Node>,
+    /// What they give are inputs, which only a simulation fills in.
+    pub rams: Vec<Ram>,
     gates: HashMap<Node, Signal>,
 }
 
@@ -58,6 +60,7 @@ impl Circuit {
     pub fn new() -> Self {
         Self {
             nodes: vec![Node::Zero],
+            rams: Vec::new(),
             gates: HashMap::new(),
         }
     }
@@ -140,50 +143,5 @@ impl Circuit {
             }
         }
         inside
-    }
-}
-
-/// The value of every node in one clock.
-pub struct Simulation<'a, V> {
-    circuit: &'a Circuit,
-    values: Vec<V>,
-    pub clock: usize,
-}
-
-impl<'a, V: Logic> Simulation<'a, V> {
-    pub fn new(circuit: &'a Circuit) -> Self {
-        Self {
-            circuit,
-            values: vec![V::constant(0); circuit.nodes.len()],
-            clock: 0,
-        }
-    }
-
-    pub fn value(&self, signal: Signal) -> V {
-        let value = &self.values[signal.node()];
-        if signal.is_inverted() {
-            value.not()
-        } else {
-            value.clone()
-        }
-    }
-
-    /// Goes to the next clock. `free` gives each input, and in the first clock each register.
-    pub fn step(&mut self, mut free: impl FnMut(usize) -> V) {
-        let next = |node: &Node| match *node {
-            Node::Register { next, .. } => Some(self.value(next)),
-            _ => None,
-        };
-        let mut registers = Vec::from_iter(self.circuit.nodes.iter().filter_map(next)).into_iter();
-        for (index, node) in self.circuit.nodes.iter().enumerate() {
-            self.values[index] = match *node {
-                Node::Register { .. } if self.clock > 0 => registers.next().expect("one for each"),
-                Node::Zero | Node::Register { cleared: true, .. } => V::constant(0),
-                Node::Input | Node::Register { .. } => free(index),
-                Node::And(a, b) => self.value(a).and(&self.value(b)),
-                Node::Xor(a, b) => self.value(a).xor(&self.value(b)),
-            };
-        }
-        self.clock += 1;
     }
 }

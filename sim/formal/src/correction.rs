@@ -1,30 +1,23 @@
-//! Whole frames: the encoder gives the codeword of every message, and the decoder corrects every
-//! pattern of errors on every codeword.
+//! That the decoder corrects every pattern of errors on every codeword.
 //!
-//! The message is variables. The patterns are listed, one in a lane. The frame goes in between two
-//! others of unknown data, behind a reset from an unknown state, and nothing stalls.
+//! The message is variables. The patterns are listed, one in a lane.
 
-use rsforge_codec::Symbol;
-use rsforge_rtl::{Algorithm, Core, Direction, Frame, Port, Prediction};
+use rsforge_codec::{Code, Symbol};
+use rsforge_rtl::{Algorithm, Core, Frame, Port, Prediction};
 
 use crate::arithmetic::linear;
 use crate::experiment::{Bench, Experiment, Miss, by_lane};
-use crate::flatten::{Flattener, Ports};
 use crate::logic::Logic;
+use crate::passage::Passage;
 use crate::patterns::{Cosets, Patterns};
 use crate::top::Top;
-use crate::{FOREIGN_PLAN, Outcome, Prover, Snag, Task};
+use crate::{FOREIGN_PLAN, Group, Outcome, Prover, Snag, Task};
 
 /// Of the bits of a message, and of those times the patterns. More would take many minutes.
 const MOST_BITS: usize = 2400;
 const MOST_WORK: f64 = 6e7;
 
-/// Why the decoder's proof is not tried.
-pub fn obstacle(core: &Core) -> Option<&'static str> {
-    obstacle_to(Patterns::new(core).count(), core)
-}
-
-/// Likewise one with this many errors.
+/// Why a proof with this many errors is not tried.
 fn obstacle_to(errors: f64, core: &Core) -> Option<&'static str> {
     let spec = core.plan.spec();
     if spec.interleave() > 1 {
@@ -51,97 +44,66 @@ enum Errors {
     Any(Cosets),
 }
 
-struct Coding<'a> {
-    top: Top<'a>,
+struct Correction<'a> {
+    passage: Passage<'a>,
     errors: Errors,
     /// The codeword of each bit of the message.
     generator: Vec<Vec<Symbol>>,
-    /// A frame of zeros and its result, for the ports that do not depend on the data.
-    blank: (Frame, Prediction),
 }
 
 impl Prover<'_> {
-    pub fn coding(&self) -> Vec<Task<'_>> {
+    /// The claim that it corrects, and the one on all other words.
+    pub fn correction(&self) -> [Task<'_>; 2] {
         let (core, spec) = (self.core, self.core.plan.spec());
-        let task = |top: Top<'_>| match top.decodes() {
-            true if spec.code().has_rank_metric() => (
-                format!(
-                    "corrects every error up to rank {} on every codeword",
-                    spec.t()
-                ),
-                obstacle(core),
-            ),
-            true => (
-                format!(
-                    "corrects every pattern of up to {} errors on every codeword",
-                    spec.t()
-                ),
-                obstacle(core),
-            ),
-            false => (
-                "gives the codeword of every message".to_owned(),
-                (message_bits(core) > MOST_BITS).then_some("it is for small codes"),
-            ),
+        let errors = match spec.code().has_rank_metric() {
+            true => format!("every error up to rank {}", spec.t()),
+            false => format!("every pattern of up to {} errors", spec.t()),
         };
-        let tasks = Top::both(core).map(|top| {
-            let (what, obstacle) = task(top);
-            Task::new("coding", format!("the {} {what}", top.side), move || {
-                if let Some(reason) = obstacle {
-                    return Ok(Outcome::Skipped { reason });
-                }
-                let mut patterns = Patterns::new(core);
-                patterns.t *= usize::from(top.decodes());
-                self.simulate(&Coding::new(top, Errors::Correctable(patterns)))
-            })
-        });
+        let corrects = format!("the decoder corrects {errors} on every codeword");
         let every_word =
             "the decoder gives every word what the model does, and marks the same ones bad";
-        let exactness = Task::new("coding", every_word.to_owned(), move || {
-            let (top, cosets) = (Top::both(core)[1], Cosets::new(core));
-            let foreign = (!core.matches_plan()).then_some(FOREIGN_PLAN);
-            match obstacle_to(cosets.count(), core).or(foreign) {
-                Some(reason) => Ok(Outcome::Skipped { reason }),
-                None => self.simulate(&Coding::new(top, Errors::Any(cosets))),
-            }
-        });
-        tasks.into_iter().chain([exactness]).collect()
+        let foreign = (!core.matches_plan()).then_some(FOREIGN_PLAN);
+        [
+            Task::new(Group::Coding, corrects, move || {
+                let patterns = Patterns::new(core);
+                match obstacle_to(patterns.count(), core) {
+                    Some(reason) => Ok(Outcome::Skipped { reason }),
+                    None => self.correct(Errors::Correctable(patterns)),
+                }
+            }),
+            Task::new(Group::Coding, every_word.to_owned(), move || {
+                let cosets = Cosets::new(core);
+                match obstacle_to(cosets.count(), core).or(foreign) {
+                    Some(reason) => Ok(Outcome::Skipped { reason }),
+                    None => self.correct(Errors::Any(cosets)),
+                }
+            }),
+        ]
     }
 
-    fn simulate(&self, coding: &Coding) -> Result<Outcome, Snag> {
-        let mut flat = Flattener::new();
-        let place = flat.add_part(&self.design, coding.top.side, Ports::new());
-        self.conduct::<1, _>(flat, place, coding)
+    fn correct(&self, errors: Errors) -> Result<Outcome, Snag> {
+        let [_, top] = Top::both(self.core);
+        let correction = Correction {
+            passage: Passage::new(top),
+            errors,
+            generator: generator(self.core.plan.spec().code()),
+        };
+        self.conduct::<1, _>(self.rig(top, &[])?, &correction)
     }
 }
 
-impl<'a> Coding<'a> {
-    fn new(top: Top<'a>, errors: Errors) -> Self {
-        let plan = &top.core.plan;
-        let (m, bits) = (
-            plan.spec().code().field().m() as usize,
-            message_bits(top.core),
-        );
-        let codeword = |bit: usize| {
-            let mut message = vec![0; bits / m];
-            message[bit / m] = 1 << (bit % m);
-            plan.spec()
-                .frames()
-                .encode(&message, plan.spec().code().parity())
-        };
-        let zeros = Frame::new(vec![0; top.symbols_in]);
-        let result = if top.decodes() {
-            plan.predict_decoder(&zeros)
-        } else {
-            plan.predict_encoder(&zeros)
-        };
-        Self {
-            top,
-            errors,
-            generator: (0..bits).map(codeword).collect(),
-            blank: (zeros, result),
-        }
-    }
+/// The codeword of each bit of the message.
+pub fn generator(code: &Code) -> Vec<Vec<Symbol>> {
+    let m = code.field().m() as usize;
+    let codeword = |bit: usize| {
+        let mut message = vec![0; code.k()];
+        message[bit / m] = 1 << (bit % m);
+        code.encode(&message)
+    };
+    (0..code.k() * m).map(codeword).collect()
+}
 
+impl Correction<'_> {
     fn count(&self) -> usize {
         match &self.errors {
             Errors::Correctable(patterns) => patterns.count() as usize,
@@ -164,10 +126,10 @@ impl<'a> Coding<'a> {
         results: &[Prediction],
         codeword: &[V],
     ) -> Vec<V> {
-        let spec = self.top.core.plan.spec();
+        let spec = self.passage.top.core.plan.spec();
         let values = Vec::from_iter(results.iter().map(|result| port.given(spec, result, beat)));
         let count = values[0].len();
-        let mut bits = self.bits(port, beat, vec![0; count], codeword);
+        let mut bits = self.passage.bits(port, beat, vec![0; count], codeword);
         for (index, place) in (0..count).map(|index| (index, port.place(spec, index, count))) {
             let own = by_lane::<V>(place.len(), |lane| values[lane][index].into());
             place
@@ -176,30 +138,9 @@ impl<'a> Coding<'a> {
         }
         bits
     }
-
-    /// A port's bits in `beat`. `blank` are its values for a frame of zeros.
-    fn bits<V: Logic>(&self, port: &Port, beat: usize, blank: Vec<u16>, data: &[V]) -> Vec<V> {
-        let (spec, mut bits) = (self.top.core.plan.spec(), vec![V::bit(false); port.bits]);
-        let data = if port.name.ends_with("tdata") {
-            data
-        } else {
-            &[]
-        };
-        for (index, value) in blank.iter().enumerate() {
-            let place = port.place(spec, index, blank.len());
-            let first = (beat * blank.len() + index) * place.len();
-            for (bit, place) in place.enumerate() {
-                bits[place] = data
-                    .get(first + bit)
-                    .cloned()
-                    .unwrap_or(V::bit(value >> bit & 1 == 1));
-            }
-        }
-        bits
-    }
 }
 
-impl Experiment for Coding<'_> {
+impl Experiment for Correction<'_> {
     const METHOD: &'static str = "symbolic simulation";
 
     fn passes(&self) -> usize {
@@ -207,7 +148,7 @@ impl Experiment for Coding<'_> {
     }
 
     fn run<V: Logic>(&self, pass: usize, bench: &mut Bench<V>) -> Result<(), Miss> {
-        let (top, spec) = (self.top, self.top.core.plan.spec());
+        let (top, spec) = (self.passage.top, self.passage.top.core.plan.spec());
         let (m, count) = (spec.code().field().m() as usize, self.count());
         let errors: Vec<_> = (0..64)
             .map(|lane| self.error((64 * pass + lane) % count))
@@ -228,62 +169,16 @@ impl Experiment for Coding<'_> {
             .map(|(error, bit)| bit.xor(&error))
             .collect();
 
-        let (reset, low) = top.reset_port();
-        bench.drive(reset, &[V::bit(!low)]);
-        bench.step();
-        let (beats_in, beats_out, mut taken, mut given) = (
-            top.beats(&top.symbols_in),
-            top.beats(&top.symbols_out),
-            0,
-            0,
-        );
-        for _ in 0..2 * (top.patience + beats_out) {
-            for (port, value) in [
-                (reset, low),
-                ("s_axis_tvalid", true),
-                ("m_axis_tready", true),
-            ] {
-                bench.drive(port, &[V::bit(value)]);
-            }
-            for port in top
-                .payload(Direction::Input)
-                .filter(|port| taken / beats_in == 1 || port.name != "s_axis_tdata")
-            {
-                let beat = taken % beats_in;
-                bench.drive(
-                    &port.name,
-                    &self.bits(
-                        port,
-                        beat,
-                        port.driven(spec, &self.blank.0, beat),
-                        &received,
-                    ),
-                );
-            }
-            bench.step();
-            taken += usize::from(bench.flag("s_axis_tready")?);
-            given += usize::from(bench.flag("m_axis_tvalid")?);
-            let Some(beat) = given
-                .checked_sub(beats_out + 1)
-                .filter(|_| bench.flag("m_axis_tvalid") == Ok(true))
-            else {
-                continue;
+        let shown = &codeword[..top.symbols_out * m];
+        self.passage.through(bench, &received, |bench, port, beat| {
+            let wanted = match (&*port.name, &results) {
+                (_, Some(results)) => self.predicted(port, beat, results, shown),
+                ("stat_corrected", _) if beat + 1 == top.beats(&top.symbols_out) => {
+                    by_lane(port.bits, |lane| spec.code().weight(&errors[lane], 1))
+                }
+                _ => self.passage.output(port, beat, shown),
             };
-            for port in top.payload(Direction::Output) {
-                let shown = &codeword[..top.symbols_out * m];
-                let wanted = match (&*port.name, &results) {
-                    (_, Some(results)) => self.predicted(port, beat, results, shown),
-                    ("stat_corrected", _) if beat + 1 == beats_out => {
-                        by_lane(port.bits, |lane| spec.code().weight(&errors[lane], 1))
-                    }
-                    _ => self.bits(port, beat, port.given(spec, &self.blank.1, beat), shown),
-                };
-                bench.expect(&port.name, &wanted)?;
-            }
-            if beat + 1 == beats_out {
-                return Ok(());
-            }
-        }
-        Err(Some(!0))
+            bench.expect(&port.name, &wanted)
+        })
     }
 }

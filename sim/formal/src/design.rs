@@ -8,24 +8,40 @@ use std::time::Duration;
 
 use askama::Template;
 use rsforge_rtl::Core;
-use rsforge_tools::{Tool, ToolError, cache_folder, fingerprint};
+use rsforge_tools::{Tool, ToolError, cache_folder, fingerprint, yosys};
 use serde::Deserialize;
+use serde::de::IgnoredAny;
 use tempfile::TempDir;
 
-use crate::Error;
 use crate::top::Top;
+use crate::{Error, wiring};
 
 const MONITORS: &str = include_str!("../templates/monitors.v");
+const SELECT: &str = include_str!("../templates/select.v");
+/// Yosys merges two wires that are assigned to each other, and a second driver is lost in that. So
+/// each assignment becomes a buffer for the check.
+const CHECK: &str =
+    "proc -norom -noopt; insbuf; check; opt_expr -keepdc; opt_clean; memory_collect";
 /// An x becomes a free input. No pass may change what a module does, whatever it starts with.
-const LOWER: &str =
-    "proc -norom; opt_clean; memory_collect; memory_map; async2sync; techmap; dffunmap; opt_clean";
-pub const ROOT: &str = "rsforge_proof";
+const LOWER: &str = "async2sync; techmap; dffunmap; opt_clean";
+/// Large RAMs stay whole, as do those that may give anything for a word that is being written.
+const FOR_PROOFS: &str = "select -set whole a:no_rw_check r:SIZE>32 %u r:WR_PORTS>0 %i; \
+    memory_map -keepdc @whole %n; techmap -map select.v";
+const ROOT: &str = "rsforge_proof";
 
 #[derive(Template)]
 #[template(path = "root.v", escape = "none")]
 struct Root<'a> {
     name: &'a str,
     tops: [Top<'a>; 2],
+}
+
+/// What a design is lowered for.
+#[derive(Clone, Copy)]
+pub enum Purpose {
+    Proofs,
+    /// With another, by ABC, which needs each word of a memory as flip-flops.
+    Comparison,
 }
 
 pub struct Design {
@@ -61,6 +77,8 @@ pub struct Wire {
 #[serde(default)]
 pub struct Cell {
     pub r#type: String,
+    pub parameters: BTreeMap<String, String>,
+    pub attributes: BTreeMap<String, IgnoredAny>,
     pub port_directions: BTreeMap<String, String>,
     pub connections: BTreeMap<String, Vec<Bit>>,
 }
@@ -80,8 +98,7 @@ pub struct Driver {
 }
 
 impl Design {
-    /// Without `memories`, the core's RAM is a black box, which may give any data.
-    pub fn elaborate(core: &Core, memories: bool) -> Result<Self, Error> {
+    pub fn elaborate(core: &Core, purpose: Purpose) -> Result<Self, Error> {
         let (name, sources) = (core.plan.name(), core.plain_sources());
         let root = Root {
             name,
@@ -99,25 +116,41 @@ impl Design {
             fs::write(work.path().join(name), text).map_err(ToolError::at(work.path()))
         };
         fs::create_dir(work.path().join("rtl")).map_err(ToolError::at(work.path()))?;
-        let mut script = String::new();
+        let mut files = Vec::new();
         for file in &sources {
+            files.push(format!("rtl/{}", file.name));
             write(&format!("rtl/{}", file.name), &file.text)?;
-            script += &format!("read_verilog -defer rtl/{}\n", file.name);
         }
         write("root.v", &root)?;
-        script += &format!("read_verilog -defer root.v; hierarchy -check -top {ROOT}\n");
-        if !memories {
-            script += &format!("blackbox *\\{name}_ram {name}_ram\n");
-        }
-        write(
-            "lower.ys",
-            &format!("{script}{LOWER}; write_json gates.json\n"),
-        )?;
-        match design.run(Tool::YOSYS, &["-q", "-s", "lower.ys"], work.path(), None) {
-            Err(ToolError::Failed { reason, log, .. }) if reason.contains("ERROR") => {
-                return Err(Error::Verilog { reason, log });
+        files.push("root.v".to_owned());
+        write("select.v", SELECT)?;
+        let reads = files
+            .iter()
+            .map(|file| format!("read_verilog -defer {file}\n"));
+        let memories = match purpose {
+            Purpose::Proofs => FOR_PROOFS,
+            Purpose::Comparison => "memory_map",
+        };
+        let script = String::from_iter(reads)
+            + &format!("hierarchy -check -top {ROOT}\n{CHECK}\n{memories}\n{LOWER}\n");
+        write("lower.ys", &(script + "write_json gates.json\n"))?;
+        let warnings = match design.run(Tool::YOSYS, &["-q", "-s", "lower.ys"], work.path(), None) {
+            Err(ToolError::Failed {
+                program,
+                reason,
+                log,
+            }) => {
+                return Err(match yosys::rejection(&files, ROOT, work.path()) {
+                    Some(reason) => Error::Verilog { reason, log },
+                    None => ToolError::Failed {
+                        program,
+                        reason,
+                        log,
+                    }
+                    .into(),
+                });
             }
-            other => other?,
+            other => other?.unwrap_or_default(),
         };
         let path = work.path().join("gates.json");
         let json = fs::read(&path).map_err(ToolError::at(&path))?;
@@ -130,7 +163,15 @@ impl Design {
             }
         };
         design.modules = file.modules;
-        design.modules.values_mut().for_each(Module::find_drivers);
+        let mut faults = wiring::faults(&design, core, &warnings);
+        for (kind, module) in &mut design.modules {
+            if !module.find_drivers() && faults.is_empty() {
+                faults.push(format!("a net in {} has two drivers", source_name(kind)));
+            }
+        }
+        if !faults.is_empty() {
+            return Err(Error::Wiring { faults });
+        }
         Ok(design)
     }
 
@@ -164,6 +205,24 @@ impl Design {
         }
         outcome
     }
+
+    /// The module of one of the root's instances.
+    pub fn part(&self, name: &str) -> &str {
+        &self.modules[ROOT].cells[name].r#type
+    }
+
+    /// Every instance below the module `kind`: its path, with dots, and its module.
+    pub fn instances(&self, kind: &str) -> Vec<(String, &str)> {
+        let mut found = Vec::new();
+        for (name, cell) in &self.modules[kind].cells {
+            if self.modules.contains_key(&cell.r#type) {
+                found.push((name.clone(), &*cell.r#type));
+                let below = self.instances(&cell.r#type).into_iter();
+                found.extend(below.map(|(path, kind)| (format!("{name}.{path}"), kind)));
+            }
+        }
+        found
+    }
 }
 
 /// The name in the Verilog, of a module that Yosys may have renamed for its parameters.
@@ -171,12 +230,19 @@ pub fn source_name(module: &str) -> &str {
     module.split('\\').nth(1).unwrap_or(module)
 }
 
+impl Cell {
+    pub fn parameter(&self, name: &str) -> Option<usize> {
+        usize::from_str_radix(self.parameters.get(name)?, 2).ok()
+    }
+}
+
 impl Module {
     pub fn parameter(&self, name: &str) -> Option<usize> {
         usize::from_str_radix(self.parameter_default_values.get(name)?, 2).ok()
     }
 
-    fn find_drivers(&mut self) {
+    /// Whether no net has more than one.
+    fn find_drivers(&mut self) -> bool {
         let inputs = self
             .ports
             .iter()
@@ -196,16 +262,17 @@ impl Module {
         for (cell, port, bits) in pins {
             for (index, bit) in bits.iter().enumerate() {
                 if let Bit::Net(net) = bit {
-                    self.drivers.insert(
-                        *net,
-                        Driver {
-                            cell: cell.cloned(),
-                            port: port.clone(),
-                            index,
-                        },
-                    );
+                    let driver = Driver {
+                        cell: cell.cloned(),
+                        port: port.clone(),
+                        index,
+                    };
+                    if self.drivers.insert(*net, driver).is_some() {
+                        return false;
+                    }
                 }
             }
         }
+        true
     }
 }

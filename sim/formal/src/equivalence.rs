@@ -6,9 +6,10 @@ use rsforge_rtl::{Core, Direction};
 use rsforge_tools::ToolError;
 
 use crate::abc::{self, Answer, Engine};
-use crate::circuit::{Signal, Simulation};
-use crate::design::Design;
+use crate::circuit::Signal;
+use crate::design::{Design, Purpose};
 use crate::flatten::Flattener;
+use crate::simulation::Simulation;
 use crate::top::Top;
 use crate::{Error, Snag};
 
@@ -38,15 +39,27 @@ impl<'a> Reference<'a> {
     pub fn new(core: &'a Core) -> Result<Self, Error> {
         Ok(Self {
             core,
-            design: Design::elaborate(core, true)?,
+            design: Design::elaborate(core, Purpose::Comparison)?,
         })
     }
 
     /// `edited` has the same manifest. Each top may take up to `limit`.
     pub fn compare(&self, edited: &Core, limit: Duration) -> Result<Comparison, ToolError> {
-        let design = match Design::elaborate(edited, true) {
+        Ok(self.examine(edited, limit)?.0)
+    }
+
+    /// Likewise, with the reason for a comparison that is unknown.
+    pub fn examine(
+        &self,
+        edited: &Core,
+        limit: Duration,
+    ) -> Result<(Comparison, Option<String>), ToolError> {
+        let design = match Design::elaborate(edited, Purpose::Comparison) {
             Err(Error::Tool(error)) => return Err(error),
-            Err(_) => return Ok(Comparison::Unknown),
+            Err(error) => {
+                let reason = error.to_string().lines().next().map(str::to_owned);
+                return Ok((Comparison::Unknown, reason));
+            }
             Ok(design) => design,
         };
         // Left free, an x that both have, such as a word past a RAM's end, would differ between them.
@@ -56,24 +69,28 @@ impl<'a> Reference<'a> {
             .iter()
             .filter(|file| edited.sources.contains(file));
         let same = Vec::from_iter(same.map(|file| file.name.trim_end_matches(".v")));
-        Top::both(self.core)
-            .into_iter()
-            .try_fold(Comparison::Equivalent, |worst, top| {
-                match self.compare_top(top, &design, &same, limit) {
-                    Ok(comparison) => Ok(worst.max(comparison)),
-                    Err(Snag::Unfit(_)) => Ok(worst.max(Comparison::Unknown)),
-                    Err(Snag::Tool(error)) => Err(error),
-                }
-            })
+        let mut doubt = None;
+        for top in Top::both(self.core) {
+            match self.differs(top, &design, &same, limit) {
+                Ok(false) => {}
+                Ok(true) => return Ok((Comparison::Different, None)),
+                Err(Snag::Unfit(reason)) => doubt = Some(reason),
+                Err(Snag::Tool(error)) => return Err(error),
+            }
+        }
+        Ok(match doubt {
+            None => (Comparison::Equivalent, None),
+            Some(_) => (Comparison::Unknown, doubt),
+        })
     }
 
-    fn compare_top(
+    fn differs(
         &self,
         top: Top,
         edited: &Design,
         same: &[&str],
         limit: Duration,
-    ) -> Result<Comparison, Snag> {
+    ) -> Result<bool, Snag> {
         let mut flat = Flattener::new();
         (flat.cleared, flat.two_valued) = (true, same.to_vec());
         let inputs = top.free_inputs(&mut flat.circuit);
@@ -99,15 +116,17 @@ impl<'a> Reference<'a> {
         for clock in 0..ROUNDS * top.patience {
             simulation.step(|node| inputs.sample(node, clock));
             if simulation.value(differs) != 0 {
-                return Ok(Comparison::Different);
+                return Ok(true);
             }
         }
-        Ok(
-            match abc::ask(&self.design, &flat.circuit, differs, Engine::Miter, limit)? {
-                Answer::Never => Comparison::Equivalent,
-                Answer::Trace(..) => Comparison::Different,
-                Answer::Unknown(_) => Comparison::Unknown,
-            },
-        )
+        // Neither method settles all that the other does, and which is stuck depends on ABC's version.
+        for engine in [Engine::Miter, Engine::Portfolio] {
+            match abc::ask(&self.design, &flat.circuit, differs, engine, limit)? {
+                Answer::Never => return Ok(false),
+                Answer::Trace(..) => return Ok(true),
+                Answer::Unknown(_) => {}
+            }
+        }
+        Err(Snag::Unfit(format!("the time ran out on the {}", top.side)))
     }
 }

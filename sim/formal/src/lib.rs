@@ -10,6 +10,7 @@
 //! ```
 
 mod abc;
+mod adjoint;
 mod arithmetic;
 mod circuit;
 mod correction;
@@ -17,25 +18,33 @@ mod design;
 mod equivalence;
 mod experiment;
 mod flatten;
+mod linear;
 mod logic;
 mod memories;
+mod passage;
 mod patterns;
+mod ram;
 mod report;
+mod samples;
+mod simulation;
+mod source;
 mod stages;
 mod stream;
 mod subject;
 mod top;
 mod waveform;
+mod wiring;
 
 use std::path::PathBuf;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::time::Duration;
 
 pub use equivalence::{Comparison, Reference};
-pub use report::{Claim, Outcome, Report};
+pub use report::{Claim, Group, Outcome, Report};
 use rsforge_rtl::Core;
 use rsforge_tools::{Tool, ToolError, parallel};
 
-use design::Design;
+use design::{Design, Purpose};
 
 /// Why a claim that rests on this version's plan is skipped.
 const FOREIGN_PLAN: &str = "another version of rsforge planned it";
@@ -49,6 +58,8 @@ pub enum Error {
     Tool(#[from] ToolError),
     #[error("Yosys rejects the core's Verilog: {reason}\nmend it, or generate the core again; the log is {}", log.display())]
     Verilog { reason: String, log: PathBuf },
+    #[error("the core's Verilog is miswired, so nothing can be proved of it: {}\nmend it, or generate the core again", faults.join("; "))]
+    Wiring { faults: Vec<String> },
     #[error(
         "the manifest's {key} is {given}, where its options give {planned}: set it to the Verilog's figure, which `rsforge cosim` checks"
     )]
@@ -59,17 +70,39 @@ pub enum Error {
     },
 }
 
+/// How to go about the claims.
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct Settings {
+    /// For each attempt at a claim.
+    pub limit: Duration,
+    /// In these groups, a claim that is skipped does not pass.
+    pub required: Vec<Group>,
+    /// Begin no further claim once one is refuted. The report then lacks those.
+    pub stop_when_refuted: bool,
+}
+
+impl Settings {
+    /// Every claim is tried for up to `limit`, and any may be skipped.
+    pub fn new(limit: Duration) -> Self {
+        Self {
+            limit,
+            required: Vec::new(),
+            stop_when_refuted: false,
+        }
+    }
+}
+
 /// What the proofs of one core share.
 struct Prover<'a> {
     core: &'a Core,
     design: Design,
-    /// For each claim.
-    limit: Duration,
+    settings: &'a Settings,
 }
 
 /// A claim that has yet to be decided.
 struct Task<'a> {
-    group: &'static str,
+    group: Group,
     statement: String,
     decide: Box<dyn Fn() -> Result<Outcome, Snag> + Sync + 'a>,
 }
@@ -89,7 +122,7 @@ impl From<ToolError> for Snag {
 
 impl<'a> Task<'a> {
     fn new(
-        group: &'static str,
+        group: Group,
         statement: String,
         decide: impl Fn() -> Result<Outcome, Snag> + Sync + 'a,
     ) -> Self {
@@ -99,6 +132,25 @@ impl<'a> Task<'a> {
             decide: Box::new(decide),
         }
     }
+
+    fn settled(group: Group, statement: String, outcome: Outcome) -> Self {
+        Self::new(group, statement, move || Ok(outcome.clone()))
+    }
+
+    fn claim(&self) -> Result<Claim, ToolError> {
+        let start = std::time::Instant::now();
+        let outcome = match (self.decide)() {
+            Ok(outcome) => outcome,
+            Err(Snag::Unfit(reason)) => Outcome::Undecided { reason },
+            Err(Snag::Tool(error)) => return Err(error),
+        };
+        Ok(Claim {
+            group: self.group.name(),
+            statement: self.statement.clone(),
+            outcome,
+            seconds: start.elapsed().as_secs_f64(),
+        })
+    }
 }
 
 /// Tries every claim for up to `limit`, on all processors, and shows each to `progress` as it ends.
@@ -107,35 +159,45 @@ pub fn prove(
     limit: Duration,
     progress: &(dyn Fn(&Claim) + Sync),
 ) -> Result<Report, Error> {
+    prove_with(core, &Settings::new(limit), progress)
+}
+
+/// Likewise, with other than the default settings.
+pub fn prove_with(
+    core: &Core,
+    settings: &Settings,
+    progress: &(dyn Fn(&Claim) + Sync),
+) -> Result<Report, Error> {
     Tool::ABC.locate()?;
     check_timing(core)?;
-    let design = Design::elaborate(core, correction::obstacle(core).is_none())?;
+    let design = Design::elaborate(core, Purpose::Proofs)?;
     let prover = Prover {
         core,
         design,
-        limit,
+        settings,
     };
-    let mut tasks = prover.arithmetic();
+    // What finds a fault soonest comes first.
+    let mut tasks = vec![prover.source()];
+    tasks.extend(prover.samples());
+    tasks.extend(prover.arithmetic());
+    tasks.extend(prover.linear_maps());
+    let [corrects, every_word] = prover.correction();
+    let correction = corrects.statement.clone();
+    tasks.extend([corrects, every_word]);
     tasks.extend(prover.streams());
-    tasks.extend(prover.coding());
+    let stopped = AtomicBool::new(false);
     let claims = parallel::try_map(tasks.len(), |number| {
-        let (task, start) = (&tasks[number], std::time::Instant::now());
-        let outcome = match (task.decide)() {
-            Ok(outcome) => outcome,
-            Err(Snag::Unfit(reason)) => Outcome::Undecided { reason },
-            Err(Snag::Tool(error)) => return Err(error),
-        };
-        let seconds = start.elapsed().as_secs_f64();
-        let claim = Claim {
-            group: task.group,
-            statement: task.statement.clone(),
-            outcome,
-            seconds,
-        };
+        if stopped.load(Relaxed) {
+            return Ok::<_, ToolError>(None);
+        }
+        let claim = tasks[number].claim()?;
+        let is_refuted = matches!(claim.outcome, Outcome::Refuted { .. });
+        stopped.fetch_or(is_refuted && settings.stop_when_refuted, Relaxed);
         progress(&claim);
-        Ok(claim)
+        Ok(Some(claim))
     })?;
-    Ok(Report::new(core.plan.name(), claims))
+    let claims = claims.into_iter().flatten().collect();
+    Ok(Report::new(core, claims, &correction, &settings.required))
 }
 
 /// The length of every run follows from these figures, so an absurd one would never end.

@@ -6,7 +6,7 @@ use crate::circuit::Signal;
 use crate::stages::Stage;
 use crate::subject::Subject;
 use crate::top::Top;
-use crate::{Outcome, Prover, Snag, Task};
+use crate::{Group, Outcome, Prover, Snag, Task};
 
 const DECODER_STAGES: [(Stage, &str); 4] = [
     (Stage::Input, " from its port to its buffer"),
@@ -32,21 +32,21 @@ impl Prover<'_> {
             (decoder, &DECODER_STAGES),
         ] {
             tasks.push(self.claim(
-                "stream",
+                Group::Stream,
                 top,
                 "has no path from an input to an output",
                 is_registered,
             ));
             tasks.push(self.claim(
-                "stream",
+                Group::Stream,
                 top,
-                "holds a beat until it is taken, and gives none behind a reset",
+                "holds a beat until it is taken, and gives or takes none right behind a reset",
                 keeps_handshake,
             ));
             for &(stage, way) in stages {
                 for (output, verb) in [("bad_repeat", "repeats"), ("bad_loss", "loses")] {
                     tasks.push(self.claim(
-                        "stream",
+                        Group::Stream,
                         top,
                         &format!("{verb} no frame{way}"),
                         move |subject| {
@@ -68,7 +68,7 @@ impl Prover<'_> {
             .into_iter()
             .flat_map(|top| COVERS.map(|cover| (top, cover)))
         {
-            tasks.push(self.claim("cover", top, what, move |mut subject| {
+            tasks.push(self.claim(Group::Cover, top, what, move |mut subject| {
                 // From zeros, a monitor cannot have seen anything before the run.
                 subject.flat.cleared = true;
                 let monitor = subject.watch(Stage::Whole)?;
@@ -85,7 +85,7 @@ impl Prover<'_> {
     fn memories<'a>(&'a self, decoder: Top<'a>) -> Vec<Task<'a>> {
         let mut tasks = vec![
             self.claim(
-                "stream",
+                Group::Stream,
                 decoder,
                 "gives its buffer no error or verdict out of turn",
                 |subject| {
@@ -95,7 +95,7 @@ impl Prover<'_> {
                 },
             ),
             self.claim(
-                "stream",
+                Group::Stream,
                 decoder,
                 "then never overflows that buffer, and takes each word from it once",
                 |mut subject| {
@@ -109,7 +109,7 @@ impl Prover<'_> {
                 "never overflows {}, and takes each word from it once",
                 path.join(".")
             );
-            tasks.push(self.claim("stream", decoder, &what, move |subject| {
+            tasks.push(self.claim(Group::Stream, decoder, &what, move |subject| {
                 let mut subject = subject.without_buffer()?;
                 let mut bad = subject.misuse(&path, memory)?;
                 // The queue of the frames' lengths reaches from port to port, past the buffer.
@@ -125,7 +125,7 @@ impl Prover<'_> {
 
     fn claim<'a>(
         &'a self,
-        group: &'static str,
+        group: Group,
         top: Top<'a>,
         what: &str,
         decide: impl Fn(Subject) -> Result<Outcome, Snag> + Sync + 'a,
@@ -164,17 +164,14 @@ fn is_registered(mut subject: Subject) -> Result<Outcome, Snag> {
 }
 
 fn keeps_handshake(mut subject: Subject) -> Result<Outcome, Snag> {
-    let ports = vec![
-        ("payload", payload(&mut subject)?),
-        (
-            "m_valid",
-            subject.flat.wire(subject.place, "m_axis_tvalid")?,
-        ),
-        (
-            "m_ready",
-            subject.flat.wire(subject.place, "m_axis_tready")?,
-        ),
-    ];
+    let mut ports = vec![("payload", payload(&mut subject)?)];
+    for (port, wire) in [
+        ("s_ready", "s_axis_tready"),
+        ("m_valid", "m_axis_tvalid"),
+        ("m_ready", "m_axis_tready"),
+    ] {
+        ports.push((port, subject.flat.wire(subject.place, wire)?));
+    }
     let monitor = subject.monitor(&format!("{}_monitor", subject.top.side), ports);
     let bad = subject.flat.flag(monitor, "bad")?;
     subject.by_pdr(bad)

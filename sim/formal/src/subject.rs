@@ -1,9 +1,10 @@
 //! A top under any inputs, and the ways to show that a signal in it is never high.
 
 use crate::abc::{self, Answer, Engine};
-use crate::circuit::{Signal, Simulation};
+use crate::circuit::Signal;
 use crate::flatten::{Flattener, Place, Ports};
 use crate::logic::Logic;
+use crate::simulation::Simulation;
 use crate::top::{Inputs, Top};
 use crate::waveform::Waveform;
 use crate::{Outcome, Prover, Snag};
@@ -124,7 +125,7 @@ impl<'a> Subject<'a> {
             &self.flat.circuit,
             signal,
             engine,
-            self.prover.limit,
+            self.prover.settings.limit,
         )?)
     }
 

@@ -1,6 +1,6 @@
 //! The sizes of a top's stream, and a top whose inputs may do anything.
 
-use rsforge_rtl::{Core, Direction, Output, Port, Reset};
+use rsforge_rtl::{Core, Direction, Frame, Output, Port, Prediction, Reset};
 
 use crate::circuit::{Circuit, Node, Signal};
 use crate::flatten::Ports;
@@ -91,16 +91,47 @@ impl<'a> Top<'a> {
         ((stored + 24) / shortest + 4 + 8 * usize::from(self.passes() > 1)).ilog2() as usize + 1
     }
 
-    pub fn payload(&self, direction: Direction) -> impl Iterator<Item = &'a Port> + use<'a> {
+    /// The manifest's clocks from a frame's first beat going in to its first coming out.
+    pub fn latency(&self) -> usize {
+        let manifest = &self.core.manifest;
+        match self.decodes() {
+            true => manifest.latency_cycles,
+            false => manifest.encoder_latency_cycles,
+        }
+    }
+
+    /// Its clocks from one frame to the next.
+    pub fn period(&self) -> usize {
+        match self.decodes() {
+            true => self.core.manifest.cycles_per_frame.max(1),
+            false => self.beats(&self.symbols_out),
+        }
+    }
+
+    /// More frames than it can hold.
+    pub fn frames_held(&self) -> usize {
+        2 * self.latency() / self.period() + 24 / self.beats(&self.symbols_out) + 3
+    }
+
+    /// What the model makes of a frame.
+    pub fn predict(&self, frame: &Frame) -> Prediction {
+        match self.decodes() {
+            true => self.core.plan.predict_decoder(frame),
+            false => self.core.plan.predict_encoder(frame),
+        }
+    }
+
+    pub fn ports(&self) -> &'a [Port] {
         let ports = &self.core.manifest.ports;
-        let ports = if self.decodes() {
-            &ports.decoder
-        } else {
-            &ports.encoder
-        };
-        ports
-            .iter()
-            .filter(move |port| port.is_payload() && port.direction == direction)
+        match self.decodes() {
+            true => &ports.decoder,
+            false => &ports.encoder,
+        }
+    }
+
+    pub fn payload(&self, direction: Direction) -> impl Iterator<Item = &'a Port> + use<'a> {
+        let ports = self.ports().iter();
+        ports.filter(move |port| port.is_payload() && port.direction == direction)
     }
 
     pub fn payload_bits(&self) -> usize {

@@ -4,9 +4,10 @@ use std::fmt::Write;
 
 use rsforge_tools::fingerprint;
 
-use crate::circuit::{Signal, Simulation};
+use crate::circuit::Signal;
 use crate::design::Design;
 use crate::flatten::{Flattener, Place};
+use crate::simulation::Simulation;
 use crate::{Outcome, Snag};
 
 /// A wider wire is a memory or a matrix, which nobody reads in a waveform.

@@ -1,12 +1,13 @@
 // The properties. An output that begins with `bad` must never be high, and one that begins with
 // `seen` must be high in some run. They are connected from outside, so no core has to know of them.
 
-// A beat that was refused stays as it is, and none follows a reset at once.
+// A beat that was refused stays as it is, and in the clock behind a reset none is given or taken.
 module rsforge_handshake_monitor #(
   parameter PAYLOAD = 8
 ) (
   input  wire clk,
   input  wire rst,
+  input  wire s_ready,
   input  wire m_valid,
   input  wire m_ready,
   input  wire [PAYLOAD-1:0] payload,
@@ -20,7 +21,7 @@ module rsforge_handshake_monitor #(
     {refused, was_reset, old_payload} <= {!rst && m_valid && !m_ready, rst, payload};
   end
 
-  assign bad = !rst && (refused ? !m_valid || payload != old_payload : was_reset && m_valid);
+  assign bad = !rst && (refused ? !m_valid || payload != old_payload : was_reset && (m_valid || s_ready));
 
 endmodule
 

@@ -1,4 +1,5 @@
-//! Tests the test: changes a core's Verilog in one place, and sees whether `cosim` notices.
+//! Tests the test: changes a core's Verilog in one place, and sees whether `cosim` or
+//! `prove` notices.
 //!
 //! ```no_run
 //! # fn check(cores: &[rsforge_rtl::Core]) -> Result<(), rsforge_mutation::Error> {
@@ -10,20 +11,47 @@
 
 mod edits;
 mod report;
+mod subject;
 
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::time::Duration;
 
-use edits::Edit;
-use fastrand::Rng;
 pub use report::{Fate, Mutant, Report};
-use rsforge_cosim::Bench;
-use rsforge_formal::{Comparison, Reference};
 use rsforge_rtl::Core;
 use rsforge_tools::{Tool, ToolError, parallel};
+use subject::Subject;
 
 /// The changes that are set aside for each mutant, in case Verilator rejects its first.
 const SPARES: usize = 4;
+
+/// The command that is put to the test.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Serialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Checker {
+    /// It has to find a mismatch.
+    Cosim,
+    /// It has to refute a claim.
+    Prove,
+}
+
+impl Checker {
+    /// The command's name.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Cosim => "cosim",
+            Self::Prove => "prove",
+        }
+    }
+
+    /// The share of the mutants, in percent, that it has to catch.
+    pub fn goal(self) -> usize {
+        match self {
+            Self::Cosim => 98,
+            Self::Prove => 90,
+        }
+    }
+}
 
 /// How much to try.
 #[derive(Debug, Clone, Copy)]
@@ -35,6 +63,8 @@ pub struct Settings {
     pub seed: u64,
     /// For each proof that a top has not changed.
     pub limit: Duration,
+    /// Which command has to catch them. Both get the same mutants.
+    pub checker: Checker,
 }
 
 impl Default for Settings {
@@ -43,6 +73,7 @@ impl Default for Settings {
             count: 320,
             seed: 1,
             limit: Duration::from_secs(30),
+            checker: Checker::Cosim,
         }
     }
 }
@@ -60,6 +91,19 @@ pub enum Error {
         "{name} fails cosim as it is, so it would fail with any change: run `rsforge cosim` on it, and mend it first"
     )]
     AlreadyFails { name: String },
+    #[error(
+        "{name} is refuted as it is, so it would be with any change: run `rsforge prove` on it, and mend it first"
+    )]
+    AlreadyRefuted { name: String },
+}
+
+impl From<rsforge_formal::Error> for Error {
+    fn from(error: rsforge_formal::Error) -> Self {
+        match error {
+            rsforge_formal::Error::Tool(error) => Self::Tool(error),
+            other => Self::Verilog(other.to_string()),
+        }
+    }
 }
 
 impl From<rsforge_cosim::Error> for Error {
@@ -71,14 +115,6 @@ impl From<rsforge_cosim::Error> for Error {
     }
 }
 
-/// A core that passes, and its changes in the order in which they are tried.
-struct Subject<'a> {
-    core: &'a Core,
-    reference: Reference<'a>,
-    /// Each with the number of its file.
-    edits: Vec<(usize, Edit)>,
-}
-
 /// The cores take turns, on all processors. `progress` is told how many mutants are done.
 pub fn mutate(
     cores: &[Core],
@@ -86,9 +122,7 @@ pub fn mutate(
     progress: &(dyn Fn(usize) + Sync),
 ) -> Result<Report, Error> {
     Tool::ABC.locate()?;
-    let subjects = parallel::try_map(cores.len(), |number| {
-        Subject::new(&cores[number], settings.seed)
-    })?;
+    let subjects = parallel::try_map(cores.len(), |number| Subject::new(&cores[number], settings))?;
     let most = subjects
         .iter()
         .map(|subject| subject.edits.len())
@@ -105,92 +139,13 @@ pub fn mutate(
             .step_by(rounds);
         let mut tried = edits
             .take(SPARES)
-            .filter_map(|(file, edit)| subject.judge(*file, edit, settings).transpose());
+            .filter_map(|(file, edit)| subject.judge(*file, edit).transpose());
         let mutant = tried.next().transpose();
         progress(done.fetch_add(1, Relaxed) + 1);
         mutant
     })?;
     Ok(Report::new(
-        settings.seed,
+        settings,
         mutants.into_iter().flatten().collect(),
     ))
-}
-
-impl<'a> Subject<'a> {
-    fn new(core: &'a Core, seed: u64) -> Result<Self, Error> {
-        if check(core, seed)?.is_some() {
-            return Err(Error::AlreadyFails {
-                name: core.plan.name().to_owned(),
-            });
-        }
-        let reference = Reference::new(core).map_err(|error| match error {
-            rsforge_formal::Error::Tool(error) => Error::Tool(error),
-            other => Error::Verilog(other.to_string()),
-        })?;
-        // The files take turns too. Otherwise most changes would fall in the long XOR networks.
-        let (mut rng, mut edits) = (Rng::with_seed(seed), Vec::new());
-        for (number, file) in core.sources.iter().enumerate() {
-            let mut own = edits::of_file(&file.text);
-            rng.shuffle(&mut own);
-            edits.extend(
-                own.into_iter()
-                    .enumerate()
-                    .map(|(turn, edit)| ((turn, rng.u32(..)), number, edit)),
-            );
-        }
-        edits.sort_by_key(|&(order, ..)| order);
-        let edits = edits
-            .into_iter()
-            .map(|(_, file, edit)| (file, edit))
-            .collect();
-        Ok(Self {
-            core,
-            reference,
-            edits,
-        })
-    }
-
-    /// `None` if the change is no Verilog.
-    fn judge(&self, file: usize, edit: &Edit, settings: Settings) -> Result<Option<Mutant>, Error> {
-        let (mut edited, original) = (self.core.clone(), &self.core.sources[file]);
-        edited.sources[file].text = edit.apply(&original.text);
-        let fate = match check(&edited, settings.seed) {
-            Err(rsforge_cosim::Error::Tool(
-                error @ (ToolError::Missing { .. } | ToolError::Workspace { .. }),
-            )) => return Err(error.into()),
-            // Verilator or the compiler rejects what it did not in the original.
-            Err(_) => return Ok(None),
-            Ok(Some(mismatch)) => Fate::Caught {
-                scenario: mismatch.scenario,
-                block: mismatch.block,
-            },
-            Ok(None) => match self.reference.compare(&edited, settings.limit)? {
-                Comparison::Equivalent => Fate::Equivalent,
-                Comparison::Different => Fate::Survived,
-                _ => Fate::Undecided,
-            },
-        };
-        let line = |text: &str| {
-            text.lines()
-                .nth(edit.line)
-                .unwrap_or_default()
-                .trim()
-                .to_owned()
-        };
-        Ok(Some(Mutant {
-            file: original.name.clone(),
-            line: edit.line + 1,
-            before: line(&original.text),
-            after: line(&edited.sources[file].text),
-            fate,
-        }))
-    }
-}
-
-fn check(core: &Core, seed: u64) -> Result<Option<rsforge_cosim::Mismatch>, rsforge_cosim::Error> {
-    let mut settings = rsforge_cosim::Settings::default();
-    settings.no_waveform = true;
-    Ok(Bench::build_with(core, settings, &|_| {})?
-        .check(seed, 0)?
-        .mismatch)
 }

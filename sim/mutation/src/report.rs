@@ -4,18 +4,19 @@ use std::fmt;
 
 use serde::Serialize;
 
-/// The share, in percent, that `cosim` has to catch.
-const GOAL: usize = 98;
+use crate::{Checker, Settings};
 
 /// All mutants of a run.
 #[derive(Debug, Clone, Serialize)]
 #[non_exhaustive]
 pub struct Report {
-    /// `cosim` caught at least 98% of those that are not equivalent.
+    /// The checker caught its [share](Checker::goal) of those that are not equivalent.
     pub passed: bool,
+    /// The command that was put to the test.
+    pub checker: Checker,
     /// The seed that gives them again.
     pub seed: u64,
-    /// How many met [`Fate::Caught`].
+    /// How many met [`Fate::Caught`] or [`Fate::Refuted`].
     pub caught: usize,
     /// Likewise.
     pub equivalent: usize,
@@ -42,6 +43,9 @@ pub struct Mutant {
     /// What became of it.
     #[serde(flatten)]
     pub fate: Fate,
+    /// Why it is [undecided](Fate::Undecided).
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub reason: Option<String>,
 }
 
 /// What became of a mutant.
@@ -59,19 +63,22 @@ pub enum Fate {
     Equivalent,
     /// It passed, though some inputs tell it from the original.
     Survived,
-    /// It passed, and neither could be shown. It counts as a survivor.
+    /// Neither could be shown, or a tool failed on it. It counts as a survivor.
     Undecided,
+    /// `prove` refuted this claim, or refused the Verilog with these words.
+    Refuted { claim: String },
 }
 
 impl Report {
-    pub(crate) fn new(seed: u64, mutants: Vec<Mutant>) -> Self {
+    pub(crate) fn new(Settings { seed, checker, .. }: Settings, mutants: Vec<Mutant>) -> Self {
         let count = |fate| mutants.iter().filter(|mutant| mutant.fate == fate).count();
         let [equivalent, survived, undecided] =
             [Fate::Equivalent, Fate::Survived, Fate::Undecided].map(count);
         let changed = mutants.len() - equivalent;
         let caught = changed - survived - undecided;
         Self {
-            passed: caught > 0 && 100 * caught >= GOAL * changed,
+            passed: caught > 0 && 100 * caught >= checker.goal() * changed,
+            checker,
             seed,
             caught,
             equivalent,
@@ -86,10 +93,12 @@ impl Report {
         let changed = self.mutants.len() - self.equivalent;
         let permille = 1000 * self.caught / changed.max(1);
         format!(
-            "cosim caught {} of the {changed} mutants that may change behaviour ({}.{}%, goal {GOAL}%)",
+            "{} caught {} of the {changed} mutants that may change behaviour ({}.{}%, goal {}%)",
+            self.checker.name(),
             self.caught,
             permille / 10,
-            permille % 10
+            permille % 10,
+            self.checker.goal()
         )
     }
 }
@@ -102,6 +111,7 @@ impl fmt::Display for Report {
             before,
             after,
             fate,
+            reason,
         } in &self.mutants
         {
             let word = match fate {
@@ -110,6 +120,9 @@ impl fmt::Display for Report {
                 _ => continue,
             };
             writeln!(f, "{word}: {file}, line {line}\n  - {before}\n  + {after}")?;
+            if let Some(reason) = reason {
+                writeln!(f, "  {reason}")?;
+            }
         }
         let Self {
             seed,

@@ -3,7 +3,8 @@
 use std::sync::Mutex;
 
 use clap::Parser;
-use rsforge_mutation::Settings;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use rsforge_mutation::{Checker, Settings};
 use rsforge_rtl::{Core, Plan, Spec, parse_number};
 
 use crate::commands::prove::parse_seconds;
@@ -15,11 +16,13 @@ use crate::progress::Progress;
 
 const AFTER_HELP: &str = "\
 Without a code or --rtl, it takes eight small cores that have most kinds of block between them.
-The exit status is 0 if cosim catches 98% of the mutants that are not proved to change nothing.
+The exit status is 0 if cosim catches 98% of the mutants that are not proved to change nothing,
+or with --checker prove, if prove refutes 90% of them.
 
 Examples:
   rsforge mutate
-  rsforge mutate --n 15 --k 11 --count 50 --seed 7 --json";
+  rsforge mutate --n 15 --k 11 --count 50 --seed 7 --json
+  rsforge mutate --preset dvb --checker prove";
 
 /// Each with its name.
 const CORES: [(&str, &str); 8] = [
@@ -42,7 +45,7 @@ const CORES: [(&str, &str); 8] = [
     ("rank", "--family gabidulin --m 4 --k 2"),
 ];
 
-/// Test cosim itself, on cores whose Verilog is changed in one place
+/// Test cosim or prove itself, on cores whose Verilog is changed in one place
 #[derive(clap::Args)]
 #[command(after_help = AFTER_HELP)]
 pub struct Args {
@@ -55,11 +58,21 @@ pub struct Args {
     /// The time for each proof that a mutant changes nothing
     #[arg(long, value_name = "SECONDS", default_value = "30", value_parser = parse_seconds, allow_negative_numbers = true)]
     timeout: std::time::Duration,
+    /// The command that has to catch the mutants
+    #[arg(long, value_name = "COMMAND", default_value = "cosim", value_parser = checker_parser())]
+    checker: Checker,
     /// Print the report as JSON, with every mutant
     #[arg(long)]
     json: bool,
     #[command(flatten)]
     core: CoreArgs,
+}
+
+fn checker_parser() -> impl TypedValueParser<Value = Checker> {
+    PossibleValuesParser::new(["cosim", "prove"]).map(|word| match &*word {
+        "prove" => Checker::Prove,
+        _ => Checker::Cosim,
+    })
 }
 
 pub fn run(args: Args) -> Result {
@@ -75,6 +88,7 @@ pub fn run(args: Args) -> Result {
     let mut settings = Settings::default();
     (settings.count, settings.seed, settings.limit) =
         (args.count as usize, args.seed.into(), args.timeout);
+    settings.checker = args.checker;
     print::note("checking the cores as they are");
     let progress = Mutex::new(Progress::start());
     let show =

@@ -3,7 +3,8 @@
 use std::sync::Mutex;
 use std::time::Duration;
 
-use rsforge_formal::{Claim, Outcome};
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use rsforge_formal::{Claim, Group, Outcome, Settings};
 use rsforge_rtl::parse_number;
 
 use crate::core_args::CoreArgs;
@@ -12,10 +13,11 @@ use crate::print;
 use crate::progress::Progress;
 
 const AFTER_HELP: &str = "\
-The exit status is 0 only if every claim that was tried is proved. A time-out is no pass.
+The exit status is 0 only if every claim that was tried holds. A time-out is no pass.
+The report's last line says whether correction was proved, or only tested.
 
 Examples:
-  rsforge prove --n 15 --k 11
+  rsforge prove --n 15 --k 11 --require coding
   rsforge prove --rtl rtl/link --timeout 600 --json";
 
 /// Prove a core's arithmetic, its stream rules and, for a small code, its decoding
@@ -25,11 +27,21 @@ pub struct Args {
     /// The time for each attempt at a claim
     #[arg(long, value_name = "SECONDS", default_value = "120", value_parser = parse_seconds, allow_negative_numbers = true)]
     timeout: Duration,
+    /// Fail if a claim of these groups is skipped
+    #[arg(long, value_name = "GROUP", value_delimiter = ',', ignore_case = true, value_parser = group_parser())]
+    require: Vec<Group>,
     /// Print the report as JSON
     #[arg(long)]
     json: bool,
     #[command(flatten)]
     core: CoreArgs,
+}
+
+fn group_parser() -> impl TypedValueParser<Value = Group> {
+    PossibleValuesParser::new(Group::ALL.map(Group::name)).try_map(|word| {
+        let is_named = |group: &Group| group.name().eq_ignore_ascii_case(&word);
+        Group::ALL.into_iter().find(is_named).ok_or("no such group")
+    })
 }
 
 pub fn parse_seconds(text: &str) -> std::result::Result<Duration, String> {
@@ -45,7 +57,9 @@ pub fn run(args: Args) -> Result {
     let (core, progress) = (args.core.core()?, Mutex::new(Progress::start()));
     print::note("running Yosys");
     let show = |claim: &Claim| drop(progress.lock().map(|mut progress| progress.update(claim)));
-    let report = rsforge_formal::prove(&core, args.timeout, &show);
+    let mut settings = Settings::new(args.timeout);
+    settings.required = args.require;
+    let report = rsforge_formal::prove_with(&core, &settings, &show);
     drop(progress);
     let report = report?;
     if args.json {
@@ -59,9 +73,14 @@ pub fn run(args: Args) -> Result {
     let ran_out =
         |claim: &Claim| matches!(claim.outcome, Outcome::Bounded { .. } | Outcome::TimedOut);
     let cure = if report.claims.iter().any(ran_out) {
-        "; a longer --timeout may prove more"
+        "; a longer --timeout may prove more".to_owned()
+    } else if !report.unmet.is_empty() {
+        format!(
+            "; --require {} allows no skipped claim",
+            report.unmet.join(",")
+        )
     } else {
-        ""
+        String::new()
     };
     Err(Error::Failed(format!(
         "not all is proved: {}{cure}",

@@ -1,10 +1,12 @@
 //! From a design's hierarchy to a flat circuit. Only what is asked for is built.
 
+mod rams;
+
 use std::collections::{BTreeMap, HashMap};
 
 use crate::Snag;
 use crate::circuit::{Circuit, Node, Signal};
-use crate::design::{Bit, Cell, Design, Module, ROOT, source_name};
+use crate::design::{Bit, Cell, Design, Module, source_name};
 
 /// Deeper logic could overflow the stack.
 const DEEPEST: usize = 1500;
@@ -38,6 +40,10 @@ pub struct Flattener<'a> {
     clock: Signal,
     instances: Vec<Instance<'a>>,
     unfinished: Vec<(Signal, Place, &'a Cell)>,
+    /// The circuit's RAMs, and for each the data of its read ports so far.
+    rams: Vec<(Place, &'a Cell, HashMap<usize, Vec<Signal>>)>,
+    /// How many of them have their write ports.
+    finished_rams: usize,
     depth: usize,
 }
 
@@ -57,6 +63,8 @@ impl<'a> Flattener<'a> {
             clock,
             instances: Vec::new(),
             unfinished: Vec::new(),
+            rams: Vec::new(),
+            finished_rams: 0,
             depth: 0,
         }
     }
@@ -80,7 +88,7 @@ impl<'a> Flattener<'a> {
 
     /// Adds one of the modules that the root holds.
     pub fn add_part(&mut self, design: &'a Design, part: &str, inputs: Ports) -> Place {
-        self.add(design, &design.modules[ROOT].cells[part].r#type, inputs)
+        self.add(design, design.part(part), inputs)
     }
 
     fn instantiate(
@@ -153,19 +161,36 @@ impl<'a> Flattener<'a> {
             .iter()
             .map(|&bit| self.signal(place, bit))
             .collect::<Result<_, _>>()?;
-        while let Some((register, place, cell)) = self.unfinished.pop() {
-            if self.pin(place, cell, "C")? != self.clock {
-                return unfit(format!(
-                    "{} has a register on another clock",
-                    self.kind(place)
-                ));
-            }
-            self.circuit.nodes[register.node()] = Node::Register {
-                next: self.pin(place, cell, "D")?,
-                cleared: self.cleared,
-            };
-        }
+        self.finish()?;
         Ok(signals)
+    }
+
+    /// Builds what the registers and the RAMs take in.
+    fn finish(&mut self) -> Result<(), Snag> {
+        loop {
+            if let Some((register, place, cell)) = self.unfinished.pop() {
+                self.check_clock(place, cell.connections["C"][0])?;
+                self.circuit.nodes[register.node()] = Node::Register {
+                    next: self.pin(place, cell, "D")?,
+                    cleared: self.cleared,
+                };
+            } else if let Some(&(place, cell, _)) = self.rams.get(self.finished_rams) {
+                self.circuit.rams[self.finished_rams].writes = self.write_ports(place, cell)?;
+                self.finished_rams += 1;
+            } else {
+                return Ok(());
+            }
+        }
+    }
+
+    fn check_clock(&mut self, place: Place, bit: Bit) -> Result<(), Snag> {
+        if self.signal(place, bit)? == self.clock {
+            return Ok(());
+        }
+        unfit(format!(
+            "{} has a register on another clock",
+            self.kind(place)
+        ))
     }
 
     /// Leaves a wire free, if it is there. That must come before anything that depends on it.
@@ -251,6 +276,7 @@ impl<'a> Flattener<'a> {
         };
         let cell = &module.cells[name];
         match design.modules.get(&cell.r#type) {
+            None if cell.r#type == "$mem_v2" => self.read_ram(place, cell, driver.index),
             None => self.gate(place, cell),
             Some(_) if self.black_box.as_deref() == Some(source_name(&cell.r#type)) => {
                 // Its data comes from a register, so it is no path from an input to an output.
