@@ -31,6 +31,7 @@ mod mutate;
 mod pairwise;
 mod presets;
 mod prove;
+mod prove_faults;
 mod published;
 mod released;
 mod requests;

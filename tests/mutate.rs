@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use crate::support::Sandbox;
+use crate::support::{Run, Sandbox};
 
 /// A core in which only `line`, in a file of its own, has anything to change.
 fn with_one_line(line: &str) -> Sandbox {
@@ -74,6 +74,55 @@ fn a_change_that_cosim_cannot_reach_is_listed_and_fails() {
 }
 
 #[test]
+fn prove_is_given_the_same_mutants() {
+    let sandbox = with_one_line("assign mark = !(~bad) && bad;");
+    let run = sandbox.run("mutate --rtl . --checker prove --json");
+    assert_eq!(
+        statuses(&run.succeeds().json()),
+        [
+            "assign mark = !(bad) && bad; refuted",
+            "assign mark = !(~bad) || bad; equivalent",
+            "assign mark = (~bad) && bad; refuted"
+        ]
+    );
+}
+
+#[test]
+fn a_good_core_passes_whose_miters_are_constant() {
+    let run = Sandbox::new().run("mutate --n 7 --k 5 --count 8 --json");
+    let report = run.succeeds().json();
+    assert!(
+        report["equivalent"] != 0 && report["undecided"] == 0,
+        "{report:#}"
+    );
+}
+
+#[test]
+fn a_mutant_on_which_yosys_aborts_is_undecided_and_the_run_goes_on() {
+    let sandbox = with_one_line("assign mark = !(~bad) && bad;");
+    let aborts = "#!/bin/sh\ngrep -qs '|| bad;' rtl/*mark.v && kill -ABRT $$\nPATH=${PATH#*:} exec yosys \"$@\"\n";
+    sandbox.write("bin/yosys", aborts);
+    Run::of(&mut sandbox.tool("chmod +x bin/yosys")).succeeds();
+    let path = format!(
+        "{}:{}",
+        sandbox.path("bin").display(),
+        std::env::var("PATH").unwrap()
+    );
+    let run = Run::of(sandbox.command("mutate --rtl . --json").env("PATH", path));
+    let report = run.exits(1).json();
+    assert!(
+        report["caught"] == 2 && report["undecided"] == 1,
+        "{report:#}"
+    );
+    let mut mutants = report["mutants"].as_array().unwrap().iter();
+    let reason = mutants.find_map(|mutant| mutant["reason"].as_str());
+    assert!(
+        reason.is_some_and(|reason| reason.contains("yosys")),
+        "{report:#}"
+    );
+}
+
+#[test]
 fn a_broken_core_and_no_mutants_are_refused() {
     let sandbox = with_one_line("assign mark = !bad;");
     sandbox
@@ -88,4 +137,12 @@ fn a_broken_core_and_no_mutants_are_refused() {
 fn sweep_the_built_in_cores() {
     let report = Sandbox::new().run("mutate --json").succeeds().json();
     assert!(statuses(&report).len() >= 300);
+}
+
+#[test]
+#[ignore = "a sweep"]
+fn sweep_prove_on_the_mutants_of_dvb() {
+    Sandbox::new()
+        .run("mutate --preset dvb --checker prove --count 100")
+        .succeeds();
 }

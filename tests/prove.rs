@@ -1,18 +1,20 @@
 //! `rsforge prove`
 
-use std::fs;
-
 use serde_json::Value;
 
 use crate::support::{Run, Sandbox};
 
-fn claims<'a>(report: &'a Value, status: &str) -> Vec<&'a Value> {
+pub fn claims<'a>(report: &'a Value, status: &str) -> Vec<&'a Value> {
     report["claims"]
         .as_array()
         .unwrap()
         .iter()
         .filter(|claim| claim["status"] == status)
         .collect()
+}
+
+pub fn statement(claim: &Value) -> &str {
+    claim["statement"].as_str().unwrap()
 }
 
 /// Nothing is bounded or undecided. Returns the claims that were skipped.
@@ -30,6 +32,12 @@ fn is_proved(flags: &str) -> usize {
         );
     }
     assert_eq!(claims(&report, "covered").len(), 6, "{flags}");
+    assert_eq!(claims(&report, "tested").len(), 2, "{flags}");
+    let is_of_syndromes = |claim: &&Value| statement(claim).contains("syndromes of every word");
+    assert!(
+        claims(&report, "proved").iter().any(is_of_syndromes),
+        "{flags}"
+    );
     claims(&report, "skipped").len()
 }
 
@@ -46,7 +54,9 @@ fn all_of_rs_15_11() {
 #[test]
 fn all_of_a_core_with_lanes_and_padding() {
     assert_eq!(
-        is_proved("--n 7 --k 4 --lanes 3 --byte-align --output message --reset async-low"),
+        is_proved(
+            "--n 7 --k 4 --lanes 3 --byte-align --output message --reset async-low --on-failure passthrough"
+        ),
         0
     );
 }
@@ -63,82 +73,46 @@ fn sweep_other_cores() {
         "--n 15 --k 3 --algorithm power",
         "--family gabidulin --m 4 --k 2",
         "--family grs --k 2 --locators 1,2,3,5,7,6",
+        "--family ext5 --m 3",
+        "--n 7 --k 3 --interleave 3 --algorithm gauss",
+        "--n 8 --k 4 --algorithm euclid --extended high",
+        "--n 7 --k 3 --variable-length --variable-parity --lanes 2",
+        "--n 7 --k 3 --lanes 7 --on-failure passthrough",
+        "--preset ccsds",
     ] {
         is_proved(flags);
     }
 }
 
-/// Each of `words` is in a claim that is refuted, with a waveform.
-fn refutes(edits: &[(&str, &str, &str)], words: &[&str]) {
-    let sandbox = Sandbox::with_core("--n 7 --k 3 --fold 2");
-    for (block, old, new) in edits {
-        sandbox.edit(&format!("c_{block}.v"), old, new);
-    }
-    let report = sandbox
-        .run("prove --rtl . --timeout 20 --json")
+#[test]
+fn the_last_line_says_whether_correction_was_proved() {
+    let last_line = |run: Run| run.text().lines().last().unwrap().to_owned();
+    let line = last_line(
+        Sandbox::new()
+            .run("prove --n 3 --k 1 --require coding")
+            .succeeds(),
+    );
+    assert!(
+        line.ends_with("Correction was proved, for every error up to t = 1."),
+        "{line}"
+    );
+    let line = last_line(Sandbox::new().run("prove --n 15 --k 7").succeeds());
+    assert!(line.contains("Correction was not proved"), "{line}");
+}
+
+#[test]
+fn a_required_group_allows_no_skipped_claim() {
+    let report = Sandbox::new()
+        .run("prove --n 3 --k 1 --interleave 2 --require stream,coding --json")
         .exits(1)
-        .says("refuted")
+        .says("--require coding allows no skipped claim")
         .json();
-    for words in words {
-        let refuted = claims(&report, "refuted");
-        let claim = refuted
-            .iter()
-            .find(|claim| claim["statement"].as_str().unwrap().contains(words));
-        let waveform = &claim.unwrap_or_else(|| panic!("{words} in {report:#}"))["waveform"];
-        assert!(
-            fs::read_to_string(waveform.as_str().unwrap())
-                .unwrap()
-                .contains("$enddefinitions")
-        );
-    }
-}
-
-#[test]
-fn a_multiplier_that_is_wrong_for_one_operand_is_refuted() {
-    let edit = (
-        "gf_mul",
-        "= row_sums(matrix, b);",
-        "= row_sums(matrix, b) ^ (b == 5);",
-    );
-    refutes(&[edit], &["gf_mul", "corrects"]);
-}
-
-#[test]
-fn a_decoder_that_marks_nothing_bad_is_refuted() {
-    refutes(
-        &[("decoder", "= stat_failed;", "= 1'b0;")],
-        &["marks the same ones bad"],
-    );
-}
-
-#[test]
-fn a_sink_that_is_ignored_and_a_buffer_that_overflows_are_refuted() {
-    let edits = [
-        ("encoder", ".out_ready(m_axis_tready)", ".out_ready(1'b1)"),
-        ("buffer", "EMPTY = LIMIT - 1", "EMPTY = LIMIT + 3"),
-    ];
-    refutes(&edits, &["encoder holds a beat", "overflows"]);
-}
-
-#[test]
-fn the_queue_of_lengths_is_proved_and_a_smaller_one_refuted() {
-    let sandbox = Sandbox::with_core("--n 5 --k 3 --variable-length");
-    // An edit may bring a range that no generated core has.
-    sandbox.edit(
-        "c_skid.v",
-        "endmodule",
-        "(* keep *) wire [0:-1] odd = 0;\nendmodule",
-    );
-    sandbox.run("prove --rtl .").succeeds();
-    sandbox.edit("c_trim.v", "(QUEUE_BITS))", "(1))");
-    let report = sandbox.run("prove --rtl . --json").exits(1).json();
-    let refuted = claims(&report, "refuted");
-    assert!(refuted.iter().any(|claim| {
-        claim["statement"]
-            .as_str()
-            .unwrap()
-            .contains("trim.lengths")
-    }));
+    assert_eq!(report["unmet"], serde_json::json!(["coding"]));
+    assert_eq!(report["correction_proved"], false);
+    Sandbox::new()
+        .run("prove --n 3 --k 1 --require all")
+        .exits(2)
+        .says("coding");
 }
 
 #[test]

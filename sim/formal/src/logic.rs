@@ -78,6 +78,9 @@ pub enum Polynomial<const DEGREE: usize> {
     Constant(u64),
     /// The products are sorted and differ. Each holds its variables' numbers, from 1, side by side.
     Sum(u64, Rc<[u64]>),
+    /// A sum whose products count only in the lanes of the second word. A multiplexer has two of
+    /// these inside, if the lanes differ in their choice.
+    Masked(u64, u64, Rc<[u64]>),
     /// Anything. Only an AND with zero makes it known again.
     Unknown,
 }
@@ -100,6 +103,35 @@ impl<const DEGREE: usize> Polynomial<DEGREE> {
         } else {
             Self::Sum(lanes, products.into())
         }
+    }
+
+    fn masked(lanes: u64, mask: u64, products: &Rc<[u64]>) -> Self {
+        match mask {
+            0 => Self::Constant(lanes),
+            u64::MAX => Self::Sum(lanes, products.clone()),
+            _ => Self::Masked(lanes, mask, products.clone()),
+        }
+    }
+
+    /// Its constant, its mask and its products.
+    fn parts(&self) -> Option<(u64, u64, &Rc<[u64]>)> {
+        match self {
+            Self::Sum(lanes, products) => Some((*lanes, u64::MAX, products)),
+            Self::Masked(lanes, mask, products) => Some((*lanes, *mask, products)),
+            _ => None,
+        }
+    }
+
+    /// `gate` on operands with at most one sum between them: in each lane, each is a function of it.
+    fn of_one_sum(&self, other: &Self, gate: fn(u64, u64) -> u64) -> Option<Self> {
+        let products = self.parts().or(other.parts())?.2;
+        let values = |operand: &Self| match operand.parts() {
+            Some((lanes, mask, own)) => (own == products).then_some((lanes, lanes ^ mask)),
+            None => operand.lanes().map(|lanes| (lanes, lanes)),
+        };
+        let (a, b) = (values(self)?, values(other)?);
+        let (if_zero, if_one) = (gate(a.0, b.0), gate(a.1, b.1));
+        Some(Self::masked(if_zero, if_zero ^ if_one, products))
     }
 
     fn product(a: u64, b: u64) -> Option<u64> {
@@ -154,7 +186,7 @@ impl<const DEGREE: usize> Logic for Polynomial<DEGREE> {
                     .collect::<Option<_>>()
                     .map_or(Unknown, |products| Self::of(0, products))
             }
-            _ => Unknown,
+            _ => self.of_one_sum(other, |a, b| a & b).unwrap_or(Unknown),
         }
     }
 
@@ -166,7 +198,7 @@ impl<const DEGREE: usize> Logic for Polynomial<DEGREE> {
                 Sum(a ^ b, products.clone())
             }
             (Sum(a, first), Sum(b, second)) => Self::of(a ^ b, [&first[..], second].concat()),
-            _ => Unknown,
+            _ => self.of_one_sum(other, |a, b| a ^ b).unwrap_or(Unknown),
         }
     }
 
@@ -186,7 +218,7 @@ impl<const DEGREE: usize> Logic for Polynomial<DEGREE> {
                     lanes ^= own;
                     all.extend_from_slice(products);
                 }
-                Self::Unknown => return Self::Unknown,
+                Self::Masked(..) | Self::Unknown => return Self::Unknown,
             }
         }
         Self::of(lanes, all)
@@ -227,12 +259,26 @@ mod tests {
                         products.iter().fold(*lanes, |sum, p| sum ^ table_of(p)),
                         table
                     ),
-                    Polynomial::Unknown => continue,
+                    Polynomial::Masked(..) | Polynomial::Unknown => continue,
                 }
                 known += 1;
                 pool.push((form, table));
             }
         }
         assert!(known > 4000, "{known}");
+    }
+
+    #[test]
+    fn lanes_may_choose_between_sums_that_differ_by_a_constant() {
+        let [choice, error] = [0b1100, 0b1010].map(Polynomial::<1>::constant);
+        let [x, y] = [0, 1].map(|number| Polynomial::<1>::variable(number, 0));
+        let select = |yes: &Polynomial<1>, no: &Polynomial<1>| {
+            (choice.and(yes).not())
+                .and(&choice.not().and(no).not())
+                .not()
+        };
+        assert_eq!(select(&x, &x.xor(&error)).xor(&x).lanes(), Some(0b0010));
+        assert_eq!(select(&x, &y).xor(&x).lanes(), None);
+        assert_eq!(choice.and(&x).xor(&x).lanes(), None);
     }
 }
