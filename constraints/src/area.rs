@@ -132,7 +132,7 @@ mod tests {
     fn an_ice40_flip_flop_shares_a_cell_only_with_a_lut_of_its_own() {
         let netlist = crate::netlist::sample();
         let device = Family::of(Target::Ice40).unwrap().device();
-        let blocks = Blocks::new(&netlist, |cell| device.is_register(cell));
+        let blocks = crate::blocks::of_sample(&netlist);
         let mut area = Area::count(&blocks, |cell| device.cost(&netlist, cell));
         assert_eq!((area.cells, area.flip_flops, area.rams), (4, 2, 1));
         area.packed_into(6);

@@ -7,26 +7,33 @@ use rsforge_tools::{Tool, ToolError};
 
 use crate::blocks::Blocks;
 use crate::job::{Job, NETLIST};
-use crate::liberty::Library;
+use crate::liberty::{Kind, Library, Usable};
 use crate::netlist::Cell;
+use crate::origins::Origins;
 use crate::report::Outcome;
-use crate::{Area, BlockArea, SynthError, cache, sta};
+use crate::{Area, BlockArea, Settings, SynthError, cache, sta};
 
-pub(crate) const STA: Tool = Tool::new("sta", "sudo apt-get install opensta");
-const DEFAULT_LIBERTY: &str = "/usr/share/qflow/tech/osu018/osu018_stdcells.lib";
+/// The cell library of `asic` if no other is given, from Debian's `qflow-tech-osu018`.
+pub const DEFAULT_LIBERTY: &str = "/usr/share/qflow/tech/osu018/osu018_stdcells.lib";
 
 const SYNTH: &str = include_str!("../targets/asic/synth.ys");
 const ABC: &str = include_str!("../targets/asic/abc.constr");
 const CLOCK: &str = include_str!("../targets/asic/clock.sdc");
 const TIMING: &str = include_str!("../targets/asic/timing.tcl");
 
+const NOTES: [&str; 2] = [
+    "Memories are built from flip-flops: there is no RAM macro.",
+    "The timing is before layout, with an ideal clock and no wire delay.",
+];
+
 pub(crate) struct Asic {
-    liberty: String,
     library: Library,
+    usable: Usable,
 }
 
 impl Asic {
-    pub fn new(path: Option<&Path>) -> Result<Self, SynthError> {
+    pub fn new(settings: &Settings) -> Result<Self, SynthError> {
+        let path = settings.liberty.as_deref();
         let default = Path::new(DEFAULT_LIBERTY);
         if path.is_none() && !default.is_file() {
             let program = "the default cell library (give --liberty for another)";
@@ -42,19 +49,30 @@ impl Asic {
         if bytes.contains(&0) {
             return Err(unusable("it is not a text file".to_owned()));
         }
-        let liberty = String::from_utf8_lossy(&bytes)
-            .trim_start_matches('\u{feff}')
-            .to_owned();
-        let library = Library::parse(&liberty).map_err(unusable)?;
-        Ok(Self { liberty, library })
+        let text = String::from_utf8_lossy(&bytes);
+        let library = Library::parse(text.trim_start_matches('\u{feff}')).map_err(unusable)?;
+        let usable = Usable::new(&library, settings)?;
+        match usable.fault(&library) {
+            Some(fault) => Err(unusable(fault)),
+            None => Ok(Self { library, usable }),
+        }
     }
 
     /// All but the sources and the tools that decides a result.
     pub fn inputs(&self) -> Vec<&str> {
-        vec![SYNTH, ABC, CLOCK, TIMING, &self.liberty]
+        let note = self.usable.note.as_deref().unwrap_or_default();
+        vec![
+            SYNTH,
+            ABC,
+            CLOCK,
+            TIMING,
+            &self.library.text,
+            &self.usable.text,
+            note,
+        ]
     }
 
-    pub fn measure(&self, job: &Job) -> Result<Outcome, ToolError> {
+    pub fn measure(&self, job: &Job) -> Result<Outcome, SynthError> {
         if let Some(outcome) = job.entry.load("result.json") {
             job.say("found in the cache");
             return Ok(outcome);
@@ -67,32 +85,32 @@ impl Asic {
         Ok(outcome)
     }
 
-    fn run(&self, job: &Job, folder: &Path) -> Result<Outcome, ToolError> {
-        cache::write(folder, "cells.lib", &self.liberty)?;
+    fn run(&self, job: &Job, folder: &Path) -> Result<Outcome, SynthError> {
+        cache::write(folder, "cells.lib", &self.library.text)?;
+        cache::write(folder, "usable.lib", &self.usable.text)?;
         cache::write(
             folder,
             "abc.constr",
-            ABC.replace("{buffer}", &self.library.buffer),
+            ABC.replace("{buffer}", &self.usable.buffer),
         )?;
         cache::write(folder, "clock.sdc", CLOCK)?;
         job.write_script(folder, "timing.tcl", TIMING)?;
-        job.synthesize(folder, SYNTH).map_err(|error| match error {
-            ToolError::Failed { reason, .. } if reason.contains("ABC") => {
-                job.yosys_failure(format!(
-                    "ABC could not map to the library {}: check its Liberty file ({reason})",
-                    self.library.name
-                ))
-            }
-            other => other,
-        })?;
+        job.synthesize(folder, SYNTH)
+            .map_err(|error| self.explain(error))?;
 
         let netlist = job.read_netlist(&folder.join(NETLIST))?;
         let lookup = |cell: &Cell| self.library.cells.get(&cell.primitive);
-        if let Some(cell) = netlist.cells.iter().find(|cell| lookup(cell).is_none()) {
-            return Err(job.yosys_failure(format!("it left a {} unmapped", cell.primitive)));
-        }
-        let is_flip_flop = |cell: &Cell| lookup(cell).is_some_and(|cell| cell.is_flip_flop);
-        let blocks = Blocks::new(&netlist, is_flip_flop);
+        job.check_mapped(&netlist, |cell| lookup(cell).is_some())?;
+        let is_flip_flop = |cell: &Cell| lookup(cell).is_some_and(|c| c.kind == Kind::FlipFlop);
+        let declared = job.declared_registers(folder)?;
+        let generic = job.read_netlist(&folder.join("generic.json"))?;
+        let [before, after] = [&generic, &netlist].map(|netlist| Origins::new(&declared, netlist));
+        let blocks = Blocks::new(&netlist, |cell| {
+            is_flip_flop(cell).then(|| match generic.find(&cell.name) {
+                Some(same) => before.block(&generic.cells[same]),
+                None => after.block(cell),
+            })
+        });
         let area = Area::count(&blocks, |cell| BlockArea {
             cells: 1,
             flip_flops: u64::from(is_flip_flop(cell)),
@@ -102,8 +120,8 @@ impl Asic {
 
         let trace = job.step("sta", || {
             let arguments = ["-no_init", "-no_splash", "-exit", "timing.tcl"];
-            let outcome = STA.run(arguments, folder, "sta.log").and_then(|log| {
-                sta::trace(&log).map_err(|fault| STA.failure(fault, &folder.join("sta.log")))
+            let outcome = Tool::STA.run(arguments, folder, "sta.log").and_then(|log| {
+                sta::trace(&log).map_err(|fault| Tool::STA.failure(fault, &folder.join("sta.log")))
             });
             job.keep_log(folder, "sta.log", outcome)
         })?;
@@ -112,11 +130,30 @@ impl Asic {
             cell: "standard cell".to_owned(),
             area,
             timing: trace.by_block(&blocks),
-            notes: vec![
-                "Memories are built from flip-flops: there is no RAM macro.".to_owned(),
-                "The timing is before layout, with an ideal clock and no wire delay.".to_owned(),
-            ],
+            notes: (NOTES.map(str::to_owned).into_iter())
+                .chain(self.usable.note.clone())
+                .collect(),
+            dont_use: self.usable.left_out.iter().cloned().collect(),
             ..Outcome::default()
         })
+    }
+
+    /// Only the core shows which kinds of flip-flop must be left.
+    fn explain(&self, error: ToolError) -> SynthError {
+        match error {
+            ToolError::Failed { reason, .. }
+                if reason.contains("cannot be legalized") && self.leaves_out_a_flip_flop() =>
+            {
+                SynthError::TooFewCells {
+                    library: self.library.name.clone(),
+                    lacks: format!("flip-flop of a kind that the core needs ({reason})"),
+                }
+            }
+            other => other.into(),
+        }
+    }
+
+    fn leaves_out_a_flip_flop(&self) -> bool {
+        (self.usable.left_out.iter()).any(|name| self.library.cells[name].kind == Kind::FlipFlop)
     }
 }

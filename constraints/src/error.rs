@@ -18,6 +18,13 @@ pub enum SynthError {
          file of standard cells", path.display()
     )]
     Liberty { path: PathBuf, fault: String },
+    #[error("--dont-use {pattern:?} {fault}")]
+    Pattern { pattern: String, fault: String },
+    #[error(
+        "without the cells not to use, the library {library} has no {lacks}: give --dont-use fewer \
+         cells, or add --no-default-dont-use"
+    )]
+    TooFewCells { library: String, lacks: String },
     #[error("{flag} does not apply to --target {target}: leave it out, or use --target {targets}")]
     DoesNotApply {
         flag: &'static str,

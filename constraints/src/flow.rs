@@ -5,16 +5,16 @@ use std::path::PathBuf;
 use rsforge_rtl::Core;
 use rsforge_tools::{Tool, ToolError, fingerprint};
 
-use crate::asic::{Asic, STA};
+use crate::asic::Asic;
 use crate::cache::Entry;
 use crate::fpga::Fpga;
-use crate::job::{Job, in_parallel};
-use crate::target::{Family, YOSYS};
+use crate::job::{Job, REGISTERS, in_parallel};
+use crate::target::Family;
 use crate::{Report, Side, Speed, SynthError, Target};
 
 const MOST_SEEDS: u32 = 100;
 /// Raise the last number when a stored result would be read or worked out differently.
-const CACHE_FORMAT: &str = concat!(env!("CARGO_PKG_VERSION"), "-1");
+const CACHE_FORMAT: &str = concat!(env!("CARGO_PKG_VERSION"), "-2");
 
 /// Departures from a target's standard flow.
 #[derive(Debug, Clone, Default)]
@@ -24,6 +24,10 @@ pub struct Settings {
     pub seeds: Option<u32>,
     /// For `asic`: the cell library.
     pub liberty: Option<PathBuf>,
+    /// For `asic`: globs of the names of more cells not to use.
+    pub dont_use: Vec<String>,
+    /// For `asic`: allow the cells that are left out by default, such as sky130's `lpflow_*`.
+    pub no_default_dont_use: bool,
 }
 
 /// Measures cores on one target.
@@ -69,16 +73,24 @@ impl Flow {
         }
         let technology = match family {
             Some(_) if settings.liberty.is_some() => return refuse("--liberty", "asic"),
+            Some(_) if !settings.dont_use.is_empty() => return refuse("--dont-use", "asic"),
+            Some(_) if settings.no_default_dont_use => {
+                return refuse("--no-default-dont-use", "asic");
+            }
             Some(family) => Technology::Fpga(Box::new(Fpga::new(family, settings.seeds))),
-            None => Technology::Asic(Asic::new(settings.liberty.as_deref())?),
+            None => Technology::Asic(Asic::new(settings)?),
         };
-        let (mut inputs, second_tool) = match &technology {
-            Technology::Fpga(fpga) => (fpga.inputs(), placer.map(|tool| (tool, "--version"))),
-            Technology::Asic(asic) => (asic.inputs(), Some((STA, "-version"))),
+        let mut inputs = match &technology {
+            Technology::Fpga(fpga) => fpga.inputs(),
+            Technology::Asic(asic) => asic.inputs(),
         };
-        let tools: Vec<_> = [(YOSYS, "-V")].into_iter().chain(second_tool).collect();
-        let tools = versions(&tools, &progress)?;
-        inputs.extend(tools.iter().map(String::as_str).chain([CACHE_FORMAT]));
+        let tools = versions(&target.tools(), &progress)?;
+        inputs.extend(
+            tools
+                .iter()
+                .map(String::as_str)
+                .chain([REGISTERS, CACHE_FORMAT]),
+        );
         Ok(Self {
             target,
             fingerprint: fingerprint(inputs),
@@ -108,9 +120,9 @@ impl Flow {
             progress: &*self.progress,
         };
         let outcome = match &self.technology {
-            Technology::Fpga(fpga) => fpga.measure(&job),
-            Technology::Asic(asic) => asic.measure(&job),
-        }?;
+            Technology::Fpga(fpga) => fpga.measure(&job)?,
+            Technology::Asic(asic) => asic.measure(&job)?,
+        };
         Ok(Report {
             logs: job.entry.folder().to_owned(),
             top,
@@ -126,6 +138,7 @@ impl Flow {
             area: outcome.area,
             placements: outcome.placements,
             notes: outcome.notes,
+            dont_use: outcome.dont_use,
             tools: self.tools.clone(),
             nextpnr_report: outcome.nextpnr_report,
         })
@@ -139,29 +152,21 @@ impl Flow {
     }
 }
 
-/// Asks each tool for its version, with the flag beside it.
-fn versions(tools: &[(Tool, &str)], progress: &dyn Fn(&str)) -> Result<Vec<String>, ToolError> {
-    let programs = tools
-        .iter()
-        .map(|(tool, _)| tool.locate())
-        .collect::<Result<Vec<_>, _>>()?;
+/// Each tool's name and version.
+fn versions(tools: &[Tool], progress: &dyn Fn(&str)) -> Result<Vec<String>, ToolError> {
+    for tool in tools {
+        tool.locate()?;
+    }
     // On its first start a YoWASP tool compiles itself, which two must not do at once.
     let entry = Entry::open("versions", || {})?;
-    let mut versions = Vec::new();
-    for ((tool, flag), program) in tools.iter().zip(programs) {
-        let name = program.file_stem().unwrap_or_default().to_string_lossy();
-        let log = format!("{name}.log");
-        if name.starts_with("yowasp") && !entry.folder().join(&log).exists() {
+    let version = |tool: &Tool| {
+        let name = tool.name();
+        if tool.is_webassembly() && !entry.folder().join(format!("{name}.log")).exists() {
             progress(&format!(
-                "starting {name}, which can take a minute the first time"
+                "starting {name}, which can take some minutes the first time"
             ));
         }
-        let printed = tool.run([flag], entry.folder(), &log)?;
-        let line = printed.trim().lines().last().unwrap_or_default();
-        let version = line
-            .split_once("(Version ")
-            .map_or(line, |(_, v)| v.trim_end_matches(')'));
-        versions.push(format!("{name} {}", version.trim_start_matches("Yosys ")));
-    }
-    Ok(versions)
+        Ok(format!("{name} {}", tool.version(entry.folder())?))
+    };
+    tools.iter().map(version).collect()
 }

@@ -1,7 +1,6 @@
 //! The FPGA flows: Yosys, then nextpnr once for each seed where the target has it.
 
 use std::fs;
-use std::path::PathBuf;
 
 use rsforge_tools::{Tool, ToolError};
 use serde::{Deserialize, Serialize};
@@ -9,8 +8,9 @@ use serde::{Deserialize, Serialize};
 use crate::blocks::Blocks;
 use crate::job::{Job, NETLIST, in_parallel};
 use crate::netlist::Netlist;
+use crate::origins::Origins;
 use crate::report::Outcome;
-use crate::target::{Device, Family, YOSYS};
+use crate::target::{Device, Family};
 use crate::timing::Timing;
 use crate::{Area, Placement, nextpnr};
 
@@ -93,7 +93,11 @@ impl Fpga {
                 (netlist, port_bits)
             })?,
         };
-        let blocks = Blocks::new(&netlist, |cell| self.device.is_register(cell));
+        let declared = job.declared_registers(job.entry.folder())?;
+        let origins = Origins::new(&declared, &netlist);
+        let blocks = Blocks::new(&netlist, |cell| {
+            self.device.is_register(cell).then(|| origins.block(cell))
+        });
         let area = Area::count(&blocks, |cell| self.device.cost(&netlist, cell));
         let synthesis = Synthesis { area, port_bits };
         job.entry.store(SYNTHESIS, &synthesis)?;
@@ -111,9 +115,10 @@ impl Fpga {
         job.synthesize(folder, self.family.script)?;
         let path = folder.join(NETLIST);
         let netlist = job.read_netlist(&path)?;
+        job.check_mapped(&netlist, |cell| !cell.primitive.starts_with('$'))?;
         if self.lacking_pins(netlist.port_bits()).is_some() {
             job.write_script(folder, "unpin.ys", UNPIN)?;
-            YOSYS.run(["-s", "unpin.ys"], folder, "unpin.log")?;
+            Tool::YOSYS.run(["-s", "unpin.ys"], folder, "unpin.log")?;
         }
         fs::rename(&path, folder.join(WHOLE_NETLIST)).map_err(ToolError::at(&path))?;
         Ok(netlist)
@@ -152,12 +157,15 @@ impl Fpga {
 
         let log_path = folder.join(&log_name);
         let senseless = |fault: String| placer.failure(fault, &log_path);
-        let read = |path: &PathBuf| fs::read(path).map_err(ToolError::at(path));
-        let log = String::from_utf8_lossy(&read(&log_path)?).into_owned();
+        let read = |name: &str| {
+            fs::read(folder.join(name))
+                .map_err(|cause| senseless(format!("it wrote no {name}: {cause}")))
+        };
+        let log = String::from_utf8_lossy(&read(&log_name)?).into_owned();
         let timing = match failure {
             Some(failure) => Err(nextpnr::misfit(&log, &self.device.cell).ok_or(failure)?),
             None => {
-                let trace = nextpnr::trace(&read(&folder.join(report))?).map_err(senseless)?;
+                let trace = nextpnr::trace(&read(&report)?).map_err(senseless)?;
                 Ok(trace
                     .by_block(blocks)
                     .ok_or_else(|| senseless("its critical path is empty".to_owned()))?)

@@ -7,13 +7,13 @@ use std::thread;
 use std::time::Instant;
 
 use rsforge_rtl::File;
-use rsforge_tools::ToolError;
+use rsforge_tools::{Tool, ToolError};
 
 use crate::cache::{self, Entry};
-use crate::netlist::Netlist;
-use crate::target::YOSYS;
+use crate::netlist::{Cell, Netlist};
 
-pub(crate) const YOSYS_LOG: &str = "yosys.log";
+pub(crate) const REGISTERS: &str = include_str!("../targets/registers.ys");
+const YOSYS_LOG: &str = "yosys.log";
 /// Where every script leaves its netlist.
 pub(crate) const NETLIST: &str = "net.json";
 
@@ -51,19 +51,33 @@ impl Job<'_> {
         cache::write(folder, name, text.replace("{top}", self.top))
     }
 
-    /// Runs Yosys on the sources in `folder`. The log goes to the cache.
+    /// Runs a target's script on the sources in `folder`. The log goes to the cache.
     pub fn synthesize(&self, folder: &Path, script: &str) -> Result<(), ToolError> {
-        self.write_script(folder, "synth.ys", script)?;
-        let mut arguments = vec!["-s".to_owned(), "synth.ys".to_owned()];
+        self.step("yosys", || {
+            self.yosys(folder, "synth.ys", script, YOSYS_LOG)
+        })
+    }
+
+    /// The registers that the sources declare, with no logic between them.
+    pub fn declared_registers(&self, folder: &Path) -> Result<Netlist, ToolError> {
+        let _turn = Turn::wait();
+        self.yosys(folder, "registers.ys", REGISTERS, "registers.log")?;
+        let path = folder.join("registers.json");
+        let registers = self.read_netlist(&path);
+        std::fs::remove_file(path).ok();
+        registers
+    }
+
+    fn yosys(&self, folder: &Path, name: &str, script: &str, log: &str) -> Result<(), ToolError> {
+        self.write_script(folder, name, script)?;
+        let mut arguments = vec!["-s".to_owned(), name.to_owned()];
         for (index, source) in self.sources.iter().enumerate() {
             let name = working_name(index, &source.name);
             cache::write(folder, &name, &source.text)?;
             arguments.push(name);
         }
-        self.step("yosys", || {
-            let outcome = YOSYS.run(arguments, folder, YOSYS_LOG);
-            self.keep_log(folder, YOSYS_LOG, outcome).map(drop)
-        })
+        let outcome = Tool::YOSYS.run(arguments, folder, log);
+        self.keep_log(folder, log, outcome).map(drop)
     }
 
     /// Moves the log of a run in `folder` to the cache, and has an error point there.
@@ -84,12 +98,26 @@ impl Job<'_> {
     }
 
     pub fn read_netlist(&self, path: &Path) -> Result<Netlist, ToolError> {
-        let json = std::fs::read(path).map_err(ToolError::at(path))?;
-        Netlist::parse(&json, self.top).map_err(|fault| self.yosys_failure(fault))
+        std::fs::read(path)
+            .map_err(|cause| format!("it wrote no netlist: {cause}"))
+            .and_then(|json| Netlist::parse(&json, self.top))
+            .map_err(|fault| self.yosys_failure(fault))
     }
 
-    pub fn yosys_failure(&self, reason: String) -> ToolError {
-        YOSYS.failure(reason, &self.entry.folder().join(YOSYS_LOG))
+    /// A cell that the target lacks would be left out of the figures, or stop the next tool.
+    pub fn check_mapped(
+        &self,
+        netlist: &Netlist,
+        is_mapped: impl Fn(&Cell) -> bool,
+    ) -> Result<(), ToolError> {
+        match netlist.cells.iter().find(|cell| !is_mapped(cell)) {
+            Some(cell) => Err(self.yosys_failure(format!("it left a {} unmapped", cell.primitive))),
+            None => Ok(()),
+        }
+    }
+
+    fn yosys_failure(&self, reason: String) -> ToolError {
+        Tool::YOSYS.failure(reason, &self.entry.folder().join(YOSYS_LOG))
     }
 }
 

@@ -15,6 +15,7 @@ mod job;
 mod liberty;
 mod netlist;
 mod nextpnr;
+mod origins;
 mod report;
 mod sta;
 mod target;
@@ -22,6 +23,7 @@ mod text;
 mod timing;
 
 pub use area::{Area, BlockArea};
+pub use asic::DEFAULT_LIBERTY;
 pub use error::SynthError;
 pub use flow::{Flow, Settings};
 pub use report::{Report, Side, Speed};

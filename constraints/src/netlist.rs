@@ -8,10 +8,9 @@ use serde::Deserialize;
 pub(crate) type Net = u64;
 
 pub(crate) struct Netlist {
-    pub top: String,
     pub cells: Vec<Cell>,
     pub ports: BTreeMap<String, Vec<Net>>,
-    /// The wires of the design's instances, under the names that the Verilog gives them.
+    /// The wires that the Verilog names.
     pub wires: Vec<Wire>,
     drivers: HashMap<Net, usize>,
     readers: HashMap<Net, Vec<usize>>,
@@ -20,6 +19,8 @@ pub(crate) struct Netlist {
 pub(crate) struct Cell {
     pub name: String,
     pub primitive: String,
+    /// The instance in the top that holds it. Mapping loses this.
+    pub instance: Option<String>,
     /// The places in the Verilog that made it, `file:span`, apart by `|`.
     pub source: String,
     pub inputs: Vec<Net>,
@@ -31,8 +32,7 @@ pub(crate) struct Cell {
 pub(crate) struct Wire {
     pub name: String,
     /// The instance in the top that holds it.
-    pub instance: String,
-    pub source: String,
+    pub instance: Option<String>,
     /// `None` for a bit that is constant.
     pub bits: Vec<Option<Net>>,
     pub offset: i64,
@@ -55,7 +55,6 @@ impl Netlist {
         }
         let ports = module.ports.into_iter();
         Ok(Self {
-            top: top.to_owned(),
             cells,
             ports: ports
                 .map(|(name, port)| (name, nets(&port.bits).collect()))
@@ -122,6 +121,7 @@ impl Cell {
         Self {
             name,
             primitive: raw.r#type,
+            instance: raw.attributes.hdlname.split_once(' ').map(instance),
             source: raw.attributes.src,
             inputs,
             outputs,
@@ -132,26 +132,24 @@ impl Cell {
 
 impl Wire {
     fn from_raw((name, raw): (String, RawWire)) -> Option<Self> {
+        if name.starts_with('$') {
+            return None;
+        }
         // The words of a memory built from flip-flops have only their flat names.
-        let memory_word = || {
-            name.split_once('.')
-                .filter(|_| name.ends_with(']') && !name.starts_with('$'))
-        };
-        let (instance, _) = raw
-            .attributes
-            .hdlname
-            .split_once(' ')
-            .or_else(memory_word)?;
-        // An instance in a generate block is named `block.instance`.
-        let instance = instance.rsplit('.').next()?.to_owned();
+        let memory_word = || name.split_once('.').filter(|_| name.ends_with(']'));
+        let path = raw.attributes.hdlname.split_once(' ').or_else(memory_word);
         Some(Self {
+            instance: path.map(instance),
             name,
-            instance,
-            source: raw.attributes.src,
             bits: raw.bits.iter().map(Bit::net).collect(),
             offset: raw.offset,
         })
     }
+}
+
+/// From a path, split behind its first step. One in a generate block is named `block.instance`.
+fn instance((first, _): (&str, &str)) -> String {
+    first.rsplit('.').next().unwrap_or(first).to_owned()
 }
 
 fn nets(bits: &[Bit]) -> impl Iterator<Item = Net> {
@@ -232,21 +230,39 @@ pub(crate) fn sample() -> Netlist {
         json!({"type": "SB_DFF", "attributes": {"src": src}, "port_directions": {"Q": "output"},
             "connections": {"C": [2], "D": [d], "Q": [q]}})
     };
-    let wire = |hdlname: &str, src: &str, bits| json!({"bits": bits, "attributes": {"hdlname": hdlname, "src": src}});
+    let wire = |hdlname: &str, bits| json!({"bits": bits, "attributes": {"hdlname": hdlname}});
     let file = json!({"modules": {"t": {
         "ports": {"clk": {"bits": [2]}, "out": {"bits": [14]}},
         "cells": {
-            "first": flip_flop("t.v:3.1-3.9|t_a.v:7.1-7.9|ff_map.v:2.1-2.9", 12, 10),
-            "a.second": flip_flop("t_b.v:5.1-5.9|t.v:4.1-4.9", 13, 11),
+            "first": flip_flop("t_a.v:7.1-7.9|ff_map.v:2.1-2.9", 12, 10),
+            "a.second": flip_flop("t_b.v:5.1-5.9", 13, 11),
             "both": lut(10, 11, 12), "only_b": lut(12, 11, 13), "out": lut(10, 10, 14),
             "b.mem.0.0": {"type": "SB_RAM40_4K", "connections": {"RADDR": [11, "0"]}},
         },
         "netnames": {
-            "a.o": wire("a o", "t.v:3.1-3.9|t_a.v:1.1-1.2", json!([10])),
-            "a.x_q": wire("a x_q", "t.v:3.1-3.9|t_a.v:2.1-2.2", json!(["0", 10])),
-            "b.i_q": wire("b i_q", "t.v:4.1-4.9|t_b.v:1.1-1.2", json!([10])),
-            "b.y_q": wire("b y_q", "t.v:4.1-4.9|t_b.v:2.1-2.2", json!([11])),
+            "a.o": wire("a o", json!([10])),
+            "a.x_q": wire("a x_q", json!(["0", 10])),
+            "b.i_q": wire("b i_q", json!([10])),
+            "b.y_q": wire("b y_q", json!([11])),
         },
+    }}});
+    Netlist::parse(file.to_string().as_bytes(), "t").unwrap()
+}
+
+/// The registers of [`sample`] as they were declared.
+#[cfg(test)]
+pub(crate) fn sample_registers() -> Netlist {
+    use serde_json::json;
+    let register = |hdlname: &str, src: &str, q: u64| {
+        json!({"type": "$dff", "attributes": {"hdlname": hdlname, "src": src},
+            "port_directions": {"Q": "output"}, "connections": {"Q": [q]}})
+    };
+    let file = json!({"modules": {"t": {
+        "cells": {
+            "a._0_": register("a _0_", "t_a.v:7.1-7.9", 3),
+            "b._0_": register("b _0_", "t_b.v:5.1-5.9", 4),
+        },
+        "netnames": {"a.x_q": {"bits": [2, 3]}, "b.i_q": {"bits": [3]}, "b.y_q": {"bits": [4]}},
     }}});
     Netlist::parse(file.to_string().as_bytes(), "t").unwrap()
 }

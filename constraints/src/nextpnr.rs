@@ -17,6 +17,9 @@ const NO_ROOM: [&str; 7] = [
     "failed to route",
 ];
 
+/// With less of the cells in use, those errors have another cause than the design's size.
+const CROWDED_PERCENT: u64 = 50;
+
 /// A line of "Device utilisation".
 #[derive(Debug, PartialEq)]
 pub(crate) struct Usage<'a> {
@@ -54,7 +57,8 @@ pub(crate) fn misfit(log: &str, cell: &str) -> Option<String> {
     };
     let short: Vec<String> = usage
         .iter()
-        .filter(|u| u.used > u.available)
+        // What the device has none of is a cell that this nextpnr does not know.
+        .filter(|u| u.used > u.available && u.available > 0)
         .map(tell)
         .collect();
     if !short.is_empty() {
@@ -67,6 +71,12 @@ pub(crate) fn misfit(log: &str, cell: &str) -> Option<String> {
                 .any(|words| line.to_lowercase().contains(words))
     })?;
     let cells = usage.iter().find(|u| u.resource == cell)?;
+    let unknown_cell = usage.iter().any(|u| u.used > u.available)
+        || (error.split_once("cell type '"))
+            .is_some_and(|(_, kind)| !usage.iter().any(|u| kind.starts_with(u.resource)));
+    if unknown_cell || cells.used * 100 < cells.available * CROWDED_PERCENT {
+        return None;
+    }
     Some(format!(
         "it needs {}, but nextpnr found no room ({error})",
         tell(cells)
@@ -163,6 +173,11 @@ mod tests {
         let tight = why(7680, 32, "Unable to find legal placement for all cells").unwrap();
         assert!(tight.contains("7680, but nextpnr found no room"), "{tight}");
         assert_eq!(why(100, 1, "timing analysis failed due to a loop"), None);
+        assert_eq!(why(100, 1, "Failed to route arc 3 of net 'x'"), None);
+        let unknown = "Unable to place cell 'a', no BELs remaining to implement cell type '$buf'";
+        assert_eq!(why(7000, 1, unknown), None);
+        let listed = log(7000, 1, "Unable to place cell").replace("/   32", "/    0");
+        assert_eq!(misfit(&listed, "ICESTORM_LC"), None);
     }
 
     #[test]

@@ -56,6 +56,8 @@ pub struct Report {
     pub placements: Vec<Placement>,
     /// What a reader of the figures must know.
     pub notes: Vec<String>,
+    /// For an ASIC, the library's cells that were left out.
+    pub dont_use: Vec<String>,
     /// The tools' versions.
     pub tools: Vec<String>,
     /// The folder that holds the tools' logs.
@@ -99,6 +101,7 @@ pub(crate) struct Outcome {
     pub timing: Option<Timing>,
     pub placements: Vec<Placement>,
     pub notes: Vec<String>,
+    pub dont_use: Vec<String>,
     pub nextpnr_report: Option<String>,
 }
 

@@ -137,7 +137,7 @@ mod tests {
     #[test]
     fn a_path_is_cut_where_it_changes_block() {
         let netlist = crate::netlist::sample();
-        let blocks = Blocks::new(&netlist, |cell| cell.primitive != "SB_LUT4");
+        let blocks = crate::blocks::of_sample(&netlist);
         let hop = |cell: &str, is_level| Hop {
             cell: cell.to_owned(),
             is_level,

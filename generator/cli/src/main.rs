@@ -25,6 +25,7 @@ Examples:
   rsforge generate --n 255 --k 223 --lanes 16 --name link --out rtl/link
   rsforge cosim --rtl rtl/link
   rsforge synth --preset dvb --target ice40
+  rsforge doctor
   echo 1 2 3 | rsforge encode --n 7 --k 3
 
 Exit status:
@@ -53,6 +54,7 @@ enum Command {
     Decode(commands::decode::Args),
     Fer(commands::fer::Args),
     Presets(commands::presets::Args),
+    Doctor(commands::doctor::Args),
     Completions(commands::manual::CompletionsArgs),
     Man(commands::manual::ManArgs),
 }
@@ -69,6 +71,7 @@ fn main() -> ExitCode {
         Command::Decode(args) => commands::decode::run(args),
         Command::Fer(args) => commands::fer::run(args),
         Command::Presets(args) => commands::presets::run(args),
+        Command::Doctor(args) => commands::doctor::run(args),
         Command::Completions(args) => commands::manual::completions(args, Cli::command()),
         Command::Man(args) => commands::manual::man(args, Cli::command()),
     };

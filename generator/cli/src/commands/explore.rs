@@ -4,9 +4,10 @@ use std::path::PathBuf;
 
 use rsforge_rtl::parse_number;
 use rsforge_synth::explore::{Exploration, Limits, Scope};
-use rsforge_synth::{Flow, Settings, Target};
+use rsforge_synth::{Flow, Target};
 use serde_json::json;
 
+use super::synth::FlowArgs;
 use crate::code_args::CodeArgs;
 use crate::error::{Error, Result};
 use crate::output_file::OutputFile;
@@ -47,12 +48,8 @@ pub struct Args {
     /// The file to draw the Pareto front in [default: rs_N_K-TARGET.svg]
     #[arg(long, value_name = "FILE", conflicts_with = "list")]
     svg: Option<PathBuf>,
-    /// As for synth: place with the seeds 1 to N
-    #[arg(long, value_name = "N", value_parser = parse_number)]
-    seeds: Option<u32>,
-    /// As for synth: the cell library for asic
-    #[arg(long, value_name = "FILE")]
-    liberty: Option<PathBuf>,
+    #[command(flatten)]
+    flow: FlowArgs,
     /// The start of every module's name [default: rs_N_K]
     #[arg(long)]
     name: Option<String>,
@@ -78,9 +75,7 @@ pub fn run(args: Args) -> Result {
     };
     if exploration.needs_synthesis() {
         file.check()?;
-        let mut settings = Settings::default();
-        (settings.seeds, settings.liberty) = (args.seeds, args.liberty);
-        let flow = Flow::new(args.target, &settings, |news| {
+        let flow = Flow::new(args.target, &args.flow.settings(), |news| {
             print::note(format_args!("  {news}"));
         })?;
         exploration.run(&flow, |news| print::note(news))?;

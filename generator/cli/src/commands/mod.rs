@@ -2,6 +2,7 @@
 
 pub mod cosim;
 pub mod decode;
+pub mod doctor;
 pub mod encode;
 pub mod explore;
 pub mod fer;

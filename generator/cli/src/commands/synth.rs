@@ -19,6 +19,18 @@ pub struct Args {
     /// Which of the core's tops to measure
     #[arg(long, value_enum, ignore_case = true, default_value = "both")]
     top: Tops,
+    #[command(flatten)]
+    flow: FlowArgs,
+    /// Print JSON
+    #[arg(long)]
+    json: bool,
+    #[command(flatten)]
+    core: CoreArgs,
+}
+
+// What `explore` takes too.
+#[derive(clap::Args)]
+pub struct FlowArgs {
     /// Place with the seeds 1 to N and report the median clock [default: 3 for ice40, one
     /// placement with nextpnr's own seed for ecp5]
     #[arg(long, value_name = "N", value_parser = parse_number)]
@@ -26,11 +38,23 @@ pub struct Args {
     /// The cell library for asic [default: osu018, from Debian's qflow-tech-osu018]
     #[arg(long, value_name = "FILE")]
     liberty: Option<PathBuf>,
-    /// Print JSON
+    /// For asic: leave out the cells whose names match this glob; may be repeated
+    #[arg(long, value_name = "PATTERN")]
+    dont_use: Vec<String>,
+    /// For asic: allow the power-gating, probe, spare and delay cells, which are left out by default
     #[arg(long)]
-    json: bool,
-    #[command(flatten)]
-    core: CoreArgs,
+    no_default_dont_use: bool,
+}
+
+impl FlowArgs {
+    pub fn settings(self) -> Settings {
+        let mut settings = Settings::default();
+        settings.seeds = self.seeds;
+        settings.liberty = self.liberty;
+        settings.dont_use = self.dont_use;
+        settings.no_default_dont_use = self.no_default_dont_use;
+        settings
+    }
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -42,10 +66,7 @@ enum Tops {
 
 pub fn run(args: Args) -> Result {
     let core = args.core.core()?;
-    let mut settings = Settings::default();
-    settings.seeds = args.seeds;
-    settings.liberty = args.liberty;
-    let flow = Flow::new(args.target, &settings, |news| print::note(news))?;
+    let flow = Flow::new(args.target, &args.flow.settings(), |news| print::note(news))?;
     let (encoder, decoder) = ((&core, Side::Encoder), (&core, Side::Decoder));
     let reports = match args.top {
         Tops::Encoder => flow.measure_all(&[encoder]),
