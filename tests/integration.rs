@@ -57,7 +57,7 @@ fn the_constraints_cover_every_port_of_both_tops() {
         let files = sandbox.read("c.f").replace('\n', " ");
         let script = format!(
             "read_verilog {files}; synth -flatten -noabc -top {top}; dfflibmap -liberty {OSU018}; \
-             abc -fast -liberty {OSU018}; splitnets; opt_clean -purge; write_verilog -noattr gates.v"
+             abc -liberty {OSU018}; delete t:$scopeinfo; splitnets; opt_clean -purge; write_verilog -noattr gates.v"
         );
         Run::of(sandbox.tool("yosys -q -p").arg(script)).succeeds();
         let complaints = |constraints: &str| {

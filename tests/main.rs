@@ -10,6 +10,8 @@ mod cosim_lanes;
 mod cosim_words;
 mod damage;
 mod datasheet;
+#[cfg(unix)]
+mod doctor;
 mod examples;
 mod explore;
 mod fast_model;
@@ -38,6 +40,8 @@ mod requests;
 mod rtl_out;
 mod support;
 mod synth;
+#[cfg(unix)]
+mod toolbox;
 mod vectors;
 mod verilog;
 mod words;

@@ -45,7 +45,7 @@ fn each_command_has_a_page_that_groff_takes() {
     sandbox.run("man --out man/man1").succeeds();
     let pages = sandbox.tree("man/man1");
     for command in [
-        "generate", "cosim", "prove", "mutate", "synth", "explore", "fer", "decode",
+        "generate", "cosim", "prove", "mutate", "synth", "explore", "fer", "decode", "doctor",
     ] {
         assert_eq!(
             pages[&format!("rsforge-{command}.1")].trim(),

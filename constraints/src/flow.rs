@@ -3,12 +3,12 @@
 use std::path::PathBuf;
 
 use rsforge_rtl::Core;
-use rsforge_tools::{Tool, ToolError, fingerprint};
+use rsforge_tools::{Tool, ToolError, fingerprint, yosys};
 
 use crate::asic::Asic;
 use crate::cache::Entry;
 use crate::fpga::Fpga;
-use crate::job::{Job, REGISTERS, in_parallel};
+use crate::job::{Job, REGISTERS, in_parallel, write_sources};
 use crate::target::Family;
 use crate::{Report, Side, Speed, SynthError, Target};
 
@@ -102,7 +102,7 @@ impl Flow {
 
     /// Measures one top, or finds it in the cache. Calls from many threads share the processor.
     pub fn measure(&self, core: &Core, side: Side) -> Result<Report, SynthError> {
-        let top = format!("{}_{side}", core.manifest.name);
+        let top = top_of(core, side);
         let sources = core
             .sources
             .iter()
@@ -150,6 +150,18 @@ impl Flow {
             .into_iter()
             .collect()
     }
+
+    /// After a failed measurement: why Yosys rejects this top's Verilog, or `None` if the failure
+    /// was a tool's own.
+    pub fn rejection(&self, core: &Core, side: Side) -> Option<String> {
+        let folder = tempfile::tempdir().ok()?;
+        let files = write_sources(folder.path(), &core.sources).ok()?;
+        yosys::rejection(&files, &top_of(core, side), folder.path())
+    }
+}
+
+fn top_of(core: &Core, side: Side) -> String {
+    format!("{}_{side}", core.manifest.name)
 }
 
 /// Each tool's name and version.

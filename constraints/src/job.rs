@@ -71,11 +71,7 @@ impl Job<'_> {
     fn yosys(&self, folder: &Path, name: &str, script: &str, log: &str) -> Result<(), ToolError> {
         self.write_script(folder, name, script)?;
         let mut arguments = vec!["-s".to_owned(), name.to_owned()];
-        for (index, source) in self.sources.iter().enumerate() {
-            let name = working_name(index, &source.name);
-            cache::write(folder, &name, &source.text)?;
-            arguments.push(name);
-        }
+        arguments.extend(write_sources(folder, self.sources)?);
         let outcome = Tool::YOSYS.run(arguments, folder, log);
         self.keep_log(folder, log, outcome).map(drop)
     }
@@ -119,6 +115,15 @@ impl Job<'_> {
     fn yosys_failure(&self, reason: String) -> ToolError {
         Tool::YOSYS.failure(reason, &self.entry.folder().join(YOSYS_LOG))
     }
+}
+
+/// Returns the names that the files got.
+pub(crate) fn write_sources(folder: &Path, sources: &[File]) -> Result<Vec<String>, ToolError> {
+    let write = |(index, source): (usize, &File)| {
+        let name = working_name(index, &source.name);
+        cache::write(folder, &name, &source.text).map(|()| name)
+    };
+    sources.iter().enumerate().map(write).collect()
 }
 
 /// File names end up in the netlist's names, and so steer the result: a plain one is kept.

@@ -74,17 +74,16 @@ impl<'a> Origins<'a> {
     }
 
     fn declaration(&self, cell: &Cell, output: Net) -> Option<&'a Cell> {
+        if let Some(drivers) = self.registers.get(&output) {
+            // Which of merged registers stays depends on Yosys's version, and the figures must not.
+            return drivers.iter().copied().min_by_key(|cell| block_of(cell));
+        }
+        // The output has lost its names, as behind an inverter. The `always` block is evidence
+        // if only one block has it.
         let is_source = |register: &&Cell| {
             let is_kept = |place| cell.source.split('|').any(|kept| kept == place);
             !register.source.is_empty() && register.source.split('|').all(is_kept)
         };
-        if let Some(drivers) = self.registers.get(&output) {
-            // Of merged registers, the one that stayed still names its `always` block.
-            let survivor = drivers.iter().copied().find(is_source);
-            return survivor.or(drivers.first().copied());
-        }
-        // The output has lost its names, as behind an inverter. The `always` block is evidence
-        // if only one block has it.
         let mut sources = self.declared.cells.iter().filter(is_source);
         let first = sources.next()?;
         (sources.all(|other| other.instance == first.instance)).then_some(first)

@@ -6,6 +6,15 @@
 
 # In nanoseconds. Set it to your own.
 set period 10.0
+
+# An ASIC tool reads times in its cell library's unit, which may be picoseconds. For OpenSTA and
+# OpenROAD the period is converted. Others are told the unit, and convert it or report the conflict.
+if {[llength [info commands sta::time_sta_ui]]} {
+  set period [sta::time_sta_ui [expr {$period * 1e-9}]]
+} elseif {[llength [info commands set_units]]} {
+  set_units -time ns
+}
+
 set outside [expr {0.2 * $period}]
 
 create_clock -name clk -period $period [get_ports clk]

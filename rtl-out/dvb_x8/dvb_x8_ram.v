@@ -21,7 +21,7 @@ module dvb_x8_ram #(
   output reg  [WIDTH-1:0]        read_data
 );
 
-  (* no_rw_check *)
+  (* no_rw_check, ramstyle = "no_rw_check" *)  // for Yosys, and for Quartus
   reg [WIDTH-1:0] words [0:(1 << ADDRESS_BITS)-1];
 
   always @(posedge clk) begin

@@ -51,6 +51,13 @@ impl Bench {
         self.by_hand("yosys", ["-p", script].into_iter().chain(files.lines()))
     }
 
+    /// The published commands for an FPGA, up to `net.json`.
+    pub fn map(&self, synth: &str) -> String {
+        self.yosys(&format!(
+            "{synth}; delete t:$scopeinfo; write_json net.json"
+        ))
+    }
+
     pub fn replace_encoder(&self, body: &str) {
         let ports = "input clk, input [15:0] a, output reg [15:0] y";
         let module = format!("module t_encoder({ports});\n{body}\nendmodule\n");
@@ -78,10 +85,18 @@ pub fn clock(log: &str) -> f64 {
 
 /// How many primitives whose names start so Yosys's last statistics list.
 pub fn count(log: &str, prefixes: &[&str]) -> f64 {
-    let (_, table) = log.rsplit_once("Number of cells:").unwrap();
-    let rows = table.lines().skip(1).take_while(|row| !row.is_empty());
-    rows.filter(|row| prefixes.iter().any(|prefix| row.trim().starts_with(prefix)))
-        .map(|row| figure(row, " "))
+    let (_, table) = log.rsplit_once("\n=== ").unwrap();
+    let row = |line: &str| match line.split_whitespace().collect::<Vec<_>>()[..] {
+        // Older versions put the name first. Newer ones put it last, behind the area if any.
+        [name, count] if count.parse::<u32>().is_ok() => {
+            Some((name.to_owned(), count.parse().ok()?))
+        }
+        [count, name] | [count, _, name] => Some((name.to_owned(), count.parse::<f64>().ok()?)),
+        _ => None,
+    };
+    (table.lines().filter_map(row))
+        .filter(|(name, _)| prefixes.iter().any(|prefix| name.starts_with(prefix)))
+        .map(|(_, count)| count)
         .sum()
 }
 

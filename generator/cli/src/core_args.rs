@@ -25,6 +25,11 @@ impl CoreArgs {
         self.rtl.is_some() || self.name.is_some() || !self.code.given().is_empty()
     }
 
+    /// Whether the Verilog is the user's, and so may have been edited.
+    pub fn is_on_disk(&self) -> bool {
+        self.rtl.is_some()
+    }
+
     pub fn core(&self) -> Result<Core> {
         let Some(folder) = &self.rtl else {
             let (spec, config) = self.code.resolve()?;

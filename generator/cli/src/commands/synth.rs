@@ -1,9 +1,10 @@
 //! `rsforge synth`
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
-use rsforge_rtl::parse_number;
+use rsforge_rtl::{Core, parse_number};
 use rsforge_synth::{Flow, Report, Settings, Side, SynthError, Target};
+use rsforge_tools::ToolError;
 use serde_json::{Map, json};
 
 use crate::core_args::CoreArgs;
@@ -68,11 +69,17 @@ pub fn run(args: Args) -> Result {
     let core = args.core.core()?;
     let flow = Flow::new(args.target, &args.flow.settings(), |news| print::note(news))?;
     let (encoder, decoder) = ((&core, Side::Encoder), (&core, Side::Decoder));
-    let reports = match args.top {
-        Tops::Encoder => flow.measure_all(&[encoder]),
-        Tops::Decoder => flow.measure_all(&[decoder]),
-        Tops::Both => flow.measure_all(&[encoder, decoder]),
-    }?;
+    let tops = match args.top {
+        Tops::Encoder => vec![encoder],
+        Tops::Decoder => vec![decoder],
+        Tops::Both => vec![encoder, decoder],
+    };
+    let reports = flow.measure_all(&tops).map_err(|error| match &error {
+        SynthError::Tool(ToolError::Failed { log, .. }) if args.core.is_on_disk() => {
+            rejected(&flow, &tops, log).unwrap_or_else(|| error.into())
+        }
+        _ => error.into(),
+    })?;
 
     if args.json {
         let by_side = reports
@@ -88,6 +95,16 @@ pub fn run(args: Args) -> Result {
         return Ok(());
     }
     Err(Error::Failed(misfits.join("\n")))
+}
+
+/// The error for a failure that the Verilog caused, and not a tool.
+fn rejected(flow: &Flow, tops: &[(&Core, Side)], log: &Path) -> Option<Error> {
+    let reason = (tops.iter()).find_map(|&(core, side)| flow.rejection(core, side))?;
+    Some(Error::Request(format!(
+        "Yosys rejects the core's Verilog: {reason}\nmend it, or generate the core again; the \
+         log is {}",
+        log.display()
+    )))
 }
 
 fn misfit(report: &Report) -> Option<String> {

@@ -20,7 +20,7 @@ module {{ c.name }}_ram #(
   output reg  [WIDTH-1:0]        read_data
 );
 
-  (* no_rw_check *)
+  (* no_rw_check, ramstyle = "no_rw_check" *)  // for Yosys, and for Quartus
   reg [WIDTH-1:0] words [0:{% if c.plan.shell.transposers.is_some() %}WORDS{% else %}(1 << ADDRESS_BITS){% endif %}-1];
 
   always @(posedge clk) begin
