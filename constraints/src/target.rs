@@ -86,6 +86,14 @@ impl Family {
     }
 }
 
+impl Target {
+    /// The Yosys script that maps a design to this FPGA's cells and writes them to `net.json`.
+    /// `{top}` in it stands for the top module's name. `None` if the target is no FPGA.
+    pub fn fpga_script(self) -> Option<&'static str> {
+        Family::of(self).map(|family| family.script)
+    }
+}
+
 /// A `device.toml`.
 #[derive(Debug, Deserialize)]
 #[serde(deny_unknown_fields)]

@@ -65,6 +65,8 @@ points! {
     SpareLanes = "frames with noise in spare lanes",
     EarlyLast = "frames with early tlast",
     AbsentLast = "frames without tlast",
+    EmptyLastBeat = "frames with an empty last beat",
+    KeepGap = "frames with a gap in tkeep",
     LostBeat = "lost beats",
     ExtraBeat = "extra beats",
     BackToBack = "frames back to back",
@@ -78,6 +80,7 @@ points! {
     ResetInOutput = "resets during output",
     ResetInStall = "resets during a stall",
     ResetWithValid = "resets with tvalid high",
+    LongReset = "resets of several clocks",
     RandomState = "random initial states",
 }
 

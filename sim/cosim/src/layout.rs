@@ -82,6 +82,7 @@ pub(crate) fn words(slots: &[Slot]) -> usize {
 
 pub(crate) struct Top {
     pub side: Side,
+    pub ports: Vec<Port>,
     /// The payload ports. The bench wires the others itself.
     pub input_ports: Vec<Port>,
     pub output_ports: Vec<Port>,
@@ -97,6 +98,7 @@ impl Top {
         let slots = |ports: &[Port]| pack(ports.iter().map(|port| (&port.name, port.bits)));
         Self {
             side,
+            ports: ports.to_vec(),
             inputs: slots(&input_ports),
             outputs: slots(&output_ports),
             input_ports,

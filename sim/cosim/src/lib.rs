@@ -24,6 +24,7 @@ mod stimulus;
 use std::path::PathBuf;
 
 pub use bench::{Bench, Settings};
+pub use build::netlist::{Cells, Fpga};
 pub use code_coverage::{CodeCoverage, FileCoverage, Share};
 pub use coverage::Coverage;
 pub use report::{Mismatch, Received, Report};

@@ -1,10 +1,11 @@
 //! The outcome of a check.
 
+use std::collections::BTreeMap;
 use std::path::PathBuf;
 
 use serde::Serialize;
 
-use crate::{CodeCoverage, Coverage};
+use crate::{Cells, CodeCoverage, Coverage, Fpga};
 
 /// What a check found.
 #[derive(Debug, Clone, Default, Serialize)]
@@ -36,6 +37,10 @@ pub struct Report {
     pub decoder: Coverage,
     /// The synthesized gates were simulated, and not the Verilog as it is written.
     pub netlist: bool,
+    /// The FPGA whose cells those gates were. `None` for generic gates.
+    pub target: Option<Fpga>,
+    /// That FPGA's cells in the `encoder` and in the `decoder`. Empty without a target.
+    pub cells: BTreeMap<&'static str, Cells>,
     /// Of the Verilog, if that was asked for and no mismatch was found.
     pub coverage: Option<CodeCoverage>,
     /// The first difference from the model.

@@ -20,12 +20,26 @@ pub(crate) mod wish {
     pub const WIGGLE: u32 = 16;
 }
 
+/// How the input port marks a frame's end.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Ending {
+    /// `tlast` comes with the last symbol.
+    Marked,
+    /// There is no `tlast`.
+    Unmarked,
+    /// The symbols fill whole beats, and `tlast` comes on one more, which keeps no lane.
+    EmptyBeat,
+    /// The beat with `tlast` also keeps the lane `stray`, behind one that it does not keep.
+    /// The frame has all its parity and no erasures.
+    Gap { stray: usize },
+}
+
 /// A frame as the core counts it.
 #[derive(Clone)]
 pub(crate) struct Frame {
     /// If `tlast` ends it early and the core has no `tkeep`, its symbols fill whole beats.
     pub input: rsforge_rtl::Frame,
-    pub tlast: bool,
+    pub ending: Ending,
     /// For the decoder: the frame that it was before the errors.
     pub sent: Option<Vec<Symbol>>,
     /// What it was made to try, where that cannot be seen from its symbols.
@@ -36,13 +50,26 @@ impl Frame {
     pub fn new(symbols: Vec<Symbol>) -> Self {
         rsforge_rtl::Frame::new(symbols).into()
     }
+
+    /// The beats that it takes on the input port.
+    pub fn beats(&self, lanes: usize) -> usize {
+        let symbols = self.input.symbols.len();
+        match self.ending {
+            Ending::Marked | Ending::Unmarked => symbols.div_ceil(lanes).max(1),
+            Ending::EmptyBeat | Ending::Gap { .. } => symbols / lanes + 1,
+        }
+    }
+
+    pub fn has_gap(&self) -> bool {
+        matches!(self.ending, Ending::Gap { .. })
+    }
 }
 
 impl From<rsforge_rtl::Frame> for Frame {
     fn from(input: rsforge_rtl::Frame) -> Self {
         Self {
             input,
-            tlast: true,
+            ending: Ending::Marked,
             sent: None,
             aim: None,
         }
@@ -127,8 +154,10 @@ impl Script {
 fn beats(frames: &[Frame], top: &Top, shape: Shape, noise: &mut fastrand::Rng) -> Vec<u32> {
     let size = layout::words(&top.inputs);
     let mut words = Vec::new();
-    for Frame { input, tlast, .. } in frames {
-        for beat in 0..input.symbols.len().div_ceil(shape.lanes).max(1) {
+    for frame in frames {
+        let (input, beats) = (&frame.input, frame.beats(shape.lanes));
+        for beat in 0..beats {
+            let tlast = beat + 1 == beats && frame.ending != Ending::Unmarked;
             let start = words.len();
             words.resize(start + size, 0);
             for (port, slot) in top.input_ports.iter().zip(&top.inputs) {
@@ -145,7 +174,9 @@ fn beats(frames: &[Frame], top: &Top, shape: Shape, noise: &mut fastrand::Rng) -
                     let value = match &*port.name {
                         "s_axis_tdata" | "s_axis_tuser" if spare => noise,
                         "cfg_parity" if beat > 0 => noise,
-                        "s_axis_tlast" if !tlast => 0,
+                        "s_axis_tkeep" if !tlast => noise,
+                        "s_axis_tkeep" if frame.ending == (Ending::Gap { stray: lane }) => 1,
+                        "s_axis_tlast" => tlast.into(),
                         _ => value,
                     };
                     slot.write(&mut words[start..], place.start, value);

@@ -1,6 +1,6 @@
 //! The sizes and the timing of one top's stream.
 
-use rsforge_rtl::{Core, Frame, Output, Spec};
+use rsforge_rtl::{Core, Frame, OnFailure, Output, Spec};
 
 use crate::layout::Side;
 
@@ -98,6 +98,14 @@ impl<'a> Shape<'a> {
             symbols = symbols.saturating_sub(self.sent_parity(parity));
         }
         symbols.div_ceil(self.lanes).max(1)
+    }
+
+    /// Whether a frame's last beat may have to wait for the verdict, behind beats that are cut off.
+    pub fn last_beat_waits(&self) -> bool {
+        let spec = self.spec;
+        let leaves_early = spec.variable_parity() || spec.on_failure() == OnFailure::Flag;
+        self.side == Side::Decoder
+            && (spec.variable_length() || spec.output() == Output::Message && leaves_early)
     }
 
     /// Clocks a frame, safe to size a test by even if the manifest's figure is absurd.

@@ -1,15 +1,16 @@
 //! A running simulator, and its record of each clock.
 
 use std::fs::{self, File};
-use std::io::{BufReader, Read, Write};
+use std::io::{self, BufReader, Read, Write};
 use std::path::{Path, PathBuf};
-use std::process::{Child, ChildStdout, Command, Stdio};
+use std::process::{Child, ChildStdout, Command, ExitStatus, Stdio};
 
 use rsforge_tools::ToolError;
 
 use crate::build::Program;
 use crate::layout::{self, Layout, Side};
 
+const PROGRAM: &str = "the simulator";
 const GREETING: u32 = 0x5253_4631;
 
 /// The bits of a clock's record. All are sampled just before the rising edge.
@@ -37,6 +38,11 @@ impl Clock {
     /// Whether all of `flags` are set.
     pub fn has(&self, flags: u32) -> bool {
         self.flags & flags == flags
+    }
+
+    /// The index of a port that is not as wide as it should be.
+    pub fn misfit(&self) -> Option<usize> {
+        (self.flags as usize >> 24).checked_sub(1)
     }
 }
 
@@ -81,7 +87,7 @@ impl Simulator {
             },
         };
         if word(&mut simulator.records) != Some(GREETING) {
-            return Err(broken(&simulator.last_words(), &simulator.log));
+            return Err(broken(&describe(simulator.wait()), &simulator.log));
         }
         Ok(simulator)
     }
@@ -101,20 +107,48 @@ impl Simulator {
         Some(&self.clock)
     }
 
-    /// Waits for the end, and says why it came.
-    pub fn last_words(&mut self) -> String {
-        let _ = std::io::copy(&mut self.records, &mut std::io::sink());
-        let status = self
-            .child
-            .wait()
-            .map_or_else(|e| e.to_string(), |status| status.to_string());
-        let log = fs::read(&self.log).unwrap_or_default();
-        let log = String::from_utf8_lossy(&log);
-        let reason = log
-            .lines()
-            .rfind(|line| line.contains("%Error") || line.contains("$finish"));
-        reason.map_or(status, |line| line.trim_start_matches("- ").to_owned())
+    /// Waits for an early end, and says how the Verilog brought it about. Any other end, such as
+    /// being killed for want of memory, is no fault of the core.
+    pub fn last_words(&mut self) -> Result<String, ToolError> {
+        let status = self.wait();
+        self.complaint().ok_or_else(|| self.died(status))
     }
+
+    /// Runs to the end of the script, or until the Verilog stops it.
+    pub fn run_out(mut self) -> Result<(), ToolError> {
+        match self.wait() {
+            Ok(status) if status.success() => Ok(()),
+            _ => self.last_words().map(drop),
+        }
+    }
+
+    fn wait(&mut self) -> io::Result<ExitStatus> {
+        let _ = io::copy(&mut self.records, &mut io::sink());
+        self.child.wait()
+    }
+
+    fn complaint(&self) -> Option<String> {
+        let log = fs::read(&self.log).ok()?;
+        let log = String::from_utf8_lossy(&log);
+        let mut lines = log.lines();
+        let line = lines.rfind(|line| line.contains("%Error") || line.contains("$finish"))?;
+        (!line.contains("Internal")).then(|| line.trim_start_matches("- ").to_owned())
+    }
+
+    fn died(&self, status: io::Result<ExitStatus>) -> ToolError {
+        ToolError::Failed {
+            program: PROGRAM,
+            reason: format!(
+                "it ended early ({}), and the Verilog did not stop it",
+                describe(status)
+            ),
+            log: self.log.clone(),
+        }
+    }
+}
+
+fn describe(status: io::Result<ExitStatus>) -> String {
+    status.map_or_else(|cause| cause.to_string(), |status| status.to_string())
 }
 
 impl Drop for Simulator {
@@ -132,7 +166,7 @@ fn word(records: &mut impl Read) -> Option<u32> {
 
 fn broken(cause: &str, log: &Path) -> ToolError {
     ToolError::Failed {
-        program: "the simulator",
+        program: PROGRAM,
         reason: format!(
             "it did not start ({cause}): set RSFORGE_CACHE to a new folder in which programs may run"
         ),

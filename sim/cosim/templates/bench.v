@@ -1,5 +1,6 @@
 // Both tops of {{ name }}, with their ports packed into vectors of whole 32-bit words.
 // Word 0 of each vector holds the handshake, or the probes' valid flags. Payloads follow.
+// The top byte of the outputs' word 0 is the number, from 1, of a port that has a wrong width.
 `default_nettype none
 
 module bench (
@@ -43,6 +44,9 @@ module bench (
         if (use_decoder == {{ loop.index0 }}) begin
             outputs[3] = {{ top.side }}_s_ready;
             outputs[4] = {{ top.side }}_m_valid;
+{%- for port in top.ports %}
+            if ($bits({{ top.side }}.{{ port.name }}) != {{ port.bits }}) outputs[31:24] = {{ loop.index }};
+{%- endfor %}
 {%- for port in top.outputs %}
             outputs[32 + {{ port.offset }} +: {{ port.bits }}] = {{ top.side }}_{{ port.name }};
 {%- endfor %}

@@ -3,7 +3,7 @@
 use std::fmt::Write;
 use std::sync::Mutex;
 
-use rsforge_cosim::{Activity, Bench, CodeCoverage, Coverage, Mismatch, Report, Settings};
+use rsforge_cosim::{Activity, Bench, CodeCoverage, Coverage, Fpga, Mismatch, Report, Settings};
 use rsforge_rtl::Core;
 
 use crate::core_args::CoreArgs;
@@ -16,7 +16,8 @@ Examples:
   rsforge cosim --preset dvb
   rsforge cosim --preset kr4 --lanes 16 --seed 7 --frames 10000
   rsforge cosim --rtl rtl/link --coverage --json
-  rsforge cosim --rtl rtl/link --netlist";
+  rsforge cosim --rtl rtl/link --netlist
+  rsforge cosim --preset dvb --netlist --target ice40";
 
 /// Check a core's Verilog against the model under Verilator, beat by beat
 #[derive(clap::Args)]
@@ -34,6 +35,10 @@ pub struct Args {
     /// Synthesize the core with Yosys, and run the checks on its gates
     #[arg(long)]
     netlist: bool,
+    /// With --netlist: simulate the cells that `synth` counts for ice40 or ecp5 [default: generic
+    /// gates]
+    #[arg(long, requires = "netlist")]
+    target: Option<Fpga>,
     /// Print the report as JSON
     #[arg(long)]
     json: bool,
@@ -66,6 +71,7 @@ fn check(core: &Core, args: &Args) -> std::result::Result<Report, rsforge_cosim:
     };
     let mut settings = Settings::default();
     (settings.coverage, settings.netlist) = (args.coverage, args.netlist);
+    settings.target = args.target;
     Bench::build_with(core, settings, &show)?.check(args.seed.into(), args.frames as usize)
 }
 
@@ -143,6 +149,12 @@ fn success(report: &Report, core: &Core) -> String {
         "\nerror weights, with t = {}: {weights}\ncompared inside: {inside}",
         spec.t()
     );
+    if let Some(target) = report.target {
+        for (top, cells) in &report.cells {
+            let counts = Vec::from_iter(cells.iter().map(|(cell, n)| format!("{n} {cell}")));
+            let _ = write!(text, "\n{target} cells of the {top}: {}", counts.join(", "));
+        }
+    }
     text.extend(report.coverage.as_ref().map(code_coverage));
     text.lines()
         .map(|line| format!("{}\n", line.trim_end()))

@@ -73,7 +73,7 @@ impl Bench<'_> {
             .max(fault.cycle.saturating_sub(WAVEFORM_CLOCKS));
         let folder = cache::scratch()?;
         self.start(&traced, script, folder.path(), start..fault.cycle + 4)?
-            .last_words();
+            .run_out()?;
         let key = fingerprint([&traced.key, &script.seed.to_string()]);
         let waveform = cache::WAVEFORMS.put(folder, &key)?.join("waveform.vcd");
         Ok(waveform.is_file().then_some(waveform))

@@ -2,6 +2,7 @@
 
 mod mismatch;
 
+use std::collections::BTreeMap;
 use std::ops::Range;
 use std::path::Path;
 use std::sync::Mutex;
@@ -19,7 +20,7 @@ use crate::script::{Fill, Frame, Script};
 use crate::shape::Shape;
 use crate::simulator::Simulator;
 use crate::stimulus::{self, Suite};
-use crate::{CodeCoverage, Error, Mismatch, Progress, Received, Report, parallel};
+use crate::{Cells, CodeCoverage, Error, Fpga, Mismatch, Progress, Received, Report, parallel};
 
 /// From this many clocks a frame, an optimised build saves more time than it takes.
 const LONG_FRAME: usize = 4_000;
@@ -30,6 +31,8 @@ const LONG_FRAME: usize = 4_000;
 pub struct Settings {
     /// Synthesize the core with Yosys, and simulate its gates. Only the ports are compared.
     pub netlist: bool,
+    /// With `netlist`: the gates are this FPGA's cells, as `rsforge synth` maps to them.
+    pub target: Option<Fpga>,
     /// Report Verilator's line and toggle coverage.
     pub coverage: bool,
     /// Report a mismatch without the second build that its waveform takes.
@@ -41,6 +44,7 @@ pub struct Bench<'a> {
     core: &'a Core,
     settings: Settings,
     sources: Vec<File>,
+    cells: BTreeMap<&'static str, Cells>,
     own_plan: bool,
     layout: Layout,
     tools: Toolchain,
@@ -66,15 +70,11 @@ impl<'a> Bench<'a> {
         progress: Progress<'a>,
     ) -> Result<Self, Error> {
         let tools = Toolchain::find()?;
-        let sources = match settings
-            .netlist
-            .then(|| netlist::synthesize(core, progress))
-        {
-            None => core.plain_sources(),
-            Some(Err(ToolError::Failed { reason, log, .. })) if reason.contains("ERROR") => {
-                return Err(Error::Unsynthesizable { reason, log });
-            }
-            Some(gates) => gates?,
+        let (sources, cells) = if settings.netlist {
+            let netlists = netlist::synthesize(core, settings.target, progress)?;
+            (netlists.files, netlists.cells)
+        } else {
+            (core.plain_sources(), BTreeMap::new())
         };
         let own_plan = core.matches_plan();
         let probed = own_plan && !settings.netlist;
@@ -91,7 +91,9 @@ impl<'a> Bench<'a> {
                     program: "verilator",
                     reason,
                     log,
-                }) if reason.contains(".v:") => Err(Error::Verilog { reason, log }),
+                }) if blames_the_core(&reason, settings.netlist) => {
+                    Err(Error::Verilog { reason, log })
+                }
                 Err(error) => Err(error.into()),
             }
         };
@@ -110,6 +112,7 @@ impl<'a> Bench<'a> {
             core,
             settings,
             sources,
+            cells,
             own_plan,
             layout,
             tools,
@@ -132,6 +135,8 @@ impl<'a> Bench<'a> {
             probed_blocks,
             cached: self.program.cached,
             netlist: self.settings.netlist,
+            target: self.settings.target.filter(|_| self.settings.netlist),
+            cells: self.cells.clone(),
             ..Report::default()
         };
         let report = Mutex::new(report);
@@ -172,8 +177,10 @@ impl<'a> Bench<'a> {
                 ..suite.scenario(number).1
             };
             let folder = cache::scratch()?;
-            self.start(&self.program, &script, folder.path(), 0..0)?
-                .last_words();
+            let run = self.start(&self.program, &script, folder.path(), 0..0);
+            if let Err(error) = run.and_then(Simulator::run_out) {
+                return Err(cache::keep_log(folder, &self.program.key, error));
+            }
             let read = |file| {
                 std::fs::read_to_string(folder.path().join(file))
                     .map_err(ToolError::at(folder.path()))
@@ -266,7 +273,9 @@ impl<'a> Bench<'a> {
             Ok(simulator) => simulator,
             Err(error) => return Err(cache::keep_log(folder, &program.key, error)),
         };
-        Ok(Scoreboard::new(self.core, self.own_plan, &self.layout, script).judge(&mut simulator))
+        let scoreboard = Scoreboard::new(self.core, self.own_plan, &self.layout, script);
+        let verdict = scoreboard.judge(&mut simulator);
+        verdict.map_err(|error| cache::keep_log(folder, &program.key, error))
     }
 
     fn start(
@@ -279,6 +288,13 @@ impl<'a> Bench<'a> {
         let bytes = script.to_bytes(&self.layout, Shape::new(self.core, script.side), dump);
         Simulator::start(program, folder, &bytes, &self.layout, script.side)
     }
+}
+
+/// Whether an error of Verilator is about the core's Verilog, and is no fault of a tool.
+/// Yosys wrote a netlist, so there only a port that the bench misses is the core's doing.
+fn blames_the_core(error: &str, netlist: bool) -> bool {
+    let place = if netlist { " bench.v:" } else { ".v:" };
+    error.starts_with("%Error") && error.contains(place) && !error.contains("Internal Error")
 }
 
 fn compile(

@@ -19,10 +19,11 @@ use crate::{Progress, parallel};
 
 const MODEL: &str = include_str!("../../harness/model.cpp");
 const PROGRAM: &str = "simulator";
-/// Lint is not the question here. The last two lines shorten the build: those optimisations are slow
+/// Lint is not the question here, but for a select outside its vector: that reads X in other tools,
+/// and a steady zero in Verilator, which would hide it. The last two lines shorten the build: those optimisations are slow
 /// on XOR networks, and the compiler's time grows faster than a function does.
 const OPTIONS: &str = "--cc --top-module bench --Mdir model --x-assign unique --x-initial unique \
-    --no-timing --timescale 1ns/1ps -Wno-fatal -Wno-lint -Wno-style --unroll-count 4096 \
+    --no-timing --timescale 1ns/1ps -Wno-fatal -Wno-lint -Wno-style -Werror-SELRANGE --unroll-count 4096 \
     -fno-dfg -fno-const-bit-op-tree \
     --output-split 8000 --output-split-cfuncs 1000 --output-split-ctrace 1000";
 const TRACING: &str = "--trace --trace-max-width 65536 --no-trace-params";

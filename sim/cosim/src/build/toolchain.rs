@@ -15,10 +15,20 @@ use crate::{Progress, parallel};
 pub(super) const VERILATOR: Tool = Tool::new("verilator", "apt-get install verilator");
 const GCC: Tool = Tool::new("g++", "apt-get install g++");
 const OTHER_COMPILER: Tool = Tool::new("c++", "apt-get install g++");
+const CLANG: Tool = Tool::new("clang++", "apt-get install clang");
 
 pub(super) const MODEL_HEADER: &str = include_str!("../../harness/model.h");
 const HARNESS: &str = include_str!("../../harness/harness.cpp");
-const FLAGS: [&str; 4] = ["-std=gnu++17", "-pthread", "-pipe", "-w"];
+/// Without the last, the runtime refers to an `sc_time_stamp`, which only some linkers let pass.
+const FLAGS: [&str; 5] = [
+    "-std=gnu++17",
+    "-pthread",
+    "-pipe",
+    "-w",
+    "-DVL_TIME_CONTEXT",
+];
+/// It includes all of Verilator's that a model needs.
+const VERILATOR_HEADER: &str = "verilated_vcd_c.h";
 
 /// A file that is compiled once for all cores.
 struct Part {
@@ -40,9 +50,8 @@ impl Part {
 
     /// Reading Verilator's header takes longer than compiling a small core.
     const fn header(optimisation: &'static str) -> Self {
-        let text = "#include \"verilated.h\"\n#include \"verilated_vcd_c.h\"\n";
         Self {
-            text,
+            text: "#include \"verilated_vcd_c.h\"\n",
             source: "part.h",
             product: "part.h.gch",
             optimisation,
@@ -75,7 +84,7 @@ pub(super) struct Runtime {
 impl Toolchain {
     pub fn find() -> Result<Self, ToolError> {
         VERILATOR.locate()?;
-        let mut compilers = [GCC, OTHER_COMPILER].into_iter();
+        let mut compilers = [GCC, OTHER_COMPILER, CLANG].into_iter();
         let compiler = compilers.find(|tool| tool.locate().is_ok()).unwrap_or(GCC);
         let folder = cache::scratch()?;
         Self::ask(compiler, folder.path()).map_err(|error| cache::keep_log(folder, "tools", error))
@@ -100,12 +109,17 @@ impl Toolchain {
         };
         let compiler_version = compiler.run(["--version"], folder, "compiler.log")?;
         let flags = FLAGS.join(" ");
+        let include = format!("{root}/include");
+        // Clang refuses a precompiled header whose source has another date, as after reinstalling.
+        let header = fs::metadata(Path::new(&include).join(VERILATOR_HEADER));
+        let installed = format!("{:?}", header.and_then(|file| file.modified()).ok());
         Ok(Self {
             compiler,
-            include: format!("{root}/include"),
+            include,
             identity: fingerprint([
                 version,
                 root,
+                &installed,
                 &compiler_version,
                 &flags,
                 HARNESS,
@@ -148,7 +162,21 @@ impl Toolchain {
                 });
                 write(folder, "model.h", MODEL_HEADER)?;
                 write(folder, part.source, part.text)?;
-                let arguments = [part.optimisation, "-c", part.source, "-o", part.product];
+                // A precompiled header remembers where its source was, and `folder` will move.
+                let header = format!("{}/{VERILATOR_HEADER}", self.include);
+                let (language, source) = match part.source.ends_with(".h") {
+                    true => ("c++-header", &*header),
+                    false => ("c++", part.source),
+                };
+                let arguments = [
+                    part.optimisation,
+                    "-x",
+                    language,
+                    "-c",
+                    source,
+                    "-o",
+                    part.product,
+                ];
                 self.compile(&arguments, folder, "compiler.log")
             };
             RUNTIMES.get(&key(part), part.product, make).map(drop)

@@ -6,7 +6,7 @@ use super::errata::{Errata, groups};
 use crate::algebra;
 use crate::coverage::{Coverage, Point};
 use crate::report::Received;
-use crate::script::Frame;
+use crate::script::{Ending, Frame};
 use crate::shape::Shape;
 
 pub(super) fn count_frame(coverage: &mut Coverage, frame: &Frame, shape: Shape) {
@@ -28,8 +28,8 @@ pub(super) fn count_frame(coverage: &mut Coverage, frame: &Frame, shape: Shape) 
     coverage.note(Point::AllOnes, all((1 << shape.m) - 1));
     coverage.note(Point::SpareLanes, !length.is_multiple_of(shape.lanes));
     coverage.note(Point::EarlyLast, short && !any_length);
-    coverage.note(Point::AbsentLast, !frame.tlast);
-    coverage.note(Point::Shortened, short && !malformed);
+    coverage.note(Point::AbsentLast, frame.ending == Ending::Unmarked);
+    coverage.note(Point::Shortened, short && !malformed && !frame.has_gap());
     coverage.note(
         Point::TooShort,
         any_length && short && even && chosen && malformed,

@@ -18,7 +18,7 @@ pub(super) fn check(shape: Shape, frame: &Frame, received: &Received) -> Result<
     if as_it_came && symbols.iter().zip(&input.symbols).any(|(a, b)| a != b) {
         return wrong("a failed frame", "the frame as it came");
     }
-    if shape.is_malformed(input) {
+    if shape.is_malformed(input) || frame.has_gap() {
         let marked = received.codewords.iter().all(Option::is_none);
         return if marked {
             Ok(())

@@ -16,10 +16,12 @@ pub(super) struct Expected {
 
 impl Expected {
     pub fn new(core: &Core, own_plan: bool, side: Side, frame: &Frame) -> Self {
-        let model = match side {
+        let mut model = match side {
             Side::Encoder => core.plan.predict_encoder(&frame.input),
+            Side::Decoder if frame.has_gap() => core.plan.predict(&frame.input.symbols, true),
             Side::Decoder => core.plan.predict_decoder(&frame.input),
         };
+        model.failed |= frame.has_gap();
         let flagged = side == Side::Decoder && core.plan.spec().on_failure() == OnFailure::Flag;
         Self {
             data_known: own_plan || !model.failed || !flagged,

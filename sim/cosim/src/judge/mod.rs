@@ -6,6 +6,7 @@ mod exactness;
 mod expected;
 mod handshake;
 mod probes;
+mod readiness;
 mod scoreboard;
 mod timing;
 

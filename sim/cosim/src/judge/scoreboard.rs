@@ -4,10 +4,12 @@ use std::collections::VecDeque;
 use std::slice::Iter;
 
 use rsforge_rtl::Core;
+use rsforge_tools::ToolError;
 
 use super::expected::Expected;
 use super::handshake::Handshake;
 use super::probes::Probes;
+use super::readiness::Readiness;
 use super::timing::Stopwatch;
 use super::{Difference, Fault, Findings, census, exactness};
 use crate::coverage::Point;
@@ -40,7 +42,11 @@ pub(crate) struct Scoreboard<'a> {
     in_flight: VecDeque<InFlight<'a>>,
     frames_begun: usize,
     /// Of the newest frame.
+    beats_taken: usize,
     beats_to_come: usize,
+    /// The clocks of reset that have just passed.
+    reset_clocks: usize,
+    readiness: Readiness,
     handshake: Handshake,
     cycle: u64,
     probes: Probes<'a>,
@@ -66,7 +72,10 @@ impl<'a> Scoreboard<'a> {
             timed: false,
             in_flight: VecDeque::new(),
             frames_begun: 0,
+            beats_taken: 0,
             beats_to_come: 0,
+            reset_clocks: 0,
+            readiness: Readiness::new(layout.async_reset, shape.period()),
             handshake: Handshake::default(),
             cycle: 0,
             probes: Probes::new(layout.taps_of(side)),
@@ -76,11 +85,14 @@ impl<'a> Scoreboard<'a> {
     }
 
     /// Watches the whole simulation, or until its first fault.
-    pub fn judge(mut self, simulator: &mut Simulator) -> Result<Findings, Fault> {
+    pub fn judge(
+        mut self,
+        simulator: &mut Simulator,
+    ) -> Result<Result<Findings, Fault>, ToolError> {
         let fault = loop {
             let Some(clock) = simulator.next() else {
                 let difference =
-                    Difference::new("the simulation", "that it runs on", simulator.last_words());
+                    Difference::new("the simulation", "that it runs on", simulator.last_words()?);
                 // The idle top sees the inputs too, so either may have done it.
                 break difference.in_block("core");
             };
@@ -88,10 +100,10 @@ impl<'a> Scoreboard<'a> {
                 match self.probes.overdue(usize::MAX) {
                     Some(fault) => break fault,
                     None => {
-                        return Ok(Findings {
+                        return Ok(Ok(Findings {
                             measured: self.stopwatch.measured,
                             ..self.findings
-                        });
+                        }));
                     }
                 }
             }
@@ -104,11 +116,11 @@ impl<'a> Scoreboard<'a> {
             .in_flight
             .front()
             .map_or(self.cycle, |oldest| oldest.entered);
-        Err(Fault {
+        Ok(Err(Fault {
             cycle: self.cycle,
             since,
             ..fault
-        })
+        }))
     }
 
     fn step(&mut self, clock: &Clock) -> Result<(), Fault> {
@@ -119,6 +131,13 @@ impl<'a> Scoreboard<'a> {
             (self.unsent, self.timed) = (phase.frames.iter(), phase.timed);
             self.stopwatch.restart();
         }
+        if let Some(port) = clock
+            .misfit()
+            .map(|number| &self.layout.top(self.side).ports[number])
+        {
+            let what = format!("the bits of {}", port.name);
+            return Err(self.in_top(Difference::new(&what, port.bits, "another number")));
+        }
         if clock.has(LEAKED) {
             let what = "the outputs between two rising edges";
             let difference = Difference::new(
@@ -128,9 +147,14 @@ impl<'a> Scoreboard<'a> {
             );
             return Err(difference.in_block(self.side.name()));
         }
+        let empty = self.in_flight.is_empty() && self.beats_to_come == 0;
+        let readiness = self.readiness.check(clock, empty);
+        readiness.map_err(|difference| self.in_top(difference))?;
         if clock.has(RESET) {
-            return self.reset(clock);
+            self.reset(clock);
+            return Ok(());
         }
+        self.reset_clocks = 0;
         self.input(clock)?;
         for _ in 0..self.probes.compare(clock)? {
             self.note(Point::ProbeEvents, true);
@@ -139,12 +163,9 @@ impl<'a> Scoreboard<'a> {
         self.watch_for_hang(clock)
     }
 
-    fn reset(&mut self, clock: &Clock) -> Result<(), Fault> {
-        if self.layout.async_reset && self.cycle > 0 && clock.has(M_VALID) {
-            let difference =
-                Difference::new("m_axis_tvalid while rst_n is low", "0 before any clock", 1);
-            return Err(difference.in_block(self.output_block()));
-        }
+    fn reset(&mut self, clock: &Clock) {
+        self.reset_clocks += 1;
+        self.note(Point::LongReset, self.reset_clocks == 2);
         let leaving = self
             .in_flight
             .front()
@@ -158,7 +179,6 @@ impl<'a> Scoreboard<'a> {
         self.probes.forget();
         self.beats_to_come = 0;
         self.handshake = Handshake::default();
-        Ok(())
     }
 
     fn input(&mut self, clock: &Clock) -> Result<(), Fault> {
@@ -171,7 +191,7 @@ impl<'a> Scoreboard<'a> {
         }
         if self.beats_to_come > 0 {
             self.beats_to_come -= 1;
-            return Ok(());
+            return self.time_input();
         }
         let frame = self
             .unsent
@@ -179,12 +199,7 @@ impl<'a> Scoreboard<'a> {
             .expect("the harness offers only the script's beats");
         let number = self.frames_begun;
         self.frames_begun += 1;
-        self.beats_to_come = frame
-            .input
-            .symbols
-            .len()
-            .div_ceil(self.shape.lanes)
-            .saturating_sub(1);
+        (self.beats_taken, self.beats_to_come) = (0, frame.beats(self.shape.lanes) - 1);
         self.note(
             Point::BackToBack,
             self.handshake.took_beat || self.timed && !self.in_flight.is_empty(),
@@ -201,9 +216,15 @@ impl<'a> Scoreboard<'a> {
             beats_out: 0,
             received,
         });
+        self.time_input()
+    }
+
+    fn time_input(&mut self) -> Result<(), Fault> {
+        let (number, beat) = (self.frames_begun - 1, self.beats_taken);
+        self.beats_taken += 1;
         if self.timed {
-            let timing = self.stopwatch.frame_in(self.cycle);
-            timing.map_err(|difference| self.held_up(difference).at(number, 0))?;
+            let timing = self.stopwatch.beat_in(self.cycle, beat);
+            timing.map_err(|difference| self.in_top(difference).at(number, beat))?;
         }
         Ok(())
     }
@@ -243,7 +264,7 @@ impl<'a> Scoreboard<'a> {
             let timing = self
                 .stopwatch
                 .beat_out(self.cycle, beat, beats, oldest.entered);
-            timing.map_err(|difference| self.held_up(difference).at(number, beat))?;
+            timing.map_err(|difference| self.in_top(difference).at(number, beat))?;
         }
         self.note(Point::Beats, true);
         if beat + 1 == beats {
@@ -286,7 +307,7 @@ impl<'a> Scoreboard<'a> {
                         Difference::new("m_axis_tvalid", 1, actual).in_block(self.output_block());
                     fault.at(oldest.number, oldest.beats_out)
                 }),
-                None => self.held_up(Difference::new("s_axis_tready", 1, actual)),
+                None => self.in_top(Difference::new("s_axis_tready", 1, actual)),
             },
         )
     }
@@ -295,8 +316,8 @@ impl<'a> Scoreboard<'a> {
         self.in_flight.len() > usize::from(self.beats_to_come > 0)
     }
 
-    /// Any block can hold up the stream, so only the top can be named.
-    fn held_up(&self, difference: Difference) -> Fault {
+    /// For a fault that any block may have caused, such as a stream that is held up.
+    fn in_top(&self, difference: Difference) -> Fault {
         difference.in_block(self.side.name())
     }
 

@@ -19,6 +19,10 @@ pub(super) struct Stopwatch<'a> {
     left: Option<u64>,
     /// The beats that it gave.
     beats: usize,
+    /// Those that have begun to go in during this phase.
+    frames: usize,
+    /// From a frame's first beat in to its last beat out, where that one waits.
+    until_last: Option<usize>,
     pub measured: Measured,
 }
 
@@ -30,17 +34,27 @@ impl<'a> Stopwatch<'a> {
             entered: None,
             left: None,
             beats: 0,
+            frames: 0,
+            until_last: None,
             measured: Measured::default(),
         }
     }
 
     pub fn restart(&mut self) {
-        (self.entered, self.left) = (None, None);
+        (self.entered, self.left, self.frames) = (None, None, 0);
     }
 
-    /// A frame's first beat is taken.
-    pub fn frame_in(&mut self, now: u64) -> Result<(), Difference> {
-        // The encoder may take a beat early, and hold it while the parity leaves.
+    /// A beat is taken, which is number `beat` of its frame.
+    pub fn beat_in(&mut self, now: u64, beat: usize) -> Result<(), Difference> {
+        if beat > 0 {
+            // The encoder may take a later frame's first beat early, while the parity leaves.
+            let due = self
+                .entered
+                .filter(|_| self.side == Side::Decoder || self.frames == 1);
+            let late = due.map_or(0, |entered| now - entered - beat as u64);
+            return agree("clocks that an input beat is taken late", 0, late).map(drop);
+        }
+        self.frames += 1;
         match self.entered.replace(now) {
             Some(before) if self.side == Side::Decoder => self.period(now - before, "input"),
             _ => Ok(()),
@@ -55,36 +69,42 @@ impl<'a> Stopwatch<'a> {
         beats: usize,
         entered: u64,
     ) -> Result<(), Difference> {
-        if beat > 0 {
+        let waits = beat + 1 == beats && self.shape.last_beat_waits();
+        if beat == 0 {
+            self.first_beat_out(now, beats, entered)?;
+        } else if !waits {
             let due = self.left.map_or(now, |left| left + beat as u64);
-            return match self.side {
-                Side::Encoder => {
-                    agree("clocks that the encoder's beat is late", 0, now - due).map(drop)
-                }
-                Side::Decoder => Ok(()),
-            };
+            let what = format!("clocks that the {}'s beat is late", self.side);
+            agree(&what, 0, now - due)?;
         }
+        if waits {
+            let usual = *self.until_last.get_or_insert((now - entered) as usize);
+            let what = "clocks until the last beat, which are the same for every frame";
+            agree(what, usual, now - entered)?;
+        }
+        Ok(())
+    }
+
+    fn first_beat_out(&mut self, now: u64, beats: usize, entered: u64) -> Result<(), Difference> {
         let before = self.left.replace(now);
-        if before.is_none() || self.side == Side::Decoder {
-            self.measured.latency = Some(agree(
-                "the manifest's latency",
-                self.shape.latency,
-                now - entered,
-            )?);
+        let beats_before = std::mem::replace(&mut self.beats, beats);
+        let has_latency = match self.side {
+            Side::Encoder => before.is_none(),
+            // A frame's only beat is also its last, and waits as that does.
+            Side::Decoder => (beats == 1) == (self.shape.beats_out() == 1),
+        };
+        if has_latency {
+            let latency = agree("the manifest's latency", self.shape.latency, now - entered)?;
+            self.measured.latency = Some(latency);
         }
-        match (before, std::mem::replace(&mut self.beats, beats)) {
-            (None, _) => Ok(()),
-            (Some(before), beats)
-                if self.side == Side::Encoder && beats < self.shape.beats_out() =>
-            {
-                agree(
-                    "clocks for the encoder's shorter frame",
-                    beats,
-                    now - before,
-                )
-                .map(drop)
+        // The decoder's rate at the output follows from its latency and its rate at the input.
+        match before.filter(|_| self.side == Side::Encoder) {
+            None => Ok(()),
+            Some(before) if beats_before < self.shape.beats_out() => {
+                let what = "clocks for the encoder's shorter frame";
+                agree(what, beats_before, now - before).map(drop)
             }
-            (Some(before), _) => self.period(now - before, "output"),
+            Some(before) => self.period(now - before, "output"),
         }
     }
 

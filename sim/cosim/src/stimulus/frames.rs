@@ -8,7 +8,7 @@ use super::Stimulus;
 use crate::algebra::Errors;
 use crate::coverage::Point;
 use crate::layout::Side;
-use crate::script::Frame;
+use crate::script::{Ending, Frame};
 
 impl Stimulus<'_> {
     pub(super) fn largest_symbol(&self) -> Symbol {
@@ -154,7 +154,7 @@ impl Stimulus<'_> {
             return self.too_long();
         }
         Frame {
-            tlast: false,
+            ending: Ending::Unmarked,
             ..self.frame()
         }
     }

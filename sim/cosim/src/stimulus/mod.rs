@@ -2,6 +2,7 @@
 
 mod columns;
 mod crafted;
+mod endings;
 mod errata;
 mod frames;
 mod pace;
@@ -111,6 +112,19 @@ impl<'a> Stimulus<'a> {
         let steps = pace.pattern(&mut self.rng).into_iter().cycle();
         let mut pattern: Vec<u32> = steps.take(clocks).collect();
         pattern.push(wish::RESET | self.rng.u32(..) & (wish::OFFER | wish::ACCEPT));
+        self.phases.push(Phase {
+            frames,
+            pattern,
+            end: End::Cut,
+            timed: false,
+        });
+    }
+
+    /// Holds the reset for `clocks`, with beats on offer.
+    fn hold_reset(&mut self, clocks: usize) {
+        let frames = self.frames(1);
+        let step = |_| wish::RESET | self.rng.u32(..) & (wish::OFFER | wish::ACCEPT);
+        let pattern = (0..clocks).map(step).collect();
         self.phases.push(Phase {
             frames,
             pattern,

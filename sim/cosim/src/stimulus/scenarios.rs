@@ -34,6 +34,14 @@ pub(super) fn list(spec: &Spec, power_ups: usize) -> Vec<(&'static str, Side, Ma
     for _ in 1..power_ups {
         all.extend(both("power-up", |s| power_up(s, Fill::Random)));
     }
+    all.extend(both("long resets", long_resets));
+    if !spec.variable_length() {
+        all.extend(both("tlast tied low", tlast_tied_low));
+    }
+    if spec.variable_length() || spec.variable_parity() {
+        all.push(("variable timing", Decoder, variable_timing));
+        all.extend(both("frame endings", endings));
+    }
     all
 }
 
@@ -130,6 +138,26 @@ fn variable(s: &mut Stimulus) {
         };
         s.send(frames, pace);
     }
+}
+
+fn variable_timing(s: &mut Stimulus) {
+    let mut frames = s.timed_frames(1);
+    frames.extend(s.frames(s.afford(2, 40).max(3)));
+    s.send_timed(frames);
+}
+
+fn endings(s: &mut Stimulus) {
+    for _ in 0..s.afford(8, 12) {
+        let frames = s.odd_endings();
+        let pace = Pace::any(&mut s.rng, s.shape.period());
+        s.send(frames, pace);
+    }
+}
+
+fn tlast_tied_low(s: &mut Stimulus) {
+    let count = s.afford(4, 40).max(2);
+    let frames = (0..count).map(|_| s.without_tlast()).collect();
+    s.send_timed(frames);
 }
 
 fn plain(s: &mut Stimulus) {
@@ -249,6 +277,16 @@ fn resets(s: &mut Stimulus) {
         s.interrupt(frames, pace, clock);
         after_reset(s);
         s.interrupt(Vec::new(), Pace::Free, 0);
+    }
+}
+
+fn long_resets(s: &mut Stimulus) {
+    for clocks in [40, 1, 2].into_iter().take(s.afford(8, 3)) {
+        let frames = s.frames(2);
+        let moment = s.rng.usize(..s.shape.transit());
+        s.interrupt(frames, Pace::Free, moment);
+        s.hold_reset(clocks);
+        after_reset(s);
     }
 }
 
