@@ -73,6 +73,11 @@ fn two_runs_share_a_new_cache_with_an_odd_path() {
         (entries("simulators").count(), entries("scratch").count()),
         (1, 0)
     );
+    // On macOS a reference to it fails the link.
+    let objects = entries("runtimes").map(|entry| entry.unwrap().path().join("part.o"));
+    let objects = Vec::from_iter(objects.flat_map(fs::read).flatten());
+    let symbols = String::from_utf8_lossy(&objects);
+    assert!(symbols.contains("VerilatedContext") && !symbols.contains("sc_time_stamp"));
 }
 
 #[test]

@@ -114,12 +114,16 @@ fn parse(fields: &str) -> Option<Point> {
             .split('\u{1}')
             .find_map(|field| field.strip_prefix(key)?.strip_prefix('\u{2}'))
     };
+    // Newer versions of Verilator count a bit's rises and its falls apart.
+    let what = field("o")?
+        .trim_end_matches(":0->1")
+        .trim_end_matches(":1->0");
     Some(Point {
         // The bench is not below that folder.
         file: field("f")?.strip_prefix("rtl/")?.to_owned(),
         line: field("l")?.parse().ok()?,
         column: field("n")?.parse().ok()?,
         toggles: field("page")?.starts_with("v_toggle"),
-        what: field("o")?.to_owned(),
+        what: what.to_owned(),
     })
 }

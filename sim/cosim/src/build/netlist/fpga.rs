@@ -75,7 +75,7 @@ impl Fpga {
             "write_verilog -noattr {self}-cells.v
 design -reset
 read_verilog {self}-cells.v
-read_verilog -defer -nowb +/{self}/cells_sim.v
+read_verilog -defer -nowb -DNO_INCLUDES +/{self}/cells_sim.v
 {own_models}
 hierarchy -simcheck -top {{top}}
 proc

@@ -51,10 +51,7 @@ pub(crate) fn synthesize(
     target: Option<Fpga>,
     progress: Progress,
 ) -> Result<Netlists, Error> {
-    let folder = cache::scratch()?;
-    let version = Tool::YOSYS.run(["-V"], folder.path(), LOG);
-    let version = version.map_err(|error| cache::keep_log(folder, "yosys", error))?;
-    let sources = core.plain_sources();
+    let (version, sources) = (version()?, core.plain_sources());
     let tops = parallel::try_map(TOPS.len(), |number| {
         let job = Job {
             top: format!("{}_{}", core.plan.name(), TOPS[number]),
@@ -72,6 +69,12 @@ pub(crate) fn synthesize(
             .filter_map(|(top, cells)| Some((top, cells?)))
             .collect(),
     })
+}
+
+fn version() -> Result<String, ToolError> {
+    let folder = cache::scratch()?;
+    let version = Tool::YOSYS.run(["-V"], folder.path(), LOG);
+    version.map_err(|error| cache::keep_log(folder, "yosys", error))
 }
 
 /// One top's way through Yosys.
@@ -135,5 +138,41 @@ impl Job<'_> {
             Some(_) => fpga::store_cells(folder, &self.top).map_err(failure),
             None => Ok(()),
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const MEMORIES: &str = include_str!("../../../tests/verilog/memories.v");
+    const BENCH: &str = include_str!("../../../tests/verilog/memories_bench.v");
+
+    fn simulate(design: &str) -> String {
+        let folder = tempfile::tempdir().unwrap();
+        let folder = folder.path();
+        write(folder, "all.v", &format!("{design}{BENCH}")).unwrap();
+        let tool = |program| Tool::new(program, "apt-get install iverilog");
+        let compiled = tool("iverilog").run(["-o", "all", "all.v"], folder, "log");
+        compiled.unwrap();
+        tool("vvp").run(["-n", "all"], folder, "log").unwrap()
+    }
+
+    #[test]
+    fn the_model_of_the_ecp5s_block_ram_reads_as_the_verilog_does_at_every_width() {
+        let source = File {
+            name: "memories.v".to_owned(),
+            text: MEMORIES.to_owned(),
+        };
+        let job = Job {
+            top: "memories".to_owned(),
+            sources: &[source],
+            target: Some(Fpga::Ecp5),
+        };
+        let (gates, cells) = job.gates(&version().unwrap(), || {}).unwrap();
+        assert_eq!(cells.unwrap()["DP16KD"], 7);
+        let expected = simulate(MEMORIES);
+        assert!(expected.lines().count() > 100 && !expected.contains(['x', 'X']));
+        assert_eq!(simulate(&gates.text), expected);
     }
 }
