@@ -31,9 +31,9 @@ fn spoiled_cells_fail(target: &str, command: &str) {
 fn the_cells_of_an_ice40_pass_and_are_those_that_synth_counts() {
     let cells = cells_pass(CORE, "ice40");
     let arguments = format!("synth {CORE} --target ice40 --seeds 1 --top decoder --json");
-    let area = &Sandbox::new().run(&arguments).succeeds().json()["decoder"]["area"];
+    let synth = &Sandbox::new().run(&arguments).succeeds().json()["decoder"];
     assert!(cells["decoder"]["SB_RAM40_4K"].is_u64(), "{cells}");
-    assert_eq!(cells["decoder"], area["primitives"], "{area}");
+    assert_eq!(cells["decoder"], synth["primitives"]);
 }
 
 #[test]

@@ -2,7 +2,9 @@
 
 use std::fmt::Write;
 
-use serde_json::Value;
+use rsforge_cosim::{Bench, Settings};
+use rsforge_rtl::Core;
+use serde_json::{Value, json};
 
 use crate::support::Sandbox;
 
@@ -47,10 +49,15 @@ fn wrapped(flags: &str, top: &str, logic: &str) -> Sandbox {
     sandbox
 }
 
+/// Through the library, which can leave out the waveform and so half the time.
 #[track_caller]
 fn fails(sandbox: &Sandbox, key: &str, expected: &str) {
-    let report = sandbox.run("cosim --rtl . --json").exits(1).json();
-    assert_eq!(report["mismatch"][key], expected, "{}", report["mismatch"]);
+    let core = Core::read(&sandbox.path(".")).unwrap();
+    let mut settings = Settings::default();
+    settings.no_waveform = true;
+    let bench = Bench::build_with(&core, settings, &|_| {}).unwrap();
+    let mismatch = json!(bench.check(1, 0).unwrap().mismatch);
+    assert_eq!(mismatch[key], expected, "{mismatch}");
 }
 
 /// So that the other tests fail by their logic, and not by the wrapper.

@@ -50,6 +50,8 @@ pub(crate) struct Scoreboard<'a> {
     handshake: Handshake,
     cycle: u64,
     probes: Probes<'a>,
+    /// If every probe agrees so far, a wrong output comes from what lies behind them.
+    output_block: &'static str,
     stopwatch: Stopwatch<'a>,
     findings: Findings,
 }
@@ -57,6 +59,12 @@ pub(crate) struct Scoreboard<'a> {
 impl<'a> Scoreboard<'a> {
     pub fn new(core: &'a Core, own_plan: bool, layout: &'a Layout, script: &'a Script) -> Self {
         let (side, shape) = (script.side, Shape::new(core, script.side));
+        let probes = Probes::new(layout.taps_of(side));
+        let output_block = if probes.is_empty() {
+            side.name()
+        } else {
+            "buffer"
+        };
         let mut findings = Findings::default();
         findings
             .coverage
@@ -75,10 +83,15 @@ impl<'a> Scoreboard<'a> {
             beats_taken: 0,
             beats_to_come: 0,
             reset_clocks: 0,
-            readiness: Readiness::new(layout.async_reset, shape.period()),
+            readiness: Readiness::new(
+                layout.async_reset,
+                shape.period(),
+                [side.name(), output_block],
+            ),
             handshake: Handshake::default(),
             cycle: 0,
-            probes: Probes::new(layout.taps_of(side)),
+            probes,
+            output_block,
             stopwatch: Stopwatch::new(side, shape),
             findings,
         }
@@ -148,8 +161,7 @@ impl<'a> Scoreboard<'a> {
             return Err(difference.in_block(self.side.name()));
         }
         let empty = self.in_flight.is_empty() && self.beats_to_come == 0;
-        let readiness = self.readiness.check(clock, empty);
-        readiness.map_err(|difference| self.in_top(difference))?;
+        self.readiness.check(clock, empty)?;
         if clock.has(RESET) {
             self.reset(clock);
             return Ok(());
@@ -230,7 +242,7 @@ impl<'a> Scoreboard<'a> {
     }
 
     fn output(&mut self, clock: &Clock) -> Result<(), Fault> {
-        let block = self.output_block();
+        let block = self.output_block;
         let Some(oldest) = self.in_flight.front_mut() else {
             let difference = || Difference::new("m_axis_tvalid", "0, as no frame is inside", 1);
             return if clock.has(M_VALID) {
@@ -304,7 +316,7 @@ impl<'a> Scoreboard<'a> {
             match self.in_flight.front().filter(|_| self.holds_whole_frame()) {
                 Some(oldest) => self.probes.overdue(oldest.number).unwrap_or_else(|| {
                     let fault =
-                        Difference::new("m_axis_tvalid", 1, actual).in_block(self.output_block());
+                        Difference::new("m_axis_tvalid", 1, actual).in_block(self.output_block);
                     fault.at(oldest.number, oldest.beats_out)
                 }),
                 None => self.in_top(Difference::new("s_axis_tready", 1, actual)),
@@ -319,15 +331,6 @@ impl<'a> Scoreboard<'a> {
     /// For a fault that any block may have caused, such as a stream that is held up.
     fn in_top(&self, difference: Difference) -> Fault {
         difference.in_block(self.side.name())
-    }
-
-    /// If every probe agrees so far, a wrong output comes from what lies behind them.
-    fn output_block(&self) -> &'static str {
-        if self.probes.is_empty() {
-            self.side.name()
-        } else {
-            "buffer"
-        }
     }
 
     fn note(&mut self, point: Point, arose: bool) {
