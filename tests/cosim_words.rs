@@ -93,10 +93,9 @@ fn reproduce(
 }
 
 #[test]
+#[ignore = "needs RSFORGE_VECTORS"]
 fn published_vectors() {
-    let Some(all) = published::load("vectors in Verilog") else {
-        return;
-    };
+    let all = published::load();
     for stem in [
         "matlab_7_3",
         "bbc_whp031",
@@ -112,9 +111,9 @@ fn published_vectors() {
 }
 
 #[test]
-#[ignore = "a sweep"]
+#[ignore = "a sweep, which needs RSFORGE_VECTORS"]
 fn sweep_published_vectors() {
-    let all = published::load("all vectors in Verilog").unwrap_or_default();
+    let all = published::load();
     // Hardware takes up to 256 parity symbols.
     all.iter()
         .filter(|vectors| vectors.code.n - vectors.code.k <= 256)

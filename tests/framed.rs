@@ -31,10 +31,9 @@ fn damaged(
 }
 
 #[test]
+#[ignore = "needs RSFORGE_VECTORS"]
 fn published_frames_are_encoded_and_recovered_from_a_burst() {
-    let Some(all) = published::load("frames in Verilog") else {
-        return;
-    };
+    let all = published::load();
     let mut rng = Rng::with_seed(1);
     let framed: Vec<_> = all
         .iter()

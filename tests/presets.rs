@@ -1,9 +1,12 @@
 //! `rsforge presets`.
 
+use std::collections::{BTreeMap, BTreeSet};
+
 use fastrand::Rng;
+use serde::Deserialize;
 
 use crate::support::Sandbox;
-use crate::words::{Params, encode, random_word};
+use crate::words::{Params, Word, encode, from_hex, random_word};
 
 #[test]
 fn the_table_and_the_json_list_the_same_codes() {
@@ -41,6 +44,29 @@ fn each_preset_is_the_code_that_the_list_describes() {
             preset["extended"].as_str().unwrap()
         );
         assert_eq!(by_name, encode(&flags, &message), "{name}");
+    }
+}
+
+#[test]
+fn each_preset_gives_the_parity_that_libfec_gives() {
+    #[derive(Deserialize)]
+    struct Pinned {
+        m: u32,
+        k: u16,
+        parity: String,
+    }
+    let pinned: BTreeMap<String, Pinned> =
+        toml::from_str(include_str!("presets/parity.toml")).unwrap();
+    assert_eq!(
+        BTreeSet::from_iter(rsforge_rtl::Preset::all().iter().map(|preset| preset.name)),
+        BTreeSet::from_iter(pinned.keys().map(String::as_str)),
+        "each preset needs its entry in tests/presets/parity.toml"
+    );
+    for (name, Pinned { m, k, parity }) in pinned {
+        let message: Word = (1..=k).map(|symbol| symbol % (1 << m)).collect();
+        let encoded = encode(&format!("--preset {name}"), &[&message]);
+        let expected = [message, from_hex(&parity).remove(0)].concat();
+        assert_eq!(encoded, [expected], "{name}");
     }
 }
 

@@ -1,8 +1,10 @@
 //! Loads the published vectors from the folder that `RSFORGE_VECTORS` names.
+//!
+//! A test that needs them is `#[ignore]`, and its name starts with `published_`, by which `.ci/run`
+//! finds it.
 
-use std::io::Write;
 use std::path::{Path, PathBuf};
-use std::{env, fs, io};
+use std::{env, fs};
 
 use serde::Deserialize;
 
@@ -28,16 +30,11 @@ pub struct Framing {
     pub frames: Vec<Word>,
 }
 
-/// Every file of the folder, or `None` after saying that `test` is skipped.
-pub fn load(test: &str) -> Option<Vec<Vectors>> {
-    let Some(folder) = env::var_os("RSFORGE_VECTORS").filter(|value| !value.is_empty()) else {
-        // The test harness would swallow `eprintln!`.
-        let _ = writeln!(
-            io::stderr(),
-            "{test}: skipped, as RSFORGE_VECTORS is not set"
-        );
-        return None;
-    };
+/// Every file of the folder.
+pub fn load() -> Vec<Vectors> {
+    let folder = env::var_os("RSFORGE_VECTORS")
+        .filter(|value| !value.is_empty())
+        .expect("set RSFORGE_VECTORS to a folder of published vectors");
     let all: Vec<Vectors> = json_files(Path::new(&folder))
         .iter()
         .flat_map(|path| read(path))
@@ -46,7 +43,7 @@ pub fn load(test: &str) -> Option<Vec<Vectors>> {
         !all.is_empty(),
         "RSFORGE_VECTORS names {folder:?}, which has no vectors"
     );
-    Some(all)
+    all
 }
 
 fn json_files(folder: &Path) -> Vec<PathBuf> {

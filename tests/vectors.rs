@@ -23,9 +23,10 @@ fn reencode(flags: &str, vectors: &Vectors) -> Vec<Word> {
 }
 
 #[test]
-fn every_vector_is_encoded_and_recovered_from_t_errors() {
+#[ignore = "needs RSFORGE_VECTORS"]
+fn published_codewords_are_encoded_and_recovered_from_t_errors() {
     let mut rng = Rng::with_seed(1);
-    for vectors in published::load("vectors").unwrap_or_default() {
+    for vectors in published::load() {
         let (code, flags) = (&vectors.code, vectors.code.flags());
         let codewords = reencode(&flags, &vectors);
         for errors in [0, code.t()] {
@@ -41,6 +42,13 @@ fn every_vector_is_encoded_and_recovered_from_t_errors() {
             }
         }
     }
+}
+
+/// The files whose names start with `stem`. There must be one.
+fn named<'a>(all: &'a [Vectors], stem: &str) -> Vec<&'a Vectors> {
+    let matching = Vec::from_iter(all.iter().filter(|vectors| vectors.file.starts_with(stem)));
+    assert!(!matching.is_empty(), "no vector file starts with {stem}");
+    matching
 }
 
 /// A preset, and how the names of its vector files start.
@@ -65,17 +73,11 @@ const PRESETS: [(&str, &str); 17] = [
 ];
 
 #[test]
-fn presets_give_the_codewords_of_their_standards() {
-    let Some(all) = published::load("preset vectors") else {
-        return;
-    };
+#[ignore = "needs RSFORGE_VECTORS"]
+fn published_codewords_are_those_of_the_presets() {
+    let all = published::load();
     for (preset, stem) in PRESETS {
-        let matching: Vec<_> = all
-            .iter()
-            .filter(|vectors| vectors.file.starts_with(stem))
-            .collect();
-        assert!(!matching.is_empty(), "no vector file starts with {stem}");
-        for vectors in matching {
+        for vectors in named(&all, stem) {
             reencode(&format!("--preset {preset}"), vectors);
         }
     }
@@ -83,12 +85,10 @@ fn presets_give_the_codewords_of_their_standards() {
 
 /// The standard's generator polynomial is for the first 127 symbols.
 #[test]
-fn j83b_extends_the_published_code_by_its_value_at_the_sixth_root() {
-    let all = published::load("j83b").unwrap_or_default();
-    for vectors in all
-        .iter()
-        .filter(|vectors| vectors.file.starts_with("j83b"))
-    {
+#[ignore = "needs RSFORGE_VECTORS"]
+fn published_j83b_code_is_extended_by_its_value_at_the_sixth_root() {
+    let all = published::load();
+    for vectors in named(&all, "j83b") {
         let field = rsforge_codec::Field::new(7, 0x89).unwrap();
         for word in reencode("--preset j83b", vectors) {
             let value = word[..127]
