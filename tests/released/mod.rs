@@ -1,11 +1,19 @@
-//! What earlier releases wrote still opens.
+//! Holds this commit to what earlier releases offered and wrote. See docs/compatibility.md.
+
+mod commands;
+mod cores;
+mod flags;
+mod folders;
+mod record;
+mod release;
+mod shards;
 
 use rsforge_rtl::{Core, Manifest};
 use serde_json::{Value, json};
 
 use crate::support::Sandbox;
 
-const FORMAT_1: &str = include_str!("released/format_1.json");
+const FORMAT_1: &str = include_str!("format_1.json");
 
 #[test]
 fn a_manifest_from_before_the_features_keeps_its_options_and_ports() {
