@@ -115,7 +115,9 @@ class Crate:
                 return str(value)
             if kind == "use":
                 return f"use<{', '.join(tagged(part)[1] for part in value)}>"
-            return "?" * (value["modifier"] == "maybe") + self.path(value["trait"])
+            return ("?" if value["modifier"] == "maybe" else "") + self.path(
+                value["trait"]
+            )
 
         return " + ".join(bound(*tagged(each)) for each in bounds)
 
