@@ -40,12 +40,15 @@ pub struct Flattener<'a> {
     clock: Signal,
     instances: Vec<Instance<'a>>,
     unfinished: Vec<(Signal, Place, &'a Cell)>,
-    /// The circuit's RAMs, and for each the data of its read ports so far.
-    rams: Vec<(Place, &'a Cell, HashMap<usize, Vec<Signal>>)>,
+    /// The circuit's RAMs.
+    rams: Vec<(Place, &'a Cell, ReadData)>,
     /// How many of them have their write ports.
     finished_rams: usize,
     depth: usize,
 }
+
+/// The data of a RAM's read ports so far, by their numbers.
+type ReadData = HashMap<usize, Vec<Signal>>;
 
 fn unfit<T>(reason: impl Into<String>) -> Result<T, Snag> {
     Err(Snag::Unfit(reason.into()))

@@ -121,10 +121,11 @@ impl<'a> Source<'a> {
 
     /// The errors and erasures of a codeword, in which twice the one and the other may reach `bound`.
     fn weight(&mut self, bound: usize, is_target: bool) -> (usize, usize) {
-        let erasures = match self.spec.erasures() && self.count / self.weights() % 3 > 0 {
-            true => self.rng.usize(..=bound + usize::from(is_target)),
-            false => 0,
-        };
+        let erasures =
+            match self.spec.erasures() && !(self.count / self.weights()).is_multiple_of(3) {
+                true => self.rng.usize(..=bound + usize::from(is_target)),
+                false => 0,
+            };
         let most = bound.saturating_sub(erasures) / 2;
         let errors = match self.count % self.weights() {
             _ if !is_target => self.rng.usize(..=most),

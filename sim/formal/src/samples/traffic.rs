@@ -158,8 +158,8 @@ impl Traffic<'_> {
     fn bits(&self, port: &Port, values: &[Vec<u16>]) -> Vec<u64> {
         debug_assert_eq!(values.len(), LANES);
         let (mut bits, count) = (vec![0; port.bits], values[0].len());
-        for index in 0..count {
-            let place = port.place(self.top.core.plan.spec(), index, count);
+        let places = (0..count).map(|index| port.place(self.top.core.plan.spec(), index, count));
+        for (index, place) in places.enumerate() {
             let own = by_lane(place.len(), |lane| values[lane][index].into());
             bits[place].copy_from_slice(&own);
         }
