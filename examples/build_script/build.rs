@@ -4,13 +4,11 @@ use std::error::Error;
 use std::path::Path;
 use std::{env, fs};
 
-use rsforge_rtl::{Options, Plan, Spec};
+use rsforge_rtl::Builder;
 
 fn main() -> Result<(), Box<dyn Error>> {
-    let mut options = Options::default();
-    options.preset = Some("dvb".to_owned());
-    options.lanes = Some(4);
-    let (files, manifest) = Plan::new(&Spec::new(options)?, Some("link"))?.package();
+    let plan = Builder::new().preset("dvb").lanes(4).plan("link")?;
+    let (files, manifest) = plan.package();
 
     let folder = Path::new(&env::var("OUT_DIR")?).join("link");
     fs::create_dir_all(&folder)?;

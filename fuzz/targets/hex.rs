@@ -6,16 +6,16 @@ use std::sync::LazyLock;
 use clap::Parser;
 use rsforge_fuzz::config::Config;
 use rsforge_fuzz::frames::{Convert, Frame, Place, Shape, Sink, StreamArgs};
-use rsforge_rtl::Model;
+use rsforge_rtl::{Codec, Model};
 
-static MODELS: LazyLock<[Model; 4]> = LazyLock::new(|| {
+static CODECS: LazyLock<[Codec; 4]> = LazyLock::new(|| {
     [
         "--n 7 --k 3",
         "--n 5 --k 2 --m 16 --interleave 2 --variable-length --variable-parity --puncture 1",
         "--n 3 --k 1 --m 16 --symbol-degree 8",
         "--n 6 --k 2 --prime 17",
     ]
-    .map(|flags| Model::new(Config::parse_from(flags.split(' ')).code.options()).unwrap())
+    .map(|flags| Codec::new(Config::parse_from(flags.split(' ')).code.options()).unwrap())
 });
 
 #[derive(Parser)]
@@ -59,10 +59,10 @@ impl Convert for Inspector<'_> {
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let file = rsforge_fuzz::file_of(bytes);
     let args = Line::parse_from(["".as_ref(), file.path()]).stream;
-    for model in &*MODELS {
+    for codec in &*CODECS {
         for shape in [Shape::of_messages, Shape::of_codewords] {
-            let shape = shape(model, &args).unwrap();
-            if let Err(refusal) = args.stream(&shape, &mut Inspector(model, &shape)) {
+            let shape = shape(codec, &args).unwrap();
+            if let Err(refusal) = args.stream(&shape, &mut Inspector(codec.model(), &shape)) {
                 assert!(refusal.to_string().contains(", line "), "{refusal}");
             }
         }

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use rsforge_rtl::{Model, Options, Spec};
+use rsforge_rtl::{Codec, Options, Spec};
 
 use crate::code_flags::CodeFlags;
 use crate::config::Config;
@@ -26,8 +26,8 @@ impl CodeArgs {
     }
 
     /// The checked request, which need not have hardware.
-    pub fn model(&self) -> Result<Model> {
-        Ok(Model::new(self.options()?.0)?)
+    pub fn codec(&self) -> Result<Codec> {
+        Ok(Codec::new(self.options()?.0)?)
     }
 
     /// The request before any check.

@@ -1,19 +1,20 @@
-//! From a request to Verilog.
+//! From a request to Verilog, or to the same encoder and decoder in software.
 //!
-//! [`Options`] are checked into a [`Spec`]. A [`Plan`] holds every decision about the hardware,
-//! and the files follow from it. A [`Model`] encodes and decodes for the same options, and for
-//! those that have no hardware.
+//! A [`Builder`] names the code. Its [`Plan`] holds every decision about the hardware, and the
+//! files follow from that. Its [`Codec`] encodes and decodes frames, also for the options that have
+//! no hardware.
 //!
 //! ```
-//! use rsforge_rtl::{Options, Plan, Spec};
+//! use rsforge_rtl::Builder;
 //!
-//! let mut options = Options::default();
-//! options.preset = Some("dvb".to_owned());
-//! let plan = Plan::new(&Spec::new(options)?, Some("dvb"))?;
-//! assert!(plan.files().iter().any(|file| file.name == "dvb_decoder.v"));
-//! # Ok::<(), rsforge_rtl::RequestError>(())
+//! let dvb = Builder::new().preset("dvb");
+//! assert!(dvb.plan("dvb")?.files().iter().any(|file| file.name == "dvb_decoder.v"));
+//! assert_eq!(dvb.codec()?.encode(&[0x47; 188])?.len(), 204);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod builder;
+mod codec;
 mod definition;
 mod emit;
 mod error;
@@ -27,6 +28,8 @@ mod predict;
 mod sources;
 mod spec;
 
+pub use builder::Builder;
+pub use codec::{Codec, Decoding, FrameError};
 pub use definition::{LinearModule, Syndromes};
 pub use emit::File;
 pub use error::RequestError;

@@ -5,7 +5,8 @@ use rsforge_codec::{Batch, Decoded, Decoder, Instructions, Method, SoftwareCodec
 use crate::spec::{Software, joint_promise};
 use crate::{Algorithm, Family, Options, Output, RequestError, Spec};
 
-/// The encoder and the decoder that [`Options`] name.
+/// The encoder and the decoder that [`Options`] name, without the checks of a
+/// [`Codec`](crate::Codec) and in place, for loops that make their own frames.
 ///
 /// Sizes and indices count symbols as a file has them. In a slice, each symbol is
 /// [`symbol_degree`](Self::symbol_degree) coordinates in a row. Methods panic on a frame that

@@ -3,7 +3,7 @@
 use std::io;
 
 use rsforge_codec::Batch;
-use rsforge_rtl::{Model, Output};
+use rsforge_rtl::{Codec, Model, Output};
 
 use crate::code_args::CodeArgs;
 use crate::error::{Error, Result};
@@ -30,13 +30,13 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> Result {
-    let model = args.code.model()?;
-    let shape = Shape::of_codewords(&model, &args.input)?;
-    let parity = shape.parity(0);
+    let shape = Shape::of_codewords(&args.code.codec()?, &args.input)?;
+    let codec = shape.codec(shape.longest);
+    let model = codec.model();
     let mut decoding = Decoding {
-        model: &model,
+        codec: &codec,
         shape: &shape,
-        batch: args.input.batch(&model)?.filter(Batch::decodes),
+        batch: args.input.batch(model)?.filter(Batch::decodes),
         json: args.input.json,
         tally: Tally::default(),
     };
@@ -66,13 +66,13 @@ pub fn run(args: Args) -> Result {
             "{} of {} frames {}; the first is {place}{hint}",
             tally.failed,
             tally.frames,
-            fate(&model, parity, tally.erasures),
+            fate(model, codec.parity(), tally.erasures),
         )))
     })
 }
 
 struct Decoding<'a> {
-    model: &'a Model,
+    codec: &'a Codec,
     shape: &'a Shape,
     batch: Option<Batch>,
     json: bool,
@@ -81,10 +81,13 @@ struct Decoding<'a> {
 
 impl Convert for Decoding<'_> {
     fn one(&mut self, frame: &mut Frame, place: Place, sink: &mut Sink) -> io::Result<()> {
-        let (model, alphabet, parity) = (self.model, self.shape.alphabet, self.shape.parity(0));
+        let (model, alphabet) = (self.codec.model(), self.shape.alphabet);
         let (degree, message_only) = (model.symbol_degree(), model.output() == Output::Message);
-        let word = &mut frame.coordinates;
-        let decoded = model.decode(word, &frame.erased, parity);
+        let decoded = (self
+            .codec
+            .decode_with_erasures(&frame.coordinates, &frame.erased))
+        .expect("the parser has checked the frame");
+        let (word, message) = (decoded.codeword(), decoded.message());
         // A `?` changes whatever its value turns out to be, also if that is the zero in its place.
         let is_zero = |&&index: &&usize| word[index * degree..][..degree].iter().all(|&c| c == 0);
         let zeros = if model.has_rank_metric() {
@@ -92,8 +95,7 @@ impl Convert for Decoding<'_> {
         } else {
             frame.erased.iter().filter(is_zero).count()
         };
-        let changed: Option<usize> = decoded.corrected.iter().copied().sum();
-        let corrected = changed.map(|changed| changed + zeros);
+        let corrected = decoded.corrected().map(|changed| changed + zeros);
         self.tally.count(corrected, place);
         self.tally.erasures |= corrected.is_none() && !frame.erased.is_empty();
         let erased = if corrected.is_some() {
@@ -101,7 +103,6 @@ impl Convert for Decoding<'_> {
         } else {
             &frame.erased[..]
         };
-        let message = &word[..word.len() - model.sent_parity(parity) * degree];
         if !self.json {
             return sink.frame(if message_only { message } else { word }, erased);
         }
@@ -114,10 +115,14 @@ impl Convert for Decoding<'_> {
             line += &format!(r#", "message": {}"#, alphabet.json(message, erased));
         }
         if model.codewords() > 1 {
-            let failed: Vec<bool> = decoded.corrected.iter().map(Option::is_none).collect();
+            let failed: Vec<bool> = decoded
+                .corrected_in_each()
+                .iter()
+                .map(Option::is_none)
+                .collect();
             line += &format!(r#", "failed": {failed:?}"#);
         }
-        if let Some(list) = &decoded.list {
+        if let Some(list) = decoded.list() {
             let list: Vec<String> = list.iter().map(|word| alphabet.json(word, &[])).collect();
             line += &format!(r#", "list": [{}]"#, list.join(", "));
         }
@@ -125,7 +130,7 @@ impl Convert for Decoding<'_> {
     }
 
     fn many(&mut self, frames: &mut [u8], before: u64, sink: &mut Sink) -> io::Result<bool> {
-        let (Some(batch), model) = (&self.batch, self.model) else {
+        let (Some(batch), model) = (&self.batch, self.codec.model()) else {
             return Ok(false);
         };
         let results = batch.decode(frames);

@@ -3,7 +3,6 @@
 use std::io;
 
 use rsforge_codec::Batch;
-use rsforge_rtl::Model;
 
 use crate::code_args::CodeArgs;
 use crate::error::Result;
@@ -25,13 +24,12 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> Result {
-    let model = args.code.model()?;
-    let shape = Shape::of_messages(&model, &args.input)?;
-    let (batch, json) = (args.input.batch(&model)?, args.input.json);
+    let codec = args.code.codec()?;
+    let shape = Shape::of_messages(&codec, &args.input)?;
+    let (batch, json) = (args.input.batch(codec.model())?, args.input.json);
     args.input.stream(
         &shape,
         &mut Encoding {
-            model: &model,
             shape: &shape,
             batch,
             json,
@@ -40,7 +38,6 @@ pub fn run(args: Args) -> Result {
 }
 
 struct Encoding<'a> {
-    model: &'a Model,
     shape: &'a Shape,
     batch: Option<Batch>,
     json: bool,
@@ -48,10 +45,9 @@ struct Encoding<'a> {
 
 impl Convert for Encoding<'_> {
     fn one(&mut self, message: &mut Frame, _: Place, sink: &mut Sink) -> io::Result<()> {
-        let symbols = message.coordinates.len() / self.model.symbol_degree();
-        let codeword = self
-            .model
-            .encode(&message.coordinates, self.shape.parity(symbols));
+        let symbols = message.coordinates.len() / self.shape.alphabet.degree;
+        let codeword = (self.shape.codec(symbols).encode(&message.coordinates))
+            .expect("the parser has checked the message");
         if self.json {
             let codeword = self.shape.alphabet.json(&codeword, &[]);
             sink.line(format_args!(r#"{{"codeword": {codeword}}}"#))

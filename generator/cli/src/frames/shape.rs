@@ -1,6 +1,8 @@
 //! What the input's frames must look like.
 
-use rsforge_rtl::Model;
+use std::ops::RangeInclusive;
+
+use rsforge_rtl::{Codec, FrameError};
 
 use super::{Alphabet, StreamArgs};
 use crate::error::{Error, Result};
@@ -12,108 +14,95 @@ pub struct Shape {
     pub alphabet: Alphabet,
     pub takes_erasures: bool,
     shortest: usize,
-    depth: usize,
-    /// Of each codeword, unless a message's length chooses it.
-    parity: Option<usize>,
-    n: usize,
+    codec: Codec,
+    /// A longer message gets fewer check symbols, so that all codewords are equally long.
+    length_sets_parity: bool,
 }
 
 impl Shape {
-    pub fn of_messages(model: &Model, args: &StreamArgs) -> Result<Self> {
-        let (n, parity) = (length(model), given_parity(model, args)?);
-        let chooses = model.variable_parity() && !model.variable_length() && !args.is_binary();
-        let shape = if chooses && args.parity.is_none() {
-            let longest = n - model.puncture() - 1;
-            Self::new(model, None, "a message", "k", n - model.parity(), longest)
-        } else {
-            let k = n - parity;
-            Self::new(
-                model,
-                Some(parity),
-                "a message",
-                "k",
-                if model.variable_length() { 1 } else { k },
-                k,
-            )
-        };
-        Ok(shape)
-    }
-
-    pub fn of_codewords(model: &Model, args: &StreamArgs) -> Result<Self> {
-        let (puncture, parity) = (model.puncture(), given_parity(model, args)?);
-        let n = length(model) - puncture;
-        let shortest = if model.variable_length() {
-            parity - puncture + 1
-        } else {
-            n
-        };
-        let name = if puncture > 0 {
-            "n less the punctured"
-        } else {
-            "n"
+    pub fn of_messages(codec: &Codec, args: &StreamArgs) -> Result<Self> {
+        let (codec, model) = (with_given_parity(codec, args)?, codec.model());
+        let length_sets_parity = model.variable_parity()
+            && !model.variable_length()
+            && !args.is_binary()
+            && args.parity.is_none();
+        let lengths = match length_sets_parity {
+            true => model.message_symbols()..=model.frame_symbols() - model.codewords(),
+            false => codec.message_lengths(),
         };
         Ok(Self {
-            takes_erasures: true,
-            ..Self::new(model, Some(parity), "a codeword", name, shortest, n)
+            length_sets_parity,
+            ..Self::new(codec, "a message", "k", lengths)
         })
     }
 
-    fn new(
-        model: &Model,
-        parity: Option<usize>,
-        kind: &str,
-        name: &str,
-        shortest: usize,
-        longest: usize,
-    ) -> Self {
-        let depth = model.codewords();
-        let mut rule = if shortest == longest {
-            format!("{kind} has {name} = {longest} symbols")
-        } else {
-            format!("{kind} has {shortest} to {longest} symbols")
+    pub fn of_codewords(codec: &Codec, args: &StreamArgs) -> Result<Self> {
+        let codec = with_given_parity(codec, args)?;
+        let name = match codec.model().puncture() {
+            0 => "n",
+            _ => "n less the punctured",
+        };
+        let lengths = codec.frame_lengths();
+        Ok(Self {
+            takes_erasures: true,
+            ..Self::new(codec, "a codeword", name, lengths)
+        })
+    }
+
+    fn new(codec: Codec, kind: &str, name: &str, lengths: RangeInclusive<usize>) -> Self {
+        let (depth, (shortest, longest)) = (codec.model().codewords(), lengths.into_inner());
+        let mut rule = match (shortest / depth, longest / depth) {
+            (least, most) if least == most => format!("{kind} has {name} = {most} symbols"),
+            (least, most) => format!("{kind} has {least} to {most} symbols"),
         };
         if depth > 1 {
             rule += &format!(" and a frame {depth} times as many");
         }
         Self {
             rule,
-            longest: longest * depth,
-            alphabet: Alphabet::of(model),
+            longest,
+            alphabet: Alphabet::of(codec.model()),
             takes_erasures: false,
-            shortest: shortest * depth,
-            depth,
-            parity,
-            n: length(model),
+            shortest,
+            codec,
+            length_sets_parity: false,
         }
     }
 
     pub fn allows(&self, symbols: usize) -> bool {
-        (self.shortest..=self.longest).contains(&symbols) && symbols.is_multiple_of(self.depth)
+        (self.shortest..=self.longest).contains(&symbols)
+            && symbols.is_multiple_of(self.codec.model().codewords())
     }
 
-    /// The check symbols of each codeword, in a frame of this many symbols.
-    pub fn parity(&self, symbols: usize) -> usize {
-        self.parity.unwrap_or_else(|| self.n - symbols / self.depth)
+    /// The codec for a frame of this many symbols, which it allows.
+    pub fn codec(&self, symbols: usize) -> Codec {
+        if !self.length_sets_parity {
+            return self.codec.clone();
+        }
+        let fewer = (symbols - self.shortest) / self.codec.model().codewords();
+        (self.codec.with_parity(self.codec.parity() - fewer)).expect("some parity is left")
     }
 }
 
-/// n: a whole codeword, with what is punctured.
-fn length(model: &Model) -> usize {
-    model.message_symbols() / model.codewords() + model.parity()
-}
-
-fn given_parity(model: &Model, args: &StreamArgs) -> Result<usize> {
-    let (least, most) = (model.puncture() + 1, model.parity());
-    match args.parity.map(|parity| parity as usize) {
-        None => Ok(most),
-        Some(_) if !model.variable_parity() => Err(Error::Request(
+fn with_given_parity(codec: &Codec, args: &StreamArgs) -> Result<Codec> {
+    let Some(parity) = args.parity else {
+        return Ok(codec.clone());
+    };
+    if !codec.model().variable_parity() {
+        return Err(Error::Request(
             "--parity chooses among the check symbols of a code with --variable-parity: add that, \
              or change --k"
                 .to_owned(),
-        )),
-        Some(parity) if (least..=most).contains(&parity) => Ok(parity),
-        Some(parity) => Err(Error::Request(format!(
-            "{parity} check symbols are out of range: use --parity from {least} to {most}"
-        ))),
+        ));
     }
+    codec.with_parity(parity as usize).map_err(|error| {
+        Error::Request(match error {
+            FrameError::Parity { least, most, .. } => {
+                format!(
+                    "{parity} check symbols are out of range: use --parity from {least} to {most}"
+                )
+            }
+            other => other.to_string(),
+        })
+    })
 }

@@ -5,15 +5,22 @@ use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
+/// What the builder takes for an option: a number as it is, so that a literal needs no suffix.
+macro_rules! setter_type {
+    (String) => { impl Into<String> };
+    (Vec<$item:ty>) => { impl Into<Vec<$item>> };
+    ($type:ident) => { $type };
+}
+
 /// Declares the options once, for their struct and for what goes through all of them.
 macro_rules! options {
-    ($($(#[$attribute:meta])* $key:ident: $type:ty,)+) => {
+    ($($(#[$attribute:meta])* $key:ident: $type:ident $(<$item:ty>)?,)+) => {
         /// The options that name a core. Each is unset until a flag, a config or a preset gives it.
         #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
         #[serde(deny_unknown_fields)]
         #[non_exhaustive]
         pub struct Options {
-            $($(#[$attribute])* #[serde(skip_serializing_if = "Option::is_none")] pub $key: Option<$type>,)+
+            $($(#[$attribute])* #[serde(skip_serializing_if = "Option::is_none")] pub $key: Option<$type $(<$item>)?>,)+
         }
 
         impl Options {
@@ -24,6 +31,13 @@ macro_rules! options {
             pub fn over(self, base: Self) -> Self {
                 Self { $($key: self.$key.or(base.$key),)+ }
             }
+        }
+
+        impl crate::Builder {
+            $($(#[$attribute])* pub fn $key(mut self, $key: setter_type!($type $(<$item>)?)) -> Self {
+                self.options.$key = Some($key.into());
+                self
+            })+
         }
     };
 }
