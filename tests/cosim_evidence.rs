@@ -20,11 +20,12 @@ fn coverage_shows_what_never_runs_or_moves() {
             .map(|point| point.as_str().unwrap().rsplit(' ').next().unwrap()),
     );
     assert_eq!(missed, ["stuck", "one", "if"]);
-    for kind in ["line", "toggle"] {
+    // The wires of a feature that a parameter turns off are constant.
+    for (kind, percent) in [("line", 90), ("toggle", 80)] {
         let [covered, total] =
             ["covered", "total"].map(|key| coverage[kind][key].as_u64().unwrap());
         assert!(
-            covered < total && 10 * covered > 9 * total && total > 50,
+            covered < total && 100 * covered > percent * total && total > 50,
             "{coverage}"
         );
     }

@@ -35,8 +35,8 @@ fn a_core_that_never_listens() {
     caught(
         SMALL,
         "c_buffer",
-        "room",
-        "assign room = 1'b0;",
+        "in_ready",
+        "assign in_ready = 1'b0;",
         "s_axis_tready",
     );
 }

@@ -130,7 +130,7 @@ fn rename(text: &str, from: &str, to: &str) -> String {
     pieces.map(piece).collect()
 }
 
-/// Inverts each module's last data output, or of its last output if it has no data.
+/// Garbles each module's last data output, or its last output if it has no data.
 fn damage_each_file(flags: &str, share: usize, shares: usize) {
     let core = Specimen::new(flags);
     assert!(core.modules.len() > 20);
@@ -138,7 +138,9 @@ fn damage_each_file(flags: &str, share: usize, shares: usize) {
         let outputs = core.outputs(module);
         let data = outputs.iter().rfind(|(range, _)| !range.is_empty());
         let (_, port) = data.or(outputs.last()).unwrap();
-        core.tamper(module, port, &format!("assign {port} = ~intact;"));
+        // Not just inverted: an even number of inverted sums would cancel.
+        let logic = format!("assign {port} = ~intact ^ (intact << 1);");
+        core.tamper(module, port, &logic);
         let mismatch = core.mismatch();
         let suspects = core.suspects(module);
         let named = mismatch["block"].as_str().unwrap();
@@ -175,7 +177,7 @@ fn sweep_odd_files_of_a_wide_core() {
     damage_each_file(WIDE, 1, 2);
 }
 
-/// So that the tests above fail by the inversion, and not by the rewriting around it.
+/// So that the tests above fail by the damage, and not by the rewriting around it.
 #[test]
 fn a_rewritten_core_with_no_damage_passes() {
     let core = Specimen::new(WIDE);

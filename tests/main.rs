@@ -1,5 +1,6 @@
 //! The tests that drive the `rsforge` binary, a module a topic.
 
+mod assertions;
 mod budgets;
 mod config;
 mod cosim;
@@ -34,6 +35,7 @@ mod manual;
 mod model_decoders;
 mod mutate;
 mod pairwise;
+mod parameters;
 mod presets;
 mod prove;
 mod prove_faults;

@@ -9,7 +9,7 @@ fn with_one_line(line: &str) -> Sandbox {
     let sandbox = Sandbox::with_core("--n 3 --k 2");
     sandbox.edit(
         "c_decoder.v",
-        "assign m_axis_tuser   = stat_failed;",
+        "assign m_axis_tuser = stat_failed;",
         "c_mark mark (clk, rst, stat_failed, m_axis_tuser);",
     );
     // Lines that start so are left alone.

@@ -37,11 +37,7 @@ fn refutes(flags: &str, edits: &[(&str, &str, &str)], words: &[&str]) {
 
 #[test]
 fn a_multiplier_that_is_wrong_for_one_operand_is_refuted() {
-    let edit = (
-        "gf_mul",
-        "= row_sums(matrix, b);",
-        "= row_sums(matrix, b) ^ (b == 5);",
-    );
+    let edit = ("gf_mul", "- 2].partial;", "- 2].partial ^ (b == 5);");
     refutes(SMALL, &[edit], &["gf_mul", "corrects"]);
 }
 
@@ -92,7 +88,7 @@ fn a_wrong_step_is_refuted(flags: &str, m: u32) {
         "syndromes of every word",
         "every weight",
     ];
-    refutes(flags, &[("syndromes", &old, &new)], &words);
+    refutes(flags, &[("decoder", &old, &new)], &words);
 }
 
 #[test]
@@ -111,8 +107,8 @@ fn sweep_a_wrong_constant_in_large_cores() {
 fn a_decoder_that_fails_only_at_the_full_weight_is_refuted() {
     let edit = (
         "decoder",
-        ".failed(failed), .count(count), .judged",
-        ".failed(failed || count == 4), .count(count), .judged",
+        ".errors_valid(errors_valid), .failed(failed)",
+        ".errors_valid(errors_valid), .failed(failed || count == 4)",
     );
     refutes(LARGE, &[edit], &["every weight"]);
 }
@@ -138,9 +134,9 @@ fn what_yosys_would_drop_is_refused() {
         ),
         ("assign errors = beat;", drivers),
         ("assign errors[1] = 1'b0;", drivers),
-        ("assign s_axis_tlast = room;", drivers),
+        ("assign s_axis_tlast = beat_last;", drivers),
         (
-            "reg q; always @(posedge clk) q <= room; always @(posedge clk) q <= rst;",
+            "reg q; always @(posedge clk) q <= beat_last; always @(posedge clk) q <= rst;",
             drivers,
         ),
         ("assign skid.in_valid = 1'b0;", "skid.in_valid"),
@@ -179,10 +175,7 @@ fn what_a_simulator_reads_differently_is_no_pass() {
 #[test]
 fn another_clock_and_a_net_with_no_driver_are_no_pass() {
     for (old, new) in [
-        (
-            "c_forney forney (\n    .clk(clk)",
-            "c_forney forney (\n    .clk(!clk)",
-        ),
+        (" forney (\n    .clk(clk)", " forney (\n    .clk(!clk)"),
         (".beat_valid(beat_valid)", ".beat_valid()"),
     ] {
         let sandbox = with_lines("");

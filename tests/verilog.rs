@@ -74,6 +74,7 @@ impl Core {
             let modules: Vec<String> = declarations.map(|pair| format!("{}.v", pair[1])).collect();
             assert_eq!(modules, [file.as_str()]);
             assert!(file.starts_with("fec_"), "{file}");
+            assert!(text.starts_with("// SPDX-License-Identifier: "), "{file}");
 
             let (code, text) = (words.join(" ").to_lowercase(), text.to_lowercase());
             for (place, waivers) in [(code, &WAIVERS_IN_CODE[..]), (text, &WAIVERS_IN_COMMENTS)] {
@@ -168,7 +169,7 @@ fn sweep_random_codes() {
 fn the_bench_fails_a_damaged_core() {
     let ready = ".out_ready(m_axis_tready)";
     for (block, old, new, complaint) in [
-        ("gf_mul", "= ^(", "= |(", "decoder's beat"),
+        ("gf_mul", ".partial ^ ", ".partial | ", "decoder's beat"),
         ("encoder", ready, ".out_ready(1'b1)", "encoder's beat"),
         ("decoder", "= stat_failed;", "= 1'b0;", "decoder's beat"),
         (

@@ -1,9 +1,10 @@
+// SPDX-License-Identifier: MIT-0
 // Written by rsforge 0.1.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --name dvb
-//
-// Counts steps in rounds of PERIOD. `last` is high while the next step is the last of a round.
 
 `default_nettype none
+
+// Counts steps in rounds of PERIOD. `last` is high while the next step is the last of a round.
 
 module dvb_counter #(
   parameter PERIOD = 2
@@ -13,6 +14,10 @@ module dvb_counter #(
   input  wire step,
   output wire last
 );
+
+  generate
+    if (PERIOD < 1) begin : g_check_period PERIOD_must_be_positive error (); end
+  endgenerate
 
   // Counts up into its top bit, so that no comparison is needed.
   localparam TOP = PERIOD > 1 ? $clog2(PERIOD - 1) : 0;

@@ -1,9 +1,10 @@
+// SPDX-License-Identifier: MIT-0
 // Written by rsforge 0.1.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --name dvb
-//
-// Delays data by CLOCKS clocks, at least one.
 
 `default_nettype none
+
+// Delays data by CLOCKS clocks. With none, it is only wires.
 
 module dvb_delay #(
   parameter WIDTH = 1,
@@ -14,14 +15,27 @@ module dvb_delay #(
   output wire [WIDTH-1:0] late
 );
 
-  reg  [CLOCKS*WIDTH-1:0]     line_q;
-  wire [(CLOCKS+1)*WIDTH-1:0] taps = {line_q, early};
+  generate
+    if (CLOCKS < 0) begin : g_check CLOCKS_must_not_be_negative error (); end
 
-  always @(posedge clk) begin
-    line_q <= taps[CLOCKS*WIDTH-1:0];
-  end
+    if (CLOCKS > 1) begin : g_line
+      reg [CLOCKS*WIDTH-1:0] line_q;
 
-  assign late = taps[CLOCKS*WIDTH +: WIDTH];
+      always @(posedge clk) begin
+        line_q <= {line_q[(CLOCKS-1)*WIDTH-1:0], early};
+      end
+
+      assign late = line_q[CLOCKS*WIDTH-1 -: WIDTH];
+    end else begin : g_register
+      reg [WIDTH-1:0] late_q;
+
+      always @(posedge clk) begin
+        late_q <= early;
+      end
+
+      assign late = CLOCKS == 0 ? early : late_q;
+    end
+  endgenerate
 
 endmodule
 

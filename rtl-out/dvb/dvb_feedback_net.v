@@ -1,196 +1,250 @@
+// SPDX-License-Identifier: MIT-0
 // Written by rsforge 0.1.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --name dvb
-//
-// The remainder, modulo the generator polynomial, of the sum of d<i> x^(16 - i). r0
-// is its highest coefficient.
-//
-// A network of XORs. Each port holds its symbols in the order of their declarations, from bit 0.
-// It takes inputs on every enabled clock. Latency: 1.
 
 `default_nettype none
 
-module dvb_feedback_net (
+// The remainder, modulo the generator polynomial, of the sum of d<i> x^(16 - i). r0 is its
+// highest coefficient.
+//
+// A network of XOR gates. Each port holds its symbols in their order, from bit 0, and `x_b3` is
+// bit 3 of symbol x. It takes inputs on every clock in which it is enabled. Latency: 1.
+
+module dvb_feedback_net #(
+  parameter POLY = 'h11d,
+  parameter INPUTS = 1,
+  parameter OUTPUTS = 16,
+  parameter LATENCY = 1,
+  parameter BEATS = 188
+) (
   input  wire clk,
   input  wire enable,
   input  wire clear,  // takes zeros in place of the inputs
-  input  wire [7:0] inputs,
-  output wire [127:0] outputs
+  input  wire [INPUTS*8-1:0] inputs,
+  output reg  [OUTPUTS*8-1:0] outputs
 );
+
+  generate
+    if (POLY != 'h11d) begin : g_check_poly POLY_of_feedback_net_is_fixed_at_generation error (); end
+    if (INPUTS != 1) begin : g_check_inputs INPUTS_of_feedback_net_is_fixed_at_generation error (); end
+    if (OUTPUTS != 16) begin : g_check_outputs OUTPUTS_of_feedback_net_is_fixed_at_generation error (); end
+    if (LATENCY != 1) begin : g_check_latency LATENCY_of_feedback_net_is_fixed_at_generation error (); end
+    if (BEATS != 188) begin : g_check_beats BEATS_of_feedback_net_is_fixed_at_generation error (); end
+  endgenerate
 
   localparam M = 8;
 
-  wire [M-1:0] d0 = inputs[0*M +: M];
+  wire d0_b0 = inputs[0];
+  wire d0_b1 = inputs[1];
+  wire d0_b2 = inputs[2];
+  wire d0_b3 = inputs[3];
+  wire d0_b4 = inputs[4];
+  wire d0_b5 = inputs[5];
+  wire d0_b6 = inputs[6];
+  wire d0_b7 = inputs[7];
 
-  // Terms that the sums share. A name ends in the bits that it adds, one hex digit for each.
-  reg d0_0, d0_1, d0_2, d0_3, d0_4, d0_14, d0_034, d0_5, d0_0145, d0_6, d0_1256, d0_7,
-    d0_027, d0_0357, d0_2367, d0_0467;
+  // Terms that the sums share. A name ends in the bits that it adds, a hex digit each.
+
+  wire d0_t14_d, d0_t034_d, d0_t0145_d, d0_t1256_d, d0_t027_d, d0_t0357_d, d0_t2367_d, d0_t0467_d;
+  xor (d0_t14_d, d0_b1, d0_b4);
+  xor (d0_t034_d, d0_b0, d0_b3, d0_b4);
+  xor (d0_t0145_d, d0_b0, d0_b1, d0_b4, d0_b5);
+  xor (d0_t1256_d, d0_b1, d0_b2, d0_b5, d0_b6);
+  xor (d0_t027_d, d0_b0, d0_b2, d0_b7);
+  xor (d0_t0357_d, d0_b0, d0_b3, d0_b5, d0_b7);
+  xor (d0_t2367_d, d0_b2, d0_b3, d0_b6, d0_b7);
+  xor (d0_t0467_d, d0_b0, d0_b4, d0_b6, d0_b7);
+
+  reg d0_t0, d0_t1, d0_t2, d0_t3, d0_t4, d0_t14, d0_t034, d0_t5, d0_t0145, d0_t6, d0_t1256, d0_t7,
+    d0_t027, d0_t0357, d0_t2367, d0_t0467;
   always @(posedge clk) if (enable) begin
-    d0_0 <= clear ? 1'b0 : d0[0];
-    d0_1 <= clear ? 1'b0 : d0[1];
-    d0_2 <= clear ? 1'b0 : d0[2];
-    d0_3 <= clear ? 1'b0 : d0[3];
-    d0_4 <= clear ? 1'b0 : d0[4];
-    d0_14 <= clear ? 1'b0 : d0[1] ^ d0[4];
-    d0_034 <= clear ? 1'b0 : d0[0] ^ d0[3] ^ d0[4];
-    d0_5 <= clear ? 1'b0 : d0[5];
-    d0_0145 <= clear ? 1'b0 : d0[0] ^ d0[1] ^ d0[4] ^ d0[5];
-    d0_6 <= clear ? 1'b0 : d0[6];
-    d0_1256 <= clear ? 1'b0 : d0[1] ^ d0[2] ^ d0[5] ^ d0[6];
-    d0_7 <= clear ? 1'b0 : d0[7];
-    d0_027 <= clear ? 1'b0 : d0[0] ^ d0[2] ^ d0[7];
-    d0_0357 <= clear ? 1'b0 : d0[0] ^ d0[3] ^ d0[5] ^ d0[7];
-    d0_2367 <= clear ? 1'b0 : d0[2] ^ d0[3] ^ d0[6] ^ d0[7];
-    d0_0467 <= clear ? 1'b0 : d0[0] ^ d0[4] ^ d0[6] ^ d0[7];
+    d0_t0 <= clear ? 1'b0 : d0_b0;
+    d0_t1 <= clear ? 1'b0 : d0_b1;
+    d0_t2 <= clear ? 1'b0 : d0_b2;
+    d0_t3 <= clear ? 1'b0 : d0_b3;
+    d0_t4 <= clear ? 1'b0 : d0_b4;
+    d0_t14 <= clear ? 1'b0 : d0_t14_d;
+    d0_t034 <= clear ? 1'b0 : d0_t034_d;
+    d0_t5 <= clear ? 1'b0 : d0_b5;
+    d0_t0145 <= clear ? 1'b0 : d0_t0145_d;
+    d0_t6 <= clear ? 1'b0 : d0_b6;
+    d0_t1256 <= clear ? 1'b0 : d0_t1256_d;
+    d0_t7 <= clear ? 1'b0 : d0_b7;
+    d0_t027 <= clear ? 1'b0 : d0_t027_d;
+    d0_t0357 <= clear ? 1'b0 : d0_t0357_d;
+    d0_t2367 <= clear ? 1'b0 : d0_t2367_d;
+    d0_t0467 <= clear ? 1'b0 : d0_t0467_d;
   end
 
   // The sums.
-  wire [M-1:0] r0, r1, r2, r3, r4, r5, r6, r7, r8, r9, r10, r11, r12, r13, r14, r15;
 
-  assign r0[0] = d0_5 ^ d0_034;
-  assign r0[1] = d0_6 ^ d0_0145;
-  assign r0[2] = d0_2367 ^ d0_14;
-  assign r0[3] = d0_027;
-  assign r0[4] = d0_0145;
-  assign r0[5] = d0_0 ^ d0_1256;
-  assign r0[6] = d0_1 ^ d0_2367;
-  assign r0[7] = d0_027 ^ d0_034;
+  wire r0_b0, r0_b1, r0_b2, r0_b5, r0_b6, r0_b7;
+  xor (r0_b0, d0_t5, d0_t034);
+  xor (r0_b1, d0_t6, d0_t0145);
+  xor (r0_b2, d0_t2367, d0_t14);
+  xor (r0_b5, d0_t0, d0_t1256);
+  xor (r0_b6, d0_t1, d0_t2367);
+  xor (r0_b7, d0_t027, d0_t034);
 
-  assign r1[0] = d0_0 ^ d0_5 ^ d0_6;
-  assign r1[1] = d0_0 ^ d0_0467 ^ d0_14;
-  assign r1[2] = d0_5 ^ d0_6 ^ d0_027;
-  assign r1[3] = d0_1 ^ d0_0357;
-  assign r1[4] = d0_0 ^ d0_2 ^ d0_0145;
-  assign r1[5] = d0_1 ^ d0_3 ^ d0_1256;
-  assign r1[6] = d0_0 ^ d0_3 ^ d0_0467;
-  assign r1[7] = d0_0357 ^ d0_034;
+  wire r1_b0, r1_b1, r1_b2, r1_b3, r1_b4, r1_b5, r1_b6, r1_b7;
+  xor (r1_b0, d0_t0, d0_t5, d0_t6);
+  xor (r1_b1, d0_t0, d0_t0467, d0_t14);
+  xor (r1_b2, d0_t5, d0_t6, d0_t027);
+  xor (r1_b3, d0_t1, d0_t0357);
+  xor (r1_b4, d0_t0, d0_t2, d0_t0145);
+  xor (r1_b5, d0_t1, d0_t3, d0_t1256);
+  xor (r1_b6, d0_t0, d0_t3, d0_t0467);
+  xor (r1_b7, d0_t0357, d0_t034);
 
-  assign r2[0] = d0_1 ^ d0_3 ^ d0_1256;
-  assign r2[1] = d0_0 ^ d0_3 ^ d0_0467;
-  assign r2[2] = d0_4 ^ d0_2367;
-  assign r2[3] = d0_2 ^ d0_0467;
-  assign r2[4] = d0_1 ^ d0_3 ^ d0_2367;
-  assign r2[5] = d0_3 ^ d0_027;
-  assign r2[6] = d0_1 ^ d0_034;
-  assign r2[7] = d0_0 ^ d0_2 ^ d0_0145;
+  wire r2_b0, r2_b1, r2_b2, r2_b3, r2_b4, r2_b5, r2_b6, r2_b7;
+  xor (r2_b0, d0_t1, d0_t3, d0_t1256);
+  xor (r2_b1, d0_t0, d0_t3, d0_t0467);
+  xor (r2_b2, d0_t4, d0_t2367);
+  xor (r2_b3, d0_t2, d0_t0467);
+  xor (r2_b4, d0_t1, d0_t3, d0_t2367);
+  xor (r2_b5, d0_t3, d0_t027);
+  xor (r2_b6, d0_t1, d0_t034);
+  xor (r2_b7, d0_t0, d0_t2, d0_t0145);
 
-  assign r3[0] = d0_1 ^ d0_034;
-  assign r3[1] = d0_0 ^ d0_2 ^ d0_0145;
-  assign r3[2] = d0_0 ^ d0_4 ^ d0_1256;
-  assign r3[3] = d0_2 ^ d0_5 ^ d0_0467;
-  assign r3[4] = d0_5 ^ d0_0467;
-  assign r3[5] = d0_1256 ^ d0_027;
-  assign r3[6] = d0_1 ^ d0_3 ^ d0_2367;
-  assign r3[7] = d0_3 ^ d0_027;
+  wire r3_b0, r3_b1, r3_b2, r3_b3, r3_b4, r3_b5, r3_b6, r3_b7;
+  xor (r3_b0, d0_t1, d0_t034);
+  xor (r3_b1, d0_t0, d0_t2, d0_t0145);
+  xor (r3_b2, d0_t0, d0_t4, d0_t1256);
+  xor (r3_b3, d0_t2, d0_t5, d0_t0467);
+  xor (r3_b4, d0_t5, d0_t0467);
+  xor (r3_b5, d0_t1256, d0_t027);
+  xor (r3_b6, d0_t1, d0_t3, d0_t2367);
+  xor (r3_b7, d0_t3, d0_t027);
 
-  assign r4[0] = d0_0 ^ d0_027;
-  assign r4[1] = d0_3;
-  assign r4[2] = d0_4 ^ d0_027;
-  assign r4[3] = d0_2 ^ d0_2367 ^ d0_1256;
-  assign r4[4] = d0_0 ^ d0_3 ^ d0_0467;
-  assign r4[5] = d0_0357 ^ d0_034;
-  assign r4[6] = d0_0 ^ d0_5 ^ d0_6;
-  assign r4[7] = d0_0 ^ d0_0467 ^ d0_14;
+  wire r4_b0, r4_b2, r4_b3, r4_b4, r4_b5, r4_b6, r4_b7;
+  xor (r4_b0, d0_t0, d0_t027);
+  xor (r4_b2, d0_t4, d0_t027);
+  xor (r4_b3, d0_t2, d0_t2367, d0_t1256);
+  xor (r4_b4, d0_t0, d0_t3, d0_t0467);
+  xor (r4_b5, d0_t0357, d0_t034);
+  xor (r4_b6, d0_t0, d0_t5, d0_t6);
+  xor (r4_b7, d0_t0, d0_t0467, d0_t14);
 
-  assign r5[0] = d0_2 ^ d0_0145;
-  assign r5[1] = d0_3 ^ d0_1256;
-  assign r5[2] = d0_3 ^ d0_0145 ^ d0_0467;
-  assign r5[3] = d0_0145 ^ d0_0467;
-  assign r5[4] = d0_1 ^ d0_5 ^ d0_0467;
-  assign r5[5] = d0_7 ^ d0_1256;
-  assign r5[6] = d0_0 ^ d0_2367;
-  assign r5[7] = d0_0 ^ d0_0145 ^ d0_0357;
+  wire r5_b0, r5_b1, r5_b2, r5_b3, r5_b4, r5_b5, r5_b6, r5_b7;
+  xor (r5_b0, d0_t2, d0_t0145);
+  xor (r5_b1, d0_t3, d0_t1256);
+  xor (r5_b2, d0_t3, d0_t0145, d0_t0467);
+  xor (r5_b3, d0_t0145, d0_t0467);
+  xor (r5_b4, d0_t1, d0_t5, d0_t0467);
+  xor (r5_b5, d0_t7, d0_t1256);
+  xor (r5_b6, d0_t0, d0_t2367);
+  xor (r5_b7, d0_t0, d0_t0145, d0_t0357);
 
-  assign r6[0] = d0_0 ^ d0_5 ^ d0_0467;
-  assign r6[1] = d0_1 ^ d0_1256 ^ d0_027;
-  assign r6[2] = d0_0145;
-  assign r6[3] = d0_027 ^ d0_14;
-  assign r6[4] = d0_0 ^ d0_2367 ^ d0_14;
-  assign r6[5] = d0_3 ^ d0_0145 ^ d0_027;
-  assign r6[6] = d0_2 ^ d0_0467 ^ d0_0357;
-  assign r6[7] = d0_7 ^ d0_0467 ^ d0_0357;
+  wire r6_b0, r6_b1, r6_b3, r6_b4, r6_b5, r6_b6, r6_b7;
+  xor (r6_b0, d0_t0, d0_t5, d0_t0467);
+  xor (r6_b1, d0_t1, d0_t1256, d0_t027);
+  xor (r6_b3, d0_t027, d0_t14);
+  xor (r6_b4, d0_t0, d0_t2367, d0_t14);
+  xor (r6_b5, d0_t3, d0_t0145, d0_t027);
+  xor (r6_b6, d0_t2, d0_t0467, d0_t0357);
+  xor (r6_b7, d0_t7, d0_t0467, d0_t0357);
 
-  assign r7[0] = d0_5;
-  assign r7[1] = d0_6;
-  assign r7[2] = d0_5 ^ d0_7;
-  assign r7[3] = d0_0 ^ d0_5 ^ d0_6;
-  assign r7[4] = d0_0145 ^ d0_0467;
-  assign r7[5] = d0_3 ^ d0_2367;
-  assign r7[6] = d0_3 ^ d0_7;
-  assign r7[7] = d0_4;
+  wire r7_b2, r7_b3, r7_b4, r7_b5, r7_b6;
+  xor (r7_b2, d0_t5, d0_t7);
+  xor (r7_b3, d0_t0, d0_t5, d0_t6);
+  xor (r7_b4, d0_t0145, d0_t0467);
+  xor (r7_b5, d0_t3, d0_t2367);
+  xor (r7_b6, d0_t3, d0_t7);
 
-  assign r8[0] = d0_1 ^ d0_6 ^ d0_0357;
-  assign r8[1] = d0_1 ^ d0_2 ^ d0_0467;
-  assign r8[2] = d0_2 ^ d0_6;
-  assign r8[3] = d0_2 ^ d0_1256;
-  assign r8[4] = d0_1 ^ d0_0357 ^ d0_027;
-  assign r8[5] = d0_2 ^ d0_6 ^ d0_034;
-  assign r8[6] = d0_0 ^ d0_0357 ^ d0_14;
-  assign r8[7] = d0_0 ^ d0_1256 ^ d0_14;
+  wire r8_b0, r8_b1, r8_b2, r8_b3, r8_b4, r8_b5, r8_b6, r8_b7;
+  xor (r8_b0, d0_t1, d0_t6, d0_t0357);
+  xor (r8_b1, d0_t1, d0_t2, d0_t0467);
+  xor (r8_b2, d0_t2, d0_t6);
+  xor (r8_b3, d0_t2, d0_t1256);
+  xor (r8_b4, d0_t1, d0_t0357, d0_t027);
+  xor (r8_b5, d0_t2, d0_t6, d0_t034);
+  xor (r8_b6, d0_t0, d0_t0357, d0_t14);
+  xor (r8_b7, d0_t0, d0_t1256, d0_t14);
 
-  assign r9[0] = d0_6 ^ d0_027;
-  assign r9[1] = d0_1 ^ d0_3 ^ d0_7;
-  assign r9[2] = d0_0 ^ d0_0467;
-  assign r9[3] = d0_1 ^ d0_1256;
-  assign r9[4] = d0_2 ^ d0_3;
-  assign r9[5] = d0_0 ^ d0_034;
-  assign r9[6] = d0_1 ^ d0_0145;
-  assign r9[7] = d0_2 ^ d0_1256;
+  wire r9_b0, r9_b1, r9_b2, r9_b3, r9_b4, r9_b5, r9_b6, r9_b7;
+  xor (r9_b0, d0_t6, d0_t027);
+  xor (r9_b1, d0_t1, d0_t3, d0_t7);
+  xor (r9_b2, d0_t0, d0_t0467);
+  xor (r9_b3, d0_t1, d0_t1256);
+  xor (r9_b4, d0_t2, d0_t3);
+  xor (r9_b5, d0_t0, d0_t034);
+  xor (r9_b6, d0_t1, d0_t0145);
+  xor (r9_b7, d0_t2, d0_t1256);
 
-  assign r10[0] = d0_0357;
-  assign r10[1] = d0_6 ^ d0_14;
-  assign r10[2] = d0_2 ^ d0_3;
-  assign r10[3] = d0_0 ^ d0_0357 ^ d0_034;
-  assign r10[4] = d0_1 ^ d0_2 ^ d0_2367;
-  assign r10[5] = d0_4 ^ d0_027;
-  assign r10[6] = d0_0145 ^ d0_034;
-  assign r10[7] = d0_0467 ^ d0_027;
+  wire r10_b1, r10_b2, r10_b3, r10_b4, r10_b5, r10_b6, r10_b7;
+  xor (r10_b1, d0_t6, d0_t14);
+  xor (r10_b2, d0_t2, d0_t3);
+  xor (r10_b3, d0_t0, d0_t0357, d0_t034);
+  xor (r10_b4, d0_t1, d0_t2, d0_t2367);
+  xor (r10_b5, d0_t4, d0_t027);
+  xor (r10_b6, d0_t0145, d0_t034);
+  xor (r10_b7, d0_t0467, d0_t027);
 
-  assign r11[0] = d0_4 ^ d0_2367 ^ d0_0145;
-  assign r11[1] = d0_2367 ^ d0_14;
-  assign r11[2] = d0_0 ^ d0_6 ^ d0_14;
-  assign r11[3] = d0_3 ^ d0_6;
-  assign r11[4] = d0_0 ^ d0_1256 ^ d0_034;
-  assign r11[5] = d0_1 ^ d0_2367 ^ d0_0145;
-  assign r11[6] = d0_2 ^ d0_2367 ^ d0_0145;
-  assign r11[7] = d0_3 ^ d0_2367 ^ d0_0145;
+  wire r11_b0, r11_b1, r11_b2, r11_b3, r11_b4, r11_b5, r11_b6, r11_b7;
+  xor (r11_b0, d0_t4, d0_t2367, d0_t0145);
+  xor (r11_b1, d0_t2367, d0_t14);
+  xor (r11_b2, d0_t0, d0_t6, d0_t14);
+  xor (r11_b3, d0_t3, d0_t6);
+  xor (r11_b4, d0_t0, d0_t1256, d0_t034);
+  xor (r11_b5, d0_t1, d0_t2367, d0_t0145);
+  xor (r11_b6, d0_t2, d0_t2367, d0_t0145);
+  xor (r11_b7, d0_t3, d0_t2367, d0_t0145);
 
-  assign r12[0] = d0_2367;
-  assign r12[1] = d0_7 ^ d0_034;
-  assign r12[2] = d0_0 ^ d0_2367 ^ d0_0145;
-  assign r12[3] = d0_4 ^ d0_5;
-  assign r12[4] = d0_0 ^ d0_2 ^ d0_0357;
-  assign r12[5] = d0_6 ^ d0_034;
-  assign r12[6] = d0_7 ^ d0_0145;
-  assign r12[7] = d0_1256;
+  wire r12_b1, r12_b2, r12_b3, r12_b4, r12_b5, r12_b6;
+  xor (r12_b1, d0_t7, d0_t034);
+  xor (r12_b2, d0_t0, d0_t2367, d0_t0145);
+  xor (r12_b3, d0_t4, d0_t5);
+  xor (r12_b4, d0_t0, d0_t2, d0_t0357);
+  xor (r12_b5, d0_t6, d0_t034);
+  xor (r12_b6, d0_t7, d0_t0145);
 
-  assign r13[0] = d0_0 ^ d0_034;
-  assign r13[1] = d0_1 ^ d0_0145;
-  assign r13[2] = d0_1 ^ d0_0467 ^ d0_0357;
-  assign r13[3] = d0_5 ^ d0_2367;
-  assign r13[4] = d0_4 ^ d0_0467;
-  assign r13[5] = d0_0 ^ d0_1 ^ d0_7;
-  assign r13[6] = d0_1 ^ d0_2;
-  assign r13[7] = d0_2 ^ d0_3;
+  wire r13_b0, r13_b1, r13_b2, r13_b3, r13_b4, r13_b5, r13_b6, r13_b7;
+  xor (r13_b0, d0_t0, d0_t034);
+  xor (r13_b1, d0_t1, d0_t0145);
+  xor (r13_b2, d0_t1, d0_t0467, d0_t0357);
+  xor (r13_b3, d0_t5, d0_t2367);
+  xor (r13_b4, d0_t4, d0_t0467);
+  xor (r13_b5, d0_t0, d0_t1, d0_t7);
+  xor (r13_b6, d0_t1, d0_t2);
+  xor (r13_b7, d0_t2, d0_t3);
 
-  assign r14[0] = d0_2 ^ d0_2367;
-  assign r14[1] = d0_4 ^ d0_7;
-  assign r14[2] = d0_6 ^ d0_0357;
-  assign r14[3] = d0_3 ^ d0_14;
-  assign r14[4] = d0_4 ^ d0_5 ^ d0_2367;
-  assign r14[5] = d0_3 ^ d0_5 ^ d0_0467;
-  assign r14[6] = d0_4 ^ d0_0145 ^ d0_0467;
-  assign r14[7] = d0_1 ^ d0_7 ^ d0_1256;
+  wire r14_b0, r14_b1, r14_b2, r14_b3, r14_b4, r14_b5, r14_b6, r14_b7;
+  xor (r14_b0, d0_t2, d0_t2367);
+  xor (r14_b1, d0_t4, d0_t7);
+  xor (r14_b2, d0_t6, d0_t0357);
+  xor (r14_b3, d0_t3, d0_t14);
+  xor (r14_b4, d0_t4, d0_t5, d0_t2367);
+  xor (r14_b5, d0_t3, d0_t5, d0_t0467);
+  xor (r14_b6, d0_t4, d0_t0145, d0_t0467);
+  xor (r14_b7, d0_t1, d0_t7, d0_t1256);
 
-  assign r15[0] = d0_5 ^ d0_034;
-  assign r15[1] = d0_6 ^ d0_0145;
-  assign r15[2] = d0_2367 ^ d0_14;
-  assign r15[3] = d0_027;
-  assign r15[4] = d0_0145;
-  assign r15[5] = d0_0 ^ d0_1256;
-  assign r15[6] = d0_1 ^ d0_2367;
-  assign r15[7] = d0_027 ^ d0_034;
+  wire r15_b0, r15_b1, r15_b2, r15_b5, r15_b6, r15_b7;
+  xor (r15_b0, d0_t5, d0_t034);
+  xor (r15_b1, d0_t6, d0_t0145);
+  xor (r15_b2, d0_t2367, d0_t14);
+  xor (r15_b5, d0_t0, d0_t1256);
+  xor (r15_b6, d0_t1, d0_t2367);
+  xor (r15_b7, d0_t027, d0_t034);
 
-  assign outputs = {r15, r14, r13, r12, r11, r10, r9, r8, r7, r6, r5, r4, r3, r2, r1, r0};
+  wire [M-1:0] r0 = {r0_b7, r0_b6, r0_b5, d0_t0145, d0_t027, r0_b2, r0_b1, r0_b0};
+  wire [M-1:0] r1 = {r1_b7, r1_b6, r1_b5, r1_b4, r1_b3, r1_b2, r1_b1, r1_b0};
+  wire [M-1:0] r2 = {r2_b7, r2_b6, r2_b5, r2_b4, r2_b3, r2_b2, r2_b1, r2_b0};
+  wire [M-1:0] r3 = {r3_b7, r3_b6, r3_b5, r3_b4, r3_b3, r3_b2, r3_b1, r3_b0};
+  wire [M-1:0] r4 = {r4_b7, r4_b6, r4_b5, r4_b4, r4_b3, r4_b2, d0_t3, r4_b0};
+  wire [M-1:0] r5 = {r5_b7, r5_b6, r5_b5, r5_b4, r5_b3, r5_b2, r5_b1, r5_b0};
+  wire [M-1:0] r6 = {r6_b7, r6_b6, r6_b5, r6_b4, r6_b3, d0_t0145, r6_b1, r6_b0};
+  wire [M-1:0] r7 = {d0_t4, r7_b6, r7_b5, r7_b4, r7_b3, r7_b2, d0_t6, d0_t5};
+  wire [M-1:0] r8 = {r8_b7, r8_b6, r8_b5, r8_b4, r8_b3, r8_b2, r8_b1, r8_b0};
+  wire [M-1:0] r9 = {r9_b7, r9_b6, r9_b5, r9_b4, r9_b3, r9_b2, r9_b1, r9_b0};
+  wire [M-1:0] r10 = {r10_b7, r10_b6, r10_b5, r10_b4, r10_b3, r10_b2, r10_b1, d0_t0357};
+  wire [M-1:0] r11 = {r11_b7, r11_b6, r11_b5, r11_b4, r11_b3, r11_b2, r11_b1, r11_b0};
+  wire [M-1:0] r12 = {d0_t1256, r12_b6, r12_b5, r12_b4, r12_b3, r12_b2, r12_b1, d0_t2367};
+  wire [M-1:0] r13 = {r13_b7, r13_b6, r13_b5, r13_b4, r13_b3, r13_b2, r13_b1, r13_b0};
+  wire [M-1:0] r14 = {r14_b7, r14_b6, r14_b5, r14_b4, r14_b3, r14_b2, r14_b1, r14_b0};
+  wire [M-1:0] r15 = {r15_b7, r15_b6, r15_b5, d0_t0145, d0_t027, r15_b2, r15_b1, r15_b0};
+
+  // In one statement, so that a simulator passes on one change and not one for each bit.
+  always @* outputs = {r15, r14, r13, r12, r11, r10, r9, r8, r7, r6, r5, r4, r3, r2, r1, r0};
 
 endmodule
 

@@ -1,19 +1,36 @@
+// SPDX-License-Identifier: MIT-0
 // Written by rsforge 0.1.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --name dvb
-//
-// The inverse in GF(2^M); zero gives zero. It takes an x on every clock. Latency: 1.
 
 `default_nettype none
 
+// The inverse in GF(2^M), LATENCY clocks later. Zero gives zero. It takes an x on every clock
+// in which it is enabled.
+
 module dvb_gf_inverse #(
-  parameter M = 8
+  parameter M = 8,
+  parameter POLY = 'h11d,
+  parameter LATENCY = 1
 ) (
-  input  wire         clk,
-  input  wire [M-1:0] x,
-  output wire [M-1:0] inverse
+  input  wire          clk,
+  input  wire          enable,
+  input  wire [7:0]    x,
+  output wire [7:0]    inverse
 );
 
-  dvb_gf_table whole_field (.clk(clk), .address(x), .inverse(inverse));
+  generate
+    if (M != 8) begin : g_check_m M_of_gf_inverse_is_fixed_at_generation error (); end
+    if (POLY != 'h11d) begin : g_check_poly POLY_of_gf_inverse_is_fixed_at_generation error (); end
+    if (LATENCY != 1) begin : g_check_latency LATENCY_of_gf_inverse_is_fixed_at_generation error (); end
+  endgenerate
+
+  wire [7:0] found;
+  dvb_gf_table #(.POLY(POLY)) whole_field (
+    .clk(clk), .enable(enable), .address(x),
+    .inverse(found)
+  );
+
+  assign inverse = found;
 
 endmodule
 

@@ -1,36 +1,40 @@
+// SPDX-License-Identifier: MIT-0
 // Written by rsforge 0.1.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --name dvb
-//
-// The first half of a multiplier in GF(2^M): the matrix over GF(2) that multiplies by a.
-//
-// Column j is a * alpha^j, and row i is matrix[i*M +: M]. Most entries are copies of one another,
-// so a register that holds the matrix is far smaller than M * M bits. Multipliers that have an
-// operand in common share it.
 
 `default_nettype none
 
+// The first half of a multiplier in GF(2^M): the matrix over GF(2) that multiplies by a.
+//
+// Column j is a * alpha^j, at matrix[j*M +: M]. Most entries are copies of one another, so a
+// register that holds the matrix is far smaller than M * M bits. Multipliers that have an operand
+// in common share it.
+
 module dvb_gf_matrix #(
   parameter M = 8,
-  parameter [M-1:0] POLY = 8'h1d  // alpha^M
+  parameter POLY = 'h11d  // the field polynomial
 ) (
   input  wire [M-1:0]   a,
   output wire [M*M-1:0] matrix
 );
 
-  function [M*M-1:0] matrix_of(input [M-1:0] operand);
-    integer entry_row, entry_column;
-    reg [M-1:0] multiple;
+  generate
+    if (POLY >> M != 1) begin : g_check POLY_must_have_the_degree_M error (); end
+  endgenerate
+
+  function [M*M-1:0] multiples_of(input [M-1:0] operand);
+    integer low;
+    reg [M-1:0] column;
     begin
-      multiple = operand;
-      for (entry_column = 0; entry_column < M; entry_column = entry_column + 1) begin
-        for (entry_row = 0; entry_row < M; entry_row = entry_row + 1)
-          matrix_of[entry_row*M + entry_column] = multiple[entry_row];
-        multiple = (multiple << 1) ^ (POLY & {M{multiple[M-1]}});
+      column = operand;
+      for (low = 0; low < M*M; low = low + M) begin
+        multiples_of[low +: M] = column;
+        column = (column << 1) ^ (POLY[M-1:0] & {M{column[M-1]}});
       end
     end
   endfunction
 
-  assign matrix = matrix_of(a);
+  assign matrix = multiples_of(a);
 
 endmodule
 

@@ -1,12 +1,14 @@
+// SPDX-License-Identifier: MIT-0
 // Written by rsforge 0.1.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --name dvb
-//
-// A pipelined multiplier in GF(2^M). It takes operands on every clock; the product follows two later.
 
 `default_nettype none
 
+// A pipelined multiplier in GF(2^M). It takes operands on every clock; the product follows two later.
+
 module dvb_gf_product #(
   parameter M = 8,
+  parameter POLY = 'h11d,
   parameter GROUP = M  // see dvb_gf_dot; with M, the product comes straight from a register
 ) (
   input  wire         clk,
@@ -19,7 +21,7 @@ module dvb_gf_product #(
   reg  [M*M-1:0] matrix_q;
   reg  [M-1:0]   b_q;
 
-  dvb_gf_matrix #(.M(M)) expand (.a(a), .matrix(matrix_d));
+  dvb_gf_matrix #(.M(M), .POLY(POLY)) expand (.a(a), .matrix(matrix_d));
 
   always @(posedge clk) begin
     matrix_q <= matrix_d;

@@ -1,6 +1,9 @@
+// SPDX-License-Identifier: MIT-0
 // Written by rsforge 0.1.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --name dvb
-//
+
+`default_nettype none
+
 // The processing element of the RiBM array, with a register inside: one iteration of one cell.
 //
 //   delta[i] = gamma * delta[i+1] + discrepancy * theta[i]
@@ -8,8 +11,6 @@
 //
 // gamma and the discrepancy are the same for every element, so they arrive as matrices.
 // The results follow a clock later. With `load` they are `delta_in` and `theta_in`.
-
-`default_nettype none
 
 module dvb_ribm_staged_element #(
   parameter M = 8,

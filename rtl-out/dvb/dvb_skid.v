@@ -1,13 +1,14 @@
+// SPDX-License-Identifier: MIT-0
 // Written by rsforge 0.1.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --name dvb
-//
+
+`default_nettype none
+
 // The output register, with a spare behind it for the beat that is on its way when the sink stalls.
 // It keeps `out_ready` from reaching into the core. Latency: 1.
 //
 // A beat is taken in each clock that follows one with `ready_next` high. The stage in front holds
 // its beat in the others.
-
-`default_nettype none
 
 module dvb_skid #(
   parameter WIDTH = 8

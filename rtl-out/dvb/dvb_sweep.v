@@ -1,15 +1,18 @@
+// SPDX-License-Identifier: MIT-0
 // Written by rsforge 0.1.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --name dvb
-//
-// The schedule of the root search. From the solver's `start`, it tells each later stage when its
-// data is there. The offsets count the clocks from `start` to a stage's work on the first beat.
 
 `default_nettype none
+
+// The schedule of the root search. From the solver's `start`, it tells each later stage when its
+// data is there. The offsets count the clocks from `start` to a stage's work on the first beat.
 
 module dvb_sweep #(
   parameter COUNT_BITS = 4,
   parameter BEATS = 204,
-  parameter TALLY_OFFSET = 3,
+  parameter STORED_BEATS = 204,  // the first, whose errors go to the buffer
+  parameter SUMS_OFFSET = 2,
+  parameter COUNT_OFFSET = 3,
   parameter ERRORS_OFFSET = 5,
   parameter VERDICT_OFFSET = 4
 ) (
@@ -17,42 +20,60 @@ module dvb_sweep #(
   input  wire rst,
   input  wire start,
   input  wire [COUNT_BITS-1:0] error_count,
-  input  wire unsolvable,
-  output wire tally_first,   // the first beat's roots are being counted
-  output wire [COUNT_BITS-1:0] expected,  // `error_count`, with `tally_first`
-  output wire hopeless,                   // `unsolvable`, with `tally_first`
+  input  wire uncorrectable,
+  output wire sums_last,    // the Chien sums are those of the last beat
+  output wire count_first,  // the first beat's roots are being counted
+  output wire [COUNT_BITS-1:0] late_error_count,  // with `count_first`
+  output wire late_uncorrectable,                 // likewise
   output wire errors_next,   // a clock before `errors_valid`
   output wire errors_valid,
-  output wire judged
+  output wire verdict_next,  // a clock before `verdict_valid`
+  output wire verdict_valid
 );
 
-  wire swept;  // the Chien cells are at the last beat
+  wire frame_ends;    // the Chien cells are at the last beat
+  wire message_ends;  // or at the last that is stored
 
-  dvb_timer #(.CLOCKS(BEATS)) frame (.clk(clk), .rst(rst), .start(start), .done(swept));
+  dvb_timer #(.CLOCKS(BEATS)) frame (.clk(clk), .rst(rst), .start(start), .done(frame_ends));
+
+  generate
+    if (STORED_BEATS < 1 || STORED_BEATS > BEATS) begin : g_check_beats STORED_BEATS_must_be_1_to_BEATS error (); end
+    if (SUMS_OFFSET < 1 || COUNT_OFFSET <= SUMS_OFFSET || VERDICT_OFFSET < COUNT_OFFSET || ERRORS_OFFSET < VERDICT_OFFSET) begin : g_check_offsets each_OFFSET_must_follow_that_of_the_stage_before error (); end
+
+    if (STORED_BEATS < BEATS) begin : g_message
+      dvb_timer #(.CLOCKS(STORED_BEATS)) message (.clk(clk), .rst(rst), .start(start), .done(message_ends));
+    end else begin : g_codeword
+      assign message_ends = frame_ends;
+    end
+  endgenerate
 
   // Bit i tells of the beat that is at offset i.
   reg  [ERRORS_OFFSET:1]  stored_q;
   reg  [VERDICT_OFFSET:2] last_q;
-  wire [VERDICT_OFFSET:1] last = {last_q, swept};
+  wire [VERDICT_OFFSET:1] last = {last_q, frame_ends};
 
   always @(posedge clk) begin
     if (rst) begin
       stored_q <= {ERRORS_OFFSET{1'b0}};
       last_q   <= {(VERDICT_OFFSET-1){1'b0}};
     end else begin
-      stored_q <= {stored_q[ERRORS_OFFSET-1:1], start || (stored_q[1] && !swept)};
+      stored_q <= {stored_q[ERRORS_OFFSET-1:1], start || (stored_q[1] && !message_ends)};
       last_q   <= last[VERDICT_OFFSET-1:1];
     end
   end
 
-  dvb_strobe #(.CLOCKS(TALLY_OFFSET)) delay_first (.clk(clk), .rst(rst), .early(start), .late(tally_first));
+  dvb_strobe #(.CLOCKS(COUNT_OFFSET)) delay_first (.clk(clk), .rst(rst), .early(start), .late(count_first));
 
-  // The solver holds these for longer than the roots take to arrive.
-  assign {hopeless, expected} = {unsolvable, error_count};
+  // In a long frame, the solver holds these for longer than the roots take to arrive.
+  dvb_delay #(.WIDTH(COUNT_BITS + 1), .CLOCKS(COUNT_OFFSET < BEATS ? 0 : COUNT_OFFSET - 1)) delay_count (
+    .clk(clk), .early({uncorrectable, error_count}), .late({late_uncorrectable, late_error_count})
+  );
 
-  assign errors_next  = stored_q[ERRORS_OFFSET-1];
-  assign errors_valid = stored_q[ERRORS_OFFSET];
-  assign judged       = last[VERDICT_OFFSET];
+  assign sums_last     = last[SUMS_OFFSET];
+  assign errors_next   = stored_q[ERRORS_OFFSET-1];
+  assign errors_valid  = stored_q[ERRORS_OFFSET];
+  assign verdict_next  = last[VERDICT_OFFSET-1];
+  assign verdict_valid = last[VERDICT_OFFSET];
 
 endmodule
 

@@ -1,212 +1,253 @@
+// SPDX-License-Identifier: MIT-0
 // Written by rsforge 0.1.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --name dvb
-//
-// What one beat adds to each syndrome: s<j> is the sum of d<i> root_j^(-203 - i),
-// with d<i> in the conventional basis.
-//
-// A network of XORs. Each port holds its symbols in the order of their declarations, from bit 0.
-// It takes inputs on every clock. Latency: 1.
 
 `default_nettype none
 
-module dvb_syndrome_net (
+// What one beat adds to each syndrome: s<j> is the sum of d<i> times root_j^(-203 - i), with
+// d<i> in the conventional basis.
+//
+// A network of XOR gates. Each port holds its symbols in their order, from bit 0, and `x_b3` is
+// bit 3 of symbol x. It takes inputs on every clock in which it is enabled. Latency: 1.
+
+module dvb_syndrome_net #(
+  parameter POLY = 'h11d,
+  parameter INPUTS = 1,
+  parameter OUTPUTS = 17,
+  parameter LATENCY = 1,
+  parameter BEATS = 204
+) (
   input  wire clk,
-  input  wire [7:0] inputs,
-  output wire [135:0] outputs
+  input  wire [INPUTS*8-1:0] inputs,
+  output reg  [OUTPUTS*8-1:0] outputs
 );
+
+  generate
+    if (POLY != 'h11d) begin : g_check_poly POLY_of_syndrome_net_is_fixed_at_generation error (); end
+    if (INPUTS != 1) begin : g_check_inputs INPUTS_of_syndrome_net_is_fixed_at_generation error (); end
+    if (OUTPUTS != 17) begin : g_check_outputs OUTPUTS_of_syndrome_net_is_fixed_at_generation error (); end
+    if (LATENCY != 1) begin : g_check_latency LATENCY_of_syndrome_net_is_fixed_at_generation error (); end
+    if (BEATS != 204) begin : g_check_beats BEATS_of_syndrome_net_is_fixed_at_generation error (); end
+  endgenerate
 
   localparam M = 8;
 
-  wire [M-1:0] d0 = inputs[0*M +: M];
+  wire d0_b0 = inputs[0];
+  wire d0_b1 = inputs[1];
+  wire d0_b2 = inputs[2];
+  wire d0_b3 = inputs[3];
+  wire d0_b4 = inputs[4];
+  wire d0_b5 = inputs[5];
+  wire d0_b6 = inputs[6];
+  wire d0_b7 = inputs[7];
 
-  // Terms that the sums share. A name ends in the bits that it adds, one hex digit for each.
-  reg d0_0, d0_1, d0_2, d0_3, d0_4, d0_1234, d0_5, d0_1245, d0_6, d0_0136, d0_0146,
-    d0_0356, d0_1356, d0_7, d0_0237, d0_1347, d0_0157, d0_257, d0_0257, d0_0457,
-    d0_3457, d0_0167, d0_2467, d0_1567;
+  // Terms that the sums share. A name ends in the bits that it adds, a hex digit each.
+
+  wire d0_t1234_d, d0_t1245_d, d0_t0136_d, d0_t0146_d, d0_t0356_d, d0_t1356_d, d0_t0237_d, d0_t1347_d,
+    d0_t0157_d, d0_t257_d, d0_t0257_d, d0_t0457_d, d0_t3457_d, d0_t0167_d, d0_t2467_d, d0_t1567_d;
+  xor (d0_t1234_d, d0_b1, d0_b2, d0_b3, d0_b4);
+  xor (d0_t1245_d, d0_b1, d0_b2, d0_b4, d0_b5);
+  xor (d0_t0136_d, d0_b0, d0_b1, d0_b3, d0_b6);
+  xor (d0_t0146_d, d0_b0, d0_b1, d0_b4, d0_b6);
+  xor (d0_t0356_d, d0_b0, d0_b3, d0_b5, d0_b6);
+  xor (d0_t1356_d, d0_b1, d0_b3, d0_b5, d0_b6);
+  xor (d0_t0237_d, d0_b0, d0_b2, d0_b3, d0_b7);
+  xor (d0_t1347_d, d0_b1, d0_b3, d0_b4, d0_b7);
+  xor (d0_t0157_d, d0_b0, d0_b1, d0_b5, d0_b7);
+  xor (d0_t257_d, d0_b2, d0_b5, d0_b7);
+  xor (d0_t0257_d, d0_b0, d0_b2, d0_b5, d0_b7);
+  xor (d0_t0457_d, d0_b0, d0_b4, d0_b5, d0_b7);
+  xor (d0_t3457_d, d0_b3, d0_b4, d0_b5, d0_b7);
+  xor (d0_t0167_d, d0_b0, d0_b1, d0_b6, d0_b7);
+  xor (d0_t2467_d, d0_b2, d0_b4, d0_b6, d0_b7);
+  xor (d0_t1567_d, d0_b1, d0_b5, d0_b6, d0_b7);
+
+  reg d0_t0, d0_t1, d0_t2, d0_t3, d0_t4, d0_t1234, d0_t5, d0_t1245, d0_t6, d0_t0136, d0_t0146,
+    d0_t0356, d0_t1356, d0_t7, d0_t0237, d0_t1347, d0_t0157, d0_t257, d0_t0257, d0_t0457, d0_t3457,
+    d0_t0167, d0_t2467, d0_t1567;
   always @(posedge clk) begin
-    d0_0 <= d0[0];
-    d0_1 <= d0[1];
-    d0_2 <= d0[2];
-    d0_3 <= d0[3];
-    d0_4 <= d0[4];
-    d0_1234 <= d0[1] ^ d0[2] ^ d0[3] ^ d0[4];
-    d0_5 <= d0[5];
-    d0_1245 <= d0[1] ^ d0[2] ^ d0[4] ^ d0[5];
-    d0_6 <= d0[6];
-    d0_0136 <= d0[0] ^ d0[1] ^ d0[3] ^ d0[6];
-    d0_0146 <= d0[0] ^ d0[1] ^ d0[4] ^ d0[6];
-    d0_0356 <= d0[0] ^ d0[3] ^ d0[5] ^ d0[6];
-    d0_1356 <= d0[1] ^ d0[3] ^ d0[5] ^ d0[6];
-    d0_7 <= d0[7];
-    d0_0237 <= d0[0] ^ d0[2] ^ d0[3] ^ d0[7];
-    d0_1347 <= d0[1] ^ d0[3] ^ d0[4] ^ d0[7];
-    d0_0157 <= d0[0] ^ d0[1] ^ d0[5] ^ d0[7];
-    d0_257 <= d0[2] ^ d0[5] ^ d0[7];
-    d0_0257 <= d0[0] ^ d0[2] ^ d0[5] ^ d0[7];
-    d0_0457 <= d0[0] ^ d0[4] ^ d0[5] ^ d0[7];
-    d0_3457 <= d0[3] ^ d0[4] ^ d0[5] ^ d0[7];
-    d0_0167 <= d0[0] ^ d0[1] ^ d0[6] ^ d0[7];
-    d0_2467 <= d0[2] ^ d0[4] ^ d0[6] ^ d0[7];
-    d0_1567 <= d0[1] ^ d0[5] ^ d0[6] ^ d0[7];
+    d0_t0 <= d0_b0;
+    d0_t1 <= d0_b1;
+    d0_t2 <= d0_b2;
+    d0_t3 <= d0_b3;
+    d0_t4 <= d0_b4;
+    d0_t1234 <= d0_t1234_d;
+    d0_t5 <= d0_b5;
+    d0_t1245 <= d0_t1245_d;
+    d0_t6 <= d0_b6;
+    d0_t0136 <= d0_t0136_d;
+    d0_t0146 <= d0_t0146_d;
+    d0_t0356 <= d0_t0356_d;
+    d0_t1356 <= d0_t1356_d;
+    d0_t7 <= d0_b7;
+    d0_t0237 <= d0_t0237_d;
+    d0_t1347 <= d0_t1347_d;
+    d0_t0157 <= d0_t0157_d;
+    d0_t257 <= d0_t257_d;
+    d0_t0257 <= d0_t0257_d;
+    d0_t0457 <= d0_t0457_d;
+    d0_t3457 <= d0_t3457_d;
+    d0_t0167 <= d0_t0167_d;
+    d0_t2467 <= d0_t2467_d;
+    d0_t1567 <= d0_t1567_d;
   end
 
   // The sums.
-  wire [M-1:0] s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, symbol;
 
-  assign s0[0] = d0_0;
-  assign s0[1] = d0_1;
-  assign s0[2] = d0_2;
-  assign s0[3] = d0_3;
-  assign s0[4] = d0_4;
-  assign s0[5] = d0_5;
-  assign s0[6] = d0_6;
-  assign s0[7] = d0_7;
+  wire s1_b0, s1_b1, s1_b2, s1_b3, s1_b4, s1_b7;
+  xor (s1_b0, d0_t4, d0_t6);
+  xor (s1_b1, d0_t2, d0_t257);
+  xor (s1_b2, d0_t0, d0_t4);
+  xor (s1_b3, d0_t0457, d0_t0167);
+  xor (s1_b4, d0_t2, d0_t0457);
+  xor (s1_b7, d0_t4, d0_t3457);
 
-  assign s1[0] = d0_4 ^ d0_6;
-  assign s1[1] = d0_2 ^ d0_257;
-  assign s1[2] = d0_0 ^ d0_4;
-  assign s1[3] = d0_0457 ^ d0_0167;
-  assign s1[4] = d0_2 ^ d0_0457;
-  assign s1[5] = d0_1356;
-  assign s1[6] = d0_2467;
-  assign s1[7] = d0_4 ^ d0_3457;
+  wire s2_b0, s2_b1, s2_b2, s2_b3, s2_b5, s2_b6, s2_b7;
+  xor (s2_b0, d0_t3, d0_t0356);
+  xor (s2_b1, d0_t0, d0_t0167);
+  xor (s2_b2, d0_t6, d0_t0257);
+  xor (s2_b3, d0_t3, d0_t0157);
+  xor (s2_b5, d0_t2467, d0_t3457);
+  xor (s2_b6, d0_t0457, d0_t0356);
+  xor (s2_b7, d0_t0, d0_t0457);
 
-  assign s2[0] = d0_3 ^ d0_0356;
-  assign s2[1] = d0_0 ^ d0_0167;
-  assign s2[2] = d0_6 ^ d0_0257;
-  assign s2[3] = d0_3 ^ d0_0157;
-  assign s2[4] = d0_1245;
-  assign s2[5] = d0_2467 ^ d0_3457;
-  assign s2[6] = d0_0457 ^ d0_0356;
-  assign s2[7] = d0_0 ^ d0_0457;
+  wire s3_b0, s3_b1, s3_b2, s3_b4, s3_b5, s3_b6, s3_b7;
+  xor (s3_b0, d0_t0257, d0_t0136);
+  xor (s3_b1, d0_t3, d0_t2467);
+  xor (s3_b2, d0_t2, d0_t0146);
+  xor (s3_b4, d0_t2, d0_t1356);
+  xor (s3_b5, d0_t0167, d0_t1234);
+  xor (s3_b6, d0_t0257, d0_t1234);
+  xor (s3_b7, d0_t2467, d0_t0157);
 
-  assign s3[0] = d0_0257 ^ d0_0136;
-  assign s3[1] = d0_3 ^ d0_2467;
-  assign s3[2] = d0_2 ^ d0_0146;
-  assign s3[3] = d0_6;
-  assign s3[4] = d0_2 ^ d0_1356;
-  assign s3[5] = d0_0167 ^ d0_1234;
-  assign s3[6] = d0_0257 ^ d0_1234;
-  assign s3[7] = d0_2467 ^ d0_0157;
+  wire s4_b0, s4_b1, s4_b4, s4_b5, s4_b6, s4_b7;
+  xor (s4_b0, d0_t0, d0_t2467);
+  xor (s4_b1, d0_t0356, d0_t0167);
+  xor (s4_b4, d0_t0136, d0_t1245);
+  xor (s4_b5, d0_t0136, d0_t0457);
+  xor (s4_b6, d0_t1245, d0_t0167);
+  xor (s4_b7, d0_t3, d0_t1567);
 
-  assign s4[0] = d0_0 ^ d0_2467;
-  assign s4[1] = d0_0356 ^ d0_0167;
-  assign s4[2] = d0_7;
-  assign s4[3] = d0_2467;
-  assign s4[4] = d0_0136 ^ d0_1245;
-  assign s4[5] = d0_0136 ^ d0_0457;
-  assign s4[6] = d0_1245 ^ d0_0167;
-  assign s4[7] = d0_3 ^ d0_1567;
+  wire s5_b0, s5_b2, s5_b3, s5_b4, s5_b5, s5_b7;
+  xor (s5_b0, d0_t3, d0_t7);
+  xor (s5_b2, d0_t4, d0_t3457);
+  xor (s5_b3, d0_t0457, d0_t0356);
+  xor (s5_b4, d0_t7, d0_t3457);
+  xor (s5_b5, d0_t0257, d0_t2467);
+  xor (s5_b7, d0_t4, d0_t2467);
 
-  assign s5[0] = d0_3 ^ d0_7;
-  assign s5[1] = d0_4;
-  assign s5[2] = d0_4 ^ d0_3457;
-  assign s5[3] = d0_0457 ^ d0_0356;
-  assign s5[4] = d0_7 ^ d0_3457;
-  assign s5[5] = d0_0257 ^ d0_2467;
-  assign s5[6] = d0_1567;
-  assign s5[7] = d0_4 ^ d0_2467;
+  wire s6_b0, s6_b1, s6_b2, s6_b3, s6_b4, s6_b5, s6_b6, s6_b7;
+  xor (s6_b0, d0_t6, d0_t1347);
+  xor (s6_b1, d0_t2, d0_t0457);
+  xor (s6_b2, d0_t0, d0_t0457);
+  xor (s6_b3, d0_t0257, d0_t1234);
+  xor (s6_b4, d0_t3, d0_t0257);
+  xor (s6_b5, d0_t3, d0_t0146);
+  xor (s6_b6, d0_t7, d0_t1245);
+  xor (s6_b7, d0_t2, d0_t0356);
 
-  assign s6[0] = d0_6 ^ d0_1347;
-  assign s6[1] = d0_2 ^ d0_0457;
-  assign s6[2] = d0_0 ^ d0_0457;
-  assign s6[3] = d0_0257 ^ d0_1234;
-  assign s6[4] = d0_3 ^ d0_0257;
-  assign s6[5] = d0_3 ^ d0_0146;
-  assign s6[6] = d0_7 ^ d0_1245;
-  assign s6[7] = d0_2 ^ d0_0356;
+  wire s7_b0, s7_b2, s7_b3, s7_b4, s7_b5, s7_b6;
+  xor (s7_b0, d0_t3457, d0_t0157);
+  xor (s7_b2, d0_t2467, d0_t0157);
+  xor (s7_b3, d0_t1245, d0_t0167);
+  xor (s7_b4, d0_t6, d0_t0457);
+  xor (s7_b5, d0_t0, d0_t1567);
+  xor (s7_b6, d0_t0136, d0_t0237);
 
-  assign s7[0] = d0_3457 ^ d0_0157;
-  assign s7[1] = d0_1245;
-  assign s7[2] = d0_2467 ^ d0_0157;
-  assign s7[3] = d0_1245 ^ d0_0167;
-  assign s7[4] = d0_6 ^ d0_0457;
-  assign s7[5] = d0_0 ^ d0_1567;
-  assign s7[6] = d0_0136 ^ d0_0237;
-  assign s7[7] = d0_0237;
+  wire s8_b0, s8_b1, s8_b2, s8_b4, s8_b5, s8_b6, s8_b7;
+  xor (s8_b0, d0_t0, d0_t1245);
+  xor (s8_b1, d0_t2, d0_t1356);
+  xor (s8_b2, d0_t3, d0_t1567);
+  xor (s8_b4, d0_t0136, d0_t3457);
+  xor (s8_b5, d0_t2, d0_t1567);
+  xor (s8_b6, d0_t6, d0_t0237);
+  xor (s8_b7, d0_t0, d0_t1347);
 
-  assign s8[0] = d0_0 ^ d0_1245;
-  assign s8[1] = d0_2 ^ d0_1356;
-  assign s8[2] = d0_3 ^ d0_1567;
-  assign s8[3] = d0_1567;
-  assign s8[4] = d0_0136 ^ d0_3457;
-  assign s8[5] = d0_2 ^ d0_1567;
-  assign s8[6] = d0_6 ^ d0_0237;
-  assign s8[7] = d0_0 ^ d0_1347;
+  wire s9_b0, s9_b1, s9_b2, s9_b3, s9_b5, s9_b6, s9_b7;
+  xor (s9_b0, d0_t3, d0_t1245);
+  xor (s9_b1, d0_t0136, d0_t1245);
+  xor (s9_b2, d0_t4, d0_t2467);
+  xor (s9_b3, d0_t7, d0_t1245);
+  xor (s9_b5, d0_t1, d0_t0257);
+  xor (s9_b6, d0_t2, d0_t0136);
+  xor (s9_b7, d0_t2467, d0_t0136);
 
-  assign s9[0] = d0_3 ^ d0_1245;
-  assign s9[1] = d0_0136 ^ d0_1245;
-  assign s9[2] = d0_4 ^ d0_2467;
-  assign s9[3] = d0_7 ^ d0_1245;
-  assign s9[4] = d0_0146;
-  assign s9[5] = d0_1 ^ d0_0257;
-  assign s9[6] = d0_2 ^ d0_0136;
-  assign s9[7] = d0_2467 ^ d0_0136;
+  wire s10_b0, s10_b1, s10_b2, s10_b3, s10_b4, s10_b5, s10_b6, s10_b7;
+  xor (s10_b0, d0_t1, d0_t1234);
+  xor (s10_b1, d0_t7, d0_t3457);
+  xor (s10_b2, d0_t2, d0_t0356);
+  xor (s10_b3, d0_t0136, d0_t0237);
+  xor (s10_b4, d0_t5, d0_t0457);
+  xor (s10_b5, d0_t7, d0_t0157);
+  xor (s10_b6, d0_t0257, d0_t1567);
+  xor (s10_b7, d0_t3457, d0_t1245);
 
-  assign s10[0] = d0_1 ^ d0_1234;
-  assign s10[1] = d0_7 ^ d0_3457;
-  assign s10[2] = d0_2 ^ d0_0356;
-  assign s10[3] = d0_0136 ^ d0_0237;
-  assign s10[4] = d0_5 ^ d0_0457;
-  assign s10[5] = d0_7 ^ d0_0157;
-  assign s10[6] = d0_0257 ^ d0_1567;
-  assign s10[7] = d0_3457 ^ d0_1245;
+  wire s11_b0, s11_b1, s11_b3, s11_b4, s11_b6, s11_b7;
+  xor (s11_b0, d0_t1, d0_t2467);
+  xor (s11_b1, d0_t3, d0_t0257);
+  xor (s11_b3, d0_t6, d0_t0237);
+  xor (s11_b4, d0_t1234, d0_t0146);
+  xor (s11_b6, d0_t3457, d0_t0237);
+  xor (s11_b7, d0_t0, d0_t1356);
 
-  assign s11[0] = d0_1 ^ d0_2467;
-  assign s11[1] = d0_3 ^ d0_0257;
-  assign s11[2] = d0_0237;
-  assign s11[3] = d0_6 ^ d0_0237;
-  assign s11[4] = d0_1234 ^ d0_0146;
-  assign s11[5] = d0_1347;
-  assign s11[6] = d0_3457 ^ d0_0237;
-  assign s11[7] = d0_0 ^ d0_1356;
+  wire s12_b0, s12_b1, s12_b2, s12_b3, s12_b4, s12_b5, s12_b6, s12_b7;
+  xor (s12_b0, d0_t1567, d0_t1347);
+  xor (s12_b1, d0_t6, d0_t0457);
+  xor (s12_b2, d0_t0, d0_t1347);
+  xor (s12_b3, d0_t2, d0_t0136);
+  xor (s12_b4, d0_t0237, d0_t1356);
+  xor (s12_b5, d0_t0257, d0_t1356);
+  xor (s12_b6, d0_t2, d0_t1347);
+  xor (s12_b7, d0_t0237, d0_t0457);
 
-  assign s12[0] = d0_1567 ^ d0_1347;
-  assign s12[1] = d0_6 ^ d0_0457;
-  assign s12[2] = d0_0 ^ d0_1347;
-  assign s12[3] = d0_2 ^ d0_0136;
-  assign s12[4] = d0_0237 ^ d0_1356;
-  assign s12[5] = d0_0257 ^ d0_1356;
-  assign s12[6] = d0_2 ^ d0_1347;
-  assign s12[7] = d0_0237 ^ d0_0457;
+  wire s13_b0, s13_b1, s13_b2, s13_b3, s13_b4, s13_b5, s13_b6, s13_b7;
+  xor (s13_b0, d0_t4, d0_t0356);
+  xor (s13_b1, d0_t0136, d0_t3457);
+  xor (s13_b2, d0_t2467, d0_t0136);
+  xor (s13_b3, d0_t0257, d0_t1567);
+  xor (s13_b4, d0_t0146, d0_t257);
+  xor (s13_b5, d0_t0136, d0_t257);
+  xor (s13_b6, d0_t0237, d0_t0146);
+  xor (s13_b7, d0_t2, d0_t3457);
 
-  assign s13[0] = d0_4 ^ d0_0356;
-  assign s13[1] = d0_0136 ^ d0_3457;
-  assign s13[2] = d0_2467 ^ d0_0136;
-  assign s13[3] = d0_0257 ^ d0_1567;
-  assign s13[4] = d0_0146 ^ d0_257;
-  assign s13[5] = d0_0136 ^ d0_257;
-  assign s13[6] = d0_0237 ^ d0_0146;
-  assign s13[7] = d0_2 ^ d0_3457;
+  wire s14_b0, s14_b2, s14_b3, s14_b4, s14_b5, s14_b6, s14_b7;
+  xor (s14_b0, d0_t6, d0_t0356);
+  xor (s14_b2, d0_t3457, d0_t1245);
+  xor (s14_b3, d0_t3457, d0_t0237);
+  xor (s14_b4, d0_t1, d0_t6);
+  xor (s14_b5, d0_t3, d0_t0237);
+  xor (s14_b6, d0_t1, d0_t3);
+  xor (s14_b7, d0_t2, d0_t4);
 
-  assign s14[0] = d0_6 ^ d0_0356;
-  assign s14[1] = d0_0146;
-  assign s14[2] = d0_3457 ^ d0_1245;
-  assign s14[3] = d0_3457 ^ d0_0237;
-  assign s14[4] = d0_1 ^ d0_6;
-  assign s14[5] = d0_3 ^ d0_0237;
-  assign s14[6] = d0_1 ^ d0_3;
-  assign s14[7] = d0_2 ^ d0_4;
+  wire s15_b0, s15_b1, s15_b2, s15_b3, s15_b4, s15_b5, s15_b6;
+  xor (s15_b0, d0_t3, d0_t6);
+  xor (s15_b1, d0_t5, d0_t0457);
+  xor (s15_b2, d0_t0, d0_t1356);
+  xor (s15_b3, d0_t2, d0_t1347);
+  xor (s15_b4, d0_t1356, d0_t1234);
+  xor (s15_b5, d0_t7, d0_t0356);
+  xor (s15_b6, d0_t3457, d0_t1356);
 
-  assign s15[0] = d0_3 ^ d0_6;
-  assign s15[1] = d0_5 ^ d0_0457;
-  assign s15[2] = d0_0 ^ d0_1356;
-  assign s15[3] = d0_2 ^ d0_1347;
-  assign s15[4] = d0_1356 ^ d0_1234;
-  assign s15[5] = d0_7 ^ d0_0356;
-  assign s15[6] = d0_3457 ^ d0_1356;
-  assign s15[7] = d0_257;
+  wire [M-1:0] s0 = {d0_t7, d0_t6, d0_t5, d0_t4, d0_t3, d0_t2, d0_t1, d0_t0};
+  wire [M-1:0] s1 = {s1_b7, d0_t2467, d0_t1356, s1_b4, s1_b3, s1_b2, s1_b1, s1_b0};
+  wire [M-1:0] s2 = {s2_b7, s2_b6, s2_b5, d0_t1245, s2_b3, s2_b2, s2_b1, s2_b0};
+  wire [M-1:0] s3 = {s3_b7, s3_b6, s3_b5, s3_b4, d0_t6, s3_b2, s3_b1, s3_b0};
+  wire [M-1:0] s4 = {s4_b7, s4_b6, s4_b5, s4_b4, d0_t2467, d0_t7, s4_b1, s4_b0};
+  wire [M-1:0] s5 = {s5_b7, d0_t1567, s5_b5, s5_b4, s5_b3, s5_b2, d0_t4, s5_b0};
+  wire [M-1:0] s6 = {s6_b7, s6_b6, s6_b5, s6_b4, s6_b3, s6_b2, s6_b1, s6_b0};
+  wire [M-1:0] s7 = {d0_t0237, s7_b6, s7_b5, s7_b4, s7_b3, s7_b2, d0_t1245, s7_b0};
+  wire [M-1:0] s8 = {s8_b7, s8_b6, s8_b5, s8_b4, d0_t1567, s8_b2, s8_b1, s8_b0};
+  wire [M-1:0] s9 = {s9_b7, s9_b6, s9_b5, d0_t0146, s9_b3, s9_b2, s9_b1, s9_b0};
+  wire [M-1:0] s10 = {s10_b7, s10_b6, s10_b5, s10_b4, s10_b3, s10_b2, s10_b1, s10_b0};
+  wire [M-1:0] s11 = {s11_b7, s11_b6, d0_t1347, s11_b4, s11_b3, d0_t0237, s11_b1, s11_b0};
+  wire [M-1:0] s12 = {s12_b7, s12_b6, s12_b5, s12_b4, s12_b3, s12_b2, s12_b1, s12_b0};
+  wire [M-1:0] s13 = {s13_b7, s13_b6, s13_b5, s13_b4, s13_b3, s13_b2, s13_b1, s13_b0};
+  wire [M-1:0] s14 = {s14_b7, s14_b6, s14_b5, s14_b4, s14_b3, s14_b2, d0_t0146, s14_b0};
+  wire [M-1:0] s15 = {d0_t257, s15_b6, s15_b5, s15_b4, s15_b3, s15_b2, s15_b1, s15_b0};
+  wire [M-1:0] symbol = {d0_t7, d0_t6, d0_t5, d0_t4, d0_t3, d0_t2, d0_t1, d0_t0};
 
-  assign symbol[0] = d0_0;
-  assign symbol[1] = d0_1;
-  assign symbol[2] = d0_2;
-  assign symbol[3] = d0_3;
-  assign symbol[4] = d0_4;
-  assign symbol[5] = d0_5;
-  assign symbol[6] = d0_6;
-  assign symbol[7] = d0_7;
-
-  assign outputs = {symbol, s15, s14, s13, s12, s11, s10, s9, s8, s7, s6, s5, s4, s3, s2, s1, s0};
+  // In one statement, so that a simulator passes on one change and not one for each bit.
+  always @* outputs = {symbol, s15, s14, s13, s12, s11, s10, s9, s8, s7, s6, s5, s4, s3, s2, s1, s0};
 
 endmodule
 

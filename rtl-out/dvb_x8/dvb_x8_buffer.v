@@ -1,54 +1,82 @@
+// SPDX-License-Identifier: MIT-0
 // Written by rsforge 0.1.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --lanes 8 --name dvb_x8
-//
-// The buffer: beats wait here for their errors, and both wait for the sink.
-//
-// Errors are stored at the address of their beat, and verdicts in a short queue of their own.
-// Neither can be ahead of the beats, so only the beats need to watch for room.
-// A beat is read as soon as its errors are known. The verdict is there with the last of them.
-// The outputs hold in a clock that follows one with `ready_next` low.
 
 `default_nettype none
 
+// The buffer: beats wait here for their errors, and both wait for the sink.
+//
+// Errors are stored at the address of their beat, and verdicts in a short queue of their own.
+// Neither can be ahead of the beats, so only the beats need to watch for space.
+// A beat is read as soon as its errors are known. The outputs hold in a clock that follows one with
+// `ready_next` low.
+
 module dvb_x8_buffer #(
   parameter WIDTH = 64,
-  parameter COUNT_BITS = 4,
+  parameter LAST_WIDTH = 64,  // bits of a frame's last beat that are given out
+  parameter COUNT_WIDTH = 4,  // of a frame's counts of errors
   parameter BEATS = 26,  // stored of each frame
+  parameter [0:0] DROPS_PARITY = 1'b0,  // a frame has more beats than that
   parameter ADDRESS_BITS = 7,
-  parameter LIMIT = 125,  // `room` falls at this many beats; the rest is for those on their way
-  parameter VERDICT_ADDRESS_BITS = 3
+  parameter LIMIT = 125,  // `in_ready` falls at this many beats; the rest is for those on their way
+  parameter VERDICT_ADDRESS_BITS = 3,
+  parameter [0:0] AWAITS_VERDICT = 1'b0,  // a verdict may come behind its frame's last errors
+  parameter [0:0] PASSTHROUGH = 1'b0,  // a frame waits for it, and a failed one leaves as it came
+  parameter READ_REGISTERS = 1  // behind the RAMs
 ) (
   input  wire clk,
   input  wire rst,
   input  wire [WIDTH-1:0] beat,
   input  wire beat_valid,
-  output wire room,
+  input  wire beat_last,
+  output wire in_ready,
   input  wire [WIDTH-1:0] errors,
-  input  wire errors_next,
+  input  wire errors_next,   // a clock before `errors_valid`
   input  wire errors_valid,
   input  wire failed,
-  input  wire [COUNT_BITS-1:0] count,
-  input  wire judged,
+  input  wire [COUNT_WIDTH-1:0] count,
+  input  wire verdict_next,  // a clock before `verdict_valid`
+  input  wire verdict_valid,
   input  wire ready_next,
   output wire out_valid,
-  output wire [WIDTH-1:0] out_data,
+  output reg  [WIDTH-1:0] out_data,
   output wire out_last,
   output wire out_failed,
-  output wire [COUNT_BITS-1:0] out_count
+  output wire [COUNT_WIDTH-1:0] out_count
 );
 
-  wire store = beat_valid;
+  localparam WORDS = 1 << ADDRESS_BITS;
 
-  localparam READ_LATENCY = 2;
+  generate
+    if (LIMIT < BEATS && PASSTHROUGH) begin : g_check_frame LIMIT_must_hold_a_frame error (); end
+    if (LIMIT < 1 || LIMIT > WORDS - 3) begin : g_check_limit LIMIT_must_leave_3_words_of_ADDRESS_BITS error (); end
+    if (BEATS << VERDICT_ADDRESS_BITS < WORDS) begin : g_check_verdicts VERDICT_ADDRESS_BITS_must_count_the_frames_that_fit error (); end
+    if (LAST_WIDTH < 1 || LAST_WIDTH > WIDTH) begin : g_check_last LAST_WIDTH_must_be_1_to_WIDTH error (); end
+    if ((PASSTHROUGH || DROPS_PARITY) && !AWAITS_VERDICT) begin : g_check_wait PASSTHROUGH_and_DROPS_PARITY_need_AWAITS_VERDICT error (); end
+    if (READ_REGISTERS < 0 || READ_REGISTERS > 2) begin : g_check_registers READ_REGISTERS_must_be_0_to_2 error (); end
+  endgenerate
+
+  // Beats of nothing but parity are not stored.
+  reg  storing_q;
+  wire message_last;
+  wire store = beat_valid && (storing_q || !DROPS_PARITY);
+
+  generate
+    if (DROPS_PARITY) begin : g_message
+      dvb_x8_counter #(.PERIOD(BEATS)) stored (.clk(clk), .rst(rst), .step(store), .last(message_last));
+    end else begin : g_codeword
+      assign message_last = 1'b0;
+    end
+  endgenerate
 
   // Two registers for one fact: the first enables whole beats, and is too slow for control.
   reg  advance_q, stalled_q;
-  wire errors_ready, fetch_last;
-  wire fetch = !stalled_q && errors_ready;
+  wire errors_ready, verdict_ready, fetch_last;
+  wire fetch = !stalled_q && errors_ready && (!AWAITS_VERDICT || verdict_ready || (!PASSTHROUGH && !fetch_last));
 
   reg  [ADDRESS_BITS-1:0] beat_address_q;
   wire [ADDRESS_BITS-1:0] errors_address, fetch_address;
-  reg  [VERDICT_ADDRESS_BITS-1:0] verdict_address, fetch_verdict_address;
+  wire [VERDICT_ADDRESS_BITS-1:0] verdict_address, fetch_verdict_address;
 
   dvb_x8_counter #(.PERIOD(BEATS)) position (.clk(clk), .rst(rst), .step(fetch), .last(fetch_last));
 
@@ -57,20 +85,13 @@ module dvb_x8_buffer #(
     .available(errors_ready), .write_address(errors_address), .read_address(fetch_address)
   );
 
-  localparam [VERDICT_ADDRESS_BITS-1:0] ZERO = 0, ONE = 1;
+  dvb_x8_queue #(.ADDRESS_BITS(VERDICT_ADDRESS_BITS)) verdict_queue (
+    .clk(clk), .rst(rst), .write_next(verdict_next), .write(verdict_valid), .read(fetch && fetch_last),
+    .available(verdict_ready), .write_address(verdict_address), .read_address(fetch_verdict_address)
+  );
 
-  always @(posedge clk) begin
-    if (rst) begin
-      verdict_address       <= ZERO;
-      fetch_verdict_address <= ZERO;
-    end else begin
-      verdict_address       <= verdict_address + (judged ? ONE : ZERO);
-      fetch_verdict_address <= fetch_verdict_address + (fetch && fetch_last ? ONE : ZERO);
-    end
-  end
-
-  wire [WIDTH-1:0] beat_read, errors_read;
-  wire [COUNT_BITS:0] verdict_read;
+  wire [WIDTH-1:0] beat_read, errors_read, late_beat, late_errors;
+  wire [COUNT_WIDTH:0] verdict_read, late_verdict;
 
   dvb_x8_ram #(.WIDTH(WIDTH), .ADDRESS_BITS(ADDRESS_BITS)) beat_ram (
     .clk(clk), .write(store), .write_address(beat_address_q), .write_data(beat),
@@ -82,10 +103,31 @@ module dvb_x8_buffer #(
     .read(advance_q), .read_address(fetch_address), .read_data(errors_read)
   );
 
-  dvb_x8_ram #(.WIDTH(COUNT_BITS + 1), .ADDRESS_BITS(VERDICT_ADDRESS_BITS)) verdict_ram (
-    .clk(clk), .write(judged), .write_address(verdict_address), .write_data({failed, count}),
+  dvb_x8_ram #(.WIDTH(COUNT_WIDTH + 1), .ADDRESS_BITS(VERDICT_ADDRESS_BITS)) verdict_ram (
+    .clk(clk), .write(verdict_valid), .write_address(verdict_address), .write_data({failed, count}),
     .read(advance_q), .read_address(fetch_verdict_address), .read_data(verdict_read)
   );
+
+  generate
+    if (READ_REGISTERS == 0) begin : g_direct
+      assign late_beat    = beat_read;
+      assign late_errors  = errors_read;
+      assign late_verdict = verdict_read;
+    end else begin : g_registered
+      // A block RAM's output is slow, so nothing but a register follows it. With a second one to
+      // cross the chip, the first can stand beside its RAM.
+      reg [COUNT_WIDTH+2*WIDTH:0] near_q, far_q;
+
+      always @(posedge clk) begin
+        if (advance_q) begin
+          near_q <= {verdict_read, errors_read, beat_read};
+          far_q  <= near_q;
+        end
+      end
+
+      assign {late_verdict, late_errors, late_beat} = READ_REGISTERS == 1 ? near_q : far_q;
+    end
+  endgenerate
 
   // The words that are free below the limit, less one, so that the sign bit is the comparison.
   localparam integer EMPTY = LIMIT - 1;
@@ -93,15 +135,18 @@ module dvb_x8_buffer #(
   reg [ADDRESS_BITS:0] free_q;
   reg                  filling_q, level_moves_q;
 
-  assign room = !free_q[ADDRESS_BITS];
+  assign in_ready = !free_q[ADDRESS_BITS];
 
   // Bit i tells of the beat that was fetched i steps ago.
+  localparam READ_LATENCY = 1 + READ_REGISTERS;
+
   reg  [READ_LATENCY:1] valid_q, last_q;
   wire [READ_LATENCY:0] valid = {valid_q, fetch};
   wire [READ_LATENCY:0] last = {last_q, fetch_last};
 
   always @(posedge clk) begin
     if (rst) begin
+      storing_q      <= 1'b1;
       advance_q      <= 1'b0;
       stalled_q      <= 1'b1;
       valid_q        <= {READ_LATENCY{1'b0}};
@@ -110,6 +155,7 @@ module dvb_x8_buffer #(
       level_moves_q  <= 1'b0;
       free_q         <= EMPTY[ADDRESS_BITS:0];
     end else begin
+      if (DROPS_PARITY && beat_valid) storing_q <= beat_last || (storing_q && !message_last);
       advance_q <= ready_next;
       stalled_q <= !ready_next;
       if (!stalled_q) valid_q <= valid[READ_LATENCY-1:0];
@@ -120,27 +166,23 @@ module dvb_x8_buffer #(
     end
   end
 
-  // A block RAM's output is slow, so nothing but a register follows it.
-  reg [WIDTH-1:0] beat_read_q, errors_read_q;
-  reg [COUNT_BITS:0] verdict_read_q;
-
   always @(posedge clk) begin
-    if (advance_q) begin
-      last_q         <= last[READ_LATENCY-1:0];
-      beat_read_q    <= beat_read;
-      errors_read_q  <= errors_read;
-      verdict_read_q <= verdict_read;
-    end
+    if (advance_q) last_q <= last[READ_LATENCY-1:0];
   end
 
-  wire frame_failed = verdict_read_q[COUNT_BITS];
-  wire [WIDTH-1:0] mended = beat_read_q ^ errors_read_q;
+  localparam FIRST_SPARE = LAST_WIDTH < WIDTH ? LAST_WIDTH : 0;
+
+  wire frame_failed = late_verdict[COUNT_WIDTH];
+
+  always @* begin
+    out_data = PASSTHROUGH && frame_failed ? late_beat : late_beat ^ late_errors;
+    if (LAST_WIDTH < WIDTH && out_last) out_data[WIDTH-1:FIRST_SPARE] = 0;
+  end
 
   assign out_valid  = valid[READ_LATENCY];
   assign out_last   = last[READ_LATENCY];
-  assign out_data   = mended;
   assign out_failed = out_last && frame_failed;
-  assign out_count  = out_last && !frame_failed ? verdict_read_q[COUNT_BITS-1:0] : {COUNT_BITS{1'b0}};
+  assign out_count  = out_last && !frame_failed ? late_verdict[COUNT_WIDTH-1:0] : {COUNT_WIDTH{1'b0}};
 
 endmodule
 

@@ -1,63 +1,123 @@
+// SPDX-License-Identifier: MIT-0
 // Written by rsforge 0.1.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --lanes 8 --name dvb_x8
-//
-// The decoder's input register. It counts beats into frames. Latency: 1.
-//
-// A frame has BEATS beats, with or without `s_axis_tlast`. An early one closes the port, and the
-// frame is filled with zeros and marked as truncated.
-// A step is taken only in a clock that follows one with `room` high.
 
 `default_nettype none
 
+// The decoder's input register. It counts beats into frames. Latency: 1.
+//
+// A frame has BEATS beats, with or without `s_axis_tlast`. An early one closes the port, and the
+// frame is filled with zeros and marked as bad. The port is also closed in the rest of a frame's
+// STEPS steps, while the solver catches up.
+// A step is taken only in a clock that follows one with `ready_next` high.
+
 module dvb_x8_decoder_framer #(
-  parameter WIDTH = 64,
-  parameter LAST_WIDTH = 32,  // bits in use in a frame's last beat
-  parameter BEATS = 26
+  parameter SYMBOL_BITS = 8,
+  parameter LANES = 8,
+  parameter LAST_LANES = 4,  // in use in a frame's last beat
+  parameter BEATS = 26,
+  parameter STEPS = 26
 ) (
   input  wire clk,
   input  wire rst,
-  input  wire [WIDTH-1:0] s_axis_tdata,
+  input  wire [LANES*SYMBOL_BITS-1:0] s_axis_tdata,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
   input  wire s_axis_tlast,
-  input  wire room,
-  output reg  [WIDTH-1:0] beat,
+  input  wire ready_next,
+  output reg  [LANES*SYMBOL_BITS-1:0] beat,
   output reg  valid,
   output reg  first,
   output reg  last,
-  output reg  truncated  // with `last`
+  output reg  bad_frame  // with `last`
 );
 
-  reg go_q;      // there is room for a step
-  reg closed_q;  // the next step takes no beat from the port
+  generate
+    if (BEATS < 1 || STEPS < BEATS) begin : g_check_steps BEATS_must_be_1_to_STEPS error (); end
+    if (LAST_LANES < 1 || LAST_LANES > LANES) begin : g_check_lanes LAST_LANES_must_be_1_to_LANES error (); end
+  endgenerate
+
+  reg  go_q;      // the next block is ready for a step
+  reg  closed_q;  // the next step takes no beat from the port
+  wire closing;   // it is the last with a beat
+  wire pausing;   // it comes after that
+  wire ending;    // it is the frame's last
 
   wire step = go_q && (s_axis_tvalid || closed_q);
 
   assign s_axis_tready = go_q && !closed_q;
 
-  wire closing;  // the next step is the frame's last
+  generate
+    if (STEPS > BEATS) begin : g_with_pause
+      // Counts up into its top bit, which marks the last step.
+      localparam TOP = $clog2(STEPS - 1);
+      localparam integer FIRST = (1 << TOP) - (STEPS - 1);
+      localparam integer BEFORE_CLOSING = FIRST + BEATS - 2;
+      localparam [TOP+3:0] START = {FIRST[TOP:0], BEATS == 1, 2'b00};
 
-  dvb_x8_counter #(.PERIOD(BEATS)) position (.clk(clk), .rst(rst), .step(step), .last(closing));
+      reg [TOP:0] count_q;
+      reg         closing_q, pausing_q;
+
+      assign closing = closing_q;
+      assign pausing = pausing_q;
+      assign ending  = count_q[TOP];
+
+      // Reset and the end of a frame share the flip-flops' set and clear inputs.
+      always @(posedge clk) begin
+        if (rst || step) begin
+          if (rst || ending) begin
+            {count_q, closing_q, pausing_q, closed_q} <= START;
+          end else begin
+            count_q   <= count_q + 1'b1;
+            closing_q <= count_q == BEFORE_CLOSING[TOP:0];
+            pausing_q <= pausing || closing;
+            closed_q  <= closed_q || closing || s_axis_tlast;
+          end
+        end
+      end
+    end else begin : g_without_pause
+      dvb_x8_counter #(.PERIOD(BEATS)) position (.clk(clk), .rst(rst), .step(step), .last(ending));
+
+      assign closing = ending;
+      assign pausing = 1'b0;
+
+      always @(posedge clk) begin
+        if (rst) begin
+          closed_q <= 1'b0;
+        end else if (step) begin
+          closed_q <= !ending && (closed_q || s_axis_tlast);
+        end
+      end
+    end
+  endgenerate
+
+  localparam WIDTH = LANES * SYMBOL_BITS;
+  localparam [0:0] HAS_SPARE_LANES = LAST_LANES < LANES;
+  localparam FIRST_SPARE = HAS_SPARE_LANES ? LAST_LANES : 0;
 
   always @(posedge clk) begin
     if (rst) begin
       go_q     <= 1'b0;
-      closed_q <= 1'b0;
       valid    <= 1'b0;
-      first    <= 1'b1;
     end else begin
-      go_q   <= room;
-      valid  <= step;
-      if (step) closed_q <= !closing && (closed_q || s_axis_tlast);
-      if (valid) first <= last;
+      go_q  <= ready_next;
+      valid <= step && !pausing;
     end
   end
 
   always @(posedge clk) begin
     beat <= closed_q ? {WIDTH{1'b0}} : s_axis_tdata;
-    if (closing) beat[WIDTH-1:LAST_WIDTH] <= {(WIDTH-LAST_WIDTH){1'b0}};
-    last <= closing;
-    truncated <= closed_q;
+    if (HAS_SPARE_LANES && closing) beat[WIDTH-1:FIRST_SPARE*SYMBOL_BITS] <= 0;
+    last      <= closing;
+    bad_frame <= closed_q;
+  end
+
+  always @(posedge clk) begin
+    if (rst) begin
+      first <= 1'b1;
+    end else if (valid) begin
+      first <= last;
+    end
   end
 
 endmodule

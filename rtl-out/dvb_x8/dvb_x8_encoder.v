@@ -1,14 +1,17 @@
+// SPDX-License-Identifier: MIT-0
 // Written by rsforge 0.1.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --lanes 8 --name dvb_x8
-//
-// Systematic encoder for RS(204,188) over GF(2^8).
-//
-// It takes 188 symbols, 8 a clock, and gives them back with 16 of parity directly behind.
-// Lane 0 is in the low bits and first in time. Either side may stall on any clock.
-// Without stalls a beat comes out on every clock, the first of a frame 3 clocks after it went in.
-// An early `s_axis_tlast` ends the message: it is filled with zeros, and `m_axis_tuser` marks the frame.
 
 `default_nettype none
+
+// Systematic encoder for RS(204,188) over GF(2^8).
+//
+// It takes 188 symbols, 8 a clock, and gives them back with 16 of parity directly behind. An
+// early `s_axis_tlast` ends the message: it is filled with zeros, and `m_axis_tuser` marks the
+// frame.
+//
+// Lane 0 is in the low bits and first in time. Either side may stall on any clock. Without
+// stalls a beat comes out on every clock, the first of a frame 3 clocks after it went in.
 
 module dvb_x8_encoder (
   input  wire          clk,
@@ -24,34 +27,43 @@ module dvb_x8_encoder (
   output wire          m_axis_tuser
 );
 
-  localparam WIDTH = 64;
+  localparam M = 8;
+  localparam POLY = 'h11d;
+  localparam LANES = 8;
+  localparam LAST_LANES = 4;
+  localparam BEATS = 24;
 
-  wire [WIDTH-1:0] beat;
-  wire beat_valid, beat_first, beat_parity, beat_mixed, beat_last, truncated;
-  wire [WIDTH-1:0] coded;
-  wire coded_valid, coded_last, coded_bad;
   wire ready_next;
-
-  dvb_x8_encoder_framer framer (
-    .clk(clk), .rst(rst),
-    .s_axis_tdata(s_axis_tdata), .s_axis_tvalid(s_axis_tvalid),
-    .s_axis_tready(s_axis_tready), .s_axis_tlast(s_axis_tlast),
-    .room(ready_next), .beat(beat), .valid(beat_valid), .first(beat_first),
-    .parity(beat_parity), .mixed(beat_mixed), .last(beat_last), .truncated(truncated)
+  wire [63:0] beat;
+  wire beat_valid, beat_last, beat_bad_frame, beat_restart, beat_parity, beat_mixed;
+  dvb_x8_encoder_framer #(
+    .SYMBOL_BITS(8), .LANES(LANES), .LAST_LANES(LAST_LANES), .BEATS(BEATS), .STEPS(26),
+    .DRAINS(1'b0)
+  ) framer (
+    .clk(clk), .rst(rst), .s_axis_tdata(s_axis_tdata), .s_axis_tvalid(s_axis_tvalid),
+    .s_axis_tlast(s_axis_tlast), .ready_next(ready_next),
+    .s_axis_tready(s_axis_tready), .beat(beat), .valid(beat_valid), .last(beat_last),
+    .bad_frame(beat_bad_frame), .restart(beat_restart), .parity(beat_parity), .mixed(beat_mixed)
   );
 
-  dvb_x8_divider divider (
-    .clk(clk), .rst(rst),
-    .ready_next(ready_next), .beat(beat), .valid(beat_valid), .first(beat_first),
-    .parity(beat_parity), .mixed(beat_mixed), .last(beat_last), .truncated(truncated),
-    .coded(coded), .coded_valid(coded_valid), .coded_last(coded_last), .coded_bad(coded_bad)
+  wire [63:0] coded;
+  wire coded_valid, coded_last, coded_bad_frame;
+  dvb_x8_divider #(
+    .M(M), .POLY(POLY), .LANES(LANES), .LAST_LANES(LAST_LANES), .BEATS(BEATS), .PARITY(16),
+    .DEPTH(1), .LOOPED(8), .FEED_LATENCY(0), .DRAINS(1'b0)
+  ) divider (
+    .clk(clk), .rst(rst), .ready_next(ready_next), .beat(beat), .valid(beat_valid),
+    .last(beat_last), .bad_frame(beat_bad_frame), .restart(beat_restart), .parity(beat_parity),
+    .mixed(beat_mixed),
+    .coded(coded), .coded_valid(coded_valid), .coded_last(coded_last),
+    .coded_bad_frame(coded_bad_frame)
   );
 
-  dvb_x8_skid #(.WIDTH(WIDTH + 2)) skid (
-    .clk(clk), .rst(rst),
-    .in_valid(coded_valid), .in_data({coded_bad, coded_last, coded}), .ready_next(ready_next),
-    .out_valid(m_axis_tvalid), .out_data({m_axis_tuser, m_axis_tlast, m_axis_tdata}),
-    .out_ready(m_axis_tready)
+  dvb_x8_skid #(.WIDTH(66)) skid (
+    .clk(clk), .rst(rst), .in_valid(coded_valid), .in_data({coded_bad_frame, coded_last, coded}),
+    .out_ready(m_axis_tready),
+    .ready_next(ready_next), .out_valid(m_axis_tvalid),
+    .out_data({m_axis_tuser, m_axis_tlast, m_axis_tdata})
   );
 
 endmodule

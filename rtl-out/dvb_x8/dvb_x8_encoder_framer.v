@@ -1,95 +1,133 @@
+// SPDX-License-Identifier: MIT-0
 // Written by rsforge 0.1.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --lanes 8 --name dvb_x8
-//
-// The encoder's input register. It counts beats into frames. Latency: 1.
-//
-// A frame has BEATS beats, with or without `s_axis_tlast`. An early one closes the port, and the
-// frame is filled with zeros and marked as truncated.
-// The port is also closed in the rest of a frame's STEPS steps, which make way for the parity.
-// A beat is passed on only in a clock that follows one with `room` high. Until then it is held.
 
 `default_nettype none
 
+// The encoder's input register. It counts beats into frames. Latency: 1.
+//
+// A message has BEATS beats, with or without `s_axis_tlast`. An early one closes the port, and the
+// message is filled with zeros and its frame marked as bad. The port is also closed in the rest of
+// a frame's STEPS steps, which make way for the parity.
+// A beat is passed on only in a clock that follows one with `ready_next` high. Until then it is held.
+
 module dvb_x8_encoder_framer #(
-  parameter WIDTH = 64,
-  parameter LAST_WIDTH = 32,  // bits in use in a frame's last beat
+  parameter SYMBOL_BITS = 8,
+  parameter LANES = 8,
+  parameter LAST_LANES = 4,  // in use in a message's last beat
+  parameter BEATS = 24,
   parameter STEPS = 26,
-  parameter BEATS = 24
+  // The parity leaves the divider empty. So `restart` comes only behind a reset, with a step of
+  // parity that is not given out.
+  parameter [0:0] DRAINS = 1'b0
 ) (
   input  wire clk,
   input  wire rst,
-  input  wire [WIDTH-1:0] s_axis_tdata,
+  input  wire [LANES*SYMBOL_BITS-1:0] s_axis_tdata,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
   input  wire s_axis_tlast,
-  input  wire room,
-  output reg  [WIDTH-1:0] beat,
+  input  wire ready_next,
+  output reg  [LANES*SYMBOL_BITS-1:0] beat,
   output reg  valid,
-  output reg  first,
+  output reg  restart,   // the remainder starts from zero
   output reg  parity,    // a step after the message; the beat is zero
   output reg  mixed,     // the message ends within this beat
   output reg  last,
-  output reg  truncated  // with `last`
+  output reg  bad_frame  // with `last`
 );
 
-  reg go_q;      // there is room for a step
-  reg closed_q;  // the next step takes no beat from the port
-  reg held_q;    // the output register holds a beat
+  generate
+    if (BEATS < 1 || STEPS < BEATS) begin : g_check_steps BEATS_must_be_1_to_STEPS error (); end
+    if (LAST_LANES < 1 || LAST_LANES > LANES) begin : g_check_lanes LAST_LANES_must_be_1_to_LANES error (); end
+  endgenerate
+
+  reg  go_q;      // the next block is ready for a step
+  reg  closed_q;  // the next step takes no beat from the port
+  wire closing;   // it is the last with a beat
+  wire pausing;   // it comes after that
+  wire ending;    // it is the frame's last
 
   wire step = go_q && (s_axis_tvalid || closed_q);
 
   assign s_axis_tready = go_q && !closed_q;
 
-  // Counts up into its top bit, which marks the last step.
-  localparam TOP = $clog2(STEPS - 1);
-  localparam integer FIRST = (1 << TOP) - (STEPS - 1);
-  localparam integer BEFORE_CLOSING = FIRST + BEATS - 2;
-  localparam [TOP+3:0] START = {FIRST[TOP:0], BEATS == 1, 2'b00};
+  generate
+    if (STEPS > BEATS) begin : g_with_pause
+      // Counts up into its top bit, which marks the last step.
+      localparam TOP = $clog2(STEPS - 1);
+      localparam integer FIRST = (1 << TOP) - (STEPS - 1);
+      localparam integer BEFORE_CLOSING = FIRST + BEATS - 2;
+      localparam [TOP+3:0] START = {FIRST[TOP:0], BEATS == 1, 2'b00};
 
-  reg [TOP:0] count_q;
-  reg         closing;  // the next step is the last with a beat
-  reg         tail_q;   // the next step comes after that
+      reg [TOP:0] count_q;
+      reg         closing_q, pausing_q;
 
-  wire ending = count_q[TOP];
+      assign closing = closing_q;
+      assign pausing = pausing_q;
+      assign ending  = count_q[TOP];
 
-  // Reset and the end of a frame share the flip-flops' set and clear inputs.
-  always @(posedge clk) begin
-    if (rst || step) begin
-      if (rst || ending) begin
-        {count_q, closing, tail_q, closed_q} <= START;
-      end else begin
-        count_q  <= count_q + 1'b1;
-        closing  <= count_q == BEFORE_CLOSING[TOP:0];
-        tail_q   <= tail_q || closing;
-        closed_q <= closed_q || closing || s_axis_tlast;
+      // Reset and the end of a frame share the flip-flops' set and clear inputs.
+      always @(posedge clk) begin
+        if (rst || step) begin
+          if (rst || ending) begin
+            {count_q, closing_q, pausing_q, closed_q} <= START;
+          end else begin
+            count_q   <= count_q + 1'b1;
+            closing_q <= count_q == BEFORE_CLOSING[TOP:0];
+            pausing_q <= pausing || closing;
+            closed_q  <= closed_q || closing || s_axis_tlast;
+          end
+        end
+      end
+    end else begin : g_without_pause
+      dvb_x8_counter #(.PERIOD(BEATS)) position (.clk(clk), .rst(rst), .step(step), .last(ending));
+
+      assign closing = ending;
+      assign pausing = 1'b0;
+
+      always @(posedge clk) begin
+        if (rst) begin
+          closed_q <= 1'b0;
+        end else if (step) begin
+          closed_q <= !ending && (closed_q || s_axis_tlast);
+        end
       end
     end
-  end
+  endgenerate
 
+  localparam WIDTH = LANES * SYMBOL_BITS;
+  localparam [0:0] HAS_SPARE_LANES = LAST_LANES < LANES;
+  localparam FIRST_SPARE = HAS_SPARE_LANES ? LAST_LANES : 0;
+  localparam [0:0] PAUSES = STEPS > BEATS;
+
+  reg  held_q;  // the output register holds a beat
   wire held_d = go_q ? step : held_q;
 
   always @(posedge clk) begin
     if (rst) begin
       go_q     <= 1'b0;
-      parity   <= 1'b1;
       held_q   <= 1'b0;
-      valid    <= 1'b0;
-      first    <= 1'b1;
+      valid    <= DRAINS;
+      restart  <= 1'b1;
+      parity   <= PAUSES;
     end else begin
-      go_q   <= room;
+      go_q   <= ready_next;
       held_q <= held_d;
-      valid  <= held_d && room;
-      parity <= (go_q && tail_q) || (!go_q && parity);  // an enable of its own would be slower
-      if (valid) first <= last;
+      valid  <= held_d && ready_next;
+      parity <= PAUSES && ((go_q && pausing) || (!go_q && parity));  // an enable of its own would be slower
+      if (DRAINS || valid) restart <= !DRAINS && last;
     end
   end
 
-  always @(posedge clk) if (go_q) begin
-    beat <= closed_q ? {WIDTH{1'b0}} : s_axis_tdata;
-    if (closing) beat[WIDTH-1:LAST_WIDTH] <= {(WIDTH-LAST_WIDTH){1'b0}};
-    mixed <= closing;
-    last <= ending;
-    truncated <= (closing && closed_q) || (!closing && truncated);
+  always @(posedge clk) begin
+    if (go_q) begin
+      beat <= closed_q ? {WIDTH{1'b0}} : s_axis_tdata;
+      if (HAS_SPARE_LANES && closing) beat[WIDTH-1:FIRST_SPARE*SYMBOL_BITS] <= 0;
+      mixed     <= HAS_SPARE_LANES && closing;
+      last      <= ending;
+      bad_frame <= PAUSES ? (closing && closed_q) || (!closing && bad_frame) : closed_q;
+    end
   end
 
 endmodule

@@ -1,554 +1,1258 @@
+// SPDX-License-Identifier: MIT-0
 // Written by rsforge 0.1.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --lanes 8 --name dvb_x8
-//
-// The remainder, modulo the generator polynomial, of the sum of d<i> x^(23 - i). r0
-// is its highest coefficient.
-//
-// A network of XORs. Each port holds its symbols in the order of their declarations, from bit 0.
-// It takes inputs on every enabled clock. Latency: 1.
 
 `default_nettype none
 
-module dvb_x8_feedback_net (
+// The remainder, modulo the generator polynomial, of the sum of d<i> x^(23 - i). r0 is its
+// highest coefficient.
+//
+// A network of XOR gates. Each port holds its symbols in their order, from bit 0, and `x_b3` is
+// bit 3 of symbol x. It takes inputs on every clock in which it is enabled. Latency: 1.
+
+module dvb_x8_feedback_net #(
+  parameter POLY = 'h11d,
+  parameter INPUTS = 8,
+  parameter OUTPUTS = 16,
+  parameter LATENCY = 1,
+  parameter BEATS = 24
+) (
   input  wire clk,
   input  wire enable,
   input  wire clear,  // takes zeros in place of the inputs
-  input  wire [63:0] inputs,
-  output wire [127:0] outputs
+  input  wire [INPUTS*8-1:0] inputs,
+  output reg  [OUTPUTS*8-1:0] outputs
 );
+
+  generate
+    if (POLY != 'h11d) begin : g_check_poly POLY_of_feedback_net_is_fixed_at_generation error (); end
+    if (INPUTS != 8) begin : g_check_inputs INPUTS_of_feedback_net_is_fixed_at_generation error (); end
+    if (OUTPUTS != 16) begin : g_check_outputs OUTPUTS_of_feedback_net_is_fixed_at_generation error (); end
+    if (LATENCY != 1) begin : g_check_latency LATENCY_of_feedback_net_is_fixed_at_generation error (); end
+    if (BEATS != 24) begin : g_check_beats BEATS_of_feedback_net_is_fixed_at_generation error (); end
+  endgenerate
 
   localparam M = 8;
 
-  wire [M-1:0] d0 = inputs[0*M +: M];
-  wire [M-1:0] d1 = inputs[1*M +: M];
-  wire [M-1:0] d2 = inputs[2*M +: M];
-  wire [M-1:0] d3 = inputs[3*M +: M];
-  wire [M-1:0] d4 = inputs[4*M +: M];
-  wire [M-1:0] d5 = inputs[5*M +: M];
-  wire [M-1:0] d6 = inputs[6*M +: M];
-  wire [M-1:0] d7 = inputs[7*M +: M];
+  wire d0_b0 = inputs[0];
+  wire d0_b1 = inputs[1];
+  wire d0_b2 = inputs[2];
+  wire d0_b3 = inputs[3];
+  wire d0_b4 = inputs[4];
+  wire d0_b5 = inputs[5];
+  wire d0_b6 = inputs[6];
+  wire d0_b7 = inputs[7];
 
-  // Terms that the sums share. A name ends in the bits that it adds, one hex digit for each.
-  reg d0_0, d0_1, d0_2, d0_3, d0_4, d0_0134, d0_5, d0_1245, d0_2345, d0_6, d0_0146,
-    d0_0256, d0_0456, d0_3456, d0_7, d0_0127, d0_0137, d0_1237, d0_0247, d0_067,
-    d0_2367, d0_567, d0_1567;
+  wire d1_b0 = inputs[8];
+  wire d1_b1 = inputs[9];
+  wire d1_b2 = inputs[10];
+  wire d1_b3 = inputs[11];
+  wire d1_b4 = inputs[12];
+  wire d1_b5 = inputs[13];
+  wire d1_b6 = inputs[14];
+  wire d1_b7 = inputs[15];
+
+  wire d2_b0 = inputs[16];
+  wire d2_b1 = inputs[17];
+  wire d2_b2 = inputs[18];
+  wire d2_b3 = inputs[19];
+  wire d2_b4 = inputs[20];
+  wire d2_b5 = inputs[21];
+  wire d2_b6 = inputs[22];
+  wire d2_b7 = inputs[23];
+
+  wire d3_b0 = inputs[24];
+  wire d3_b1 = inputs[25];
+  wire d3_b2 = inputs[26];
+  wire d3_b3 = inputs[27];
+  wire d3_b4 = inputs[28];
+  wire d3_b5 = inputs[29];
+  wire d3_b6 = inputs[30];
+  wire d3_b7 = inputs[31];
+
+  wire d4_b0 = inputs[32];
+  wire d4_b1 = inputs[33];
+  wire d4_b2 = inputs[34];
+  wire d4_b3 = inputs[35];
+  wire d4_b4 = inputs[36];
+  wire d4_b5 = inputs[37];
+  wire d4_b6 = inputs[38];
+  wire d4_b7 = inputs[39];
+
+  wire d5_b0 = inputs[40];
+  wire d5_b1 = inputs[41];
+  wire d5_b2 = inputs[42];
+  wire d5_b3 = inputs[43];
+  wire d5_b4 = inputs[44];
+  wire d5_b5 = inputs[45];
+  wire d5_b6 = inputs[46];
+  wire d5_b7 = inputs[47];
+
+  wire d6_b0 = inputs[48];
+  wire d6_b1 = inputs[49];
+  wire d6_b2 = inputs[50];
+  wire d6_b3 = inputs[51];
+  wire d6_b4 = inputs[52];
+  wire d6_b5 = inputs[53];
+  wire d6_b6 = inputs[54];
+  wire d6_b7 = inputs[55];
+
+  wire d7_b0 = inputs[56];
+  wire d7_b1 = inputs[57];
+  wire d7_b2 = inputs[58];
+  wire d7_b3 = inputs[59];
+  wire d7_b4 = inputs[60];
+  wire d7_b5 = inputs[61];
+  wire d7_b6 = inputs[62];
+  wire d7_b7 = inputs[63];
+
+  // Terms that the sums share. A name ends in the bits that it adds, a hex digit each.
+
+  wire d0_t0134_d, d0_t1245_d, d0_t2345_d, d0_t0146_d, d0_t0256_d, d0_t0456_d, d0_t3456_d, d0_t0127_d,
+    d0_t0137_d, d0_t1237_d, d0_t0247_d, d0_t067_d, d0_t2367_d, d0_t567_d, d0_t1567_d;
+  xor (d0_t0134_d, d0_b0, d0_b1, d0_b3, d0_b4);
+  xor (d0_t1245_d, d0_b1, d0_b2, d0_b4, d0_b5);
+  xor (d0_t2345_d, d0_b2, d0_b3, d0_b4, d0_b5);
+  xor (d0_t0146_d, d0_b0, d0_b1, d0_b4, d0_b6);
+  xor (d0_t0256_d, d0_b0, d0_b2, d0_b5, d0_b6);
+  xor (d0_t0456_d, d0_b0, d0_b4, d0_b5, d0_b6);
+  xor (d0_t3456_d, d0_b3, d0_b4, d0_b5, d0_b6);
+  xor (d0_t0127_d, d0_b0, d0_b1, d0_b2, d0_b7);
+  xor (d0_t0137_d, d0_b0, d0_b1, d0_b3, d0_b7);
+  xor (d0_t1237_d, d0_b1, d0_b2, d0_b3, d0_b7);
+  xor (d0_t0247_d, d0_b0, d0_b2, d0_b4, d0_b7);
+  xor (d0_t067_d, d0_b0, d0_b6, d0_b7);
+  xor (d0_t2367_d, d0_b2, d0_b3, d0_b6, d0_b7);
+  xor (d0_t567_d, d0_b5, d0_b6, d0_b7);
+  xor (d0_t1567_d, d0_b1, d0_b5, d0_b6, d0_b7);
+
+  reg d0_t0, d0_t1, d0_t2, d0_t3, d0_t4, d0_t0134, d0_t5, d0_t1245, d0_t2345, d0_t6, d0_t0146,
+    d0_t0256, d0_t0456, d0_t3456, d0_t7, d0_t0127, d0_t0137, d0_t1237, d0_t0247, d0_t067, d0_t2367,
+    d0_t567, d0_t1567;
   always @(posedge clk) if (enable) begin
-    d0_0 <= clear ? 1'b0 : d0[0];
-    d0_1 <= clear ? 1'b0 : d0[1];
-    d0_2 <= clear ? 1'b0 : d0[2];
-    d0_3 <= clear ? 1'b0 : d0[3];
-    d0_4 <= clear ? 1'b0 : d0[4];
-    d0_0134 <= clear ? 1'b0 : d0[0] ^ d0[1] ^ d0[3] ^ d0[4];
-    d0_5 <= clear ? 1'b0 : d0[5];
-    d0_1245 <= clear ? 1'b0 : d0[1] ^ d0[2] ^ d0[4] ^ d0[5];
-    d0_2345 <= clear ? 1'b0 : d0[2] ^ d0[3] ^ d0[4] ^ d0[5];
-    d0_6 <= clear ? 1'b0 : d0[6];
-    d0_0146 <= clear ? 1'b0 : d0[0] ^ d0[1] ^ d0[4] ^ d0[6];
-    d0_0256 <= clear ? 1'b0 : d0[0] ^ d0[2] ^ d0[5] ^ d0[6];
-    d0_0456 <= clear ? 1'b0 : d0[0] ^ d0[4] ^ d0[5] ^ d0[6];
-    d0_3456 <= clear ? 1'b0 : d0[3] ^ d0[4] ^ d0[5] ^ d0[6];
-    d0_7 <= clear ? 1'b0 : d0[7];
-    d0_0127 <= clear ? 1'b0 : d0[0] ^ d0[1] ^ d0[2] ^ d0[7];
-    d0_0137 <= clear ? 1'b0 : d0[0] ^ d0[1] ^ d0[3] ^ d0[7];
-    d0_1237 <= clear ? 1'b0 : d0[1] ^ d0[2] ^ d0[3] ^ d0[7];
-    d0_0247 <= clear ? 1'b0 : d0[0] ^ d0[2] ^ d0[4] ^ d0[7];
-    d0_067 <= clear ? 1'b0 : d0[0] ^ d0[6] ^ d0[7];
-    d0_2367 <= clear ? 1'b0 : d0[2] ^ d0[3] ^ d0[6] ^ d0[7];
-    d0_567 <= clear ? 1'b0 : d0[5] ^ d0[6] ^ d0[7];
-    d0_1567 <= clear ? 1'b0 : d0[1] ^ d0[5] ^ d0[6] ^ d0[7];
+    d0_t0 <= clear ? 1'b0 : d0_b0;
+    d0_t1 <= clear ? 1'b0 : d0_b1;
+    d0_t2 <= clear ? 1'b0 : d0_b2;
+    d0_t3 <= clear ? 1'b0 : d0_b3;
+    d0_t4 <= clear ? 1'b0 : d0_b4;
+    d0_t0134 <= clear ? 1'b0 : d0_t0134_d;
+    d0_t5 <= clear ? 1'b0 : d0_b5;
+    d0_t1245 <= clear ? 1'b0 : d0_t1245_d;
+    d0_t2345 <= clear ? 1'b0 : d0_t2345_d;
+    d0_t6 <= clear ? 1'b0 : d0_b6;
+    d0_t0146 <= clear ? 1'b0 : d0_t0146_d;
+    d0_t0256 <= clear ? 1'b0 : d0_t0256_d;
+    d0_t0456 <= clear ? 1'b0 : d0_t0456_d;
+    d0_t3456 <= clear ? 1'b0 : d0_t3456_d;
+    d0_t7 <= clear ? 1'b0 : d0_b7;
+    d0_t0127 <= clear ? 1'b0 : d0_t0127_d;
+    d0_t0137 <= clear ? 1'b0 : d0_t0137_d;
+    d0_t1237 <= clear ? 1'b0 : d0_t1237_d;
+    d0_t0247 <= clear ? 1'b0 : d0_t0247_d;
+    d0_t067 <= clear ? 1'b0 : d0_t067_d;
+    d0_t2367 <= clear ? 1'b0 : d0_t2367_d;
+    d0_t567 <= clear ? 1'b0 : d0_t567_d;
+    d0_t1567 <= clear ? 1'b0 : d0_t1567_d;
   end
 
-  reg d1_0, d1_1, d1_2, d1_3, d1_4, d1_124, d1_1234, d1_5, d1_15, d1_125, d1_6, d1_0236,
-    d1_346, d1_0346, d1_0156, d1_1456, d1_7, d1_0137, d1_0247, d1_0347, d1_157, d1_257,
-    d1_2357, d1_067, d1_0567, d1_3567;
+  wire d1_t124_d, d1_t1234_d, d1_t15_d, d1_t125_d, d1_t0236_d, d1_t346_d, d1_t0346_d, d1_t0156_d,
+    d1_t1456_d, d1_t0137_d, d1_t0247_d, d1_t0347_d, d1_t157_d, d1_t257_d, d1_t2357_d, d1_t067_d,
+    d1_t0567_d, d1_t3567_d;
+  xor (d1_t124_d, d1_b1, d1_b2, d1_b4);
+  xor (d1_t1234_d, d1_b1, d1_b2, d1_b3, d1_b4);
+  xor (d1_t15_d, d1_b1, d1_b5);
+  xor (d1_t125_d, d1_b1, d1_b2, d1_b5);
+  xor (d1_t0236_d, d1_b0, d1_b2, d1_b3, d1_b6);
+  xor (d1_t346_d, d1_b3, d1_b4, d1_b6);
+  xor (d1_t0346_d, d1_b0, d1_b3, d1_b4, d1_b6);
+  xor (d1_t0156_d, d1_b0, d1_b1, d1_b5, d1_b6);
+  xor (d1_t1456_d, d1_b1, d1_b4, d1_b5, d1_b6);
+  xor (d1_t0137_d, d1_b0, d1_b1, d1_b3, d1_b7);
+  xor (d1_t0247_d, d1_b0, d1_b2, d1_b4, d1_b7);
+  xor (d1_t0347_d, d1_b0, d1_b3, d1_b4, d1_b7);
+  xor (d1_t157_d, d1_b1, d1_b5, d1_b7);
+  xor (d1_t257_d, d1_b2, d1_b5, d1_b7);
+  xor (d1_t2357_d, d1_b2, d1_b3, d1_b5, d1_b7);
+  xor (d1_t067_d, d1_b0, d1_b6, d1_b7);
+  xor (d1_t0567_d, d1_b0, d1_b5, d1_b6, d1_b7);
+  xor (d1_t3567_d, d1_b3, d1_b5, d1_b6, d1_b7);
+
+  reg d1_t0, d1_t1, d1_t2, d1_t3, d1_t4, d1_t124, d1_t1234, d1_t5, d1_t15, d1_t125, d1_t6, d1_t0236,
+    d1_t346, d1_t0346, d1_t0156, d1_t1456, d1_t7, d1_t0137, d1_t0247, d1_t0347, d1_t157, d1_t257,
+    d1_t2357, d1_t067, d1_t0567, d1_t3567;
   always @(posedge clk) if (enable) begin
-    d1_0 <= clear ? 1'b0 : d1[0];
-    d1_1 <= clear ? 1'b0 : d1[1];
-    d1_2 <= clear ? 1'b0 : d1[2];
-    d1_3 <= clear ? 1'b0 : d1[3];
-    d1_4 <= clear ? 1'b0 : d1[4];
-    d1_124 <= clear ? 1'b0 : d1[1] ^ d1[2] ^ d1[4];
-    d1_1234 <= clear ? 1'b0 : d1[1] ^ d1[2] ^ d1[3] ^ d1[4];
-    d1_5 <= clear ? 1'b0 : d1[5];
-    d1_15 <= clear ? 1'b0 : d1[1] ^ d1[5];
-    d1_125 <= clear ? 1'b0 : d1[1] ^ d1[2] ^ d1[5];
-    d1_6 <= clear ? 1'b0 : d1[6];
-    d1_0236 <= clear ? 1'b0 : d1[0] ^ d1[2] ^ d1[3] ^ d1[6];
-    d1_346 <= clear ? 1'b0 : d1[3] ^ d1[4] ^ d1[6];
-    d1_0346 <= clear ? 1'b0 : d1[0] ^ d1[3] ^ d1[4] ^ d1[6];
-    d1_0156 <= clear ? 1'b0 : d1[0] ^ d1[1] ^ d1[5] ^ d1[6];
-    d1_1456 <= clear ? 1'b0 : d1[1] ^ d1[4] ^ d1[5] ^ d1[6];
-    d1_7 <= clear ? 1'b0 : d1[7];
-    d1_0137 <= clear ? 1'b0 : d1[0] ^ d1[1] ^ d1[3] ^ d1[7];
-    d1_0247 <= clear ? 1'b0 : d1[0] ^ d1[2] ^ d1[4] ^ d1[7];
-    d1_0347 <= clear ? 1'b0 : d1[0] ^ d1[3] ^ d1[4] ^ d1[7];
-    d1_157 <= clear ? 1'b0 : d1[1] ^ d1[5] ^ d1[7];
-    d1_257 <= clear ? 1'b0 : d1[2] ^ d1[5] ^ d1[7];
-    d1_2357 <= clear ? 1'b0 : d1[2] ^ d1[3] ^ d1[5] ^ d1[7];
-    d1_067 <= clear ? 1'b0 : d1[0] ^ d1[6] ^ d1[7];
-    d1_0567 <= clear ? 1'b0 : d1[0] ^ d1[5] ^ d1[6] ^ d1[7];
-    d1_3567 <= clear ? 1'b0 : d1[3] ^ d1[5] ^ d1[6] ^ d1[7];
+    d1_t0 <= clear ? 1'b0 : d1_b0;
+    d1_t1 <= clear ? 1'b0 : d1_b1;
+    d1_t2 <= clear ? 1'b0 : d1_b2;
+    d1_t3 <= clear ? 1'b0 : d1_b3;
+    d1_t4 <= clear ? 1'b0 : d1_b4;
+    d1_t124 <= clear ? 1'b0 : d1_t124_d;
+    d1_t1234 <= clear ? 1'b0 : d1_t1234_d;
+    d1_t5 <= clear ? 1'b0 : d1_b5;
+    d1_t15 <= clear ? 1'b0 : d1_t15_d;
+    d1_t125 <= clear ? 1'b0 : d1_t125_d;
+    d1_t6 <= clear ? 1'b0 : d1_b6;
+    d1_t0236 <= clear ? 1'b0 : d1_t0236_d;
+    d1_t346 <= clear ? 1'b0 : d1_t346_d;
+    d1_t0346 <= clear ? 1'b0 : d1_t0346_d;
+    d1_t0156 <= clear ? 1'b0 : d1_t0156_d;
+    d1_t1456 <= clear ? 1'b0 : d1_t1456_d;
+    d1_t7 <= clear ? 1'b0 : d1_b7;
+    d1_t0137 <= clear ? 1'b0 : d1_t0137_d;
+    d1_t0247 <= clear ? 1'b0 : d1_t0247_d;
+    d1_t0347 <= clear ? 1'b0 : d1_t0347_d;
+    d1_t157 <= clear ? 1'b0 : d1_t157_d;
+    d1_t257 <= clear ? 1'b0 : d1_t257_d;
+    d1_t2357 <= clear ? 1'b0 : d1_t2357_d;
+    d1_t067 <= clear ? 1'b0 : d1_t067_d;
+    d1_t0567 <= clear ? 1'b0 : d1_t0567_d;
+    d1_t3567 <= clear ? 1'b0 : d1_t3567_d;
   end
 
-  reg d2_0, d2_1, d2_2, d2_3, d2_4, d2_1234, d2_5, d2_0235, d2_1345, d2_2345, d2_6,
-    d2_26, d2_0236, d2_246, d2_0156, d2_7, d2_0127, d2_247, d2_0347, d2_2347, d2_1257,
-    d2_0357, d2_2457, d2_1467;
+  wire d2_t1234_d, d2_t0235_d, d2_t1345_d, d2_t2345_d, d2_t26_d, d2_t0236_d, d2_t246_d, d2_t0156_d,
+    d2_t0127_d, d2_t247_d, d2_t0347_d, d2_t2347_d, d2_t1257_d, d2_t0357_d, d2_t2457_d, d2_t1467_d;
+  xor (d2_t1234_d, d2_b1, d2_b2, d2_b3, d2_b4);
+  xor (d2_t0235_d, d2_b0, d2_b2, d2_b3, d2_b5);
+  xor (d2_t1345_d, d2_b1, d2_b3, d2_b4, d2_b5);
+  xor (d2_t2345_d, d2_b2, d2_b3, d2_b4, d2_b5);
+  xor (d2_t26_d, d2_b2, d2_b6);
+  xor (d2_t0236_d, d2_b0, d2_b2, d2_b3, d2_b6);
+  xor (d2_t246_d, d2_b2, d2_b4, d2_b6);
+  xor (d2_t0156_d, d2_b0, d2_b1, d2_b5, d2_b6);
+  xor (d2_t0127_d, d2_b0, d2_b1, d2_b2, d2_b7);
+  xor (d2_t247_d, d2_b2, d2_b4, d2_b7);
+  xor (d2_t0347_d, d2_b0, d2_b3, d2_b4, d2_b7);
+  xor (d2_t2347_d, d2_b2, d2_b3, d2_b4, d2_b7);
+  xor (d2_t1257_d, d2_b1, d2_b2, d2_b5, d2_b7);
+  xor (d2_t0357_d, d2_b0, d2_b3, d2_b5, d2_b7);
+  xor (d2_t2457_d, d2_b2, d2_b4, d2_b5, d2_b7);
+  xor (d2_t1467_d, d2_b1, d2_b4, d2_b6, d2_b7);
+
+  reg d2_t0, d2_t1, d2_t2, d2_t3, d2_t4, d2_t1234, d2_t5, d2_t0235, d2_t1345, d2_t2345, d2_t6,
+    d2_t26, d2_t0236, d2_t246, d2_t0156, d2_t7, d2_t0127, d2_t247, d2_t0347, d2_t2347, d2_t1257,
+    d2_t0357, d2_t2457, d2_t1467;
   always @(posedge clk) if (enable) begin
-    d2_0 <= clear ? 1'b0 : d2[0];
-    d2_1 <= clear ? 1'b0 : d2[1];
-    d2_2 <= clear ? 1'b0 : d2[2];
-    d2_3 <= clear ? 1'b0 : d2[3];
-    d2_4 <= clear ? 1'b0 : d2[4];
-    d2_1234 <= clear ? 1'b0 : d2[1] ^ d2[2] ^ d2[3] ^ d2[4];
-    d2_5 <= clear ? 1'b0 : d2[5];
-    d2_0235 <= clear ? 1'b0 : d2[0] ^ d2[2] ^ d2[3] ^ d2[5];
-    d2_1345 <= clear ? 1'b0 : d2[1] ^ d2[3] ^ d2[4] ^ d2[5];
-    d2_2345 <= clear ? 1'b0 : d2[2] ^ d2[3] ^ d2[4] ^ d2[5];
-    d2_6 <= clear ? 1'b0 : d2[6];
-    d2_26 <= clear ? 1'b0 : d2[2] ^ d2[6];
-    d2_0236 <= clear ? 1'b0 : d2[0] ^ d2[2] ^ d2[3] ^ d2[6];
-    d2_246 <= clear ? 1'b0 : d2[2] ^ d2[4] ^ d2[6];
-    d2_0156 <= clear ? 1'b0 : d2[0] ^ d2[1] ^ d2[5] ^ d2[6];
-    d2_7 <= clear ? 1'b0 : d2[7];
-    d2_0127 <= clear ? 1'b0 : d2[0] ^ d2[1] ^ d2[2] ^ d2[7];
-    d2_247 <= clear ? 1'b0 : d2[2] ^ d2[4] ^ d2[7];
-    d2_0347 <= clear ? 1'b0 : d2[0] ^ d2[3] ^ d2[4] ^ d2[7];
-    d2_2347 <= clear ? 1'b0 : d2[2] ^ d2[3] ^ d2[4] ^ d2[7];
-    d2_1257 <= clear ? 1'b0 : d2[1] ^ d2[2] ^ d2[5] ^ d2[7];
-    d2_0357 <= clear ? 1'b0 : d2[0] ^ d2[3] ^ d2[5] ^ d2[7];
-    d2_2457 <= clear ? 1'b0 : d2[2] ^ d2[4] ^ d2[5] ^ d2[7];
-    d2_1467 <= clear ? 1'b0 : d2[1] ^ d2[4] ^ d2[6] ^ d2[7];
+    d2_t0 <= clear ? 1'b0 : d2_b0;
+    d2_t1 <= clear ? 1'b0 : d2_b1;
+    d2_t2 <= clear ? 1'b0 : d2_b2;
+    d2_t3 <= clear ? 1'b0 : d2_b3;
+    d2_t4 <= clear ? 1'b0 : d2_b4;
+    d2_t1234 <= clear ? 1'b0 : d2_t1234_d;
+    d2_t5 <= clear ? 1'b0 : d2_b5;
+    d2_t0235 <= clear ? 1'b0 : d2_t0235_d;
+    d2_t1345 <= clear ? 1'b0 : d2_t1345_d;
+    d2_t2345 <= clear ? 1'b0 : d2_t2345_d;
+    d2_t6 <= clear ? 1'b0 : d2_b6;
+    d2_t26 <= clear ? 1'b0 : d2_t26_d;
+    d2_t0236 <= clear ? 1'b0 : d2_t0236_d;
+    d2_t246 <= clear ? 1'b0 : d2_t246_d;
+    d2_t0156 <= clear ? 1'b0 : d2_t0156_d;
+    d2_t7 <= clear ? 1'b0 : d2_b7;
+    d2_t0127 <= clear ? 1'b0 : d2_t0127_d;
+    d2_t247 <= clear ? 1'b0 : d2_t247_d;
+    d2_t0347 <= clear ? 1'b0 : d2_t0347_d;
+    d2_t2347 <= clear ? 1'b0 : d2_t2347_d;
+    d2_t1257 <= clear ? 1'b0 : d2_t1257_d;
+    d2_t0357 <= clear ? 1'b0 : d2_t0357_d;
+    d2_t2457 <= clear ? 1'b0 : d2_t2457_d;
+    d2_t1467 <= clear ? 1'b0 : d2_t1467_d;
   end
 
-  reg d3_0, d3_1, d3_2, d3_3, d3_4, d3_234, d3_5, d3_0145, d3_1245, d3_345, d3_0345,
-    d3_6, d3_0126, d3_36, d3_0146, d3_1356, d3_7, d3_0237, d3_1237, d3_147, d3_2347,
-    d3_167, d3_267, d3_1267, d3_0567;
+  wire d3_t234_d, d3_t0145_d, d3_t1245_d, d3_t345_d, d3_t0345_d, d3_t0126_d, d3_t36_d, d3_t0146_d,
+    d3_t1356_d, d3_t0237_d, d3_t1237_d, d3_t147_d, d3_t2347_d, d3_t167_d, d3_t267_d, d3_t1267_d,
+    d3_t0567_d;
+  xor (d3_t234_d, d3_b2, d3_b3, d3_b4);
+  xor (d3_t0145_d, d3_b0, d3_b1, d3_b4, d3_b5);
+  xor (d3_t1245_d, d3_b1, d3_b2, d3_b4, d3_b5);
+  xor (d3_t345_d, d3_b3, d3_b4, d3_b5);
+  xor (d3_t0345_d, d3_b0, d3_b3, d3_b4, d3_b5);
+  xor (d3_t0126_d, d3_b0, d3_b1, d3_b2, d3_b6);
+  xor (d3_t36_d, d3_b3, d3_b6);
+  xor (d3_t0146_d, d3_b0, d3_b1, d3_b4, d3_b6);
+  xor (d3_t1356_d, d3_b1, d3_b3, d3_b5, d3_b6);
+  xor (d3_t0237_d, d3_b0, d3_b2, d3_b3, d3_b7);
+  xor (d3_t1237_d, d3_b1, d3_b2, d3_b3, d3_b7);
+  xor (d3_t147_d, d3_b1, d3_b4, d3_b7);
+  xor (d3_t2347_d, d3_b2, d3_b3, d3_b4, d3_b7);
+  xor (d3_t167_d, d3_b1, d3_b6, d3_b7);
+  xor (d3_t267_d, d3_b2, d3_b6, d3_b7);
+  xor (d3_t1267_d, d3_b1, d3_b2, d3_b6, d3_b7);
+  xor (d3_t0567_d, d3_b0, d3_b5, d3_b6, d3_b7);
+
+  reg d3_t0, d3_t1, d3_t2, d3_t3, d3_t4, d3_t234, d3_t5, d3_t0145, d3_t1245, d3_t345, d3_t0345,
+    d3_t6, d3_t0126, d3_t36, d3_t0146, d3_t1356, d3_t7, d3_t0237, d3_t1237, d3_t147, d3_t2347,
+    d3_t167, d3_t267, d3_t1267, d3_t0567;
   always @(posedge clk) if (enable) begin
-    d3_0 <= clear ? 1'b0 : d3[0];
-    d3_1 <= clear ? 1'b0 : d3[1];
-    d3_2 <= clear ? 1'b0 : d3[2];
-    d3_3 <= clear ? 1'b0 : d3[3];
-    d3_4 <= clear ? 1'b0 : d3[4];
-    d3_234 <= clear ? 1'b0 : d3[2] ^ d3[3] ^ d3[4];
-    d3_5 <= clear ? 1'b0 : d3[5];
-    d3_0145 <= clear ? 1'b0 : d3[0] ^ d3[1] ^ d3[4] ^ d3[5];
-    d3_1245 <= clear ? 1'b0 : d3[1] ^ d3[2] ^ d3[4] ^ d3[5];
-    d3_345 <= clear ? 1'b0 : d3[3] ^ d3[4] ^ d3[5];
-    d3_0345 <= clear ? 1'b0 : d3[0] ^ d3[3] ^ d3[4] ^ d3[5];
-    d3_6 <= clear ? 1'b0 : d3[6];
-    d3_0126 <= clear ? 1'b0 : d3[0] ^ d3[1] ^ d3[2] ^ d3[6];
-    d3_36 <= clear ? 1'b0 : d3[3] ^ d3[6];
-    d3_0146 <= clear ? 1'b0 : d3[0] ^ d3[1] ^ d3[4] ^ d3[6];
-    d3_1356 <= clear ? 1'b0 : d3[1] ^ d3[3] ^ d3[5] ^ d3[6];
-    d3_7 <= clear ? 1'b0 : d3[7];
-    d3_0237 <= clear ? 1'b0 : d3[0] ^ d3[2] ^ d3[3] ^ d3[7];
-    d3_1237 <= clear ? 1'b0 : d3[1] ^ d3[2] ^ d3[3] ^ d3[7];
-    d3_147 <= clear ? 1'b0 : d3[1] ^ d3[4] ^ d3[7];
-    d3_2347 <= clear ? 1'b0 : d3[2] ^ d3[3] ^ d3[4] ^ d3[7];
-    d3_167 <= clear ? 1'b0 : d3[1] ^ d3[6] ^ d3[7];
-    d3_267 <= clear ? 1'b0 : d3[2] ^ d3[6] ^ d3[7];
-    d3_1267 <= clear ? 1'b0 : d3[1] ^ d3[2] ^ d3[6] ^ d3[7];
-    d3_0567 <= clear ? 1'b0 : d3[0] ^ d3[5] ^ d3[6] ^ d3[7];
+    d3_t0 <= clear ? 1'b0 : d3_b0;
+    d3_t1 <= clear ? 1'b0 : d3_b1;
+    d3_t2 <= clear ? 1'b0 : d3_b2;
+    d3_t3 <= clear ? 1'b0 : d3_b3;
+    d3_t4 <= clear ? 1'b0 : d3_b4;
+    d3_t234 <= clear ? 1'b0 : d3_t234_d;
+    d3_t5 <= clear ? 1'b0 : d3_b5;
+    d3_t0145 <= clear ? 1'b0 : d3_t0145_d;
+    d3_t1245 <= clear ? 1'b0 : d3_t1245_d;
+    d3_t345 <= clear ? 1'b0 : d3_t345_d;
+    d3_t0345 <= clear ? 1'b0 : d3_t0345_d;
+    d3_t6 <= clear ? 1'b0 : d3_b6;
+    d3_t0126 <= clear ? 1'b0 : d3_t0126_d;
+    d3_t36 <= clear ? 1'b0 : d3_t36_d;
+    d3_t0146 <= clear ? 1'b0 : d3_t0146_d;
+    d3_t1356 <= clear ? 1'b0 : d3_t1356_d;
+    d3_t7 <= clear ? 1'b0 : d3_b7;
+    d3_t0237 <= clear ? 1'b0 : d3_t0237_d;
+    d3_t1237 <= clear ? 1'b0 : d3_t1237_d;
+    d3_t147 <= clear ? 1'b0 : d3_t147_d;
+    d3_t2347 <= clear ? 1'b0 : d3_t2347_d;
+    d3_t167 <= clear ? 1'b0 : d3_t167_d;
+    d3_t267 <= clear ? 1'b0 : d3_t267_d;
+    d3_t1267 <= clear ? 1'b0 : d3_t1267_d;
+    d3_t0567 <= clear ? 1'b0 : d3_t0567_d;
   end
 
-  reg d4_0, d4_1, d4_2, d4_3, d4_4, d4_0124, d4_5, d4_15, d4_0135, d4_6, d4_36, d4_1236,
-    d4_0146, d4_2456, d4_3456, d4_7, d4_0237, d4_1237, d4_0147, d4_2347, d4_057,
-    d4_0257, d4_1467, d4_0567;
+  wire d4_t0124_d, d4_t15_d, d4_t0135_d, d4_t36_d, d4_t1236_d, d4_t0146_d, d4_t2456_d, d4_t3456_d,
+    d4_t0237_d, d4_t1237_d, d4_t0147_d, d4_t2347_d, d4_t057_d, d4_t0257_d, d4_t1467_d, d4_t0567_d;
+  xor (d4_t0124_d, d4_b0, d4_b1, d4_b2, d4_b4);
+  xor (d4_t15_d, d4_b1, d4_b5);
+  xor (d4_t0135_d, d4_b0, d4_b1, d4_b3, d4_b5);
+  xor (d4_t36_d, d4_b3, d4_b6);
+  xor (d4_t1236_d, d4_b1, d4_b2, d4_b3, d4_b6);
+  xor (d4_t0146_d, d4_b0, d4_b1, d4_b4, d4_b6);
+  xor (d4_t2456_d, d4_b2, d4_b4, d4_b5, d4_b6);
+  xor (d4_t3456_d, d4_b3, d4_b4, d4_b5, d4_b6);
+  xor (d4_t0237_d, d4_b0, d4_b2, d4_b3, d4_b7);
+  xor (d4_t1237_d, d4_b1, d4_b2, d4_b3, d4_b7);
+  xor (d4_t0147_d, d4_b0, d4_b1, d4_b4, d4_b7);
+  xor (d4_t2347_d, d4_b2, d4_b3, d4_b4, d4_b7);
+  xor (d4_t057_d, d4_b0, d4_b5, d4_b7);
+  xor (d4_t0257_d, d4_b0, d4_b2, d4_b5, d4_b7);
+  xor (d4_t1467_d, d4_b1, d4_b4, d4_b6, d4_b7);
+  xor (d4_t0567_d, d4_b0, d4_b5, d4_b6, d4_b7);
+
+  reg d4_t0, d4_t1, d4_t2, d4_t3, d4_t4, d4_t0124, d4_t5, d4_t15, d4_t0135, d4_t6, d4_t36, d4_t1236,
+    d4_t0146, d4_t2456, d4_t3456, d4_t7, d4_t0237, d4_t1237, d4_t0147, d4_t2347, d4_t057, d4_t0257,
+    d4_t1467, d4_t0567;
   always @(posedge clk) if (enable) begin
-    d4_0 <= clear ? 1'b0 : d4[0];
-    d4_1 <= clear ? 1'b0 : d4[1];
-    d4_2 <= clear ? 1'b0 : d4[2];
-    d4_3 <= clear ? 1'b0 : d4[3];
-    d4_4 <= clear ? 1'b0 : d4[4];
-    d4_0124 <= clear ? 1'b0 : d4[0] ^ d4[1] ^ d4[2] ^ d4[4];
-    d4_5 <= clear ? 1'b0 : d4[5];
-    d4_15 <= clear ? 1'b0 : d4[1] ^ d4[5];
-    d4_0135 <= clear ? 1'b0 : d4[0] ^ d4[1] ^ d4[3] ^ d4[5];
-    d4_6 <= clear ? 1'b0 : d4[6];
-    d4_36 <= clear ? 1'b0 : d4[3] ^ d4[6];
-    d4_1236 <= clear ? 1'b0 : d4[1] ^ d4[2] ^ d4[3] ^ d4[6];
-    d4_0146 <= clear ? 1'b0 : d4[0] ^ d4[1] ^ d4[4] ^ d4[6];
-    d4_2456 <= clear ? 1'b0 : d4[2] ^ d4[4] ^ d4[5] ^ d4[6];
-    d4_3456 <= clear ? 1'b0 : d4[3] ^ d4[4] ^ d4[5] ^ d4[6];
-    d4_7 <= clear ? 1'b0 : d4[7];
-    d4_0237 <= clear ? 1'b0 : d4[0] ^ d4[2] ^ d4[3] ^ d4[7];
-    d4_1237 <= clear ? 1'b0 : d4[1] ^ d4[2] ^ d4[3] ^ d4[7];
-    d4_0147 <= clear ? 1'b0 : d4[0] ^ d4[1] ^ d4[4] ^ d4[7];
-    d4_2347 <= clear ? 1'b0 : d4[2] ^ d4[3] ^ d4[4] ^ d4[7];
-    d4_057 <= clear ? 1'b0 : d4[0] ^ d4[5] ^ d4[7];
-    d4_0257 <= clear ? 1'b0 : d4[0] ^ d4[2] ^ d4[5] ^ d4[7];
-    d4_1467 <= clear ? 1'b0 : d4[1] ^ d4[4] ^ d4[6] ^ d4[7];
-    d4_0567 <= clear ? 1'b0 : d4[0] ^ d4[5] ^ d4[6] ^ d4[7];
+    d4_t0 <= clear ? 1'b0 : d4_b0;
+    d4_t1 <= clear ? 1'b0 : d4_b1;
+    d4_t2 <= clear ? 1'b0 : d4_b2;
+    d4_t3 <= clear ? 1'b0 : d4_b3;
+    d4_t4 <= clear ? 1'b0 : d4_b4;
+    d4_t0124 <= clear ? 1'b0 : d4_t0124_d;
+    d4_t5 <= clear ? 1'b0 : d4_b5;
+    d4_t15 <= clear ? 1'b0 : d4_t15_d;
+    d4_t0135 <= clear ? 1'b0 : d4_t0135_d;
+    d4_t6 <= clear ? 1'b0 : d4_b6;
+    d4_t36 <= clear ? 1'b0 : d4_t36_d;
+    d4_t1236 <= clear ? 1'b0 : d4_t1236_d;
+    d4_t0146 <= clear ? 1'b0 : d4_t0146_d;
+    d4_t2456 <= clear ? 1'b0 : d4_t2456_d;
+    d4_t3456 <= clear ? 1'b0 : d4_t3456_d;
+    d4_t7 <= clear ? 1'b0 : d4_b7;
+    d4_t0237 <= clear ? 1'b0 : d4_t0237_d;
+    d4_t1237 <= clear ? 1'b0 : d4_t1237_d;
+    d4_t0147 <= clear ? 1'b0 : d4_t0147_d;
+    d4_t2347 <= clear ? 1'b0 : d4_t2347_d;
+    d4_t057 <= clear ? 1'b0 : d4_t057_d;
+    d4_t0257 <= clear ? 1'b0 : d4_t0257_d;
+    d4_t1467 <= clear ? 1'b0 : d4_t1467_d;
+    d4_t0567 <= clear ? 1'b0 : d4_t0567_d;
   end
 
-  reg d5_0, d5_1, d5_2, d5_3, d5_4, d5_124, d5_5, d5_0125, d5_0145, d5_0245, d5_6,
-    d5_0136, d5_7, d5_17, d5_1247, d5_257, d5_1257, d5_0357, d5_3457, d5_367, d5_0367,
-    d5_2367, d5_0567, d5_2567;
+  wire d5_t124_d, d5_t0125_d, d5_t0145_d, d5_t0245_d, d5_t0136_d, d5_t17_d, d5_t1247_d, d5_t257_d,
+    d5_t1257_d, d5_t0357_d, d5_t3457_d, d5_t367_d, d5_t0367_d, d5_t2367_d, d5_t0567_d, d5_t2567_d;
+  xor (d5_t124_d, d5_b1, d5_b2, d5_b4);
+  xor (d5_t0125_d, d5_b0, d5_b1, d5_b2, d5_b5);
+  xor (d5_t0145_d, d5_b0, d5_b1, d5_b4, d5_b5);
+  xor (d5_t0245_d, d5_b0, d5_b2, d5_b4, d5_b5);
+  xor (d5_t0136_d, d5_b0, d5_b1, d5_b3, d5_b6);
+  xor (d5_t17_d, d5_b1, d5_b7);
+  xor (d5_t1247_d, d5_b1, d5_b2, d5_b4, d5_b7);
+  xor (d5_t257_d, d5_b2, d5_b5, d5_b7);
+  xor (d5_t1257_d, d5_b1, d5_b2, d5_b5, d5_b7);
+  xor (d5_t0357_d, d5_b0, d5_b3, d5_b5, d5_b7);
+  xor (d5_t3457_d, d5_b3, d5_b4, d5_b5, d5_b7);
+  xor (d5_t367_d, d5_b3, d5_b6, d5_b7);
+  xor (d5_t0367_d, d5_b0, d5_b3, d5_b6, d5_b7);
+  xor (d5_t2367_d, d5_b2, d5_b3, d5_b6, d5_b7);
+  xor (d5_t0567_d, d5_b0, d5_b5, d5_b6, d5_b7);
+  xor (d5_t2567_d, d5_b2, d5_b5, d5_b6, d5_b7);
+
+  reg d5_t0, d5_t1, d5_t2, d5_t3, d5_t4, d5_t124, d5_t5, d5_t0125, d5_t0145, d5_t0245, d5_t6,
+    d5_t0136, d5_t7, d5_t17, d5_t1247, d5_t257, d5_t1257, d5_t0357, d5_t3457, d5_t367, d5_t0367,
+    d5_t2367, d5_t0567, d5_t2567;
   always @(posedge clk) if (enable) begin
-    d5_0 <= clear ? 1'b0 : d5[0];
-    d5_1 <= clear ? 1'b0 : d5[1];
-    d5_2 <= clear ? 1'b0 : d5[2];
-    d5_3 <= clear ? 1'b0 : d5[3];
-    d5_4 <= clear ? 1'b0 : d5[4];
-    d5_124 <= clear ? 1'b0 : d5[1] ^ d5[2] ^ d5[4];
-    d5_5 <= clear ? 1'b0 : d5[5];
-    d5_0125 <= clear ? 1'b0 : d5[0] ^ d5[1] ^ d5[2] ^ d5[5];
-    d5_0145 <= clear ? 1'b0 : d5[0] ^ d5[1] ^ d5[4] ^ d5[5];
-    d5_0245 <= clear ? 1'b0 : d5[0] ^ d5[2] ^ d5[4] ^ d5[5];
-    d5_6 <= clear ? 1'b0 : d5[6];
-    d5_0136 <= clear ? 1'b0 : d5[0] ^ d5[1] ^ d5[3] ^ d5[6];
-    d5_7 <= clear ? 1'b0 : d5[7];
-    d5_17 <= clear ? 1'b0 : d5[1] ^ d5[7];
-    d5_1247 <= clear ? 1'b0 : d5[1] ^ d5[2] ^ d5[4] ^ d5[7];
-    d5_257 <= clear ? 1'b0 : d5[2] ^ d5[5] ^ d5[7];
-    d5_1257 <= clear ? 1'b0 : d5[1] ^ d5[2] ^ d5[5] ^ d5[7];
-    d5_0357 <= clear ? 1'b0 : d5[0] ^ d5[3] ^ d5[5] ^ d5[7];
-    d5_3457 <= clear ? 1'b0 : d5[3] ^ d5[4] ^ d5[5] ^ d5[7];
-    d5_367 <= clear ? 1'b0 : d5[3] ^ d5[6] ^ d5[7];
-    d5_0367 <= clear ? 1'b0 : d5[0] ^ d5[3] ^ d5[6] ^ d5[7];
-    d5_2367 <= clear ? 1'b0 : d5[2] ^ d5[3] ^ d5[6] ^ d5[7];
-    d5_0567 <= clear ? 1'b0 : d5[0] ^ d5[5] ^ d5[6] ^ d5[7];
-    d5_2567 <= clear ? 1'b0 : d5[2] ^ d5[5] ^ d5[6] ^ d5[7];
+    d5_t0 <= clear ? 1'b0 : d5_b0;
+    d5_t1 <= clear ? 1'b0 : d5_b1;
+    d5_t2 <= clear ? 1'b0 : d5_b2;
+    d5_t3 <= clear ? 1'b0 : d5_b3;
+    d5_t4 <= clear ? 1'b0 : d5_b4;
+    d5_t124 <= clear ? 1'b0 : d5_t124_d;
+    d5_t5 <= clear ? 1'b0 : d5_b5;
+    d5_t0125 <= clear ? 1'b0 : d5_t0125_d;
+    d5_t0145 <= clear ? 1'b0 : d5_t0145_d;
+    d5_t0245 <= clear ? 1'b0 : d5_t0245_d;
+    d5_t6 <= clear ? 1'b0 : d5_b6;
+    d5_t0136 <= clear ? 1'b0 : d5_t0136_d;
+    d5_t7 <= clear ? 1'b0 : d5_b7;
+    d5_t17 <= clear ? 1'b0 : d5_t17_d;
+    d5_t1247 <= clear ? 1'b0 : d5_t1247_d;
+    d5_t257 <= clear ? 1'b0 : d5_t257_d;
+    d5_t1257 <= clear ? 1'b0 : d5_t1257_d;
+    d5_t0357 <= clear ? 1'b0 : d5_t0357_d;
+    d5_t3457 <= clear ? 1'b0 : d5_t3457_d;
+    d5_t367 <= clear ? 1'b0 : d5_t367_d;
+    d5_t0367 <= clear ? 1'b0 : d5_t0367_d;
+    d5_t2367 <= clear ? 1'b0 : d5_t2367_d;
+    d5_t0567 <= clear ? 1'b0 : d5_t0567_d;
+    d5_t2567 <= clear ? 1'b0 : d5_t2567_d;
   end
 
-  reg d6_0, d6_1, d6_2, d6_3, d6_123, d6_4, d6_0124, d6_234, d6_5, d6_1345, d6_2345,
-    d6_6, d6_036, d6_0236, d6_0156, d6_7, d6_027, d6_0147, d6_157, d6_2357, d6_0167,
-    d6_1267, d6_2467, d6_3567, d6_4567;
+  wire d6_t123_d, d6_t0124_d, d6_t234_d, d6_t1345_d, d6_t2345_d, d6_t036_d, d6_t0236_d, d6_t0156_d,
+    d6_t027_d, d6_t0147_d, d6_t157_d, d6_t2357_d, d6_t0167_d, d6_t1267_d, d6_t2467_d, d6_t3567_d,
+    d6_t4567_d;
+  xor (d6_t123_d, d6_b1, d6_b2, d6_b3);
+  xor (d6_t0124_d, d6_b0, d6_b1, d6_b2, d6_b4);
+  xor (d6_t234_d, d6_b2, d6_b3, d6_b4);
+  xor (d6_t1345_d, d6_b1, d6_b3, d6_b4, d6_b5);
+  xor (d6_t2345_d, d6_b2, d6_b3, d6_b4, d6_b5);
+  xor (d6_t036_d, d6_b0, d6_b3, d6_b6);
+  xor (d6_t0236_d, d6_b0, d6_b2, d6_b3, d6_b6);
+  xor (d6_t0156_d, d6_b0, d6_b1, d6_b5, d6_b6);
+  xor (d6_t027_d, d6_b0, d6_b2, d6_b7);
+  xor (d6_t0147_d, d6_b0, d6_b1, d6_b4, d6_b7);
+  xor (d6_t157_d, d6_b1, d6_b5, d6_b7);
+  xor (d6_t2357_d, d6_b2, d6_b3, d6_b5, d6_b7);
+  xor (d6_t0167_d, d6_b0, d6_b1, d6_b6, d6_b7);
+  xor (d6_t1267_d, d6_b1, d6_b2, d6_b6, d6_b7);
+  xor (d6_t2467_d, d6_b2, d6_b4, d6_b6, d6_b7);
+  xor (d6_t3567_d, d6_b3, d6_b5, d6_b6, d6_b7);
+  xor (d6_t4567_d, d6_b4, d6_b5, d6_b6, d6_b7);
+
+  reg d6_t0, d6_t1, d6_t2, d6_t3, d6_t123, d6_t4, d6_t0124, d6_t234, d6_t5, d6_t1345, d6_t2345,
+    d6_t6, d6_t036, d6_t0236, d6_t0156, d6_t7, d6_t027, d6_t0147, d6_t157, d6_t2357, d6_t0167,
+    d6_t1267, d6_t2467, d6_t3567, d6_t4567;
   always @(posedge clk) if (enable) begin
-    d6_0 <= clear ? 1'b0 : d6[0];
-    d6_1 <= clear ? 1'b0 : d6[1];
-    d6_2 <= clear ? 1'b0 : d6[2];
-    d6_3 <= clear ? 1'b0 : d6[3];
-    d6_123 <= clear ? 1'b0 : d6[1] ^ d6[2] ^ d6[3];
-    d6_4 <= clear ? 1'b0 : d6[4];
-    d6_0124 <= clear ? 1'b0 : d6[0] ^ d6[1] ^ d6[2] ^ d6[4];
-    d6_234 <= clear ? 1'b0 : d6[2] ^ d6[3] ^ d6[4];
-    d6_5 <= clear ? 1'b0 : d6[5];
-    d6_1345 <= clear ? 1'b0 : d6[1] ^ d6[3] ^ d6[4] ^ d6[5];
-    d6_2345 <= clear ? 1'b0 : d6[2] ^ d6[3] ^ d6[4] ^ d6[5];
-    d6_6 <= clear ? 1'b0 : d6[6];
-    d6_036 <= clear ? 1'b0 : d6[0] ^ d6[3] ^ d6[6];
-    d6_0236 <= clear ? 1'b0 : d6[0] ^ d6[2] ^ d6[3] ^ d6[6];
-    d6_0156 <= clear ? 1'b0 : d6[0] ^ d6[1] ^ d6[5] ^ d6[6];
-    d6_7 <= clear ? 1'b0 : d6[7];
-    d6_027 <= clear ? 1'b0 : d6[0] ^ d6[2] ^ d6[7];
-    d6_0147 <= clear ? 1'b0 : d6[0] ^ d6[1] ^ d6[4] ^ d6[7];
-    d6_157 <= clear ? 1'b0 : d6[1] ^ d6[5] ^ d6[7];
-    d6_2357 <= clear ? 1'b0 : d6[2] ^ d6[3] ^ d6[5] ^ d6[7];
-    d6_0167 <= clear ? 1'b0 : d6[0] ^ d6[1] ^ d6[6] ^ d6[7];
-    d6_1267 <= clear ? 1'b0 : d6[1] ^ d6[2] ^ d6[6] ^ d6[7];
-    d6_2467 <= clear ? 1'b0 : d6[2] ^ d6[4] ^ d6[6] ^ d6[7];
-    d6_3567 <= clear ? 1'b0 : d6[3] ^ d6[5] ^ d6[6] ^ d6[7];
-    d6_4567 <= clear ? 1'b0 : d6[4] ^ d6[5] ^ d6[6] ^ d6[7];
+    d6_t0 <= clear ? 1'b0 : d6_b0;
+    d6_t1 <= clear ? 1'b0 : d6_b1;
+    d6_t2 <= clear ? 1'b0 : d6_b2;
+    d6_t3 <= clear ? 1'b0 : d6_b3;
+    d6_t123 <= clear ? 1'b0 : d6_t123_d;
+    d6_t4 <= clear ? 1'b0 : d6_b4;
+    d6_t0124 <= clear ? 1'b0 : d6_t0124_d;
+    d6_t234 <= clear ? 1'b0 : d6_t234_d;
+    d6_t5 <= clear ? 1'b0 : d6_b5;
+    d6_t1345 <= clear ? 1'b0 : d6_t1345_d;
+    d6_t2345 <= clear ? 1'b0 : d6_t2345_d;
+    d6_t6 <= clear ? 1'b0 : d6_b6;
+    d6_t036 <= clear ? 1'b0 : d6_t036_d;
+    d6_t0236 <= clear ? 1'b0 : d6_t0236_d;
+    d6_t0156 <= clear ? 1'b0 : d6_t0156_d;
+    d6_t7 <= clear ? 1'b0 : d6_b7;
+    d6_t027 <= clear ? 1'b0 : d6_t027_d;
+    d6_t0147 <= clear ? 1'b0 : d6_t0147_d;
+    d6_t157 <= clear ? 1'b0 : d6_t157_d;
+    d6_t2357 <= clear ? 1'b0 : d6_t2357_d;
+    d6_t0167 <= clear ? 1'b0 : d6_t0167_d;
+    d6_t1267 <= clear ? 1'b0 : d6_t1267_d;
+    d6_t2467 <= clear ? 1'b0 : d6_t2467_d;
+    d6_t3567 <= clear ? 1'b0 : d6_t3567_d;
+    d6_t4567 <= clear ? 1'b0 : d6_t4567_d;
   end
 
-  reg d7_0, d7_1, d7_2, d7_12, d7_3, d7_4, d7_0134, d7_5, d7_0145, d7_1245, d7_6, d7_156,
-    d7_2356, d7_3456, d7_7, d7_027, d7_0247, d7_1357, d7_457, d7_0267, d7_1267,
-    d7_2367, d7_3467, d7_0567, d7_1567;
+  wire d7_t12_d, d7_t0134_d, d7_t0145_d, d7_t1245_d, d7_t156_d, d7_t2356_d, d7_t3456_d, d7_t027_d,
+    d7_t0247_d, d7_t1357_d, d7_t457_d, d7_t0267_d, d7_t1267_d, d7_t2367_d, d7_t3467_d, d7_t0567_d,
+    d7_t1567_d;
+  xor (d7_t12_d, d7_b1, d7_b2);
+  xor (d7_t0134_d, d7_b0, d7_b1, d7_b3, d7_b4);
+  xor (d7_t0145_d, d7_b0, d7_b1, d7_b4, d7_b5);
+  xor (d7_t1245_d, d7_b1, d7_b2, d7_b4, d7_b5);
+  xor (d7_t156_d, d7_b1, d7_b5, d7_b6);
+  xor (d7_t2356_d, d7_b2, d7_b3, d7_b5, d7_b6);
+  xor (d7_t3456_d, d7_b3, d7_b4, d7_b5, d7_b6);
+  xor (d7_t027_d, d7_b0, d7_b2, d7_b7);
+  xor (d7_t0247_d, d7_b0, d7_b2, d7_b4, d7_b7);
+  xor (d7_t1357_d, d7_b1, d7_b3, d7_b5, d7_b7);
+  xor (d7_t457_d, d7_b4, d7_b5, d7_b7);
+  xor (d7_t0267_d, d7_b0, d7_b2, d7_b6, d7_b7);
+  xor (d7_t1267_d, d7_b1, d7_b2, d7_b6, d7_b7);
+  xor (d7_t2367_d, d7_b2, d7_b3, d7_b6, d7_b7);
+  xor (d7_t3467_d, d7_b3, d7_b4, d7_b6, d7_b7);
+  xor (d7_t0567_d, d7_b0, d7_b5, d7_b6, d7_b7);
+  xor (d7_t1567_d, d7_b1, d7_b5, d7_b6, d7_b7);
+
+  reg d7_t0, d7_t1, d7_t2, d7_t12, d7_t3, d7_t4, d7_t0134, d7_t5, d7_t0145, d7_t1245, d7_t6, d7_t156,
+    d7_t2356, d7_t3456, d7_t7, d7_t027, d7_t0247, d7_t1357, d7_t457, d7_t0267, d7_t1267, d7_t2367,
+    d7_t3467, d7_t0567, d7_t1567;
   always @(posedge clk) if (enable) begin
-    d7_0 <= clear ? 1'b0 : d7[0];
-    d7_1 <= clear ? 1'b0 : d7[1];
-    d7_2 <= clear ? 1'b0 : d7[2];
-    d7_12 <= clear ? 1'b0 : d7[1] ^ d7[2];
-    d7_3 <= clear ? 1'b0 : d7[3];
-    d7_4 <= clear ? 1'b0 : d7[4];
-    d7_0134 <= clear ? 1'b0 : d7[0] ^ d7[1] ^ d7[3] ^ d7[4];
-    d7_5 <= clear ? 1'b0 : d7[5];
-    d7_0145 <= clear ? 1'b0 : d7[0] ^ d7[1] ^ d7[4] ^ d7[5];
-    d7_1245 <= clear ? 1'b0 : d7[1] ^ d7[2] ^ d7[4] ^ d7[5];
-    d7_6 <= clear ? 1'b0 : d7[6];
-    d7_156 <= clear ? 1'b0 : d7[1] ^ d7[5] ^ d7[6];
-    d7_2356 <= clear ? 1'b0 : d7[2] ^ d7[3] ^ d7[5] ^ d7[6];
-    d7_3456 <= clear ? 1'b0 : d7[3] ^ d7[4] ^ d7[5] ^ d7[6];
-    d7_7 <= clear ? 1'b0 : d7[7];
-    d7_027 <= clear ? 1'b0 : d7[0] ^ d7[2] ^ d7[7];
-    d7_0247 <= clear ? 1'b0 : d7[0] ^ d7[2] ^ d7[4] ^ d7[7];
-    d7_1357 <= clear ? 1'b0 : d7[1] ^ d7[3] ^ d7[5] ^ d7[7];
-    d7_457 <= clear ? 1'b0 : d7[4] ^ d7[5] ^ d7[7];
-    d7_0267 <= clear ? 1'b0 : d7[0] ^ d7[2] ^ d7[6] ^ d7[7];
-    d7_1267 <= clear ? 1'b0 : d7[1] ^ d7[2] ^ d7[6] ^ d7[7];
-    d7_2367 <= clear ? 1'b0 : d7[2] ^ d7[3] ^ d7[6] ^ d7[7];
-    d7_3467 <= clear ? 1'b0 : d7[3] ^ d7[4] ^ d7[6] ^ d7[7];
-    d7_0567 <= clear ? 1'b0 : d7[0] ^ d7[5] ^ d7[6] ^ d7[7];
-    d7_1567 <= clear ? 1'b0 : d7[1] ^ d7[5] ^ d7[6] ^ d7[7];
+    d7_t0 <= clear ? 1'b0 : d7_b0;
+    d7_t1 <= clear ? 1'b0 : d7_b1;
+    d7_t2 <= clear ? 1'b0 : d7_b2;
+    d7_t12 <= clear ? 1'b0 : d7_t12_d;
+    d7_t3 <= clear ? 1'b0 : d7_b3;
+    d7_t4 <= clear ? 1'b0 : d7_b4;
+    d7_t0134 <= clear ? 1'b0 : d7_t0134_d;
+    d7_t5 <= clear ? 1'b0 : d7_b5;
+    d7_t0145 <= clear ? 1'b0 : d7_t0145_d;
+    d7_t1245 <= clear ? 1'b0 : d7_t1245_d;
+    d7_t6 <= clear ? 1'b0 : d7_b6;
+    d7_t156 <= clear ? 1'b0 : d7_t156_d;
+    d7_t2356 <= clear ? 1'b0 : d7_t2356_d;
+    d7_t3456 <= clear ? 1'b0 : d7_t3456_d;
+    d7_t7 <= clear ? 1'b0 : d7_b7;
+    d7_t027 <= clear ? 1'b0 : d7_t027_d;
+    d7_t0247 <= clear ? 1'b0 : d7_t0247_d;
+    d7_t1357 <= clear ? 1'b0 : d7_t1357_d;
+    d7_t457 <= clear ? 1'b0 : d7_t457_d;
+    d7_t0267 <= clear ? 1'b0 : d7_t0267_d;
+    d7_t1267 <= clear ? 1'b0 : d7_t1267_d;
+    d7_t2367 <= clear ? 1'b0 : d7_t2367_d;
+    d7_t3467 <= clear ? 1'b0 : d7_t3467_d;
+    d7_t0567 <= clear ? 1'b0 : d7_t0567_d;
+    d7_t1567 <= clear ? 1'b0 : d7_t1567_d;
   end
 
   // The sums.
-  wire [M-1:0] r0, r1, r2, r3, r4, r5, r6, r7, r8, r9, r10, r11, r12, r13, r14, r15;
 
-  assign r0[0] = ^{d0_0247, d0_0137, d1_3567, d1_0346, d2_7, d2_0347, d3_5, d3_7, d4_3, d4_057, d5_4,
-      d5_2367, d6_0, d6_3, d6_7, d7_3467, d7_0567};
-  assign r0[1] = ^{d0_0, d0_2345, d1_0156, d2_1234, d2_0235, d3_0, d3_6, d4_0, d4_0146, d5_0, d5_3457,
-      d6_1, d6_4, d7_6, d7_0145};
-  assign r0[2] = ^{d0_0, d0_0256, d1_2, d1_1456, d2_26, d2_1345, d3_1, d3_5, d4_2, d4_3, d5_3,
-      d5_1257, d6_2357, d7_3467, d7_12};
-  assign r0[3] = ^{d0_0134, d0_2367, d1_2, d1_0346, d2_0156, d2_0127, d3_2, d3_0567, d4_4, d4_057,
-      d5_7, d6_2, d6_2467, d7_027};
-  assign r0[4] = ^{d0_0127, d0_1245, d1_7, d1_0137, d2_0236, d2_2347, d3_1356, d4_0135, d4_0567,
-      d5_0136, d5_1247, d6_3, d6_5, d7_0145};
-  assign r0[5] = ^{d0_3456, d0_0134, d1_124, d2_0347, d2_1345, d3_4, d3_267, d4_2456, d4_0567, d5_0,
-      d5_1, d5_3457, d6_2467, d6_027, d7_1567, d7_027};
-  assign r0[6] = ^{d0_6, d0_0127, d1_7, d1_2357, d2_1, d2_26, d3_167, d3_1356, d4_0, d4_0135, d5_0567,
-      d5_1247, d6_157, d7_1, d7_2367};
-  assign r0[7] = ^{d0_0, d0_1237, d1_346, d2_4, d2_2347, d3_4, d3_6, d4_5, d4_2456, d5_0125, d5_0367,
-      d6_2, d6_6, d7_1357, d7_1245};
+  wire r0_b0_x0, r0_b0_x1, r0_b0_x2, r0_b0_x3, r0_b0_x4, r0_b0, r0_b1_x0, r0_b1_x1, r0_b1_x2,
+    r0_b1_x3, r0_b1, r0_b2_x0, r0_b2_x1, r0_b2_x2, r0_b2_x3, r0_b2, r0_b3_x0, r0_b3_x1, r0_b3_x2,
+    r0_b3_x3, r0_b3, r0_b4_x0, r0_b4_x1, r0_b4_x2, r0_b4_x3, r0_b4, r0_b5_x0, r0_b5_x1, r0_b5_x2,
+    r0_b5_x3, r0_b5, r0_b6_x0, r0_b6_x1, r0_b6_x2, r0_b6_x3, r0_b6, r0_b7_x0, r0_b7_x1, r0_b7_x2,
+    r0_b7_x3, r0_b7;
+  xor (r0_b0_x0, d0_t0247, d0_t0137, d1_t3567, d1_t0346);
+  xor (r0_b0_x1, d2_t7, d2_t0347, d3_t5, d3_t7);
+  xor (r0_b0_x2, d4_t3, d4_t057, d5_t4, d5_t2367);
+  xor (r0_b0_x3, d6_t0, d6_t3, d6_t7, d7_t3467);
+  xor (r0_b0_x4, d7_t0567, r0_b0_x0, r0_b0_x1, r0_b0_x2);
+  xor (r0_b0, r0_b0_x3, r0_b0_x4);
+  xor (r0_b1_x0, d0_t0, d0_t2345, d1_t0156, d2_t1234);
+  xor (r0_b1_x1, d2_t0235, d3_t0, d3_t6, d4_t0);
+  xor (r0_b1_x2, d4_t0146, d5_t0, d5_t3457, d6_t1);
+  xor (r0_b1_x3, d6_t4, d7_t6, d7_t0145, r0_b1_x0);
+  xor (r0_b1, r0_b1_x1, r0_b1_x2, r0_b1_x3);
+  xor (r0_b2_x0, d0_t0, d0_t0256, d1_t2, d1_t1456);
+  xor (r0_b2_x1, d2_t26, d2_t1345, d3_t1, d3_t5);
+  xor (r0_b2_x2, d4_t2, d4_t3, d5_t3, d5_t1257);
+  xor (r0_b2_x3, d6_t2357, d7_t3467, d7_t12, r0_b2_x0);
+  xor (r0_b2, r0_b2_x1, r0_b2_x2, r0_b2_x3);
+  xor (r0_b3_x0, d0_t0134, d0_t2367, d1_t2, d1_t0346);
+  xor (r0_b3_x1, d2_t0156, d2_t0127, d3_t2, d3_t0567);
+  xor (r0_b3_x2, d4_t4, d4_t057, d5_t7, d6_t2);
+  xor (r0_b3_x3, d6_t2467, d7_t027, r0_b3_x0, r0_b3_x1);
+  xor (r0_b3, r0_b3_x2, r0_b3_x3);
+  xor (r0_b4_x0, d0_t0127, d0_t1245, d1_t7, d1_t0137);
+  xor (r0_b4_x1, d2_t0236, d2_t2347, d3_t1356, d4_t0135);
+  xor (r0_b4_x2, d4_t0567, d5_t0136, d5_t1247, d6_t3);
+  xor (r0_b4_x3, d6_t5, d7_t0145, r0_b4_x0, r0_b4_x1);
+  xor (r0_b4, r0_b4_x2, r0_b4_x3);
+  xor (r0_b5_x0, d0_t3456, d0_t0134, d1_t124, d2_t0347);
+  xor (r0_b5_x1, d2_t1345, d3_t4, d3_t267, d4_t2456);
+  xor (r0_b5_x2, d4_t0567, d5_t0, d5_t1, d5_t3457);
+  xor (r0_b5_x3, d6_t2467, d6_t027, d7_t1567, d7_t027);
+  xor (r0_b5, r0_b5_x0, r0_b5_x1, r0_b5_x2, r0_b5_x3);
+  xor (r0_b6_x0, d0_t6, d0_t0127, d1_t7, d1_t2357);
+  xor (r0_b6_x1, d2_t1, d2_t26, d3_t167, d3_t1356);
+  xor (r0_b6_x2, d4_t0, d4_t0135, d5_t0567, d5_t1247);
+  xor (r0_b6_x3, d6_t157, d7_t1, d7_t2367, r0_b6_x0);
+  xor (r0_b6, r0_b6_x1, r0_b6_x2, r0_b6_x3);
+  xor (r0_b7_x0, d0_t0, d0_t1237, d1_t346, d2_t4);
+  xor (r0_b7_x1, d2_t2347, d3_t4, d3_t6, d4_t5);
+  xor (r0_b7_x2, d4_t2456, d5_t0125, d5_t0367, d6_t2);
+  xor (r0_b7_x3, d6_t6, d7_t1357, d7_t1245, r0_b7_x0);
+  xor (r0_b7, r0_b7_x1, r0_b7_x2, r0_b7_x3);
 
-  assign r1[0] = ^{d0_2, d0_3456, d1_157, d1_0236, d2_1, d2_2345, d3_5, d3_167, d4_2456, d4_0147,
-      d5_1257, d5_0245, d6_1345, d6_1267, d7_7, d7_0567};
-  assign r1[1] = ^{d0_7, d0_3456, d1_2357, d1_1456, d2_1234, d2_0156, d3_267, d4_2347, d4_0146, d5_0,
-      d5_0125, d6_0167, d6_1345, d7_2, d7_1267};
-  assign r1[2] = ^{d0_1, d0_1237, d1_1234, d1_0236, d2_7, d2_26, d3_1356, d4_0, d4_3456, d5_124,
-      d5_0367, d6_123, d7_2, d7_0567};
-  assign r1[3] = ^{d0_0256, d1_3, d1_6, d2_1, d2_2457, d3_1245, d4_2, d4_4, d5_2367, d5_0567, d6_0236,
-      d6_2357, d7_0, d7_1357};
-  assign r1[4] = ^{d0_2345, d0_0137, d1_346, d1_125, d2_1234, d2_0236, d3_1237, d4_6, d4_1237,
-      d5_0367, d6_0147, d6_2357, d7_1245};
-  assign r1[5] = ^{d0_2345, d0_0146, d1_0346, d1_257, d2_0, d2_1257, d3_234, d4_2347, d5_2, d5_1247,
-      d6_234, d6_0156, d7_2356};
-  assign r1[6] = ^{d0_0, d0_1567, d0_2345, d1_0346, d1_157, d2_1, d2_0236, d3_345, d4_2347, d4_0257,
-      d5_2, d5_5, d6_2345, d6_0167, d7_3467};
-  assign r1[7] = ^{d0_1, d0_7, d0_2345, d1_0567, d1_124, d2_1467, d2_0236, d3_0345, d3_36, d4_5,
-      d4_0146, d5_1, d5_0136, d6_4567, d6_123, d7_457};
+  wire r1_b0_x0, r1_b0_x1, r1_b0_x2, r1_b0_x3, r1_b0, r1_b1_x0, r1_b1_x1, r1_b1_x2, r1_b1_x3, r1_b1,
+    r1_b2_x0, r1_b2_x1, r1_b2_x2, r1_b2_x3, r1_b2, r1_b3_x0, r1_b3_x1, r1_b3_x2, r1_b3_x3, r1_b3,
+    r1_b4_x0, r1_b4_x1, r1_b4_x2, r1_b4, r1_b5_x0, r1_b5_x1, r1_b5_x2, r1_b5, r1_b6_x0, r1_b6_x1,
+    r1_b6_x2, r1_b6_x3, r1_b6, r1_b7_x0, r1_b7_x1, r1_b7_x2, r1_b7_x3, r1_b7;
+  xor (r1_b0_x0, d0_t2, d0_t3456, d1_t157, d1_t0236);
+  xor (r1_b0_x1, d2_t1, d2_t2345, d3_t5, d3_t167);
+  xor (r1_b0_x2, d4_t2456, d4_t0147, d5_t1257, d5_t0245);
+  xor (r1_b0_x3, d6_t1345, d6_t1267, d7_t7, d7_t0567);
+  xor (r1_b0, r1_b0_x0, r1_b0_x1, r1_b0_x2, r1_b0_x3);
+  xor (r1_b1_x0, d0_t7, d0_t3456, d1_t2357, d1_t1456);
+  xor (r1_b1_x1, d2_t1234, d2_t0156, d3_t267, d4_t2347);
+  xor (r1_b1_x2, d4_t0146, d5_t0, d5_t0125, d6_t0167);
+  xor (r1_b1_x3, d6_t1345, d7_t2, d7_t1267, r1_b1_x0);
+  xor (r1_b1, r1_b1_x1, r1_b1_x2, r1_b1_x3);
+  xor (r1_b2_x0, d0_t1, d0_t1237, d1_t1234, d1_t0236);
+  xor (r1_b2_x1, d2_t7, d2_t26, d3_t1356, d4_t0);
+  xor (r1_b2_x2, d4_t3456, d5_t124, d5_t0367, d6_t123);
+  xor (r1_b2_x3, d7_t2, d7_t0567, r1_b2_x0, r1_b2_x1);
+  xor (r1_b2, r1_b2_x2, r1_b2_x3);
+  xor (r1_b3_x0, d0_t0256, d1_t3, d1_t6, d2_t1);
+  xor (r1_b3_x1, d2_t2457, d3_t1245, d4_t2, d4_t4);
+  xor (r1_b3_x2, d5_t2367, d5_t0567, d6_t0236, d6_t2357);
+  xor (r1_b3_x3, d7_t0, d7_t1357, r1_b3_x0, r1_b3_x1);
+  xor (r1_b3, r1_b3_x2, r1_b3_x3);
+  xor (r1_b4_x0, d0_t2345, d0_t0137, d1_t346, d1_t125);
+  xor (r1_b4_x1, d2_t1234, d2_t0236, d3_t1237, d4_t6);
+  xor (r1_b4_x2, d4_t1237, d5_t0367, d6_t0147, d6_t2357);
+  xor (r1_b4, d7_t1245, r1_b4_x0, r1_b4_x1, r1_b4_x2);
+  xor (r1_b5_x0, d0_t2345, d0_t0146, d1_t0346, d1_t257);
+  xor (r1_b5_x1, d2_t0, d2_t1257, d3_t234, d4_t2347);
+  xor (r1_b5_x2, d5_t2, d5_t1247, d6_t234, d6_t0156);
+  xor (r1_b5, d7_t2356, r1_b5_x0, r1_b5_x1, r1_b5_x2);
+  xor (r1_b6_x0, d0_t0, d0_t1567, d0_t2345, d1_t0346);
+  xor (r1_b6_x1, d1_t157, d2_t1, d2_t0236, d3_t345);
+  xor (r1_b6_x2, d4_t2347, d4_t0257, d5_t2, d5_t5);
+  xor (r1_b6_x3, d6_t2345, d6_t0167, d7_t3467, r1_b6_x0);
+  xor (r1_b6, r1_b6_x1, r1_b6_x2, r1_b6_x3);
+  xor (r1_b7_x0, d0_t1, d0_t7, d0_t2345, d1_t0567);
+  xor (r1_b7_x1, d1_t124, d2_t1467, d2_t0236, d3_t0345);
+  xor (r1_b7_x2, d3_t36, d4_t5, d4_t0146, d5_t1);
+  xor (r1_b7_x3, d5_t0136, d6_t4567, d6_t123, d7_t457);
+  xor (r1_b7, r1_b7_x0, r1_b7_x1, r1_b7_x2, r1_b7_x3);
 
-  assign r2[0] = ^{d0_5, d0_0256, d1_0567, d1_124, d2_0127, d2_247, d3_5, d3_167, d4_7, d4_2456,
-      d5_0567, d5_124, d6_0, d6_3567, d7_2356};
-  assign r2[1] = ^{d0_0137, d1_157, d1_0236, d2_0156, d2_26, d3_267, d4_2347, d4_2456, d5_367,
-      d5_0125, d6_1345, d6_3567, d7_3467};
-  assign r2[2] = ^{d0_0, d0_0146, d1_0137, d1_157, d2_4, d2_0236, d3_1356, d4_2, d4_5, d5_7, d5_0357,
-      d6_0236, d7_2, d7_3467};
-  assign r2[3] = ^{d0_567, d1_257, d2_0357, d3_1245, d4_0, d4_5, d4_2347, d5_257, d6_4, d6_0156, d7_4,
-      d7_0267};
-  assign r2[4] = ^{d0_2, d0_7, d1_125, d1_0347, d2_0, d2_6, d3_1237, d4_0, d4_1237, d5_124, d5_0357,
-      d6_123, d7_1267};
-  assign r2[5] = ^{d0_3, d1_346, d1_125, d2_1, d2_7, d3_234, d4_0147, d4_0237, d5_0245, d5_0136, d6_0,
-      d6_234, d7_3, d7_027};
-  assign r2[6] = ^{d0_0, d0_4, d1_0346, d1_257, d2_2, d3_345, d4_2347, d4_057, d5_367, d5_0245,
-      d6_1345, d7_0134};
-  assign r2[7] = ^{d0_1, d0_5, d1_0346, d1_157, d2_0, d2_3, d3_0345, d3_36, d4_1, d4_3456, d5_0145,
-      d5_367, d6_0156, d6_0124, d7_1245};
+  wire r2_b0_x0, r2_b0_x1, r2_b0_x2, r2_b0_x3, r2_b0, r2_b1_x0, r2_b1_x1, r2_b1_x2, r2_b1, r2_b2_x0,
+    r2_b2_x1, r2_b2_x2, r2_b2_x3, r2_b2, r2_b3_x0, r2_b3_x1, r2_b3_x2, r2_b3, r2_b4_x0, r2_b4_x1,
+    r2_b4_x2, r2_b4, r2_b5_x0, r2_b5_x1, r2_b5_x2, r2_b5_x3, r2_b5, r2_b6_x0, r2_b6_x1, r2_b6_x2,
+    r2_b6, r2_b7_x0, r2_b7_x1, r2_b7_x2, r2_b7_x3, r2_b7;
+  xor (r2_b0_x0, d0_t5, d0_t0256, d1_t0567, d1_t124);
+  xor (r2_b0_x1, d2_t0127, d2_t247, d3_t5, d3_t167);
+  xor (r2_b0_x2, d4_t7, d4_t2456, d5_t0567, d5_t124);
+  xor (r2_b0_x3, d6_t0, d6_t3567, d7_t2356, r2_b0_x0);
+  xor (r2_b0, r2_b0_x1, r2_b0_x2, r2_b0_x3);
+  xor (r2_b1_x0, d0_t0137, d1_t157, d1_t0236, d2_t0156);
+  xor (r2_b1_x1, d2_t26, d3_t267, d4_t2347, d4_t2456);
+  xor (r2_b1_x2, d5_t367, d5_t0125, d6_t1345, d6_t3567);
+  xor (r2_b1, d7_t3467, r2_b1_x0, r2_b1_x1, r2_b1_x2);
+  xor (r2_b2_x0, d0_t0, d0_t0146, d1_t0137, d1_t157);
+  xor (r2_b2_x1, d2_t4, d2_t0236, d3_t1356, d4_t2);
+  xor (r2_b2_x2, d4_t5, d5_t7, d5_t0357, d6_t0236);
+  xor (r2_b2_x3, d7_t2, d7_t3467, r2_b2_x0, r2_b2_x1);
+  xor (r2_b2, r2_b2_x2, r2_b2_x3);
+  xor (r2_b3_x0, d0_t567, d1_t257, d2_t0357, d3_t1245);
+  xor (r2_b3_x1, d4_t0, d4_t5, d4_t2347, d5_t257);
+  xor (r2_b3_x2, d6_t4, d6_t0156, d7_t4, d7_t0267);
+  xor (r2_b3, r2_b3_x0, r2_b3_x1, r2_b3_x2);
+  xor (r2_b4_x0, d0_t2, d0_t7, d1_t125, d1_t0347);
+  xor (r2_b4_x1, d2_t0, d2_t6, d3_t1237, d4_t0);
+  xor (r2_b4_x2, d4_t1237, d5_t124, d5_t0357, d6_t123);
+  xor (r2_b4, d7_t1267, r2_b4_x0, r2_b4_x1, r2_b4_x2);
+  xor (r2_b5_x0, d0_t3, d1_t346, d1_t125, d2_t1);
+  xor (r2_b5_x1, d2_t7, d3_t234, d4_t0147, d4_t0237);
+  xor (r2_b5_x2, d5_t0245, d5_t0136, d6_t0, d6_t234);
+  xor (r2_b5_x3, d7_t3, d7_t027, r2_b5_x0, r2_b5_x1);
+  xor (r2_b5, r2_b5_x2, r2_b5_x3);
+  xor (r2_b6_x0, d0_t0, d0_t4, d1_t0346, d1_t257);
+  xor (r2_b6_x1, d2_t2, d3_t345, d4_t2347, d4_t057);
+  xor (r2_b6_x2, d5_t367, d5_t0245, d6_t1345, d7_t0134);
+  xor (r2_b6, r2_b6_x0, r2_b6_x1, r2_b6_x2);
+  xor (r2_b7_x0, d0_t1, d0_t5, d1_t0346, d1_t157);
+  xor (r2_b7_x1, d2_t0, d2_t3, d3_t0345, d3_t36);
+  xor (r2_b7_x2, d4_t1, d4_t3456, d5_t0145, d5_t367);
+  xor (r2_b7_x3, d6_t0156, d6_t0124, d7_t1245, r2_b7_x0);
+  xor (r2_b7, r2_b7_x1, r2_b7_x2, r2_b7_x3);
 
-  assign r3[0] = ^{d0_0456, d1_0247, d1_067, d2_3, d2_7, d3_167, d3_1356, d4_0, d4_0567, d5_124,
-      d6_2467, d6_2357, d7_0134};
-  assign r3[1] = ^{d0_1567, d1_0137, d1_15, d2_4, d3_4, d3_6, d4_5, d4_0567, d5_367, d5_2567, d6_0,
-      d6_4567, d7_1245};
-  assign r3[2] = ^{d0_5, d0_0247, d1_1, d1_2, d2_0, d2_0357, d3_3, d4_2456, d4_0124, d5_2367, d5_17,
-      d6_3, d6_0147, d7_1567, d7_0247};
-  assign r3[3] = ^{d0_0134, d1_346, d2_26, d2_2347, d3_7, d3_0345, d4_0146, d4_2456, d5_0145, d5_3457,
-      d6_1, d6_0236, d7_0145, d7_1267};
-  assign r3[4] = ^{d0_1245, d0_0456, d1_2, d1_0567, d2_1, d2_1345, d3_1267, d3_234, d4_5, d4_1237,
-      d5_0, d6_0124, d6_4567, d7_4, d7_0567};
-  assign r3[5] = ^{d0_1237, d1_3567, d1_15, d2_0236, d2_2345, d3_0237, d3_345, d4_1467, d4_1237, d5_1,
-      d6_2357, d6_0156, d7_0, d7_1567};
-  assign r3[6] = ^{d0_5, d0_2345, d1_0247, d2_26, d2_1257, d3_1356, d4_0135, d4_0147, d5_0, d5_2,
-      d6_2345, d6_157, d7_1267};
-  assign r3[7] = ^{d0_2, d0_2345, d1_3, d1_15, d2_7, d2_26, d3_4, d3_267, d4_2, d4_2456, d5_6,
-      d5_0136, d6_2345, d7_3, d7_027};
+  wire r3_b0_x0, r3_b0_x1, r3_b0_x2, r3_b0, r3_b1_x0, r3_b1_x1, r3_b1_x2, r3_b1, r3_b2_x0, r3_b2_x1,
+    r3_b2_x2, r3_b2_x3, r3_b2, r3_b3_x0, r3_b3_x1, r3_b3_x2, r3_b3_x3, r3_b3, r3_b4_x0, r3_b4_x1,
+    r3_b4_x2, r3_b4_x3, r3_b4, r3_b5_x0, r3_b5_x1, r3_b5_x2, r3_b5_x3, r3_b5, r3_b6_x0, r3_b6_x1,
+    r3_b6_x2, r3_b6, r3_b7_x0, r3_b7_x1, r3_b7_x2, r3_b7_x3, r3_b7;
+  xor (r3_b0_x0, d0_t0456, d1_t0247, d1_t067, d2_t3);
+  xor (r3_b0_x1, d2_t7, d3_t167, d3_t1356, d4_t0);
+  xor (r3_b0_x2, d4_t0567, d5_t124, d6_t2467, d6_t2357);
+  xor (r3_b0, d7_t0134, r3_b0_x0, r3_b0_x1, r3_b0_x2);
+  xor (r3_b1_x0, d0_t1567, d1_t0137, d1_t15, d2_t4);
+  xor (r3_b1_x1, d3_t4, d3_t6, d4_t5, d4_t0567);
+  xor (r3_b1_x2, d5_t367, d5_t2567, d6_t0, d6_t4567);
+  xor (r3_b1, d7_t1245, r3_b1_x0, r3_b1_x1, r3_b1_x2);
+  xor (r3_b2_x0, d0_t5, d0_t0247, d1_t1, d1_t2);
+  xor (r3_b2_x1, d2_t0, d2_t0357, d3_t3, d4_t2456);
+  xor (r3_b2_x2, d4_t0124, d5_t2367, d5_t17, d6_t3);
+  xor (r3_b2_x3, d6_t0147, d7_t1567, d7_t0247, r3_b2_x0);
+  xor (r3_b2, r3_b2_x1, r3_b2_x2, r3_b2_x3);
+  xor (r3_b3_x0, d0_t0134, d1_t346, d2_t26, d2_t2347);
+  xor (r3_b3_x1, d3_t7, d3_t0345, d4_t0146, d4_t2456);
+  xor (r3_b3_x2, d5_t0145, d5_t3457, d6_t1, d6_t0236);
+  xor (r3_b3_x3, d7_t0145, d7_t1267, r3_b3_x0, r3_b3_x1);
+  xor (r3_b3, r3_b3_x2, r3_b3_x3);
+  xor (r3_b4_x0, d0_t1245, d0_t0456, d1_t2, d1_t0567);
+  xor (r3_b4_x1, d2_t1, d2_t1345, d3_t1267, d3_t234);
+  xor (r3_b4_x2, d4_t5, d4_t1237, d5_t0, d6_t0124);
+  xor (r3_b4_x3, d6_t4567, d7_t4, d7_t0567, r3_b4_x0);
+  xor (r3_b4, r3_b4_x1, r3_b4_x2, r3_b4_x3);
+  xor (r3_b5_x0, d0_t1237, d1_t3567, d1_t15, d2_t0236);
+  xor (r3_b5_x1, d2_t2345, d3_t0237, d3_t345, d4_t1467);
+  xor (r3_b5_x2, d4_t1237, d5_t1, d6_t2357, d6_t0156);
+  xor (r3_b5_x3, d7_t0, d7_t1567, r3_b5_x0, r3_b5_x1);
+  xor (r3_b5, r3_b5_x2, r3_b5_x3);
+  xor (r3_b6_x0, d0_t5, d0_t2345, d1_t0247, d2_t26);
+  xor (r3_b6_x1, d2_t1257, d3_t1356, d4_t0135, d4_t0147);
+  xor (r3_b6_x2, d5_t0, d5_t2, d6_t2345, d6_t157);
+  xor (r3_b6, d7_t1267, r3_b6_x0, r3_b6_x1, r3_b6_x2);
+  xor (r3_b7_x0, d0_t2, d0_t2345, d1_t3, d1_t15);
+  xor (r3_b7_x1, d2_t7, d2_t26, d3_t4, d3_t267);
+  xor (r3_b7_x2, d4_t2, d4_t2456, d5_t6, d5_t0136);
+  xor (r3_b7_x3, d6_t2345, d7_t3, d7_t027, r3_b7_x0);
+  xor (r3_b7, r3_b7_x1, r3_b7_x2, r3_b7_x3);
 
-  assign r4[0] = ^{d0_1567, d0_0247, d1_0346, d1_2357, d2_0347, d2_1467, d3_5, d3_1267, d4_3, d4_5,
-      d5_4, d5_367, d6_2345, d6_036, d7_0, d7_027};
-  assign r4[1] = ^{d0_0137, d0_0256, d1_1, d1_3567, d2_1, d2_247, d3_6, d3_0237, d4_1, d4_0146, d5_3,
-      d5_3457, d6_157, d6_036, d7_3};
-  assign r4[2] = ^{d0_5, d0_0137, d1_5, d2_1467, d2_2457, d3_2347, d3_0567, d4_2, d4_1237, d5_0,
-      d5_3457, d6_157, d7_0247};
-  assign r4[3] = ^{d0_5, d1_5, d1_0247, d2_0127, d3_234, d4_2347, d4_057, d5_0567, d5_0136, d6_0147,
-      d6_157, d7_2, d7_1357};
-  assign r4[4] = ^{d0_0, d0_1245, d1_0, d1_7, d1_1234, d2_26, d3_0146, d3_0237, d4_0, d4_0146,
-      d5_3457, d5_0245, d6_0124, d7_3467};
-  assign r4[5] = ^{d0_1237, d0_567, d1_5, d1_1234, d2_4, d2_0347, d3_5, d3_2347, d4_0257, d5_3, d5_5,
-      d5_0145, d6_5, d6_123, d7_457};
-  assign r4[6] = ^{d0_0146, d0_1237, d1_1234, d1_0156, d2_1, d2_4, d3_6, d3_0345, d4_1, d4_36, d5_5,
-      d5_124, d6_4, d6_0236, d7_7, d7_0567};
-  assign r4[7] = ^{d0_0127, d0_2345, d1_157, d1_346, d2_3, d2_0235, d3_0, d3_1245, d3_267, d4_3,
-      d4_2347, d5_367, d5_257, d6_7, d6_1345, d7_2, d7_1267};
+  wire r4_b0_x0, r4_b0_x1, r4_b0_x2, r4_b0_x3, r4_b0, r4_b1_x0, r4_b1_x1, r4_b1_x2, r4_b1_x3, r4_b1,
+    r4_b2_x0, r4_b2_x1, r4_b2_x2, r4_b2, r4_b3_x0, r4_b3_x1, r4_b3_x2, r4_b3, r4_b4_x0, r4_b4_x1,
+    r4_b4_x2, r4_b4_x3, r4_b4, r4_b5_x0, r4_b5_x1, r4_b5_x2, r4_b5_x3, r4_b5, r4_b6_x0, r4_b6_x1,
+    r4_b6_x2, r4_b6_x3, r4_b6, r4_b7_x0, r4_b7_x1, r4_b7_x2, r4_b7_x3, r4_b7_x4, r4_b7;
+  xor (r4_b0_x0, d0_t1567, d0_t0247, d1_t0346, d1_t2357);
+  xor (r4_b0_x1, d2_t0347, d2_t1467, d3_t5, d3_t1267);
+  xor (r4_b0_x2, d4_t3, d4_t5, d5_t4, d5_t367);
+  xor (r4_b0_x3, d6_t2345, d6_t036, d7_t0, d7_t027);
+  xor (r4_b0, r4_b0_x0, r4_b0_x1, r4_b0_x2, r4_b0_x3);
+  xor (r4_b1_x0, d0_t0137, d0_t0256, d1_t1, d1_t3567);
+  xor (r4_b1_x1, d2_t1, d2_t247, d3_t6, d3_t0237);
+  xor (r4_b1_x2, d4_t1, d4_t0146, d5_t3, d5_t3457);
+  xor (r4_b1_x3, d6_t157, d6_t036, d7_t3, r4_b1_x0);
+  xor (r4_b1, r4_b1_x1, r4_b1_x2, r4_b1_x3);
+  xor (r4_b2_x0, d0_t5, d0_t0137, d1_t5, d2_t1467);
+  xor (r4_b2_x1, d2_t2457, d3_t2347, d3_t0567, d4_t2);
+  xor (r4_b2_x2, d4_t1237, d5_t0, d5_t3457, d6_t157);
+  xor (r4_b2, d7_t0247, r4_b2_x0, r4_b2_x1, r4_b2_x2);
+  xor (r4_b3_x0, d0_t5, d1_t5, d1_t0247, d2_t0127);
+  xor (r4_b3_x1, d3_t234, d4_t2347, d4_t057, d5_t0567);
+  xor (r4_b3_x2, d5_t0136, d6_t0147, d6_t157, d7_t2);
+  xor (r4_b3, d7_t1357, r4_b3_x0, r4_b3_x1, r4_b3_x2);
+  xor (r4_b4_x0, d0_t0, d0_t1245, d1_t0, d1_t7);
+  xor (r4_b4_x1, d1_t1234, d2_t26, d3_t0146, d3_t0237);
+  xor (r4_b4_x2, d4_t0, d4_t0146, d5_t3457, d5_t0245);
+  xor (r4_b4_x3, d6_t0124, d7_t3467, r4_b4_x0, r4_b4_x1);
+  xor (r4_b4, r4_b4_x2, r4_b4_x3);
+  xor (r4_b5_x0, d0_t1237, d0_t567, d1_t5, d1_t1234);
+  xor (r4_b5_x1, d2_t4, d2_t0347, d3_t5, d3_t2347);
+  xor (r4_b5_x2, d4_t0257, d5_t3, d5_t5, d5_t0145);
+  xor (r4_b5_x3, d6_t5, d6_t123, d7_t457, r4_b5_x0);
+  xor (r4_b5, r4_b5_x1, r4_b5_x2, r4_b5_x3);
+  xor (r4_b6_x0, d0_t0146, d0_t1237, d1_t1234, d1_t0156);
+  xor (r4_b6_x1, d2_t1, d2_t4, d3_t6, d3_t0345);
+  xor (r4_b6_x2, d4_t1, d4_t36, d5_t5, d5_t124);
+  xor (r4_b6_x3, d6_t4, d6_t0236, d7_t7, d7_t0567);
+  xor (r4_b6, r4_b6_x0, r4_b6_x1, r4_b6_x2, r4_b6_x3);
+  xor (r4_b7_x0, d0_t0127, d0_t2345, d1_t157, d1_t346);
+  xor (r4_b7_x1, d2_t3, d2_t0235, d3_t0, d3_t1245);
+  xor (r4_b7_x2, d3_t267, d4_t3, d4_t2347, d5_t367);
+  xor (r4_b7_x3, d5_t257, d6_t7, d6_t1345, d7_t2);
+  xor (r4_b7_x4, d7_t1267, r4_b7_x0, r4_b7_x1, r4_b7_x2);
+  xor (r4_b7, r4_b7_x3, r4_b7_x4);
 
-  assign r5[0] = ^{d0_5, d0_0134, d1_0346, d2_7, d2_0127, d3_0345, d4_2347, d4_15, d5_2367, d5_257,
-      d6_4, d6_5, d7_0, d7_1245};
-  assign r5[1] = ^{d0_6, d0_1245, d1_0247, d1_125, d2_4, d2_1234, d3_5, d3_0146, d4_2, d4_3456,
-      d5_0245, d5_2567, d6_5, d6_6, d7_1, d7_2356};
-  assign r5[2] = ^{d0_0134, d0_2367, d1_1456, d1_0236, d2_2, d2_1234, d3_0146, d3_0237, d4_3, d4_1236,
-      d5_1, d5_0367, d6_4567, d7_3, d7_1567};
-  assign r5[3] = ^{d0_0, d0_0247, d1_125, d2_1234, d2_0235, d3_3, d3_0237, d4_4, d4_15, d5_2367,
-      d5_0145, d6_0124, d6_1267, d7_1567};
-  assign r5[4] = ^{d0_3, d0_0134, d1_7, d1_0247, d2_5, d2_6, d3_0145, d4_0147, d4_36, d5_1247,
-      d6_0147, d7_1245, d7_0267};
-  assign r5[5] = ^{d0_0134, d0_2345, d1_0346, d1_1456, d2_6, d2_7, d3_5, d3_0126, d4_2347, d4_0135,
-      d5_2367, d5_0567, d6_1345, d6_234, d7_2, d7_1567};
-  assign r5[6] = ^{d0_3456, d0_1245, d1_6, d1_124, d2_0, d2_7, d3_3, d3_1267, d4_0567, d4_1237,
-      d5_2367, d5_1247, d6_0, d6_0236, d7_0, d7_2367};
-  assign r5[7] = ^{d0_3, d0_0247, d1_2357, d2_0, d2_1, d3_2347, d4_0, d4_0146, d4_0237, d5_4, d5_257,
-      d6_1345, d6_157, d7_7, d7_0134};
+  wire r5_b0_x0, r5_b0_x1, r5_b0_x2, r5_b0_x3, r5_b0, r5_b1_x0, r5_b1_x1, r5_b1_x2, r5_b1_x3, r5_b1,
+    r5_b2_x0, r5_b2_x1, r5_b2_x2, r5_b2_x3, r5_b2, r5_b3_x0, r5_b3_x1, r5_b3_x2, r5_b3_x3, r5_b3,
+    r5_b4_x0, r5_b4_x1, r5_b4_x2, r5_b4, r5_b5_x0, r5_b5_x1, r5_b5_x2, r5_b5_x3, r5_b5, r5_b6_x0,
+    r5_b6_x1, r5_b6_x2, r5_b6_x3, r5_b6, r5_b7_x0, r5_b7_x1, r5_b7_x2, r5_b7_x3, r5_b7;
+  xor (r5_b0_x0, d0_t5, d0_t0134, d1_t0346, d2_t7);
+  xor (r5_b0_x1, d2_t0127, d3_t0345, d4_t2347, d4_t15);
+  xor (r5_b0_x2, d5_t2367, d5_t257, d6_t4, d6_t5);
+  xor (r5_b0_x3, d7_t0, d7_t1245, r5_b0_x0, r5_b0_x1);
+  xor (r5_b0, r5_b0_x2, r5_b0_x3);
+  xor (r5_b1_x0, d0_t6, d0_t1245, d1_t0247, d1_t125);
+  xor (r5_b1_x1, d2_t4, d2_t1234, d3_t5, d3_t0146);
+  xor (r5_b1_x2, d4_t2, d4_t3456, d5_t0245, d5_t2567);
+  xor (r5_b1_x3, d6_t5, d6_t6, d7_t1, d7_t2356);
+  xor (r5_b1, r5_b1_x0, r5_b1_x1, r5_b1_x2, r5_b1_x3);
+  xor (r5_b2_x0, d0_t0134, d0_t2367, d1_t1456, d1_t0236);
+  xor (r5_b2_x1, d2_t2, d2_t1234, d3_t0146, d3_t0237);
+  xor (r5_b2_x2, d4_t3, d4_t1236, d5_t1, d5_t0367);
+  xor (r5_b2_x3, d6_t4567, d7_t3, d7_t1567, r5_b2_x0);
+  xor (r5_b2, r5_b2_x1, r5_b2_x2, r5_b2_x3);
+  xor (r5_b3_x0, d0_t0, d0_t0247, d1_t125, d2_t1234);
+  xor (r5_b3_x1, d2_t0235, d3_t3, d3_t0237, d4_t4);
+  xor (r5_b3_x2, d4_t15, d5_t2367, d5_t0145, d6_t0124);
+  xor (r5_b3_x3, d6_t1267, d7_t1567, r5_b3_x0, r5_b3_x1);
+  xor (r5_b3, r5_b3_x2, r5_b3_x3);
+  xor (r5_b4_x0, d0_t3, d0_t0134, d1_t7, d1_t0247);
+  xor (r5_b4_x1, d2_t5, d2_t6, d3_t0145, d4_t0147);
+  xor (r5_b4_x2, d4_t36, d5_t1247, d6_t0147, d7_t1245);
+  xor (r5_b4, d7_t0267, r5_b4_x0, r5_b4_x1, r5_b4_x2);
+  xor (r5_b5_x0, d0_t0134, d0_t2345, d1_t0346, d1_t1456);
+  xor (r5_b5_x1, d2_t6, d2_t7, d3_t5, d3_t0126);
+  xor (r5_b5_x2, d4_t2347, d4_t0135, d5_t2367, d5_t0567);
+  xor (r5_b5_x3, d6_t1345, d6_t234, d7_t2, d7_t1567);
+  xor (r5_b5, r5_b5_x0, r5_b5_x1, r5_b5_x2, r5_b5_x3);
+  xor (r5_b6_x0, d0_t3456, d0_t1245, d1_t6, d1_t124);
+  xor (r5_b6_x1, d2_t0, d2_t7, d3_t3, d3_t1267);
+  xor (r5_b6_x2, d4_t0567, d4_t1237, d5_t2367, d5_t1247);
+  xor (r5_b6_x3, d6_t0, d6_t0236, d7_t0, d7_t2367);
+  xor (r5_b6, r5_b6_x0, r5_b6_x1, r5_b6_x2, r5_b6_x3);
+  xor (r5_b7_x0, d0_t3, d0_t0247, d1_t2357, d2_t0);
+  xor (r5_b7_x1, d2_t1, d3_t2347, d4_t0, d4_t0146);
+  xor (r5_b7_x2, d4_t0237, d5_t4, d5_t257, d6_t1345);
+  xor (r5_b7_x3, d6_t157, d7_t7, d7_t0134, r5_b7_x0);
+  xor (r5_b7, r5_b7_x1, r5_b7_x2, r5_b7_x3);
 
-  assign r6[0] = ^{d0_0456, d1_1, d1_7, d2_0, d2_26, d2_1345, d3_4, d3_1356, d4_1, d4_0147, d5_5,
-      d5_0145, d6_1345, d6_234, d7_6, d7_457};
-  assign r6[1] = ^{d0_1567, d1_2, d2_0156, d2_2347, d3_1245, d3_167, d4_0, d4_15, d5_0125, d6_0,
-      d6_0236, d7_0567};
-  assign r6[2] = ^{d0_5, d0_0247, d1_0137, d2_0, d2_7, d3_147, d4_2, d4_1467, d5_124, d5_0136, d6_157,
-      d6_234, d7_0145};
-  assign r6[3] = ^{d0_0134, d1_0247, d2_6, d2_2345, d3_2347, d3_167, d4_2456, d4_36, d5_0357, d6_0236,
-      d6_0124, d7_1, d7_0247};
-  assign r6[4] = ^{d0_1245, d0_0456, d1_2, d1_2357, d2_0127, d3_0, d3_1267, d4_3, d4_0567, d5_0, d5_6,
-      d6_0, d6_0147, d7_0, d7_3467, d7_12};
-  assign r6[5] = ^{d0_1237, d1_3, d1_346, d2_1257, d2_0357, d3_0, d3_1237, d4_1467, d5_17, d6_2, d6_5,
-      d7_1267, d7_3456};
-  assign r6[6] = ^{d0_5, d0_2345, d1_1, d1_157, d2_0, d2_1234, d3_1, d3_234, d4_0, d4_0257, d5_2,
-      d6_036, d7_2, d7_3456};
-  assign r6[7] = ^{d0_2, d0_2345, d1_0, d1_6, d2_0347, d2_1257, d3_2, d3_0345, d4_36, d5_0, d5_3,
-      d6_0147, d7_5, d7_3467};
+  wire r6_b0_x0, r6_b0_x1, r6_b0_x2, r6_b0_x3, r6_b0, r6_b1_x0, r6_b1_x1, r6_b1_x2, r6_b1, r6_b2_x0,
+    r6_b2_x1, r6_b2_x2, r6_b2, r6_b3_x0, r6_b3_x1, r6_b3_x2, r6_b3, r6_b4_x0, r6_b4_x1, r6_b4_x2,
+    r6_b4_x3, r6_b4, r6_b5_x0, r6_b5_x1, r6_b5_x2, r6_b5, r6_b6_x0, r6_b6_x1, r6_b6_x2, r6_b6_x3,
+    r6_b6, r6_b7_x0, r6_b7_x1, r6_b7_x2, r6_b7_x3, r6_b7;
+  xor (r6_b0_x0, d0_t0456, d1_t1, d1_t7, d2_t0);
+  xor (r6_b0_x1, d2_t26, d2_t1345, d3_t4, d3_t1356);
+  xor (r6_b0_x2, d4_t1, d4_t0147, d5_t5, d5_t0145);
+  xor (r6_b0_x3, d6_t1345, d6_t234, d7_t6, d7_t457);
+  xor (r6_b0, r6_b0_x0, r6_b0_x1, r6_b0_x2, r6_b0_x3);
+  xor (r6_b1_x0, d0_t1567, d1_t2, d2_t0156, d2_t2347);
+  xor (r6_b1_x1, d3_t1245, d3_t167, d4_t0, d4_t15);
+  xor (r6_b1_x2, d5_t0125, d6_t0, d6_t0236, d7_t0567);
+  xor (r6_b1, r6_b1_x0, r6_b1_x1, r6_b1_x2);
+  xor (r6_b2_x0, d0_t5, d0_t0247, d1_t0137, d2_t0);
+  xor (r6_b2_x1, d2_t7, d3_t147, d4_t2, d4_t1467);
+  xor (r6_b2_x2, d5_t124, d5_t0136, d6_t157, d6_t234);
+  xor (r6_b2, d7_t0145, r6_b2_x0, r6_b2_x1, r6_b2_x2);
+  xor (r6_b3_x0, d0_t0134, d1_t0247, d2_t6, d2_t2345);
+  xor (r6_b3_x1, d3_t2347, d3_t167, d4_t2456, d4_t36);
+  xor (r6_b3_x2, d5_t0357, d6_t0236, d6_t0124, d7_t1);
+  xor (r6_b3, d7_t0247, r6_b3_x0, r6_b3_x1, r6_b3_x2);
+  xor (r6_b4_x0, d0_t1245, d0_t0456, d1_t2, d1_t2357);
+  xor (r6_b4_x1, d2_t0127, d3_t0, d3_t1267, d4_t3);
+  xor (r6_b4_x2, d4_t0567, d5_t0, d5_t6, d6_t0);
+  xor (r6_b4_x3, d6_t0147, d7_t0, d7_t3467, d7_t12);
+  xor (r6_b4, r6_b4_x0, r6_b4_x1, r6_b4_x2, r6_b4_x3);
+  xor (r6_b5_x0, d0_t1237, d1_t3, d1_t346, d2_t1257);
+  xor (r6_b5_x1, d2_t0357, d3_t0, d3_t1237, d4_t1467);
+  xor (r6_b5_x2, d5_t17, d6_t2, d6_t5, d7_t1267);
+  xor (r6_b5, d7_t3456, r6_b5_x0, r6_b5_x1, r6_b5_x2);
+  xor (r6_b6_x0, d0_t5, d0_t2345, d1_t1, d1_t157);
+  xor (r6_b6_x1, d2_t0, d2_t1234, d3_t1, d3_t234);
+  xor (r6_b6_x2, d4_t0, d4_t0257, d5_t2, d6_t036);
+  xor (r6_b6_x3, d7_t2, d7_t3456, r6_b6_x0, r6_b6_x1);
+  xor (r6_b6, r6_b6_x2, r6_b6_x3);
+  xor (r6_b7_x0, d0_t2, d0_t2345, d1_t0, d1_t6);
+  xor (r6_b7_x1, d2_t0347, d2_t1257, d3_t2, d3_t0345);
+  xor (r6_b7_x2, d4_t36, d5_t0, d5_t3, d6_t0147);
+  xor (r6_b7_x3, d7_t5, d7_t3467, r6_b7_x0, r6_b7_x1);
+  xor (r6_b7, r6_b7_x2, r6_b7_x3);
 
-  assign r7[0] = ^{d0_0146, d0_2367, d1_3, d1_4, d2_1345, d3_0345, d4_3, d4_0146, d5_1257, d5_367,
-      d6_5, d6_2357, d7_5};
-  assign r7[1] = ^{d0_1, d0_2345, d1_0247, d1_257, d2_5, d2_246, d3_5, d3_0146, d4_057, d4_0124,
-      d5_0136, d5_1247, d6_0124, d6_123, d7_6};
-  assign r7[2] = ^{d0_1567, d1_3, d1_1456, d2_0, d2_1467, d3_0146, d3_0237, d4_0257, d4_0147, d5_0,
-      d5_0567, d5_0245, d6_1345, d6_027, d7_4, d7_457};
-  assign r7[3] = ^{d0_3, d0_0146, d1_2, d1_3567, d2_2347, d3_3, d3_0237, d4_5, d4_0124, d5_3, d5_2367,
-      d6_1, d6_4567, d7_7, d7_0567};
-  assign r7[4] = ^{d0_0, d0_3, d0_5, d1_067, d2_0, d2_1, d3_0145, d4_0124, d4_15, d5_1, d5_2567, d6_7,
-      d6_3567, d7_1567};
-  assign r7[5] = ^{d0_0146, d1_3, d1_0137, d2_7, d2_0127, d3_5, d3_0126, d4_6, d4_0135, d5_0, d5_2367,
-      d6_0124, d6_1267, d7_0, d7_0267};
-  assign r7[6] = ^{d0_5, d0_0127, d1_1, d1_2, d2_4, d2_1234, d3_3, d3_1267, d4_2, d4_1467, d5_0,
-      d5_0145, d5_0357, d6_0, d6_157, d7_3, d7_7};
-  assign r7[7] = ^{d0_067, d0_1237, d1_2, d1_3, d2_0357, d2_2457, d3_2347, d4_3, d4_0257, d5_1,
-      d5_0245, d6_7, d6_1267, d7_4};
+  wire r7_b0_x0, r7_b0_x1, r7_b0_x2, r7_b0, r7_b1_x0, r7_b1_x1, r7_b1_x2, r7_b1_x3, r7_b1, r7_b2_x0,
+    r7_b2_x1, r7_b2_x2, r7_b2_x3, r7_b2, r7_b3_x0, r7_b3_x1, r7_b3_x2, r7_b3_x3, r7_b3, r7_b4_x0,
+    r7_b4_x1, r7_b4_x2, r7_b4_x3, r7_b4, r7_b5_x0, r7_b5_x1, r7_b5_x2, r7_b5_x3, r7_b5, r7_b6_x0,
+    r7_b6_x1, r7_b6_x2, r7_b6_x3, r7_b6_x4, r7_b6, r7_b7_x0, r7_b7_x1, r7_b7_x2, r7_b7_x3, r7_b7;
+  xor (r7_b0_x0, d0_t0146, d0_t2367, d1_t3, d1_t4);
+  xor (r7_b0_x1, d2_t1345, d3_t0345, d4_t3, d4_t0146);
+  xor (r7_b0_x2, d5_t1257, d5_t367, d6_t5, d6_t2357);
+  xor (r7_b0, d7_t5, r7_b0_x0, r7_b0_x1, r7_b0_x2);
+  xor (r7_b1_x0, d0_t1, d0_t2345, d1_t0247, d1_t257);
+  xor (r7_b1_x1, d2_t5, d2_t246, d3_t5, d3_t0146);
+  xor (r7_b1_x2, d4_t057, d4_t0124, d5_t0136, d5_t1247);
+  xor (r7_b1_x3, d6_t0124, d6_t123, d7_t6, r7_b1_x0);
+  xor (r7_b1, r7_b1_x1, r7_b1_x2, r7_b1_x3);
+  xor (r7_b2_x0, d0_t1567, d1_t3, d1_t1456, d2_t0);
+  xor (r7_b2_x1, d2_t1467, d3_t0146, d3_t0237, d4_t0257);
+  xor (r7_b2_x2, d4_t0147, d5_t0, d5_t0567, d5_t0245);
+  xor (r7_b2_x3, d6_t1345, d6_t027, d7_t4, d7_t457);
+  xor (r7_b2, r7_b2_x0, r7_b2_x1, r7_b2_x2, r7_b2_x3);
+  xor (r7_b3_x0, d0_t3, d0_t0146, d1_t2, d1_t3567);
+  xor (r7_b3_x1, d2_t2347, d3_t3, d3_t0237, d4_t5);
+  xor (r7_b3_x2, d4_t0124, d5_t3, d5_t2367, d6_t1);
+  xor (r7_b3_x3, d6_t4567, d7_t7, d7_t0567, r7_b3_x0);
+  xor (r7_b3, r7_b3_x1, r7_b3_x2, r7_b3_x3);
+  xor (r7_b4_x0, d0_t0, d0_t3, d0_t5, d1_t067);
+  xor (r7_b4_x1, d2_t0, d2_t1, d3_t0145, d4_t0124);
+  xor (r7_b4_x2, d4_t15, d5_t1, d5_t2567, d6_t7);
+  xor (r7_b4_x3, d6_t3567, d7_t1567, r7_b4_x0, r7_b4_x1);
+  xor (r7_b4, r7_b4_x2, r7_b4_x3);
+  xor (r7_b5_x0, d0_t0146, d1_t3, d1_t0137, d2_t7);
+  xor (r7_b5_x1, d2_t0127, d3_t5, d3_t0126, d4_t6);
+  xor (r7_b5_x2, d4_t0135, d5_t0, d5_t2367, d6_t0124);
+  xor (r7_b5_x3, d6_t1267, d7_t0, d7_t0267, r7_b5_x0);
+  xor (r7_b5, r7_b5_x1, r7_b5_x2, r7_b5_x3);
+  xor (r7_b6_x0, d0_t5, d0_t0127, d1_t1, d1_t2);
+  xor (r7_b6_x1, d2_t4, d2_t1234, d3_t3, d3_t1267);
+  xor (r7_b6_x2, d4_t2, d4_t1467, d5_t0, d5_t0145);
+  xor (r7_b6_x3, d5_t0357, d6_t0, d6_t157, d7_t3);
+  xor (r7_b6_x4, d7_t7, r7_b6_x0, r7_b6_x1, r7_b6_x2);
+  xor (r7_b6, r7_b6_x3, r7_b6_x4);
+  xor (r7_b7_x0, d0_t067, d0_t1237, d1_t2, d1_t3);
+  xor (r7_b7_x1, d2_t0357, d2_t2457, d3_t2347, d4_t3);
+  xor (r7_b7_x2, d4_t0257, d5_t1, d5_t0245, d6_t7);
+  xor (r7_b7_x3, d6_t1267, d7_t4, r7_b7_x0, r7_b7_x1);
+  xor (r7_b7, r7_b7_x2, r7_b7_x3);
 
-  assign r8[0] = ^{d0_0, d0_1, d0_1237, d1_1, d1_0137, d2_0127, d2_2345, d3_2, d3_7, d3_1356, d4_1237,
-      d4_15, d5_0, d5_0567, d6_0147, d6_2357, d7_0145, d7_3467};
-  assign r8[1] = ^{d0_0134, d1_1, d1_4, d2_1345, d2_0236, d3_6, d3_2347, d4_1236, d4_0124, d5_3,
-      d5_0367, d6_234, d6_0156, d7_2367, d7_0134};
-  assign r8[2] = ^{d0_0127, d0_2345, d1_2357, d2_0, d2_246, d3_2, d3_0146, d4_3, d4_0124, d5_0567,
-      d5_17, d6_6, d6_7, d7_2, d7_6};
-  assign r8[3] = ^{d0_1245, d0_2367, d1_1456, d1_157, d2_4, d3_6, d4_0147, d5_0125, d6_157, d6_234,
-      d7_156};
-  assign r8[4] = ^{d0_3456, d1_3, d1_5, d2_1, d2_0347, d3_2, d3_1356, d4_2, d4_1237, d5_3, d5_1257,
-      d6_5, d6_0156, d7_2367, d7_1567};
-  assign r8[5] = ^{d0_7, d0_0456, d1_3, d1_0346, d2_0156, d2_246, d3_0146, d3_1237, d4_1, d4_0124,
-      d5_3457, d5_2567, d6_1, d6_027, d7_3467, d7_027};
-  assign r8[6] = ^{d0_0, d0_1567, d1_157, d2_1345, d2_246, d3_1245, d3_0237, d4_0135, d5_3457, d6_0,
-      d6_123, d7_4, d7_1357};
-  assign r8[7] = ^{d0_0247, d0_0146, d1_2, d1_6, d2_0347, d2_26, d3_0, d3_6, d3_1245, d4_2456, d4_15,
-      d5_3457, d5_367, d6_3, d6_0124, d7_457, d7_0267};
+  wire r8_b0_x0, r8_b0_x1, r8_b0_x2, r8_b0_x3, r8_b0_x4, r8_b0, r8_b1_x0, r8_b1_x1, r8_b1_x2,
+    r8_b1_x3, r8_b1, r8_b2_x0, r8_b2_x1, r8_b2_x2, r8_b2_x3, r8_b2, r8_b3_x0, r8_b3_x1, r8_b3_x2,
+    r8_b3, r8_b4_x0, r8_b4_x1, r8_b4_x2, r8_b4_x3, r8_b4, r8_b5_x0, r8_b5_x1, r8_b5_x2, r8_b5_x3,
+    r8_b5, r8_b6_x0, r8_b6_x1, r8_b6_x2, r8_b6, r8_b7_x0, r8_b7_x1, r8_b7_x2, r8_b7_x3, r8_b7_x4,
+    r8_b7;
+  xor (r8_b0_x0, d0_t0, d0_t1, d0_t1237, d1_t1);
+  xor (r8_b0_x1, d1_t0137, d2_t0127, d2_t2345, d3_t2);
+  xor (r8_b0_x2, d3_t7, d3_t1356, d4_t1237, d4_t15);
+  xor (r8_b0_x3, d5_t0, d5_t0567, d6_t0147, d6_t2357);
+  xor (r8_b0_x4, d7_t0145, d7_t3467, r8_b0_x0, r8_b0_x1);
+  xor (r8_b0, r8_b0_x2, r8_b0_x3, r8_b0_x4);
+  xor (r8_b1_x0, d0_t0134, d1_t1, d1_t4, d2_t1345);
+  xor (r8_b1_x1, d2_t0236, d3_t6, d3_t2347, d4_t1236);
+  xor (r8_b1_x2, d4_t0124, d5_t3, d5_t0367, d6_t234);
+  xor (r8_b1_x3, d6_t0156, d7_t2367, d7_t0134, r8_b1_x0);
+  xor (r8_b1, r8_b1_x1, r8_b1_x2, r8_b1_x3);
+  xor (r8_b2_x0, d0_t0127, d0_t2345, d1_t2357, d2_t0);
+  xor (r8_b2_x1, d2_t246, d3_t2, d3_t0146, d4_t3);
+  xor (r8_b2_x2, d4_t0124, d5_t0567, d5_t17, d6_t6);
+  xor (r8_b2_x3, d6_t7, d7_t2, d7_t6, r8_b2_x0);
+  xor (r8_b2, r8_b2_x1, r8_b2_x2, r8_b2_x3);
+  xor (r8_b3_x0, d0_t1245, d0_t2367, d1_t1456, d1_t157);
+  xor (r8_b3_x1, d2_t4, d3_t6, d4_t0147, d5_t0125);
+  xor (r8_b3_x2, d6_t157, d6_t234, d7_t156, r8_b3_x0);
+  xor (r8_b3, r8_b3_x1, r8_b3_x2);
+  xor (r8_b4_x0, d0_t3456, d1_t3, d1_t5, d2_t1);
+  xor (r8_b4_x1, d2_t0347, d3_t2, d3_t1356, d4_t2);
+  xor (r8_b4_x2, d4_t1237, d5_t3, d5_t1257, d6_t5);
+  xor (r8_b4_x3, d6_t0156, d7_t2367, d7_t1567, r8_b4_x0);
+  xor (r8_b4, r8_b4_x1, r8_b4_x2, r8_b4_x3);
+  xor (r8_b5_x0, d0_t7, d0_t0456, d1_t3, d1_t0346);
+  xor (r8_b5_x1, d2_t0156, d2_t246, d3_t0146, d3_t1237);
+  xor (r8_b5_x2, d4_t1, d4_t0124, d5_t3457, d5_t2567);
+  xor (r8_b5_x3, d6_t1, d6_t027, d7_t3467, d7_t027);
+  xor (r8_b5, r8_b5_x0, r8_b5_x1, r8_b5_x2, r8_b5_x3);
+  xor (r8_b6_x0, d0_t0, d0_t1567, d1_t157, d2_t1345);
+  xor (r8_b6_x1, d2_t246, d3_t1245, d3_t0237, d4_t0135);
+  xor (r8_b6_x2, d5_t3457, d6_t0, d6_t123, d7_t4);
+  xor (r8_b6, d7_t1357, r8_b6_x0, r8_b6_x1, r8_b6_x2);
+  xor (r8_b7_x0, d0_t0247, d0_t0146, d1_t2, d1_t6);
+  xor (r8_b7_x1, d2_t0347, d2_t26, d3_t0, d3_t6);
+  xor (r8_b7_x2, d3_t1245, d4_t2456, d4_t15, d5_t3457);
+  xor (r8_b7_x3, d5_t367, d6_t3, d6_t0124, d7_t457);
+  xor (r8_b7_x4, d7_t0267, r8_b7_x0, r8_b7_x1, r8_b7_x2);
+  xor (r8_b7, r8_b7_x3, r8_b7_x4);
 
-  assign r9[0] = ^{d0_3456, d0_0146, d1_5, d1_6, d2_0156, d2_0236, d3_0, d3_147, d4_0, d4_1236, d5_5,
-      d5_0136, d6_234, d7_0267};
-  assign r9[1] = ^{d0_0, d0_2, d0_0146, d1_0, d1_067, d2_4, d2_0236, d3_4, d3_1245, d4_0, d4_1,
-      d4_2347, d5_6, d5_1247, d6_1, d6_1345, d7_5, d7_1357};
-  assign r9[2] = ^{d0_0127, d1_0567, d2_247, d3_0, d3_0146, d3_0237, d4_0146, d4_15, d5_0567, d5_0125,
-      d6_5, d6_0236, d7_3, d7_3467};
-  assign r9[3] = ^{d0_2, d0_5, d1_0, d1_157, d2_1, d2_2, d3_1356, d3_0126, d4_3, d4_0257, d5_1,
-      d5_2567, d6_1267, d7_3, d7_2356};
-  assign r9[4] = ^{d0_7, d0_1567, d1_125, d2_1, d2_5, d3_1237, d3_0126, d4_2, d4_4, d5_1257, d6_1,
-      d6_0147, d7_2, d7_3};
-  assign r9[5] = ^{d0_2, d0_067, d1_0, d1_0236, d2_0, d2_26, d3_147, d4_1, d4_0135, d5_2567, d5_0357,
-      d6_6, d6_0156, d7_3, d7_4};
-  assign r9[6] = ^{d0_0, d0_0137, d1_0, d1_0347, d2_0235, d2_1257, d3_2, d3_5, d4_0146, d5_0145,
-      d5_0357, d6_2467, d6_0147, d7_1, d7_0145};
-  assign r9[7] = ^{d0_7, d0_0247, d1_4, d1_5, d2_0235, d2_1345, d3_0, d3_36, d4_1, d4_0257, d5_0245,
-      d6_7, d6_123, d7_156};
+  wire r9_b0_x0, r9_b0_x1, r9_b0_x2, r9_b0_x3, r9_b0, r9_b1_x0, r9_b1_x1, r9_b1_x2, r9_b1_x3,
+    r9_b1_x4, r9_b1, r9_b2_x0, r9_b2_x1, r9_b2_x2, r9_b2_x3, r9_b2, r9_b3_x0, r9_b3_x1, r9_b3_x2,
+    r9_b3_x3, r9_b3, r9_b4_x0, r9_b4_x1, r9_b4_x2, r9_b4_x3, r9_b4, r9_b5_x0, r9_b5_x1, r9_b5_x2,
+    r9_b5_x3, r9_b5, r9_b6_x0, r9_b6_x1, r9_b6_x2, r9_b6_x3, r9_b6, r9_b7_x0, r9_b7_x1, r9_b7_x2,
+    r9_b7_x3, r9_b7;
+  xor (r9_b0_x0, d0_t3456, d0_t0146, d1_t5, d1_t6);
+  xor (r9_b0_x1, d2_t0156, d2_t0236, d3_t0, d3_t147);
+  xor (r9_b0_x2, d4_t0, d4_t1236, d5_t5, d5_t0136);
+  xor (r9_b0_x3, d6_t234, d7_t0267, r9_b0_x0, r9_b0_x1);
+  xor (r9_b0, r9_b0_x2, r9_b0_x3);
+  xor (r9_b1_x0, d0_t0, d0_t2, d0_t0146, d1_t0);
+  xor (r9_b1_x1, d1_t067, d2_t4, d2_t0236, d3_t4);
+  xor (r9_b1_x2, d3_t1245, d4_t0, d4_t1, d4_t2347);
+  xor (r9_b1_x3, d5_t6, d5_t1247, d6_t1, d6_t1345);
+  xor (r9_b1_x4, d7_t5, d7_t1357, r9_b1_x0, r9_b1_x1);
+  xor (r9_b1, r9_b1_x2, r9_b1_x3, r9_b1_x4);
+  xor (r9_b2_x0, d0_t0127, d1_t0567, d2_t247, d3_t0);
+  xor (r9_b2_x1, d3_t0146, d3_t0237, d4_t0146, d4_t15);
+  xor (r9_b2_x2, d5_t0567, d5_t0125, d6_t5, d6_t0236);
+  xor (r9_b2_x3, d7_t3, d7_t3467, r9_b2_x0, r9_b2_x1);
+  xor (r9_b2, r9_b2_x2, r9_b2_x3);
+  xor (r9_b3_x0, d0_t2, d0_t5, d1_t0, d1_t157);
+  xor (r9_b3_x1, d2_t1, d2_t2, d3_t1356, d3_t0126);
+  xor (r9_b3_x2, d4_t3, d4_t0257, d5_t1, d5_t2567);
+  xor (r9_b3_x3, d6_t1267, d7_t3, d7_t2356, r9_b3_x0);
+  xor (r9_b3, r9_b3_x1, r9_b3_x2, r9_b3_x3);
+  xor (r9_b4_x0, d0_t7, d0_t1567, d1_t125, d2_t1);
+  xor (r9_b4_x1, d2_t5, d3_t1237, d3_t0126, d4_t2);
+  xor (r9_b4_x2, d4_t4, d5_t1257, d6_t1, d6_t0147);
+  xor (r9_b4_x3, d7_t2, d7_t3, r9_b4_x0, r9_b4_x1);
+  xor (r9_b4, r9_b4_x2, r9_b4_x3);
+  xor (r9_b5_x0, d0_t2, d0_t067, d1_t0, d1_t0236);
+  xor (r9_b5_x1, d2_t0, d2_t26, d3_t147, d4_t1);
+  xor (r9_b5_x2, d4_t0135, d5_t2567, d5_t0357, d6_t6);
+  xor (r9_b5_x3, d6_t0156, d7_t3, d7_t4, r9_b5_x0);
+  xor (r9_b5, r9_b5_x1, r9_b5_x2, r9_b5_x3);
+  xor (r9_b6_x0, d0_t0, d0_t0137, d1_t0, d1_t0347);
+  xor (r9_b6_x1, d2_t0235, d2_t1257, d3_t2, d3_t5);
+  xor (r9_b6_x2, d4_t0146, d5_t0145, d5_t0357, d6_t2467);
+  xor (r9_b6_x3, d6_t0147, d7_t1, d7_t0145, r9_b6_x0);
+  xor (r9_b6, r9_b6_x1, r9_b6_x2, r9_b6_x3);
+  xor (r9_b7_x0, d0_t7, d0_t0247, d1_t4, d1_t5);
+  xor (r9_b7_x1, d2_t0235, d2_t1345, d3_t0, d3_t36);
+  xor (r9_b7_x2, d4_t1, d4_t0257, d5_t0245, d6_t7);
+  xor (r9_b7_x3, d6_t123, d7_t156, r9_b7_x0, r9_b7_x1);
+  xor (r9_b7, r9_b7_x2, r9_b7_x3);
 
-  assign r10[0] = ^{d0_1, d0_2, d1_0, d1_0347, d2_7, d2_0236, d3_1267, d3_147, d4_36, d5_257, d6_2,
-      d6_2357, d7_2356, d7_0267};
-  assign r10[1] = ^{d0_2, d0_3, d1_4, d1_5, d2_1, d2_0347, d3_36, d3_0567, d4_1, d4_0147, d5_3, d5_6,
-      d6_4, d6_6, d7_1567, d7_457};
-  assign r10[2] = ^{d0_0247, d0_0137, d1_4, d1_3567, d2_0156, d2_0347, d3_1, d3_2, d4_6, d4_0135,
-      d5_0245, d6_3, d7_2, d7_3};
-  assign r10[3] = ^{d0_5, d0_0134, d1_7, d1_3567, d2_1, d2_1345, d3_4, d3_36, d4_1, d4_2347, d5_0,
-      d5_1, d5_2367, d6_2345, d6_027, d7_0, d7_457};
-  assign r10[4] = ^{d0_0, d0_0456, d1_2, d1_0236, d2_3, d2_2457, d3_2, d3_0567, d4_2456, d5_3457,
-      d5_17, d6_2467, d6_123, d7_2367, d7_12};
-  assign r10[5] = ^{d0_567, d1_0567, d1_1456, d2_0235, d2_246, d3_3, d3_167, d4_3, d4_0567, d5_2367,
-      d5_3457, d6_157, d6_0124, d7_0247};
-  assign r10[6] = ^{d0_067, d1_125, d2_0, d2_5, d2_1467, d3_1267, d3_0146, d4_1467, d5_3, d5_0567,
-      d6_2357, d6_1267, d7_7, d7_1357};
-  assign r10[7] = ^{d0_2, d0_0127, d1_0, d1_0236, d2_6, d2_1257, d3_6, d3_1356, d4_0, d4_0257, d5_0145,
-      d5_0567, d6_2467, d7_1245, d7_156};
+  wire r10_b0_x0, r10_b0_x1, r10_b0_x2, r10_b0_x3, r10_b0, r10_b1_x0, r10_b1_x1, r10_b1_x2, r10_b1_x3,
+    r10_b1, r10_b2_x0, r10_b2_x1, r10_b2_x2, r10_b2_x3, r10_b2, r10_b3_x0, r10_b3_x1, r10_b3_x2,
+    r10_b3_x3, r10_b3_x4, r10_b3, r10_b4_x0, r10_b4_x1, r10_b4_x2, r10_b4_x3, r10_b4, r10_b5_x0,
+    r10_b5_x1, r10_b5_x2, r10_b5_x3, r10_b5, r10_b6_x0, r10_b6_x1, r10_b6_x2, r10_b6_x3, r10_b6,
+    r10_b7_x0, r10_b7_x1, r10_b7_x2, r10_b7_x3, r10_b7;
+  xor (r10_b0_x0, d0_t1, d0_t2, d1_t0, d1_t0347);
+  xor (r10_b0_x1, d2_t7, d2_t0236, d3_t1267, d3_t147);
+  xor (r10_b0_x2, d4_t36, d5_t257, d6_t2, d6_t2357);
+  xor (r10_b0_x3, d7_t2356, d7_t0267, r10_b0_x0, r10_b0_x1);
+  xor (r10_b0, r10_b0_x2, r10_b0_x3);
+  xor (r10_b1_x0, d0_t2, d0_t3, d1_t4, d1_t5);
+  xor (r10_b1_x1, d2_t1, d2_t0347, d3_t36, d3_t0567);
+  xor (r10_b1_x2, d4_t1, d4_t0147, d5_t3, d5_t6);
+  xor (r10_b1_x3, d6_t4, d6_t6, d7_t1567, d7_t457);
+  xor (r10_b1, r10_b1_x0, r10_b1_x1, r10_b1_x2, r10_b1_x3);
+  xor (r10_b2_x0, d0_t0247, d0_t0137, d1_t4, d1_t3567);
+  xor (r10_b2_x1, d2_t0156, d2_t0347, d3_t1, d3_t2);
+  xor (r10_b2_x2, d4_t6, d4_t0135, d5_t0245, d6_t3);
+  xor (r10_b2_x3, d7_t2, d7_t3, r10_b2_x0, r10_b2_x1);
+  xor (r10_b2, r10_b2_x2, r10_b2_x3);
+  xor (r10_b3_x0, d0_t5, d0_t0134, d1_t7, d1_t3567);
+  xor (r10_b3_x1, d2_t1, d2_t1345, d3_t4, d3_t36);
+  xor (r10_b3_x2, d4_t1, d4_t2347, d5_t0, d5_t1);
+  xor (r10_b3_x3, d5_t2367, d6_t2345, d6_t027, d7_t0);
+  xor (r10_b3_x4, d7_t457, r10_b3_x0, r10_b3_x1, r10_b3_x2);
+  xor (r10_b3, r10_b3_x3, r10_b3_x4);
+  xor (r10_b4_x0, d0_t0, d0_t0456, d1_t2, d1_t0236);
+  xor (r10_b4_x1, d2_t3, d2_t2457, d3_t2, d3_t0567);
+  xor (r10_b4_x2, d4_t2456, d5_t3457, d5_t17, d6_t2467);
+  xor (r10_b4_x3, d6_t123, d7_t2367, d7_t12, r10_b4_x0);
+  xor (r10_b4, r10_b4_x1, r10_b4_x2, r10_b4_x3);
+  xor (r10_b5_x0, d0_t567, d1_t0567, d1_t1456, d2_t0235);
+  xor (r10_b5_x1, d2_t246, d3_t3, d3_t167, d4_t3);
+  xor (r10_b5_x2, d4_t0567, d5_t2367, d5_t3457, d6_t157);
+  xor (r10_b5_x3, d6_t0124, d7_t0247, r10_b5_x0, r10_b5_x1);
+  xor (r10_b5, r10_b5_x2, r10_b5_x3);
+  xor (r10_b6_x0, d0_t067, d1_t125, d2_t0, d2_t5);
+  xor (r10_b6_x1, d2_t1467, d3_t1267, d3_t0146, d4_t1467);
+  xor (r10_b6_x2, d5_t3, d5_t0567, d6_t2357, d6_t1267);
+  xor (r10_b6_x3, d7_t7, d7_t1357, r10_b6_x0, r10_b6_x1);
+  xor (r10_b6, r10_b6_x2, r10_b6_x3);
+  xor (r10_b7_x0, d0_t2, d0_t0127, d1_t0, d1_t0236);
+  xor (r10_b7_x1, d2_t6, d2_t1257, d3_t6, d3_t1356);
+  xor (r10_b7_x2, d4_t0, d4_t0257, d5_t0145, d5_t0567);
+  xor (r10_b7_x3, d6_t2467, d7_t1245, d7_t156, r10_b7_x0);
+  xor (r10_b7, r10_b7_x1, r10_b7_x2, r10_b7_x3);
 
-  assign r11[0] = ^{d0_0127, d0_1245, d1_257, d2_1234, d2_246, d3_2, d3_3, d4_0237, d5_0, d5_6,
-      d6_3567, d7_0, d7_3467, d7_1245};
-  assign r11[1] = ^{d0_3456, d0_0134, d1_3, d1_6, d2_247, d3_2, d3_234, d4_0146, d4_36, d5_17, d6_2,
-      d6_2467, d7_3467, d7_12};
-  assign r11[2] = ^{d0_6, d0_1245, d1_2357, d1_0347, d2_0, d2_0156, d3_2, d3_0345, d4_3, d4_5, d4_0147,
-      d5_0567, d5_257, d6_036, d7_0247, d7_1267};
-  assign r11[3] = ^{d0_2, d0_2345, d0_0256, d1_2357, d1_0156, d2_3, d2_0127, d3_6, d3_1245, d4_2456,
-      d4_1237, d5_1, d5_367, d6_0147, d6_3567, d7_3, d7_6};
-  assign r11[4] = ^{d0_4, d0_0134, d1_0346, d1_0156, d2_246, d3_0, d3_0567, d4_3456, d5_0567, d5_0245,
-      d6_1, d6_234, d7_12, d7_3456};
-  assign r11[5] = ^{d0_5, d0_1245, d1_0567, d1_0247, d2_0357, d3_5, d3_0567, d4_4, d4_0567, d5_0,
-      d5_0357, d6_0, d6_2345, d7_027, d7_3456};
-  assign r11[6] = ^{d0_4, d0_2345, d1_0, d1_3567, d2_7, d2_1467, d3_0126, d3_267, d4_1, d4_0567, d5_4,
-      d5_6, d6_6, d6_1345, d7_0, d7_2367, d7_1245};
-  assign r11[7] = ^{d0_5, d0_3456, d1_0137, d1_0346, d2_0347, d2_2345, d3_1, d3_2, d4_1237, d4_36,
-      d5_2, d5_257, d6_2, d6_4567, d7_0247, d7_156};
+  wire r11_b0_x0, r11_b0_x1, r11_b0_x2, r11_b0_x3, r11_b0, r11_b1_x0, r11_b1_x1, r11_b1_x2, r11_b1_x3,
+    r11_b1, r11_b2_x0, r11_b2_x1, r11_b2_x2, r11_b2_x3, r11_b2, r11_b3_x0, r11_b3_x1, r11_b3_x2,
+    r11_b3_x3, r11_b3_x4, r11_b3, r11_b4_x0, r11_b4_x1, r11_b4_x2, r11_b4_x3, r11_b4, r11_b5_x0,
+    r11_b5_x1, r11_b5_x2, r11_b5_x3, r11_b5, r11_b6_x0, r11_b6_x1, r11_b6_x2, r11_b6_x3, r11_b6_x4,
+    r11_b6, r11_b7_x0, r11_b7_x1, r11_b7_x2, r11_b7_x3, r11_b7;
+  xor (r11_b0_x0, d0_t0127, d0_t1245, d1_t257, d2_t1234);
+  xor (r11_b0_x1, d2_t246, d3_t2, d3_t3, d4_t0237);
+  xor (r11_b0_x2, d5_t0, d5_t6, d6_t3567, d7_t0);
+  xor (r11_b0_x3, d7_t3467, d7_t1245, r11_b0_x0, r11_b0_x1);
+  xor (r11_b0, r11_b0_x2, r11_b0_x3);
+  xor (r11_b1_x0, d0_t3456, d0_t0134, d1_t3, d1_t6);
+  xor (r11_b1_x1, d2_t247, d3_t2, d3_t234, d4_t0146);
+  xor (r11_b1_x2, d4_t36, d5_t17, d6_t2, d6_t2467);
+  xor (r11_b1_x3, d7_t3467, d7_t12, r11_b1_x0, r11_b1_x1);
+  xor (r11_b1, r11_b1_x2, r11_b1_x3);
+  xor (r11_b2_x0, d0_t6, d0_t1245, d1_t2357, d1_t0347);
+  xor (r11_b2_x1, d2_t0, d2_t0156, d3_t2, d3_t0345);
+  xor (r11_b2_x2, d4_t3, d4_t5, d4_t0147, d5_t0567);
+  xor (r11_b2_x3, d5_t257, d6_t036, d7_t0247, d7_t1267);
+  xor (r11_b2, r11_b2_x0, r11_b2_x1, r11_b2_x2, r11_b2_x3);
+  xor (r11_b3_x0, d0_t2, d0_t2345, d0_t0256, d1_t2357);
+  xor (r11_b3_x1, d1_t0156, d2_t3, d2_t0127, d3_t6);
+  xor (r11_b3_x2, d3_t1245, d4_t2456, d4_t1237, d5_t1);
+  xor (r11_b3_x3, d5_t367, d6_t0147, d6_t3567, d7_t3);
+  xor (r11_b3_x4, d7_t6, r11_b3_x0, r11_b3_x1, r11_b3_x2);
+  xor (r11_b3, r11_b3_x3, r11_b3_x4);
+  xor (r11_b4_x0, d0_t4, d0_t0134, d1_t0346, d1_t0156);
+  xor (r11_b4_x1, d2_t246, d3_t0, d3_t0567, d4_t3456);
+  xor (r11_b4_x2, d5_t0567, d5_t0245, d6_t1, d6_t234);
+  xor (r11_b4_x3, d7_t12, d7_t3456, r11_b4_x0, r11_b4_x1);
+  xor (r11_b4, r11_b4_x2, r11_b4_x3);
+  xor (r11_b5_x0, d0_t5, d0_t1245, d1_t0567, d1_t0247);
+  xor (r11_b5_x1, d2_t0357, d3_t5, d3_t0567, d4_t4);
+  xor (r11_b5_x2, d4_t0567, d5_t0, d5_t0357, d6_t0);
+  xor (r11_b5_x3, d6_t2345, d7_t027, d7_t3456, r11_b5_x0);
+  xor (r11_b5, r11_b5_x1, r11_b5_x2, r11_b5_x3);
+  xor (r11_b6_x0, d0_t4, d0_t2345, d1_t0, d1_t3567);
+  xor (r11_b6_x1, d2_t7, d2_t1467, d3_t0126, d3_t267);
+  xor (r11_b6_x2, d4_t1, d4_t0567, d5_t4, d5_t6);
+  xor (r11_b6_x3, d6_t6, d6_t1345, d7_t0, d7_t2367);
+  xor (r11_b6_x4, d7_t1245, r11_b6_x0, r11_b6_x1, r11_b6_x2);
+  xor (r11_b6, r11_b6_x3, r11_b6_x4);
+  xor (r11_b7_x0, d0_t5, d0_t3456, d1_t0137, d1_t0346);
+  xor (r11_b7_x1, d2_t0347, d2_t2345, d3_t1, d3_t2);
+  xor (r11_b7_x2, d4_t1237, d4_t36, d5_t2, d5_t257);
+  xor (r11_b7_x3, d6_t2, d6_t4567, d7_t0247, d7_t156);
+  xor (r11_b7, r11_b7_x0, r11_b7_x1, r11_b7_x2, r11_b7_x3);
 
-  assign r12[0] = ^{d0_4, d0_5, d1_3, d1_15, d2_1234, d2_0156, d3_6, d4_057, d5_2567, d6_0, d6_4,
-      d7_2367};
-  assign r12[1] = ^{d0_5, d0_6, d1_0247, d1_067, d2_0156, d2_0347, d3_7, d4_4, d4_0146, d5_367, d6_1,
-      d6_5, d7_0145, d7_1357};
-  assign r12[2] = ^{d0_4, d0_567, d1_3, d1_0137, d2_3, d2_7, d3_0, d3_6, d4_2, d4_15, d5_2367, d5_3457,
-      d6_7, d6_2467, d7_0, d7_2367, d7_0145};
-  assign r12[3] = ^{d0_4, d0_067, d1_7, d1_2357, d2_5, d2_0236, d3_167, d4_0257, d4_36, d5_257,
-      d5_0357, d6_0, d6_2345, d6_027, d7_4, d7_5};
-  assign r12[4] = ^{d0_1567, d0_0456, d1_1456, d2_0, d2_1257, d3_267, d4_1, d4_3456, d5_0, d5_2367,
-      d5_0145, d6_1, d6_0156, d7_1357, d7_12};
-  assign r12[5] = ^{d0_4, d0_1245, d1_2, d1_0567, d2_1, d2_0236, d3_3, d3_7, d4_7, d4_2456, d5_0245,
-      d5_0367, d6_0, d6_0167, d7_2367, d7_0247};
-  assign r12[6] = ^{d0_7, d0_2367, d1_3567, d1_15, d2_1467, d2_0236, d3_4, d4_2347, d4_2456, d5_2367,
-      d5_0245, d6_0, d6_027, d7_7, d7_0145};
-  assign r12[7] = ^{d0_3456, d0_567, d1_0247, d2_1, d2_2345, d3_5, d4_1, d4_1467, d5_124, d5_2567,
-      d6_3, d7_2, d7_156};
+  wire r12_b0_x0, r12_b0_x1, r12_b0_x2, r12_b0, r12_b1_x0, r12_b1_x1, r12_b1_x2, r12_b1_x3, r12_b1,
+    r12_b2_x0, r12_b2_x1, r12_b2_x2, r12_b2_x3, r12_b2_x4, r12_b2, r12_b3_x0, r12_b3_x1, r12_b3_x2,
+    r12_b3_x3, r12_b3, r12_b4_x0, r12_b4_x1, r12_b4_x2, r12_b4_x3, r12_b4, r12_b5_x0, r12_b5_x1,
+    r12_b5_x2, r12_b5_x3, r12_b5, r12_b6_x0, r12_b6_x1, r12_b6_x2, r12_b6_x3, r12_b6, r12_b7_x0,
+    r12_b7_x1, r12_b7_x2, r12_b7;
+  xor (r12_b0_x0, d0_t4, d0_t5, d1_t3, d1_t15);
+  xor (r12_b0_x1, d2_t1234, d2_t0156, d3_t6, d4_t057);
+  xor (r12_b0_x2, d5_t2567, d6_t0, d6_t4, d7_t2367);
+  xor (r12_b0, r12_b0_x0, r12_b0_x1, r12_b0_x2);
+  xor (r12_b1_x0, d0_t5, d0_t6, d1_t0247, d1_t067);
+  xor (r12_b1_x1, d2_t0156, d2_t0347, d3_t7, d4_t4);
+  xor (r12_b1_x2, d4_t0146, d5_t367, d6_t1, d6_t5);
+  xor (r12_b1_x3, d7_t0145, d7_t1357, r12_b1_x0, r12_b1_x1);
+  xor (r12_b1, r12_b1_x2, r12_b1_x3);
+  xor (r12_b2_x0, d0_t4, d0_t567, d1_t3, d1_t0137);
+  xor (r12_b2_x1, d2_t3, d2_t7, d3_t0, d3_t6);
+  xor (r12_b2_x2, d4_t2, d4_t15, d5_t2367, d5_t3457);
+  xor (r12_b2_x3, d6_t7, d6_t2467, d7_t0, d7_t2367);
+  xor (r12_b2_x4, d7_t0145, r12_b2_x0, r12_b2_x1, r12_b2_x2);
+  xor (r12_b2, r12_b2_x3, r12_b2_x4);
+  xor (r12_b3_x0, d0_t4, d0_t067, d1_t7, d1_t2357);
+  xor (r12_b3_x1, d2_t5, d2_t0236, d3_t167, d4_t0257);
+  xor (r12_b3_x2, d4_t36, d5_t257, d5_t0357, d6_t0);
+  xor (r12_b3_x3, d6_t2345, d6_t027, d7_t4, d7_t5);
+  xor (r12_b3, r12_b3_x0, r12_b3_x1, r12_b3_x2, r12_b3_x3);
+  xor (r12_b4_x0, d0_t1567, d0_t0456, d1_t1456, d2_t0);
+  xor (r12_b4_x1, d2_t1257, d3_t267, d4_t1, d4_t3456);
+  xor (r12_b4_x2, d5_t0, d5_t2367, d5_t0145, d6_t1);
+  xor (r12_b4_x3, d6_t0156, d7_t1357, d7_t12, r12_b4_x0);
+  xor (r12_b4, r12_b4_x1, r12_b4_x2, r12_b4_x3);
+  xor (r12_b5_x0, d0_t4, d0_t1245, d1_t2, d1_t0567);
+  xor (r12_b5_x1, d2_t1, d2_t0236, d3_t3, d3_t7);
+  xor (r12_b5_x2, d4_t7, d4_t2456, d5_t0245, d5_t0367);
+  xor (r12_b5_x3, d6_t0, d6_t0167, d7_t2367, d7_t0247);
+  xor (r12_b5, r12_b5_x0, r12_b5_x1, r12_b5_x2, r12_b5_x3);
+  xor (r12_b6_x0, d0_t7, d0_t2367, d1_t3567, d1_t15);
+  xor (r12_b6_x1, d2_t1467, d2_t0236, d3_t4, d4_t2347);
+  xor (r12_b6_x2, d4_t2456, d5_t2367, d5_t0245, d6_t0);
+  xor (r12_b6_x3, d6_t027, d7_t7, d7_t0145, r12_b6_x0);
+  xor (r12_b6, r12_b6_x1, r12_b6_x2, r12_b6_x3);
+  xor (r12_b7_x0, d0_t3456, d0_t567, d1_t0247, d2_t1);
+  xor (r12_b7_x1, d2_t2345, d3_t5, d4_t1, d4_t1467);
+  xor (r12_b7_x2, d5_t124, d5_t2567, d6_t3, d7_t2);
+  xor (r12_b7, d7_t156, r12_b7_x0, r12_b7_x1, r12_b7_x2);
 
-  assign r13[0] = ^{d0_2, d0_0127, d1_15, d1_0236, d2_6, d2_1345, d3_1, d3_6, d4_4, d4_0147, d5_124,
-      d6_0, d6_234, d6_0156, d7_3, d7_4};
-  assign r13[1] = ^{d0_1, d0_2, d1_1234, d1_067, d2_6, d2_2457, d3_3, d3_0237, d4_1, d4_2, d5_367,
-      d5_2567, d6_0, d6_1345, d6_1267, d7_1, d7_0145};
-  assign r13[2] = ^{d0_0, d0_1237, d1_4, d1_067, d2_6, d2_1467, d3_36, d4_0, d4_1237, d5_2367, d5_17,
-      d6_027, d7_1, d7_3456};
-  assign r13[3] = ^{d0_3, d0_0247, d1_0346, d1_0247, d2_6, d2_1234, d3_7, d3_0146, d4_0, d4_2347,
-      d5_0145, d5_3457, d6_0156, d6_0124, d7_5, d7_2367};
-  assign r13[4] = ^{d0_1245, d0_1237, d1_1234, d1_3567, d2_6, d2_0127, d3_5, d3_267, d4_0135, d4_0147,
-      d5_0, d6_2, d6_0147, d7_2, d7_0267};
-  assign r13[5] = ^{d0_0, d0_0456, d1_0, d1_2, d1_3567, d2_3, d2_0127, d3_7, d3_36, d4_2, d4_2456,
-      d5_1, d6_0, d6_5, d6_123, d7_0145, d7_457};
-  assign r13[6] = ^{d0_567, d1_1, d1_6, d1_0347, d2_1234, d3_1, d3_147, d4_0, d4_0567, d5_0, d5_2,
-      d6_2345, d6_0156, d7_12};
-  assign r13[7] = ^{d0_067, d1_0247, d1_15, d2_0, d2_2345, d3_0, d3_5, d4_5, d4_0567, d5_6, d5_0136,
-      d6_1345, d6_027, d7_2, d7_3};
+  wire r13_b0_x0, r13_b0_x1, r13_b0_x2, r13_b0_x3, r13_b0, r13_b1_x0, r13_b1_x1, r13_b1_x2, r13_b1_x3,
+    r13_b1_x4, r13_b1, r13_b2_x0, r13_b2_x1, r13_b2_x2, r13_b2_x3, r13_b2, r13_b3_x0, r13_b3_x1,
+    r13_b3_x2, r13_b3_x3, r13_b3, r13_b4_x0, r13_b4_x1, r13_b4_x2, r13_b4_x3, r13_b4, r13_b5_x0,
+    r13_b5_x1, r13_b5_x2, r13_b5_x3, r13_b5_x4, r13_b5, r13_b6_x0, r13_b6_x1, r13_b6_x2, r13_b6_x3,
+    r13_b6, r13_b7_x0, r13_b7_x1, r13_b7_x2, r13_b7_x3, r13_b7;
+  xor (r13_b0_x0, d0_t2, d0_t0127, d1_t15, d1_t0236);
+  xor (r13_b0_x1, d2_t6, d2_t1345, d3_t1, d3_t6);
+  xor (r13_b0_x2, d4_t4, d4_t0147, d5_t124, d6_t0);
+  xor (r13_b0_x3, d6_t234, d6_t0156, d7_t3, d7_t4);
+  xor (r13_b0, r13_b0_x0, r13_b0_x1, r13_b0_x2, r13_b0_x3);
+  xor (r13_b1_x0, d0_t1, d0_t2, d1_t1234, d1_t067);
+  xor (r13_b1_x1, d2_t6, d2_t2457, d3_t3, d3_t0237);
+  xor (r13_b1_x2, d4_t1, d4_t2, d5_t367, d5_t2567);
+  xor (r13_b1_x3, d6_t0, d6_t1345, d6_t1267, d7_t1);
+  xor (r13_b1_x4, d7_t0145, r13_b1_x0, r13_b1_x1, r13_b1_x2);
+  xor (r13_b1, r13_b1_x3, r13_b1_x4);
+  xor (r13_b2_x0, d0_t0, d0_t1237, d1_t4, d1_t067);
+  xor (r13_b2_x1, d2_t6, d2_t1467, d3_t36, d4_t0);
+  xor (r13_b2_x2, d4_t1237, d5_t2367, d5_t17, d6_t027);
+  xor (r13_b2_x3, d7_t1, d7_t3456, r13_b2_x0, r13_b2_x1);
+  xor (r13_b2, r13_b2_x2, r13_b2_x3);
+  xor (r13_b3_x0, d0_t3, d0_t0247, d1_t0346, d1_t0247);
+  xor (r13_b3_x1, d2_t6, d2_t1234, d3_t7, d3_t0146);
+  xor (r13_b3_x2, d4_t0, d4_t2347, d5_t0145, d5_t3457);
+  xor (r13_b3_x3, d6_t0156, d6_t0124, d7_t5, d7_t2367);
+  xor (r13_b3, r13_b3_x0, r13_b3_x1, r13_b3_x2, r13_b3_x3);
+  xor (r13_b4_x0, d0_t1245, d0_t1237, d1_t1234, d1_t3567);
+  xor (r13_b4_x1, d2_t6, d2_t0127, d3_t5, d3_t267);
+  xor (r13_b4_x2, d4_t0135, d4_t0147, d5_t0, d6_t2);
+  xor (r13_b4_x3, d6_t0147, d7_t2, d7_t0267, r13_b4_x0);
+  xor (r13_b4, r13_b4_x1, r13_b4_x2, r13_b4_x3);
+  xor (r13_b5_x0, d0_t0, d0_t0456, d1_t0, d1_t2);
+  xor (r13_b5_x1, d1_t3567, d2_t3, d2_t0127, d3_t7);
+  xor (r13_b5_x2, d3_t36, d4_t2, d4_t2456, d5_t1);
+  xor (r13_b5_x3, d6_t0, d6_t5, d6_t123, d7_t0145);
+  xor (r13_b5_x4, d7_t457, r13_b5_x0, r13_b5_x1, r13_b5_x2);
+  xor (r13_b5, r13_b5_x3, r13_b5_x4);
+  xor (r13_b6_x0, d0_t567, d1_t1, d1_t6, d1_t0347);
+  xor (r13_b6_x1, d2_t1234, d3_t1, d3_t147, d4_t0);
+  xor (r13_b6_x2, d4_t0567, d5_t0, d5_t2, d6_t2345);
+  xor (r13_b6_x3, d6_t0156, d7_t12, r13_b6_x0, r13_b6_x1);
+  xor (r13_b6, r13_b6_x2, r13_b6_x3);
+  xor (r13_b7_x0, d0_t067, d1_t0247, d1_t15, d2_t0);
+  xor (r13_b7_x1, d2_t2345, d3_t0, d3_t5, d4_t5);
+  xor (r13_b7_x2, d4_t0567, d5_t6, d5_t0136, d6_t1345);
+  xor (r13_b7_x3, d6_t027, d7_t2, d7_t3, r13_b7_x0);
+  xor (r13_b7, r13_b7_x1, r13_b7_x2, r13_b7_x3);
 
-  assign r14[0] = ^{d0_0, d0_5, d0_0127, d1_6, d1_0247, d2_1234, d2_26, d3_1267, d3_0145, d4_2347,
-      d4_0257, d5_367, d5_124, d6_2467, d6_1345, d7_2, d7_2367};
-  assign r14[1] = ^{d0_2345, d0_0456, d1_3, d1_157, d2_2457, d3_7, d3_1356, d4_5, d4_0146, d5_2,
-      d5_3457, d6_3, d6_2467, d7_4, d7_7};
-  assign r14[2] = ^{d0_2345, d1_7, d2_3, d2_1345, d3_5, d4_0146, d4_0237, d5_0, d5_1257, d6_6, d6_0124,
-      d7_3, d7_0567};
-  assign r14[3] = ^{d0_1567, d0_2345, d1_0236, d1_0347, d2_0347, d2_1257, d3_0237, d3_345, d4_3,
-      d4_0237, d5_0245, d5_257, d6_6, d7_0, d7_0134};
-  assign r14[4] = ^{d0_0, d0_0134, d1_1234, d1_0156, d2_3, d2_0235, d3_0, d3_1, d3_2347, d4_0567,
-      d4_1467, d5_367, d5_0245, d6_0, d6_0167, d6_2357, d7_0, d7_027, d7_3456};
-  assign r14[5] = ^{d0_1, d0_1245, d1_157, d1_346, d2_0347, d2_1467, d3_3, d3_1245, d4_1, d4_1236,
-      d4_0135, d5_0145, d5_367, d6_0, d6_3, d6_2467, d7_1567, d7_0134};
-  assign r14[6] = ^{d0_1567, d0_0137, d1_0346, d1_2357, d2_1, d2_247, d3_2347, d3_0567, d4_6, d4_1237,
-      d5_0567, d5_124, d6_2357, d6_0124, d7_4, d7_1567};
-  assign r14[7] = ^{d0_7, d0_0146, d1_1, d1_3567, d2_0235, d3_167, d3_345, d4_2347, d5_367, d5_0125,
-      d6_0236, d6_1345, d7_1567, d7_12};
+  wire r14_b0_x0, r14_b0_x1, r14_b0_x2, r14_b0_x3, r14_b0_x4, r14_b0, r14_b1_x0, r14_b1_x1, r14_b1_x2,
+    r14_b1_x3, r14_b1, r14_b2_x0, r14_b2_x1, r14_b2_x2, r14_b2, r14_b3_x0, r14_b3_x1, r14_b3_x2,
+    r14_b3_x3, r14_b3, r14_b4_x0, r14_b4_x1, r14_b4_x2, r14_b4_x3, r14_b4_x4, r14_b4, r14_b5_x0,
+    r14_b5_x1, r14_b5_x2, r14_b5_x3, r14_b5_x4, r14_b5, r14_b6_x0, r14_b6_x1, r14_b6_x2, r14_b6_x3,
+    r14_b6, r14_b7_x0, r14_b7_x1, r14_b7_x2, r14_b7_x3, r14_b7;
+  xor (r14_b0_x0, d0_t0, d0_t5, d0_t0127, d1_t6);
+  xor (r14_b0_x1, d1_t0247, d2_t1234, d2_t26, d3_t1267);
+  xor (r14_b0_x2, d3_t0145, d4_t2347, d4_t0257, d5_t367);
+  xor (r14_b0_x3, d5_t124, d6_t2467, d6_t1345, d7_t2);
+  xor (r14_b0_x4, d7_t2367, r14_b0_x0, r14_b0_x1, r14_b0_x2);
+  xor (r14_b0, r14_b0_x3, r14_b0_x4);
+  xor (r14_b1_x0, d0_t2345, d0_t0456, d1_t3, d1_t157);
+  xor (r14_b1_x1, d2_t2457, d3_t7, d3_t1356, d4_t5);
+  xor (r14_b1_x2, d4_t0146, d5_t2, d5_t3457, d6_t3);
+  xor (r14_b1_x3, d6_t2467, d7_t4, d7_t7, r14_b1_x0);
+  xor (r14_b1, r14_b1_x1, r14_b1_x2, r14_b1_x3);
+  xor (r14_b2_x0, d0_t2345, d1_t7, d2_t3, d2_t1345);
+  xor (r14_b2_x1, d3_t5, d4_t0146, d4_t0237, d5_t0);
+  xor (r14_b2_x2, d5_t1257, d6_t6, d6_t0124, d7_t3);
+  xor (r14_b2, d7_t0567, r14_b2_x0, r14_b2_x1, r14_b2_x2);
+  xor (r14_b3_x0, d0_t1567, d0_t2345, d1_t0236, d1_t0347);
+  xor (r14_b3_x1, d2_t0347, d2_t1257, d3_t0237, d3_t345);
+  xor (r14_b3_x2, d4_t3, d4_t0237, d5_t0245, d5_t257);
+  xor (r14_b3_x3, d6_t6, d7_t0, d7_t0134, r14_b3_x0);
+  xor (r14_b3, r14_b3_x1, r14_b3_x2, r14_b3_x3);
+  xor (r14_b4_x0, d0_t0, d0_t0134, d1_t1234, d1_t0156);
+  xor (r14_b4_x1, d2_t3, d2_t0235, d3_t0, d3_t1);
+  xor (r14_b4_x2, d3_t2347, d4_t0567, d4_t1467, d5_t367);
+  xor (r14_b4_x3, d5_t0245, d6_t0, d6_t0167, d6_t2357);
+  xor (r14_b4_x4, d7_t0, d7_t027, d7_t3456, r14_b4_x0);
+  xor (r14_b4, r14_b4_x1, r14_b4_x2, r14_b4_x3, r14_b4_x4);
+  xor (r14_b5_x0, d0_t1, d0_t1245, d1_t157, d1_t346);
+  xor (r14_b5_x1, d2_t0347, d2_t1467, d3_t3, d3_t1245);
+  xor (r14_b5_x2, d4_t1, d4_t1236, d4_t0135, d5_t0145);
+  xor (r14_b5_x3, d5_t367, d6_t0, d6_t3, d6_t2467);
+  xor (r14_b5_x4, d7_t1567, d7_t0134, r14_b5_x0, r14_b5_x1);
+  xor (r14_b5, r14_b5_x2, r14_b5_x3, r14_b5_x4);
+  xor (r14_b6_x0, d0_t1567, d0_t0137, d1_t0346, d1_t2357);
+  xor (r14_b6_x1, d2_t1, d2_t247, d3_t2347, d3_t0567);
+  xor (r14_b6_x2, d4_t6, d4_t1237, d5_t0567, d5_t124);
+  xor (r14_b6_x3, d6_t2357, d6_t0124, d7_t4, d7_t1567);
+  xor (r14_b6, r14_b6_x0, r14_b6_x1, r14_b6_x2, r14_b6_x3);
+  xor (r14_b7_x0, d0_t7, d0_t0146, d1_t1, d1_t3567);
+  xor (r14_b7_x1, d2_t0235, d3_t167, d3_t345, d4_t2347);
+  xor (r14_b7_x2, d5_t367, d5_t0125, d6_t0236, d6_t1345);
+  xor (r14_b7_x3, d7_t1567, d7_t12, r14_b7_x0, r14_b7_x1);
+  xor (r14_b7, r14_b7_x2, r14_b7_x3);
 
-  assign r15[0] = ^{d0_7, d0_0456, d1_2, d1_0137, d2_0, d2_0156, d2_0347, d3_0126, d4_2456, d4_1236,
-      d5_5, d6_3567, d7_3467, d7_0567};
-  assign r15[1] = ^{d0_0, d0_1567, d1_1234, d2_0156, d2_247, d3_1237, d4_2456, d5_6, d6_2, d6_2467,
-      d7_6, d7_0145};
-  assign r15[2] = ^{d0_0, d0_1245, d1_4, d1_157, d2_2, d2_4, d3_3, d3_0146, d4_0, d4_1467, d5_2,
-      d5_257, d6_036, d7_3467, d7_12};
-  assign r15[3] = ^{d0_0146, d0_2367, d1_1456, d1_0347, d2_1467, d3_4, d3_0567, d4_2347, d5_7, d5_0567,
-      d6_0147, d6_3567, d7_027};
-  assign r15[4] = ^{d0_0, d0_1, d0_2367, d1_346, d2_0156, d2_2345, d3_2347, d3_345, d4_0, d4_1,
-      d5_0136, d5_0357, d6_1, d6_234, d7_0145};
-  assign r15[5] = ^{d0_4, d0_1237, d1_3567, d1_0346, d2_1, d2_0127, d2_1345, d3_36, d4_4, d4_0124,
-      d5_3, d5_2367, d6_0, d6_2345, d7_1567, d7_027};
-  assign r15[6] = ^{d0_2345, d1_0156, d2_26, d2_1345, d3_0146, d3_167, d4_6, d4_1236, d5_3, d5_7, d6_6,
-      d6_1345, d7_1, d7_2367};
-  assign r15[7] = ^{d0_3456, d1_0567, d1_125, d2_0357, d2_246, d3_4, d3_0145, d4_0146, d4_1236, d5_4,
-      d6_2, d6_4567, d7_1357, d7_1245};
+  wire r15_b0_x0, r15_b0_x1, r15_b0_x2, r15_b0_x3, r15_b0, r15_b1_x0, r15_b1_x1, r15_b1_x2, r15_b1,
+    r15_b2_x0, r15_b2_x1, r15_b2_x2, r15_b2_x3, r15_b2, r15_b3_x0, r15_b3_x1, r15_b3_x2, r15_b3,
+    r15_b4_x0, r15_b4_x1, r15_b4_x2, r15_b4_x3, r15_b4, r15_b5_x0, r15_b5_x1, r15_b5_x2, r15_b5_x3,
+    r15_b5, r15_b6_x0, r15_b6_x1, r15_b6_x2, r15_b6_x3, r15_b6, r15_b7_x0, r15_b7_x1, r15_b7_x2,
+    r15_b7_x3, r15_b7;
+  xor (r15_b0_x0, d0_t7, d0_t0456, d1_t2, d1_t0137);
+  xor (r15_b0_x1, d2_t0, d2_t0156, d2_t0347, d3_t0126);
+  xor (r15_b0_x2, d4_t2456, d4_t1236, d5_t5, d6_t3567);
+  xor (r15_b0_x3, d7_t3467, d7_t0567, r15_b0_x0, r15_b0_x1);
+  xor (r15_b0, r15_b0_x2, r15_b0_x3);
+  xor (r15_b1_x0, d0_t0, d0_t1567, d1_t1234, d2_t0156);
+  xor (r15_b1_x1, d2_t247, d3_t1237, d4_t2456, d5_t6);
+  xor (r15_b1_x2, d6_t2, d6_t2467, d7_t6, d7_t0145);
+  xor (r15_b1, r15_b1_x0, r15_b1_x1, r15_b1_x2);
+  xor (r15_b2_x0, d0_t0, d0_t1245, d1_t4, d1_t157);
+  xor (r15_b2_x1, d2_t2, d2_t4, d3_t3, d3_t0146);
+  xor (r15_b2_x2, d4_t0, d4_t1467, d5_t2, d5_t257);
+  xor (r15_b2_x3, d6_t036, d7_t3467, d7_t12, r15_b2_x0);
+  xor (r15_b2, r15_b2_x1, r15_b2_x2, r15_b2_x3);
+  xor (r15_b3_x0, d0_t0146, d0_t2367, d1_t1456, d1_t0347);
+  xor (r15_b3_x1, d2_t1467, d3_t4, d3_t0567, d4_t2347);
+  xor (r15_b3_x2, d5_t7, d5_t0567, d6_t0147, d6_t3567);
+  xor (r15_b3, d7_t027, r15_b3_x0, r15_b3_x1, r15_b3_x2);
+  xor (r15_b4_x0, d0_t0, d0_t1, d0_t2367, d1_t346);
+  xor (r15_b4_x1, d2_t0156, d2_t2345, d3_t2347, d3_t345);
+  xor (r15_b4_x2, d4_t0, d4_t1, d5_t0136, d5_t0357);
+  xor (r15_b4_x3, d6_t1, d6_t234, d7_t0145, r15_b4_x0);
+  xor (r15_b4, r15_b4_x1, r15_b4_x2, r15_b4_x3);
+  xor (r15_b5_x0, d0_t4, d0_t1237, d1_t3567, d1_t0346);
+  xor (r15_b5_x1, d2_t1, d2_t0127, d2_t1345, d3_t36);
+  xor (r15_b5_x2, d4_t4, d4_t0124, d5_t3, d5_t2367);
+  xor (r15_b5_x3, d6_t0, d6_t2345, d7_t1567, d7_t027);
+  xor (r15_b5, r15_b5_x0, r15_b5_x1, r15_b5_x2, r15_b5_x3);
+  xor (r15_b6_x0, d0_t2345, d1_t0156, d2_t26, d2_t1345);
+  xor (r15_b6_x1, d3_t0146, d3_t167, d4_t6, d4_t1236);
+  xor (r15_b6_x2, d5_t3, d5_t7, d6_t6, d6_t1345);
+  xor (r15_b6_x3, d7_t1, d7_t2367, r15_b6_x0, r15_b6_x1);
+  xor (r15_b6, r15_b6_x2, r15_b6_x3);
+  xor (r15_b7_x0, d0_t3456, d1_t0567, d1_t125, d2_t0357);
+  xor (r15_b7_x1, d2_t246, d3_t4, d3_t0145, d4_t0146);
+  xor (r15_b7_x2, d4_t1236, d5_t4, d6_t2, d6_t4567);
+  xor (r15_b7_x3, d7_t1357, d7_t1245, r15_b7_x0, r15_b7_x1);
+  xor (r15_b7, r15_b7_x2, r15_b7_x3);
 
-  assign outputs = {r15, r14, r13, r12, r11, r10, r9, r8, r7, r6, r5, r4, r3, r2, r1, r0};
+  wire [M-1:0] r0 = {r0_b7, r0_b6, r0_b5, r0_b4, r0_b3, r0_b2, r0_b1, r0_b0};
+  wire [M-1:0] r1 = {r1_b7, r1_b6, r1_b5, r1_b4, r1_b3, r1_b2, r1_b1, r1_b0};
+  wire [M-1:0] r2 = {r2_b7, r2_b6, r2_b5, r2_b4, r2_b3, r2_b2, r2_b1, r2_b0};
+  wire [M-1:0] r3 = {r3_b7, r3_b6, r3_b5, r3_b4, r3_b3, r3_b2, r3_b1, r3_b0};
+  wire [M-1:0] r4 = {r4_b7, r4_b6, r4_b5, r4_b4, r4_b3, r4_b2, r4_b1, r4_b0};
+  wire [M-1:0] r5 = {r5_b7, r5_b6, r5_b5, r5_b4, r5_b3, r5_b2, r5_b1, r5_b0};
+  wire [M-1:0] r6 = {r6_b7, r6_b6, r6_b5, r6_b4, r6_b3, r6_b2, r6_b1, r6_b0};
+  wire [M-1:0] r7 = {r7_b7, r7_b6, r7_b5, r7_b4, r7_b3, r7_b2, r7_b1, r7_b0};
+  wire [M-1:0] r8 = {r8_b7, r8_b6, r8_b5, r8_b4, r8_b3, r8_b2, r8_b1, r8_b0};
+  wire [M-1:0] r9 = {r9_b7, r9_b6, r9_b5, r9_b4, r9_b3, r9_b2, r9_b1, r9_b0};
+  wire [M-1:0] r10 = {r10_b7, r10_b6, r10_b5, r10_b4, r10_b3, r10_b2, r10_b1, r10_b0};
+  wire [M-1:0] r11 = {r11_b7, r11_b6, r11_b5, r11_b4, r11_b3, r11_b2, r11_b1, r11_b0};
+  wire [M-1:0] r12 = {r12_b7, r12_b6, r12_b5, r12_b4, r12_b3, r12_b2, r12_b1, r12_b0};
+  wire [M-1:0] r13 = {r13_b7, r13_b6, r13_b5, r13_b4, r13_b3, r13_b2, r13_b1, r13_b0};
+  wire [M-1:0] r14 = {r14_b7, r14_b6, r14_b5, r14_b4, r14_b3, r14_b2, r14_b1, r14_b0};
+  wire [M-1:0] r15 = {r15_b7, r15_b6, r15_b5, r15_b4, r15_b3, r15_b2, r15_b1, r15_b0};
+
+  // In one statement, so that a simulator passes on one change and not one for each bit.
+  always @* outputs = {r15, r14, r13, r12, r11, r10, r9, r8, r7, r6, r5, r4, r3, r2, r1, r0};
 
 endmodule
 

@@ -1,35 +1,83 @@
+// SPDX-License-Identifier: MIT-0
 // Written by rsforge 0.1.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --lanes 8 --name dvb_x8
-//
-// Multiplies by a constant. Combinational: synthesis leaves only the XORs of the constant's matrix.
 
 `default_nettype none
 
+// Multiplies each of SYMBOLS symbols by a constant of its own. Combinational.
+//
+// A constant's matrix is taken by its diagonals: bit i of a product adds bit (i - d) mod M of the
+// symbol wherever diagonal d has a one. So a simulator works on all symbols at once, in a few steps.
+// Synthesis leaves only the XORs of the matrices.
+
 module dvb_x8_gf_scale #(
   parameter M = 8,
-  parameter [M-1:0] POLY = 8'h1d,  // alpha^M
-  parameter [M-1:0] FACTOR = 8'h02
+  parameter POLY = 'h11d,  // the field polynomial
+  parameter SYMBOLS = 1,
+  parameter [SYMBOLS*M-1:0] FACTOR = 2  // that of symbol 0 is in the low bits
 ) (
-  input  wire [M-1:0] x,
-  output wire [M-1:0] scaled
+  input  wire [SYMBOLS*M-1:0] x,
+  output wire [SYMBOLS*M-1:0] scaled
 );
 
-  function [M*M-1:0] matrix_of(input [M-1:0] operand);
-    integer entry_row, entry_column;
-    reg [M-1:0] multiple;
+  generate
+    if (POLY >> M != 1) begin : g_check POLY_must_have_the_degree_M error (); end
+  endgenerate
+
+  localparam WIDTH = SYMBOLS * M;
+  localparam [M-1:0] ONE = 1;
+  localparam [WIDTH-1:0] BIT_0 = {SYMBOLS{ONE}};  // of each symbol
+
+  // Diagonal d of all matrices is at [d*WIDTH +: WIDTH]. They are added in pairs, so an odd M gets
+  // an empty one more.
+  localparam DIAGONALS = M + M % 2;
+  localparam BITS = DIAGONALS * (WIDTH + 1);
+
+  // Of the entries above the main diagonal, or else of the others.
+  function [BITS-1:0] diagonals_of(input [WIDTH-1:0] factors, input above);
+    integer row, column, diagonal;
+    reg [WIDTH-1:0] multiples, carries, reduced;
     begin
-      multiple = operand;
-      for (entry_column = 0; entry_column < M; entry_column = entry_column + 1) begin
-        for (entry_row = 0; entry_row < M; entry_row = entry_row + 1)
-          matrix_of[entry_row*M + entry_column] = multiple[entry_row];
-        multiple = (multiple << 1) ^ (POLY & {M{multiple[M-1]}});
+      diagonals_of = 0;
+      multiples = factors;
+      for (column = 0; column < M; column = column + 1) begin
+        carries = (multiples >> (M - 1)) & BIT_0;
+        reduced = (multiples << 1) & ~BIT_0;
+        for (row = 0; row < M; row = row + 1) begin
+          diagonal = (row + M - column) % M;
+          if ((row < column) == above)
+            diagonals_of[diagonal*WIDTH +: WIDTH] = diagonals_of[diagonal*WIDTH +: WIDTH] | (multiples & (BIT_0 << row));
+          if (POLY[row]) reduced = reduced ^ (carries << row);
+        end
+        multiples = reduced;
       end
     end
   endfunction
 
-  localparam [M*M-1:0] MATRIX = matrix_of(FACTOR);
+  // The even diagonals and the odd ones have a sum each, which halves the depth. There, a ^ b is
+  // written (a | b) & ~(a & b): Icarus Verilog takes ^ a bit at a time, and these a word at a time.
+  function [WIDTH-1:0] product_of(input [WIDTH-1:0] symbols, input [BITS-1:0] lower, upper);
+    integer low;
+    reg [BITS-1:0] shifted, terms;
+    reg [2*WIDTH-1:0] pair, sums;
+    reg [WIDTH-1:0] even, odd;
+    begin
+      shifted = {DIAGONALS{1'b0, symbols}};  // so the copy beside diagonal d is shifted left by d
+      terms   = (shifted & lower) | ((shifted >> M) & upper);
+      sums    = terms[0 +: 2*WIDTH];
+      for (low = 2*WIDTH; low < DIAGONALS*WIDTH; low = low + 2*WIDTH) begin
+        pair = terms[low +: 2*WIDTH];
+        sums = (sums | pair) & ~(sums & pair);
+      end
+      {odd, even} = sums;
+      product_of  = (even | odd) & ~(even & odd);
+    end
+  endfunction
 
-  dvb_x8_gf_mul #(.M(M)) multiply (.matrix(MATRIX), .b(x), .product(scaled));
+  localparam [BITS-1:0] LOWER = diagonals_of(FACTOR, 1'b0);
+  localparam [BITS-1:0] UPPER = diagonals_of(FACTOR, 1'b1);
+
+  assign scaled = product_of(x, LOWER, UPPER);
 
 endmodule
 

@@ -1,18 +1,26 @@
+// SPDX-License-Identifier: MIT-0
 // Written by rsforge 0.1.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --lanes 8 --name dvb_x8
-//
-// The inverses of GF(2^8), as a ROM.
-// Zero gives zero. The result follows its address by one clock.
 
 `default_nettype none
 
-module dvb_x8_gf_table (
+// The inverses in GF(2^8), as a ROM. Zero gives zero. The result follows its address by one clock.
+// An address is the 8 bits that tell an element of that field from the others.
+
+module dvb_x8_gf_table #(
+  parameter POLY = 'h11d
+) (
   input  wire clk,
+  input  wire enable,
   input  wire [7:0] address,
   output reg  [7:0] inverse
 );
 
-  always @(posedge clk) begin
+  generate
+    if (POLY != 'h11d) begin : g_check_poly POLY_of_gf_table_is_fixed_at_generation error (); end
+  endgenerate
+
+  always @(posedge clk) if (enable) begin
     (* rom_style = "block" *)
     case (address)
       8'h00: inverse <= 8'h00;  8'h01: inverse <= 8'h01;  8'h02: inverse <= 8'h8e;  8'h03: inverse <= 8'hf4;

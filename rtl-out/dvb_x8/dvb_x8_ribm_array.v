@@ -1,20 +1,29 @@
+// SPDX-License-Identifier: MIT-0
 // Written by rsforge 0.1.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --lanes 8 --name dvb_x8
-//
+
+`default_nettype none
+
 // A systolic RiBM array: ITERATIONS iterations on CELLS cells, of which FOLD share an element.
 //
 // An iteration takes FOLD clocks, its slots. In each the elements work on the lowest ELEMENTS
 // cells, all others move down, and the results enter at the top.
 // The state is loaded with `start`. The last iteration's result is on the outputs in the clock of
 // `done`, ITERATIONS * FOLD later, and the next `start` may come in that same clock.
-
-`default_nettype none
+//
+// With a GROUP the elements are pipelined, and their registers are the top ELEMENTS cells. The
+// result must not need those, and has zeros in their place.
 
 module dvb_x8_ribm_array #(
   parameter M = 8,
+  parameter POLY = 'h11d,
   parameter CELLS = 24,
+  parameter FOLD = 3,
+  parameter GROUP = 0,
   parameter ITERATIONS = 8,
-  parameter EXCESS_BITS = 6
+  parameter EXCESS_BITS = 6,
+  parameter [0:0] ERRATA = 1'b0,
+  parameter ENTRIES = 16  // of the list of erasures
 ) (
   input  wire clk,
   input  wire rst,
@@ -26,23 +35,33 @@ module dvb_x8_ribm_array #(
   // The iterations so far, less twice the length of the shift register. While it is not negative,
   // a discrepancy, which is cell 0 of delta, makes that register grow.
   input  wire [EXCESS_BITS-1:0] excess_in,
-  input  wire bad_in,
+  input  wire bad_frame_in,
+  // While the list has an erasure, an iteration takes its locator for the discrepancy.
+  input  wire [ENTRIES*(M+1)-1:0] erasures_in,
+  input  wire copy_in,  // no iteration has had a true discrepancy yet, so theta is to be delta
+  output wire [ENTRIES*(M+1)-1:0] erasures_out,
+  output wire copy_out,
   output wire done_next,
   output wire done,
   output wire [(CELLS+1)*M-1:0] delta_out,
   output wire [CELLS*M-1:0] theta_out,
   output wire [M-1:0] gamma_out,
   output wire [EXCESS_BITS-1:0] excess_out,
-  output reg  bad_out
+  output reg  bad_frame_out
 );
 
-  localparam FOLD = 3;
+  localparam LIST = ENTRIES * (M + 1);
   localparam ELEMENTS = CELLS / FOLD;
+  localparam [0:0] STAGED = GROUP > 0;
+  localparam HELD = STAGED ? CELLS - ELEMENTS : CELLS;  // cells in this module's registers
+
+  generate
+    if (FOLD < 2 || CELLS % FOLD != 0) begin : g_check_fold FOLD_of_a_folded_array_must_be_2_or_more_and_divide_CELLS error (); end
+    if (STAGED && (ERRATA || FOLD < 3)) begin : g_check_group GROUP_needs_a_FOLD_of_3_or_more_and_no_ERRATA error (); end
+  endgenerate
 
   dvb_x8_timer #(.CLOCKS(ITERATIONS * FOLD)) timer (.clk(clk), .rst(rst), .start(start_next), .done(done_next));
   dvb_x8_strobe delay_done (.clk(clk), .rst(rst), .early(done_next), .late(done));
-
-  localparam HELD = CELLS;  // cells in this module's registers
 
   reg [HELD*M-1:M]      delta_q;       // from cell 1
   reg [M-1:0]           top_q;         // cell CELLS has no element, and empties after an iteration
@@ -52,6 +71,8 @@ module dvb_x8_ribm_array #(
   reg [EXCESS_BITS-1:0] excess_q;
   reg                   discrepant_q;  // the discrepancy is not zero
   reg [M-1:0]           edge_q;        // the cell above the top element
+  reg [LIST-1:0]        erasures_q;
+  reg                   copy_q;        // for the next slot
 
   // Each of these steers whole symbols, so it is a register and not a gate.
   reg iterating_q;    // not `start`
@@ -61,50 +82,96 @@ module dvb_x8_ribm_array #(
   reg gamma_turn_q;   // and gamma changes
 
   wire midway = iterating_q && !last_slot_q;
-
-  // Counts up into its top bit, which it reaches three slots from the end.
-  localparam TOP = $clog2(FOLD);
-  localparam integer FIRST_SLOT = (1 << TOP) - (FOLD - 3);
-
-  reg [TOP:0] slot_q;
-
-  always @(posedge clk) begin
-    slot_q <= midway ? slot_q + 1'b1 : FIRST_SLOT[TOP:0];
-  end
-
-  wire penultimate_d = midway && slot_q[TOP] && !penultimate_q;
   wire swap = discrepant_q && !excess_q[EXCESS_BITS-1];
-  wire [ELEMENTS*M-1:0] above = {edge_q, delta_q[ELEMENTS*M-1:M]};
-  wire [ELEMENTS*M-1:0] delta_next, theta_next;
+  wire erasing = ERRATA && erasures_q[M];
+  wire penultimate_d;
+  wire [ELEMENTS*M-1:0] above, delta_next, theta_next;
 
   genvar i;
   generate
+    if (FOLD == 2) begin : g_two_slots
+      assign penultimate_d = !midway;
+    end else begin : g_slots
+      // Counts up into its top bit, which it reaches three slots from the end.
+      localparam TOP = $clog2(FOLD);
+      localparam integer FIRST_SLOT = (1 << TOP) - (FOLD - 3);
+
+      reg [TOP:0] slot_q;
+
+      always @(posedge clk) begin
+        slot_q <= midway ? slot_q + 1'b1 : FIRST_SLOT[TOP:0];
+      end
+
+      assign penultimate_d = midway && slot_q[TOP] && !penultimate_q;
+    end
+
+    if (ELEMENTS > 1) begin : g_several
+      assign above = {edge_q, delta_q[ELEMENTS*M-1:M]};
+    end else begin : g_one
+      assign above = edge_q;
+    end
+
     for (i = 0; i < ELEMENTS; i = i + 1) begin : g_element
-      dvb_x8_ribm_element #(.M(M)) element (
-        .gamma_matrix(gamma_matrix_q), .discrepancy_matrix(discrepancy_matrix_q), .swap(swap),
-        .delta_above(above[i*M +: M]), .theta(theta_q[i*M +: M]),
-        .delta_next(delta_next[i*M +: M]), .theta_next(theta_next[i*M +: M])
-      );
+      if (STAGED) begin : g_staged
+        dvb_x8_ribm_staged_element #(.M(M), .GROUP(GROUP)) element (
+          .clk(clk), .load(start), .delta_in(delta_in[(HELD+i)*M +: M]), .theta_in(theta_in[(HELD+i)*M +: M]),
+          .gamma_matrix(gamma_matrix_q), .discrepancy_matrix(discrepancy_matrix_q), .swap(swap),
+          .delta_above(above[i*M +: M]), .theta(theta_q[i*M +: M]),
+          .delta_next(delta_next[i*M +: M]), .theta_next(theta_next[i*M +: M])
+        );
+      end else begin : g_plain
+        dvb_x8_ribm_element #(.M(M)) element (
+          .gamma_matrix(gamma_matrix_q), .discrepancy_matrix(discrepancy_matrix_q), .swap(swap),
+          .delta_above(above[i*M +: M]), .theta(theta_q[i*M +: M]),
+          .delta_next(delta_next[i*M +: M]), .theta_next(theta_next[i*M +: M])
+        );
+      end
     end
   endgenerate
 
-  assign delta_out  = { {M{1'b0}}, delta_next, delta_q[HELD*M-1:ELEMENTS*M] };
-  assign theta_out  = { theta_next, theta_q[HELD*M-1:ELEMENTS*M] };
-  assign gamma_out  = swap ? discrepancy_q : gamma_q;
-  assign excess_out = swap ? ~excess_q : excess_q + 1'b1;
+  // The cells after this slot.
+  reg [(CELLS+1)*M-1:0] delta_moved;
+  reg [CELLS*M-1:0]     theta_moved;
+
+  always @* begin
+    delta_moved = { {((CELLS+1-HELD)*M){1'b0}}, delta_next, delta_q[HELD*M-1:ELEMENTS*M] };
+  end
+
+  always @* begin
+    theta_moved = 0;
+    theta_moved[HELD*M-1:0] = {theta_next, theta_q[HELD*M-1:ELEMENTS*M]};
+  end
+
+  assign delta_out    = delta_moved;
+  assign theta_out    = theta_moved;
+  assign gamma_out    = swap ? discrepancy_q : gamma_q;
+  assign excess_out   = erasing ? excess_q : swap ? ~excess_q : excess_q + 1'b1;
+  assign erasures_out = erasures_q >> (M + 1);
+  assign copy_out     = erasing;
 
   // The operands have a select of their own: `start` has too many loads to lead into their logic.
-  wire [HELD*M-1:M] delta_d = start ? delta_in[HELD*M-1:M] : delta_out[HELD*M-1:M];
-  wire [M-1:0] discrepancy_d = iterating_q ? delta_out[M-1:0] : delta_in[M-1:0];
-  wire [M*M-1:0] discrepancy_matrix_d, gamma_matrix_in;
+  wire [HELD*M-1:0] delta_d = start ? delta_in[HELD*M-1:0] : delta_out[HELD*M-1:0];
+  wire [M-1:0]      discrepancy_d = iterating_q ? delta_out[M-1:0] : delta_in[M-1:0];
+  wire [LIST-1:0]   erasures_d = !ERRATA ? 0 : iterating_q ? erasures_out : erasures_in;
+  wire [M*M-1:0]    discrepancy_matrix_d, gamma_matrix_in;
 
-  dvb_x8_gf_matrix #(.M(M)) expand_discrepancy (.a(discrepancy_d), .matrix(discrepancy_matrix_d));
-  dvb_x8_gf_matrix #(.M(M)) expand_gamma (.a(gamma_in), .matrix(gamma_matrix_in));
+  // If STAGED, theta must start at zero. The first discrepancy then multiplies nothing, so its matrix
+  // may be a slot late, and every matrix comes from a register that is a slot ahead of it.
+  reg [M-1:0] coming_q;
+  reg         matrix_turn_q;
+
+  dvb_x8_gf_matrix #(.M(M), .POLY(POLY)) expand_discrepancy (
+    .a(STAGED ? coming_q : erasures_d[M] ? erasures_d[M-1:0] : discrepancy_d), .matrix(discrepancy_matrix_d)
+  );
+  dvb_x8_gf_matrix #(.M(M), .POLY(POLY)) expand_gamma (.a(gamma_in), .matrix(gamma_matrix_in));
 
   always @(posedge clk) begin
-    if (start) bad_out <= bad_in;
-    delta_q       <= delta_d;
-    theta_q       <= start ? theta_in[HELD*M-1:0] : theta_out[HELD*M-1:0];
+    if (start) bad_frame_out <= bad_frame_in;
+    delta_q <= delta_d[HELD*M-1:M];
+    theta_q <= start ? theta_in[HELD*M-1:0] : theta_out[HELD*M-1:0];
+    // theta is copied from delta only as its cells come down to the elements.
+    if (ERRATA && (start ? copy_in : copy_q)) theta_q[ELEMENTS*M-1:0] <= delta_d[ELEMENTS*M-1:0];
+    if (start || penultimate_q) copy_q <= start ? copy_in : erasing;
     // In the last slot the cell above the elements is the top one, not the new cell 0.
     edge_q        <= penultimate_q ? top_q : delta_d[ELEMENTS*M +: M];
     iterating_q   <= !start_next;
@@ -112,13 +179,16 @@ module dvb_x8_ribm_array #(
     last_slot_q   <= penultimate_q;
     turn_q        <= start_next || penultimate_q;
     gamma_turn_q  <= start_next || (penultimate_q && swap);
+    coming_q      <= start ? delta_in[M-1:0] : delta_out[ELEMENTS*M +: M];
+    matrix_turn_q <= start || penultimate_q;
     if (turn_q) begin
-      top_q                <= iterating_q ? {M{1'b0}} : delta_in[CELLS*M +: M];
-      discrepant_q         <= |discrepancy_d;
-      discrepancy_q        <= discrepancy_d;
-      discrepancy_matrix_q <= discrepancy_matrix_d;
-      excess_q             <= iterating_q ? excess_out : excess_in;
+      top_q         <= iterating_q ? {M{1'b0}} : delta_in[CELLS*M +: M];
+      discrepant_q  <= |discrepancy_d && !erasures_d[M];
+      discrepancy_q <= discrepancy_d;
+      excess_q      <= iterating_q ? excess_out : excess_in;
+      erasures_q    <= erasures_d;
     end
+    if (STAGED ? matrix_turn_q : turn_q) discrepancy_matrix_q <= discrepancy_matrix_d;
     if (gamma_turn_q) begin
       gamma_q        <= start ? gamma_in : discrepancy_q;
       gamma_matrix_q <= start ? gamma_matrix_in : discrepancy_matrix_q;

@@ -1,14 +1,15 @@
+// SPDX-License-Identifier: MIT-0
 // Written by rsforge 0.1.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --lanes 8 --name dvb_x8
-//
+
+`default_nettype none
+
 // The processing element of the RiBM array: one iteration of one cell. Combinational.
 //
 //   delta[i] = gamma * delta[i+1] + discrepancy * theta[i]
 //   theta[i] = swap ? delta[i+1] : theta[i]
 //
 // gamma and the discrepancy are the same for every element, so they arrive as matrices.
-
-`default_nettype none
 
 module dvb_x8_ribm_element #(
   parameter M = 8

@@ -1,9 +1,10 @@
+// SPDX-License-Identifier: MIT-0
 // Written by rsforge 0.1.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --lanes 8 --name dvb_x8
-//
-// Delays a control signal by CLOCKS clocks, at least one. Reset drops what is on its way.
 
 `default_nettype none
+
+// Delays a control signal by CLOCKS clocks. Reset drops what is on its way.
 
 module dvb_x8_strobe #(
   parameter CLOCKS = 1
@@ -14,18 +15,24 @@ module dvb_x8_strobe #(
   output wire late
 );
 
-  reg  [CLOCKS-1:0] line_q;
-  wire [CLOCKS:0]   taps = {line_q, early};
+  generate
+    if (CLOCKS < 0) begin : g_check CLOCKS_must_not_be_negative error (); end
+  endgenerate
+
+  localparam LENGTH = CLOCKS > 0 ? CLOCKS : 1;
+
+  reg  [LENGTH-1:0] line_q;
+  wire [LENGTH:0]   taps = {line_q, early};
 
   always @(posedge clk) begin
     if (rst) begin
-      line_q <= {CLOCKS{1'b0}};
+      line_q <= {LENGTH{1'b0}};
     end else begin
-      line_q <= taps[CLOCKS-1:0];
+      line_q <= taps[LENGTH-1:0];
     end
   end
 
-  assign late = taps[CLOCKS];
+  assign late = CLOCKS == 0 ? early : taps[LENGTH];
 
 endmodule
 

@@ -1,563 +1,1219 @@
+// SPDX-License-Identifier: MIT-0
 // Written by rsforge 0.1.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --lanes 8 --name dvb_x8
-//
-// What one beat adds to each syndrome: s<j> is the sum of d<i> root_j^(-197 - i),
-// with d<i> in the conventional basis.
-//
-// A network of XORs. Each port holds its symbols in the order of their declarations, from bit 0.
-// It takes inputs on every clock. Latency: 2.
 
 `default_nettype none
 
-module dvb_x8_syndrome_net (
+// What one beat adds to each syndrome: s<j> is the sum of d<i> times root_j^(-197 - i), with
+// d<i> in the conventional basis.
+//
+// A network of XOR gates. Each port holds its symbols in their order, from bit 0, and `x_b3` is
+// bit 3 of symbol x. It takes inputs on every clock in which it is enabled. Latency: 2.
+
+module dvb_x8_syndrome_net #(
+  parameter POLY = 'h11d,
+  parameter INPUTS = 8,
+  parameter OUTPUTS = 16,
+  parameter LATENCY = 2,
+  parameter BEATS = 26
+) (
   input  wire clk,
-  input  wire [63:0] inputs,
-  output wire [127:0] outputs
+  input  wire [INPUTS*8-1:0] inputs,
+  output reg  [OUTPUTS*8-1:0] outputs
 );
+
+  generate
+    if (POLY != 'h11d) begin : g_check_poly POLY_of_syndrome_net_is_fixed_at_generation error (); end
+    if (INPUTS != 8) begin : g_check_inputs INPUTS_of_syndrome_net_is_fixed_at_generation error (); end
+    if (OUTPUTS != 16) begin : g_check_outputs OUTPUTS_of_syndrome_net_is_fixed_at_generation error (); end
+    if (LATENCY != 2) begin : g_check_latency LATENCY_of_syndrome_net_is_fixed_at_generation error (); end
+    if (BEATS != 26) begin : g_check_beats BEATS_of_syndrome_net_is_fixed_at_generation error (); end
+  endgenerate
 
   localparam M = 8;
 
-  wire [M-1:0] d0 = inputs[0*M +: M];
-  wire [M-1:0] d1 = inputs[1*M +: M];
-  wire [M-1:0] d2 = inputs[2*M +: M];
-  wire [M-1:0] d3 = inputs[3*M +: M];
-  wire [M-1:0] d4 = inputs[4*M +: M];
-  wire [M-1:0] d5 = inputs[5*M +: M];
-  wire [M-1:0] d6 = inputs[6*M +: M];
-  wire [M-1:0] d7 = inputs[7*M +: M];
+  wire d0_b0 = inputs[0];
+  wire d0_b1 = inputs[1];
+  wire d0_b2 = inputs[2];
+  wire d0_b3 = inputs[3];
+  wire d0_b4 = inputs[4];
+  wire d0_b5 = inputs[5];
+  wire d0_b6 = inputs[6];
+  wire d0_b7 = inputs[7];
 
-  // Terms that the sums share. A name ends in the bits that it adds, one hex digit for each.
-  reg d0_0, d0_1, d0_2, d0_3, d0_4, d0_0134, d0_5, d0_0235, d0_2345, d0_6, d0_06,
-    d0_0246, d0_0156, d0_1356, d0_7, d0_1237, d0_1247, d0_0347, d0_257, d0_1367,
-    d0_2567, d0_4567;
+  wire d1_b0 = inputs[8];
+  wire d1_b1 = inputs[9];
+  wire d1_b2 = inputs[10];
+  wire d1_b3 = inputs[11];
+  wire d1_b4 = inputs[12];
+  wire d1_b5 = inputs[13];
+  wire d1_b6 = inputs[14];
+  wire d1_b7 = inputs[15];
+
+  wire d2_b0 = inputs[16];
+  wire d2_b1 = inputs[17];
+  wire d2_b2 = inputs[18];
+  wire d2_b3 = inputs[19];
+  wire d2_b4 = inputs[20];
+  wire d2_b5 = inputs[21];
+  wire d2_b6 = inputs[22];
+  wire d2_b7 = inputs[23];
+
+  wire d3_b0 = inputs[24];
+  wire d3_b1 = inputs[25];
+  wire d3_b2 = inputs[26];
+  wire d3_b3 = inputs[27];
+  wire d3_b4 = inputs[28];
+  wire d3_b5 = inputs[29];
+  wire d3_b6 = inputs[30];
+  wire d3_b7 = inputs[31];
+
+  wire d4_b0 = inputs[32];
+  wire d4_b1 = inputs[33];
+  wire d4_b2 = inputs[34];
+  wire d4_b3 = inputs[35];
+  wire d4_b4 = inputs[36];
+  wire d4_b5 = inputs[37];
+  wire d4_b6 = inputs[38];
+  wire d4_b7 = inputs[39];
+
+  wire d5_b0 = inputs[40];
+  wire d5_b1 = inputs[41];
+  wire d5_b2 = inputs[42];
+  wire d5_b3 = inputs[43];
+  wire d5_b4 = inputs[44];
+  wire d5_b5 = inputs[45];
+  wire d5_b6 = inputs[46];
+  wire d5_b7 = inputs[47];
+
+  wire d6_b0 = inputs[48];
+  wire d6_b1 = inputs[49];
+  wire d6_b2 = inputs[50];
+  wire d6_b3 = inputs[51];
+  wire d6_b4 = inputs[52];
+  wire d6_b5 = inputs[53];
+  wire d6_b6 = inputs[54];
+  wire d6_b7 = inputs[55];
+
+  wire d7_b0 = inputs[56];
+  wire d7_b1 = inputs[57];
+  wire d7_b2 = inputs[58];
+  wire d7_b3 = inputs[59];
+  wire d7_b4 = inputs[60];
+  wire d7_b5 = inputs[61];
+  wire d7_b6 = inputs[62];
+  wire d7_b7 = inputs[63];
+
+  // Terms that the sums share. A name ends in the bits that it adds, a hex digit each.
+
+  wire d0_t0134_d, d0_t0235_d, d0_t2345_d, d0_t06_d, d0_t0246_d, d0_t0156_d, d0_t1356_d, d0_t1237_d,
+    d0_t1247_d, d0_t0347_d, d0_t257_d, d0_t1367_d, d0_t2567_d, d0_t4567_d;
+  xor (d0_t0134_d, d0_b0, d0_b1, d0_b3, d0_b4);
+  xor (d0_t0235_d, d0_b0, d0_b2, d0_b3, d0_b5);
+  xor (d0_t2345_d, d0_b2, d0_b3, d0_b4, d0_b5);
+  xor (d0_t06_d, d0_b0, d0_b6);
+  xor (d0_t0246_d, d0_b0, d0_b2, d0_b4, d0_b6);
+  xor (d0_t0156_d, d0_b0, d0_b1, d0_b5, d0_b6);
+  xor (d0_t1356_d, d0_b1, d0_b3, d0_b5, d0_b6);
+  xor (d0_t1237_d, d0_b1, d0_b2, d0_b3, d0_b7);
+  xor (d0_t1247_d, d0_b1, d0_b2, d0_b4, d0_b7);
+  xor (d0_t0347_d, d0_b0, d0_b3, d0_b4, d0_b7);
+  xor (d0_t257_d, d0_b2, d0_b5, d0_b7);
+  xor (d0_t1367_d, d0_b1, d0_b3, d0_b6, d0_b7);
+  xor (d0_t2567_d, d0_b2, d0_b5, d0_b6, d0_b7);
+  xor (d0_t4567_d, d0_b4, d0_b5, d0_b6, d0_b7);
+
+  reg d0_t0, d0_t1, d0_t2, d0_t3, d0_t4, d0_t0134, d0_t5, d0_t0235, d0_t2345, d0_t6, d0_t06,
+    d0_t0246, d0_t0156, d0_t1356, d0_t7, d0_t1237, d0_t1247, d0_t0347, d0_t257, d0_t1367, d0_t2567,
+    d0_t4567;
   always @(posedge clk) begin
-    d0_0 <= d0[0];
-    d0_1 <= d0[1];
-    d0_2 <= d0[2];
-    d0_3 <= d0[3];
-    d0_4 <= d0[4];
-    d0_0134 <= d0[0] ^ d0[1] ^ d0[3] ^ d0[4];
-    d0_5 <= d0[5];
-    d0_0235 <= d0[0] ^ d0[2] ^ d0[3] ^ d0[5];
-    d0_2345 <= d0[2] ^ d0[3] ^ d0[4] ^ d0[5];
-    d0_6 <= d0[6];
-    d0_06 <= d0[0] ^ d0[6];
-    d0_0246 <= d0[0] ^ d0[2] ^ d0[4] ^ d0[6];
-    d0_0156 <= d0[0] ^ d0[1] ^ d0[5] ^ d0[6];
-    d0_1356 <= d0[1] ^ d0[3] ^ d0[5] ^ d0[6];
-    d0_7 <= d0[7];
-    d0_1237 <= d0[1] ^ d0[2] ^ d0[3] ^ d0[7];
-    d0_1247 <= d0[1] ^ d0[2] ^ d0[4] ^ d0[7];
-    d0_0347 <= d0[0] ^ d0[3] ^ d0[4] ^ d0[7];
-    d0_257 <= d0[2] ^ d0[5] ^ d0[7];
-    d0_1367 <= d0[1] ^ d0[3] ^ d0[6] ^ d0[7];
-    d0_2567 <= d0[2] ^ d0[5] ^ d0[6] ^ d0[7];
-    d0_4567 <= d0[4] ^ d0[5] ^ d0[6] ^ d0[7];
+    d0_t0 <= d0_b0;
+    d0_t1 <= d0_b1;
+    d0_t2 <= d0_b2;
+    d0_t3 <= d0_b3;
+    d0_t4 <= d0_b4;
+    d0_t0134 <= d0_t0134_d;
+    d0_t5 <= d0_b5;
+    d0_t0235 <= d0_t0235_d;
+    d0_t2345 <= d0_t2345_d;
+    d0_t6 <= d0_b6;
+    d0_t06 <= d0_t06_d;
+    d0_t0246 <= d0_t0246_d;
+    d0_t0156 <= d0_t0156_d;
+    d0_t1356 <= d0_t1356_d;
+    d0_t7 <= d0_b7;
+    d0_t1237 <= d0_t1237_d;
+    d0_t1247 <= d0_t1247_d;
+    d0_t0347 <= d0_t0347_d;
+    d0_t257 <= d0_t257_d;
+    d0_t1367 <= d0_t1367_d;
+    d0_t2567 <= d0_t2567_d;
+    d0_t4567 <= d0_t4567_d;
   end
 
-  reg d1_0, d1_1, d1_2, d1_3, d1_4, d1_5, d1_0245, d1_1245, d1_345, d1_0345, d1_1345,
-    d1_6, d1_036, d1_0136, d1_0236, d1_1256, d1_7, d1_027, d1_1247, d1_2347, d1_0357,
-    d1_2457, d1_167, d1_267, d1_1467;
+  wire d1_t0245_d, d1_t1245_d, d1_t345_d, d1_t0345_d, d1_t1345_d, d1_t036_d, d1_t0136_d, d1_t0236_d,
+    d1_t1256_d, d1_t027_d, d1_t1247_d, d1_t2347_d, d1_t0357_d, d1_t2457_d, d1_t167_d, d1_t267_d,
+    d1_t1467_d;
+  xor (d1_t0245_d, d1_b0, d1_b2, d1_b4, d1_b5);
+  xor (d1_t1245_d, d1_b1, d1_b2, d1_b4, d1_b5);
+  xor (d1_t345_d, d1_b3, d1_b4, d1_b5);
+  xor (d1_t0345_d, d1_b0, d1_b3, d1_b4, d1_b5);
+  xor (d1_t1345_d, d1_b1, d1_b3, d1_b4, d1_b5);
+  xor (d1_t036_d, d1_b0, d1_b3, d1_b6);
+  xor (d1_t0136_d, d1_b0, d1_b1, d1_b3, d1_b6);
+  xor (d1_t0236_d, d1_b0, d1_b2, d1_b3, d1_b6);
+  xor (d1_t1256_d, d1_b1, d1_b2, d1_b5, d1_b6);
+  xor (d1_t027_d, d1_b0, d1_b2, d1_b7);
+  xor (d1_t1247_d, d1_b1, d1_b2, d1_b4, d1_b7);
+  xor (d1_t2347_d, d1_b2, d1_b3, d1_b4, d1_b7);
+  xor (d1_t0357_d, d1_b0, d1_b3, d1_b5, d1_b7);
+  xor (d1_t2457_d, d1_b2, d1_b4, d1_b5, d1_b7);
+  xor (d1_t167_d, d1_b1, d1_b6, d1_b7);
+  xor (d1_t267_d, d1_b2, d1_b6, d1_b7);
+  xor (d1_t1467_d, d1_b1, d1_b4, d1_b6, d1_b7);
+
+  reg d1_t0, d1_t1, d1_t2, d1_t3, d1_t4, d1_t5, d1_t0245, d1_t1245, d1_t345, d1_t0345, d1_t1345,
+    d1_t6, d1_t036, d1_t0136, d1_t0236, d1_t1256, d1_t7, d1_t027, d1_t1247, d1_t2347, d1_t0357,
+    d1_t2457, d1_t167, d1_t267, d1_t1467;
   always @(posedge clk) begin
-    d1_0 <= d1[0];
-    d1_1 <= d1[1];
-    d1_2 <= d1[2];
-    d1_3 <= d1[3];
-    d1_4 <= d1[4];
-    d1_5 <= d1[5];
-    d1_0245 <= d1[0] ^ d1[2] ^ d1[4] ^ d1[5];
-    d1_1245 <= d1[1] ^ d1[2] ^ d1[4] ^ d1[5];
-    d1_345 <= d1[3] ^ d1[4] ^ d1[5];
-    d1_0345 <= d1[0] ^ d1[3] ^ d1[4] ^ d1[5];
-    d1_1345 <= d1[1] ^ d1[3] ^ d1[4] ^ d1[5];
-    d1_6 <= d1[6];
-    d1_036 <= d1[0] ^ d1[3] ^ d1[6];
-    d1_0136 <= d1[0] ^ d1[1] ^ d1[3] ^ d1[6];
-    d1_0236 <= d1[0] ^ d1[2] ^ d1[3] ^ d1[6];
-    d1_1256 <= d1[1] ^ d1[2] ^ d1[5] ^ d1[6];
-    d1_7 <= d1[7];
-    d1_027 <= d1[0] ^ d1[2] ^ d1[7];
-    d1_1247 <= d1[1] ^ d1[2] ^ d1[4] ^ d1[7];
-    d1_2347 <= d1[2] ^ d1[3] ^ d1[4] ^ d1[7];
-    d1_0357 <= d1[0] ^ d1[3] ^ d1[5] ^ d1[7];
-    d1_2457 <= d1[2] ^ d1[4] ^ d1[5] ^ d1[7];
-    d1_167 <= d1[1] ^ d1[6] ^ d1[7];
-    d1_267 <= d1[2] ^ d1[6] ^ d1[7];
-    d1_1467 <= d1[1] ^ d1[4] ^ d1[6] ^ d1[7];
+    d1_t0 <= d1_b0;
+    d1_t1 <= d1_b1;
+    d1_t2 <= d1_b2;
+    d1_t3 <= d1_b3;
+    d1_t4 <= d1_b4;
+    d1_t5 <= d1_b5;
+    d1_t0245 <= d1_t0245_d;
+    d1_t1245 <= d1_t1245_d;
+    d1_t345 <= d1_t345_d;
+    d1_t0345 <= d1_t0345_d;
+    d1_t1345 <= d1_t1345_d;
+    d1_t6 <= d1_b6;
+    d1_t036 <= d1_t036_d;
+    d1_t0136 <= d1_t0136_d;
+    d1_t0236 <= d1_t0236_d;
+    d1_t1256 <= d1_t1256_d;
+    d1_t7 <= d1_b7;
+    d1_t027 <= d1_t027_d;
+    d1_t1247 <= d1_t1247_d;
+    d1_t2347 <= d1_t2347_d;
+    d1_t0357 <= d1_t0357_d;
+    d1_t2457 <= d1_t2457_d;
+    d1_t167 <= d1_t167_d;
+    d1_t267 <= d1_t267_d;
+    d1_t1467 <= d1_t1467_d;
   end
 
-  reg d2_0, d2_1, d2_01, d2_2, d2_3, d2_4, d2_5, d2_1235, d2_0245, d2_2345, d2_6, d2_346,
-    d2_0346, d2_0156, d2_7, d2_237, d2_1347, d2_0257, d2_1257, d2_0367, d2_1467,
-    d2_2467, d2_3467, d2_4567;
+  wire d2_t01_d, d2_t1235_d, d2_t0245_d, d2_t2345_d, d2_t346_d, d2_t0346_d, d2_t0156_d, d2_t237_d,
+    d2_t1347_d, d2_t0257_d, d2_t1257_d, d2_t0367_d, d2_t1467_d, d2_t2467_d, d2_t3467_d, d2_t4567_d;
+  xor (d2_t01_d, d2_b0, d2_b1);
+  xor (d2_t1235_d, d2_b1, d2_b2, d2_b3, d2_b5);
+  xor (d2_t0245_d, d2_b0, d2_b2, d2_b4, d2_b5);
+  xor (d2_t2345_d, d2_b2, d2_b3, d2_b4, d2_b5);
+  xor (d2_t346_d, d2_b3, d2_b4, d2_b6);
+  xor (d2_t0346_d, d2_b0, d2_b3, d2_b4, d2_b6);
+  xor (d2_t0156_d, d2_b0, d2_b1, d2_b5, d2_b6);
+  xor (d2_t237_d, d2_b2, d2_b3, d2_b7);
+  xor (d2_t1347_d, d2_b1, d2_b3, d2_b4, d2_b7);
+  xor (d2_t0257_d, d2_b0, d2_b2, d2_b5, d2_b7);
+  xor (d2_t1257_d, d2_b1, d2_b2, d2_b5, d2_b7);
+  xor (d2_t0367_d, d2_b0, d2_b3, d2_b6, d2_b7);
+  xor (d2_t1467_d, d2_b1, d2_b4, d2_b6, d2_b7);
+  xor (d2_t2467_d, d2_b2, d2_b4, d2_b6, d2_b7);
+  xor (d2_t3467_d, d2_b3, d2_b4, d2_b6, d2_b7);
+  xor (d2_t4567_d, d2_b4, d2_b5, d2_b6, d2_b7);
+
+  reg d2_t0, d2_t1, d2_t01, d2_t2, d2_t3, d2_t4, d2_t5, d2_t1235, d2_t0245, d2_t2345, d2_t6, d2_t346,
+    d2_t0346, d2_t0156, d2_t7, d2_t237, d2_t1347, d2_t0257, d2_t1257, d2_t0367, d2_t1467, d2_t2467,
+    d2_t3467, d2_t4567;
   always @(posedge clk) begin
-    d2_0 <= d2[0];
-    d2_1 <= d2[1];
-    d2_01 <= d2[0] ^ d2[1];
-    d2_2 <= d2[2];
-    d2_3 <= d2[3];
-    d2_4 <= d2[4];
-    d2_5 <= d2[5];
-    d2_1235 <= d2[1] ^ d2[2] ^ d2[3] ^ d2[5];
-    d2_0245 <= d2[0] ^ d2[2] ^ d2[4] ^ d2[5];
-    d2_2345 <= d2[2] ^ d2[3] ^ d2[4] ^ d2[5];
-    d2_6 <= d2[6];
-    d2_346 <= d2[3] ^ d2[4] ^ d2[6];
-    d2_0346 <= d2[0] ^ d2[3] ^ d2[4] ^ d2[6];
-    d2_0156 <= d2[0] ^ d2[1] ^ d2[5] ^ d2[6];
-    d2_7 <= d2[7];
-    d2_237 <= d2[2] ^ d2[3] ^ d2[7];
-    d2_1347 <= d2[1] ^ d2[3] ^ d2[4] ^ d2[7];
-    d2_0257 <= d2[0] ^ d2[2] ^ d2[5] ^ d2[7];
-    d2_1257 <= d2[1] ^ d2[2] ^ d2[5] ^ d2[7];
-    d2_0367 <= d2[0] ^ d2[3] ^ d2[6] ^ d2[7];
-    d2_1467 <= d2[1] ^ d2[4] ^ d2[6] ^ d2[7];
-    d2_2467 <= d2[2] ^ d2[4] ^ d2[6] ^ d2[7];
-    d2_3467 <= d2[3] ^ d2[4] ^ d2[6] ^ d2[7];
-    d2_4567 <= d2[4] ^ d2[5] ^ d2[6] ^ d2[7];
+    d2_t0 <= d2_b0;
+    d2_t1 <= d2_b1;
+    d2_t01 <= d2_t01_d;
+    d2_t2 <= d2_b2;
+    d2_t3 <= d2_b3;
+    d2_t4 <= d2_b4;
+    d2_t5 <= d2_b5;
+    d2_t1235 <= d2_t1235_d;
+    d2_t0245 <= d2_t0245_d;
+    d2_t2345 <= d2_t2345_d;
+    d2_t6 <= d2_b6;
+    d2_t346 <= d2_t346_d;
+    d2_t0346 <= d2_t0346_d;
+    d2_t0156 <= d2_t0156_d;
+    d2_t7 <= d2_b7;
+    d2_t237 <= d2_t237_d;
+    d2_t1347 <= d2_t1347_d;
+    d2_t0257 <= d2_t0257_d;
+    d2_t1257 <= d2_t1257_d;
+    d2_t0367 <= d2_t0367_d;
+    d2_t1467 <= d2_t1467_d;
+    d2_t2467 <= d2_t2467_d;
+    d2_t3467 <= d2_t3467_d;
+    d2_t4567 <= d2_t4567_d;
   end
 
-  reg d3_0, d3_1, d3_2, d3_02, d3_3, d3_123, d3_4, d3_5, d3_0235, d3_1245, d3_1345, d3_6,
-    d3_136, d3_0246, d3_1246, d3_456, d3_7, d3_137, d3_0237, d3_0167, d3_0367, d3_2467,
-    d3_0567, d3_3567;
+  wire d3_t02_d, d3_t123_d, d3_t0235_d, d3_t1245_d, d3_t1345_d, d3_t136_d, d3_t0246_d, d3_t1246_d,
+    d3_t456_d, d3_t137_d, d3_t0237_d, d3_t0167_d, d3_t0367_d, d3_t2467_d, d3_t0567_d, d3_t3567_d;
+  xor (d3_t02_d, d3_b0, d3_b2);
+  xor (d3_t123_d, d3_b1, d3_b2, d3_b3);
+  xor (d3_t0235_d, d3_b0, d3_b2, d3_b3, d3_b5);
+  xor (d3_t1245_d, d3_b1, d3_b2, d3_b4, d3_b5);
+  xor (d3_t1345_d, d3_b1, d3_b3, d3_b4, d3_b5);
+  xor (d3_t136_d, d3_b1, d3_b3, d3_b6);
+  xor (d3_t0246_d, d3_b0, d3_b2, d3_b4, d3_b6);
+  xor (d3_t1246_d, d3_b1, d3_b2, d3_b4, d3_b6);
+  xor (d3_t456_d, d3_b4, d3_b5, d3_b6);
+  xor (d3_t137_d, d3_b1, d3_b3, d3_b7);
+  xor (d3_t0237_d, d3_b0, d3_b2, d3_b3, d3_b7);
+  xor (d3_t0167_d, d3_b0, d3_b1, d3_b6, d3_b7);
+  xor (d3_t0367_d, d3_b0, d3_b3, d3_b6, d3_b7);
+  xor (d3_t2467_d, d3_b2, d3_b4, d3_b6, d3_b7);
+  xor (d3_t0567_d, d3_b0, d3_b5, d3_b6, d3_b7);
+  xor (d3_t3567_d, d3_b3, d3_b5, d3_b6, d3_b7);
+
+  reg d3_t0, d3_t1, d3_t2, d3_t02, d3_t3, d3_t123, d3_t4, d3_t5, d3_t0235, d3_t1245, d3_t1345, d3_t6,
+    d3_t136, d3_t0246, d3_t1246, d3_t456, d3_t7, d3_t137, d3_t0237, d3_t0167, d3_t0367, d3_t2467,
+    d3_t0567, d3_t3567;
   always @(posedge clk) begin
-    d3_0 <= d3[0];
-    d3_1 <= d3[1];
-    d3_2 <= d3[2];
-    d3_02 <= d3[0] ^ d3[2];
-    d3_3 <= d3[3];
-    d3_123 <= d3[1] ^ d3[2] ^ d3[3];
-    d3_4 <= d3[4];
-    d3_5 <= d3[5];
-    d3_0235 <= d3[0] ^ d3[2] ^ d3[3] ^ d3[5];
-    d3_1245 <= d3[1] ^ d3[2] ^ d3[4] ^ d3[5];
-    d3_1345 <= d3[1] ^ d3[3] ^ d3[4] ^ d3[5];
-    d3_6 <= d3[6];
-    d3_136 <= d3[1] ^ d3[3] ^ d3[6];
-    d3_0246 <= d3[0] ^ d3[2] ^ d3[4] ^ d3[6];
-    d3_1246 <= d3[1] ^ d3[2] ^ d3[4] ^ d3[6];
-    d3_456 <= d3[4] ^ d3[5] ^ d3[6];
-    d3_7 <= d3[7];
-    d3_137 <= d3[1] ^ d3[3] ^ d3[7];
-    d3_0237 <= d3[0] ^ d3[2] ^ d3[3] ^ d3[7];
-    d3_0167 <= d3[0] ^ d3[1] ^ d3[6] ^ d3[7];
-    d3_0367 <= d3[0] ^ d3[3] ^ d3[6] ^ d3[7];
-    d3_2467 <= d3[2] ^ d3[4] ^ d3[6] ^ d3[7];
-    d3_0567 <= d3[0] ^ d3[5] ^ d3[6] ^ d3[7];
-    d3_3567 <= d3[3] ^ d3[5] ^ d3[6] ^ d3[7];
+    d3_t0 <= d3_b0;
+    d3_t1 <= d3_b1;
+    d3_t2 <= d3_b2;
+    d3_t02 <= d3_t02_d;
+    d3_t3 <= d3_b3;
+    d3_t123 <= d3_t123_d;
+    d3_t4 <= d3_b4;
+    d3_t5 <= d3_b5;
+    d3_t0235 <= d3_t0235_d;
+    d3_t1245 <= d3_t1245_d;
+    d3_t1345 <= d3_t1345_d;
+    d3_t6 <= d3_b6;
+    d3_t136 <= d3_t136_d;
+    d3_t0246 <= d3_t0246_d;
+    d3_t1246 <= d3_t1246_d;
+    d3_t456 <= d3_t456_d;
+    d3_t7 <= d3_b7;
+    d3_t137 <= d3_t137_d;
+    d3_t0237 <= d3_t0237_d;
+    d3_t0167 <= d3_t0167_d;
+    d3_t0367 <= d3_t0367_d;
+    d3_t2467 <= d3_t2467_d;
+    d3_t0567 <= d3_t0567_d;
+    d3_t3567 <= d3_t3567_d;
   end
 
-  reg d4_0, d4_1, d4_2, d4_3, d4_0123, d4_4, d4_5, d4_0125, d4_0235, d4_145, d4_6,
-    d4_1236, d4_2456, d4_3456, d4_7, d4_037, d4_0147, d4_2357, d4_3457, d4_0367,
-    d4_467, d4_1467, d4_2467, d4_1567;
+  wire d4_t0123_d, d4_t0125_d, d4_t0235_d, d4_t145_d, d4_t1236_d, d4_t2456_d, d4_t3456_d, d4_t037_d,
+    d4_t0147_d, d4_t2357_d, d4_t3457_d, d4_t0367_d, d4_t467_d, d4_t1467_d, d4_t2467_d, d4_t1567_d;
+  xor (d4_t0123_d, d4_b0, d4_b1, d4_b2, d4_b3);
+  xor (d4_t0125_d, d4_b0, d4_b1, d4_b2, d4_b5);
+  xor (d4_t0235_d, d4_b0, d4_b2, d4_b3, d4_b5);
+  xor (d4_t145_d, d4_b1, d4_b4, d4_b5);
+  xor (d4_t1236_d, d4_b1, d4_b2, d4_b3, d4_b6);
+  xor (d4_t2456_d, d4_b2, d4_b4, d4_b5, d4_b6);
+  xor (d4_t3456_d, d4_b3, d4_b4, d4_b5, d4_b6);
+  xor (d4_t037_d, d4_b0, d4_b3, d4_b7);
+  xor (d4_t0147_d, d4_b0, d4_b1, d4_b4, d4_b7);
+  xor (d4_t2357_d, d4_b2, d4_b3, d4_b5, d4_b7);
+  xor (d4_t3457_d, d4_b3, d4_b4, d4_b5, d4_b7);
+  xor (d4_t0367_d, d4_b0, d4_b3, d4_b6, d4_b7);
+  xor (d4_t467_d, d4_b4, d4_b6, d4_b7);
+  xor (d4_t1467_d, d4_b1, d4_b4, d4_b6, d4_b7);
+  xor (d4_t2467_d, d4_b2, d4_b4, d4_b6, d4_b7);
+  xor (d4_t1567_d, d4_b1, d4_b5, d4_b6, d4_b7);
+
+  reg d4_t0, d4_t1, d4_t2, d4_t3, d4_t0123, d4_t4, d4_t5, d4_t0125, d4_t0235, d4_t145, d4_t6,
+    d4_t1236, d4_t2456, d4_t3456, d4_t7, d4_t037, d4_t0147, d4_t2357, d4_t3457, d4_t0367, d4_t467,
+    d4_t1467, d4_t2467, d4_t1567;
   always @(posedge clk) begin
-    d4_0 <= d4[0];
-    d4_1 <= d4[1];
-    d4_2 <= d4[2];
-    d4_3 <= d4[3];
-    d4_0123 <= d4[0] ^ d4[1] ^ d4[2] ^ d4[3];
-    d4_4 <= d4[4];
-    d4_5 <= d4[5];
-    d4_0125 <= d4[0] ^ d4[1] ^ d4[2] ^ d4[5];
-    d4_0235 <= d4[0] ^ d4[2] ^ d4[3] ^ d4[5];
-    d4_145 <= d4[1] ^ d4[4] ^ d4[5];
-    d4_6 <= d4[6];
-    d4_1236 <= d4[1] ^ d4[2] ^ d4[3] ^ d4[6];
-    d4_2456 <= d4[2] ^ d4[4] ^ d4[5] ^ d4[6];
-    d4_3456 <= d4[3] ^ d4[4] ^ d4[5] ^ d4[6];
-    d4_7 <= d4[7];
-    d4_037 <= d4[0] ^ d4[3] ^ d4[7];
-    d4_0147 <= d4[0] ^ d4[1] ^ d4[4] ^ d4[7];
-    d4_2357 <= d4[2] ^ d4[3] ^ d4[5] ^ d4[7];
-    d4_3457 <= d4[3] ^ d4[4] ^ d4[5] ^ d4[7];
-    d4_0367 <= d4[0] ^ d4[3] ^ d4[6] ^ d4[7];
-    d4_467 <= d4[4] ^ d4[6] ^ d4[7];
-    d4_1467 <= d4[1] ^ d4[4] ^ d4[6] ^ d4[7];
-    d4_2467 <= d4[2] ^ d4[4] ^ d4[6] ^ d4[7];
-    d4_1567 <= d4[1] ^ d4[5] ^ d4[6] ^ d4[7];
+    d4_t0 <= d4_b0;
+    d4_t1 <= d4_b1;
+    d4_t2 <= d4_b2;
+    d4_t3 <= d4_b3;
+    d4_t0123 <= d4_t0123_d;
+    d4_t4 <= d4_b4;
+    d4_t5 <= d4_b5;
+    d4_t0125 <= d4_t0125_d;
+    d4_t0235 <= d4_t0235_d;
+    d4_t145 <= d4_t145_d;
+    d4_t6 <= d4_b6;
+    d4_t1236 <= d4_t1236_d;
+    d4_t2456 <= d4_t2456_d;
+    d4_t3456 <= d4_t3456_d;
+    d4_t7 <= d4_b7;
+    d4_t037 <= d4_t037_d;
+    d4_t0147 <= d4_t0147_d;
+    d4_t2357 <= d4_t2357_d;
+    d4_t3457 <= d4_t3457_d;
+    d4_t0367 <= d4_t0367_d;
+    d4_t467 <= d4_t467_d;
+    d4_t1467 <= d4_t1467_d;
+    d4_t2467 <= d4_t2467_d;
+    d4_t1567 <= d4_t1567_d;
   end
 
-  reg d5_0, d5_1, d5_2, d5_3, d5_0123, d5_4, d5_5, d5_015, d5_0245, d5_0345, d5_6,
-    d5_0126, d5_0236, d5_2346, d5_256, d5_0256, d5_1456, d5_7, d5_127, d5_0147, d5_347,
-    d5_1347, d5_1257, d5_3567;
+  wire d5_t0123_d, d5_t015_d, d5_t0245_d, d5_t0345_d, d5_t0126_d, d5_t0236_d, d5_t2346_d, d5_t256_d,
+    d5_t0256_d, d5_t1456_d, d5_t127_d, d5_t0147_d, d5_t347_d, d5_t1347_d, d5_t1257_d, d5_t3567_d;
+  xor (d5_t0123_d, d5_b0, d5_b1, d5_b2, d5_b3);
+  xor (d5_t015_d, d5_b0, d5_b1, d5_b5);
+  xor (d5_t0245_d, d5_b0, d5_b2, d5_b4, d5_b5);
+  xor (d5_t0345_d, d5_b0, d5_b3, d5_b4, d5_b5);
+  xor (d5_t0126_d, d5_b0, d5_b1, d5_b2, d5_b6);
+  xor (d5_t0236_d, d5_b0, d5_b2, d5_b3, d5_b6);
+  xor (d5_t2346_d, d5_b2, d5_b3, d5_b4, d5_b6);
+  xor (d5_t256_d, d5_b2, d5_b5, d5_b6);
+  xor (d5_t0256_d, d5_b0, d5_b2, d5_b5, d5_b6);
+  xor (d5_t1456_d, d5_b1, d5_b4, d5_b5, d5_b6);
+  xor (d5_t127_d, d5_b1, d5_b2, d5_b7);
+  xor (d5_t0147_d, d5_b0, d5_b1, d5_b4, d5_b7);
+  xor (d5_t347_d, d5_b3, d5_b4, d5_b7);
+  xor (d5_t1347_d, d5_b1, d5_b3, d5_b4, d5_b7);
+  xor (d5_t1257_d, d5_b1, d5_b2, d5_b5, d5_b7);
+  xor (d5_t3567_d, d5_b3, d5_b5, d5_b6, d5_b7);
+
+  reg d5_t0, d5_t1, d5_t2, d5_t3, d5_t0123, d5_t4, d5_t5, d5_t015, d5_t0245, d5_t0345, d5_t6,
+    d5_t0126, d5_t0236, d5_t2346, d5_t256, d5_t0256, d5_t1456, d5_t7, d5_t127, d5_t0147, d5_t347,
+    d5_t1347, d5_t1257, d5_t3567;
   always @(posedge clk) begin
-    d5_0 <= d5[0];
-    d5_1 <= d5[1];
-    d5_2 <= d5[2];
-    d5_3 <= d5[3];
-    d5_0123 <= d5[0] ^ d5[1] ^ d5[2] ^ d5[3];
-    d5_4 <= d5[4];
-    d5_5 <= d5[5];
-    d5_015 <= d5[0] ^ d5[1] ^ d5[5];
-    d5_0245 <= d5[0] ^ d5[2] ^ d5[4] ^ d5[5];
-    d5_0345 <= d5[0] ^ d5[3] ^ d5[4] ^ d5[5];
-    d5_6 <= d5[6];
-    d5_0126 <= d5[0] ^ d5[1] ^ d5[2] ^ d5[6];
-    d5_0236 <= d5[0] ^ d5[2] ^ d5[3] ^ d5[6];
-    d5_2346 <= d5[2] ^ d5[3] ^ d5[4] ^ d5[6];
-    d5_256 <= d5[2] ^ d5[5] ^ d5[6];
-    d5_0256 <= d5[0] ^ d5[2] ^ d5[5] ^ d5[6];
-    d5_1456 <= d5[1] ^ d5[4] ^ d5[5] ^ d5[6];
-    d5_7 <= d5[7];
-    d5_127 <= d5[1] ^ d5[2] ^ d5[7];
-    d5_0147 <= d5[0] ^ d5[1] ^ d5[4] ^ d5[7];
-    d5_347 <= d5[3] ^ d5[4] ^ d5[7];
-    d5_1347 <= d5[1] ^ d5[3] ^ d5[4] ^ d5[7];
-    d5_1257 <= d5[1] ^ d5[2] ^ d5[5] ^ d5[7];
-    d5_3567 <= d5[3] ^ d5[5] ^ d5[6] ^ d5[7];
+    d5_t0 <= d5_b0;
+    d5_t1 <= d5_b1;
+    d5_t2 <= d5_b2;
+    d5_t3 <= d5_b3;
+    d5_t0123 <= d5_t0123_d;
+    d5_t4 <= d5_b4;
+    d5_t5 <= d5_b5;
+    d5_t015 <= d5_t015_d;
+    d5_t0245 <= d5_t0245_d;
+    d5_t0345 <= d5_t0345_d;
+    d5_t6 <= d5_b6;
+    d5_t0126 <= d5_t0126_d;
+    d5_t0236 <= d5_t0236_d;
+    d5_t2346 <= d5_t2346_d;
+    d5_t256 <= d5_t256_d;
+    d5_t0256 <= d5_t0256_d;
+    d5_t1456 <= d5_t1456_d;
+    d5_t7 <= d5_b7;
+    d5_t127 <= d5_t127_d;
+    d5_t0147 <= d5_t0147_d;
+    d5_t347 <= d5_t347_d;
+    d5_t1347 <= d5_t1347_d;
+    d5_t1257 <= d5_t1257_d;
+    d5_t3567 <= d5_t3567_d;
   end
 
-  reg d6_0, d6_1, d6_2, d6_3, d6_4, d6_5, d6_245, d6_1245, d6_2345, d6_6, d6_016,
-    d6_0126, d6_0236, d6_46, d6_0156, d6_3456, d6_7, d6_237, d6_0257, d6_1357, d6_0267,
-    d6_3467, d6_1567;
+  wire d6_t245_d, d6_t1245_d, d6_t2345_d, d6_t016_d, d6_t0126_d, d6_t0236_d, d6_t46_d, d6_t0156_d,
+    d6_t3456_d, d6_t237_d, d6_t0257_d, d6_t1357_d, d6_t0267_d, d6_t3467_d, d6_t1567_d;
+  xor (d6_t245_d, d6_b2, d6_b4, d6_b5);
+  xor (d6_t1245_d, d6_b1, d6_b2, d6_b4, d6_b5);
+  xor (d6_t2345_d, d6_b2, d6_b3, d6_b4, d6_b5);
+  xor (d6_t016_d, d6_b0, d6_b1, d6_b6);
+  xor (d6_t0126_d, d6_b0, d6_b1, d6_b2, d6_b6);
+  xor (d6_t0236_d, d6_b0, d6_b2, d6_b3, d6_b6);
+  xor (d6_t46_d, d6_b4, d6_b6);
+  xor (d6_t0156_d, d6_b0, d6_b1, d6_b5, d6_b6);
+  xor (d6_t3456_d, d6_b3, d6_b4, d6_b5, d6_b6);
+  xor (d6_t237_d, d6_b2, d6_b3, d6_b7);
+  xor (d6_t0257_d, d6_b0, d6_b2, d6_b5, d6_b7);
+  xor (d6_t1357_d, d6_b1, d6_b3, d6_b5, d6_b7);
+  xor (d6_t0267_d, d6_b0, d6_b2, d6_b6, d6_b7);
+  xor (d6_t3467_d, d6_b3, d6_b4, d6_b6, d6_b7);
+  xor (d6_t1567_d, d6_b1, d6_b5, d6_b6, d6_b7);
+
+  reg d6_t0, d6_t1, d6_t2, d6_t3, d6_t4, d6_t5, d6_t245, d6_t1245, d6_t2345, d6_t6, d6_t016,
+    d6_t0126, d6_t0236, d6_t46, d6_t0156, d6_t3456, d6_t7, d6_t237, d6_t0257, d6_t1357, d6_t0267,
+    d6_t3467, d6_t1567;
   always @(posedge clk) begin
-    d6_0 <= d6[0];
-    d6_1 <= d6[1];
-    d6_2 <= d6[2];
-    d6_3 <= d6[3];
-    d6_4 <= d6[4];
-    d6_5 <= d6[5];
-    d6_245 <= d6[2] ^ d6[4] ^ d6[5];
-    d6_1245 <= d6[1] ^ d6[2] ^ d6[4] ^ d6[5];
-    d6_2345 <= d6[2] ^ d6[3] ^ d6[4] ^ d6[5];
-    d6_6 <= d6[6];
-    d6_016 <= d6[0] ^ d6[1] ^ d6[6];
-    d6_0126 <= d6[0] ^ d6[1] ^ d6[2] ^ d6[6];
-    d6_0236 <= d6[0] ^ d6[2] ^ d6[3] ^ d6[6];
-    d6_46 <= d6[4] ^ d6[6];
-    d6_0156 <= d6[0] ^ d6[1] ^ d6[5] ^ d6[6];
-    d6_3456 <= d6[3] ^ d6[4] ^ d6[5] ^ d6[6];
-    d6_7 <= d6[7];
-    d6_237 <= d6[2] ^ d6[3] ^ d6[7];
-    d6_0257 <= d6[0] ^ d6[2] ^ d6[5] ^ d6[7];
-    d6_1357 <= d6[1] ^ d6[3] ^ d6[5] ^ d6[7];
-    d6_0267 <= d6[0] ^ d6[2] ^ d6[6] ^ d6[7];
-    d6_3467 <= d6[3] ^ d6[4] ^ d6[6] ^ d6[7];
-    d6_1567 <= d6[1] ^ d6[5] ^ d6[6] ^ d6[7];
+    d6_t0 <= d6_b0;
+    d6_t1 <= d6_b1;
+    d6_t2 <= d6_b2;
+    d6_t3 <= d6_b3;
+    d6_t4 <= d6_b4;
+    d6_t5 <= d6_b5;
+    d6_t245 <= d6_t245_d;
+    d6_t1245 <= d6_t1245_d;
+    d6_t2345 <= d6_t2345_d;
+    d6_t6 <= d6_b6;
+    d6_t016 <= d6_t016_d;
+    d6_t0126 <= d6_t0126_d;
+    d6_t0236 <= d6_t0236_d;
+    d6_t46 <= d6_t46_d;
+    d6_t0156 <= d6_t0156_d;
+    d6_t3456 <= d6_t3456_d;
+    d6_t7 <= d6_b7;
+    d6_t237 <= d6_t237_d;
+    d6_t0257 <= d6_t0257_d;
+    d6_t1357 <= d6_t1357_d;
+    d6_t0267 <= d6_t0267_d;
+    d6_t3467 <= d6_t3467_d;
+    d6_t1567 <= d6_t1567_d;
   end
 
-  reg d7_0, d7_1, d7_2, d7_3, d7_4, d7_5, d7_15, d7_6, d7_06, d7_0246, d7_0256, d7_1456,
-    d7_7, d7_0137, d7_1357, d7_3457, d7_67, d7_2467;
+  wire d7_t15_d, d7_t06_d, d7_t0246_d, d7_t0256_d, d7_t1456_d, d7_t0137_d, d7_t1357_d, d7_t3457_d,
+    d7_t67_d, d7_t2467_d;
+  xor (d7_t15_d, d7_b1, d7_b5);
+  xor (d7_t06_d, d7_b0, d7_b6);
+  xor (d7_t0246_d, d7_b0, d7_b2, d7_b4, d7_b6);
+  xor (d7_t0256_d, d7_b0, d7_b2, d7_b5, d7_b6);
+  xor (d7_t1456_d, d7_b1, d7_b4, d7_b5, d7_b6);
+  xor (d7_t0137_d, d7_b0, d7_b1, d7_b3, d7_b7);
+  xor (d7_t1357_d, d7_b1, d7_b3, d7_b5, d7_b7);
+  xor (d7_t3457_d, d7_b3, d7_b4, d7_b5, d7_b7);
+  xor (d7_t67_d, d7_b6, d7_b7);
+  xor (d7_t2467_d, d7_b2, d7_b4, d7_b6, d7_b7);
+
+  reg d7_t0, d7_t1, d7_t2, d7_t3, d7_t4, d7_t5, d7_t15, d7_t6, d7_t06, d7_t0246, d7_t0256, d7_t1456,
+    d7_t7, d7_t0137, d7_t1357, d7_t3457, d7_t67, d7_t2467;
   always @(posedge clk) begin
-    d7_0 <= d7[0];
-    d7_1 <= d7[1];
-    d7_2 <= d7[2];
-    d7_3 <= d7[3];
-    d7_4 <= d7[4];
-    d7_5 <= d7[5];
-    d7_15 <= d7[1] ^ d7[5];
-    d7_6 <= d7[6];
-    d7_06 <= d7[0] ^ d7[6];
-    d7_0246 <= d7[0] ^ d7[2] ^ d7[4] ^ d7[6];
-    d7_0256 <= d7[0] ^ d7[2] ^ d7[5] ^ d7[6];
-    d7_1456 <= d7[1] ^ d7[4] ^ d7[5] ^ d7[6];
-    d7_7 <= d7[7];
-    d7_0137 <= d7[0] ^ d7[1] ^ d7[3] ^ d7[7];
-    d7_1357 <= d7[1] ^ d7[3] ^ d7[5] ^ d7[7];
-    d7_3457 <= d7[3] ^ d7[4] ^ d7[5] ^ d7[7];
-    d7_67 <= d7[6] ^ d7[7];
-    d7_2467 <= d7[2] ^ d7[4] ^ d7[6] ^ d7[7];
+    d7_t0 <= d7_b0;
+    d7_t1 <= d7_b1;
+    d7_t2 <= d7_b2;
+    d7_t3 <= d7_b3;
+    d7_t4 <= d7_b4;
+    d7_t5 <= d7_b5;
+    d7_t15 <= d7_t15_d;
+    d7_t6 <= d7_b6;
+    d7_t06 <= d7_t06_d;
+    d7_t0246 <= d7_t0246_d;
+    d7_t0256 <= d7_t0256_d;
+    d7_t1456 <= d7_t1456_d;
+    d7_t7 <= d7_b7;
+    d7_t0137 <= d7_t0137_d;
+    d7_t1357 <= d7_t1357_d;
+    d7_t3457 <= d7_t3457_d;
+    d7_t67 <= d7_t67_d;
+    d7_t2467 <= d7_t2467_d;
   end
 
   // The sums.
-  reg  [M-1:0] s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15;
 
-  always @(posedge clk) begin
-    s0[0] <= ^{d0_0, d1_0, d2_0, d3_0, d4_0, d5_0, d6_0, d7_0};
-    s0[1] <= ^{d0_1, d1_1, d2_1, d3_1, d4_1, d5_1, d6_1, d7_1};
-    s0[2] <= ^{d0_2, d1_2, d2_2, d3_2, d4_2, d5_2, d6_2, d7_2};
-    s0[3] <= ^{d0_3, d1_3, d2_3, d3_3, d4_3, d5_3, d6_3, d7_3};
-    s0[4] <= ^{d0_4, d1_4, d2_4, d3_4, d4_4, d5_4, d6_4, d7_4};
-    s0[5] <= ^{d0_5, d1_5, d2_5, d3_5, d4_5, d5_5, d6_5, d7_5};
-    s0[6] <= ^{d0_6, d1_6, d2_6, d3_6, d4_6, d5_6, d6_6, d7_6};
-    s0[7] <= ^{d0_7, d1_7, d2_7, d3_7, d4_7, d5_7, d6_7, d7_7};
-  end
+  wire s0_b0_x0, s0_b0_x1, s0_b0, s0_b1_x0, s0_b1_x1, s0_b1, s0_b2_x0, s0_b2_x1, s0_b2, s0_b3_x0,
+    s0_b3_x1, s0_b3, s0_b4_x0, s0_b4_x1, s0_b4, s0_b5_x0, s0_b5_x1, s0_b5, s0_b6_x0, s0_b6_x1,
+    s0_b6, s0_b7_x0, s0_b7_x1, s0_b7;
+  xor (s0_b0_x0, d0_t0, d1_t0, d2_t0, d3_t0);
+  xor (s0_b0_x1, d4_t0, d5_t0, d6_t0, d7_t0);
+  xor (s0_b0, s0_b0_x0, s0_b0_x1);
+  xor (s0_b1_x0, d0_t1, d1_t1, d2_t1, d3_t1);
+  xor (s0_b1_x1, d4_t1, d5_t1, d6_t1, d7_t1);
+  xor (s0_b1, s0_b1_x0, s0_b1_x1);
+  xor (s0_b2_x0, d0_t2, d1_t2, d2_t2, d3_t2);
+  xor (s0_b2_x1, d4_t2, d5_t2, d6_t2, d7_t2);
+  xor (s0_b2, s0_b2_x0, s0_b2_x1);
+  xor (s0_b3_x0, d0_t3, d1_t3, d2_t3, d3_t3);
+  xor (s0_b3_x1, d4_t3, d5_t3, d6_t3, d7_t3);
+  xor (s0_b3, s0_b3_x0, s0_b3_x1);
+  xor (s0_b4_x0, d0_t4, d1_t4, d2_t4, d3_t4);
+  xor (s0_b4_x1, d4_t4, d5_t4, d6_t4, d7_t4);
+  xor (s0_b4, s0_b4_x0, s0_b4_x1);
+  xor (s0_b5_x0, d0_t5, d1_t5, d2_t5, d3_t5);
+  xor (s0_b5_x1, d4_t5, d5_t5, d6_t5, d7_t5);
+  xor (s0_b5, s0_b5_x0, s0_b5_x1);
+  xor (s0_b6_x0, d0_t6, d1_t6, d2_t6, d3_t6);
+  xor (s0_b6_x1, d4_t6, d5_t6, d6_t6, d7_t6);
+  xor (s0_b6, s0_b6_x0, s0_b6_x1);
+  xor (s0_b7_x0, d0_t7, d1_t7, d2_t7, d3_t7);
+  xor (s0_b7_x1, d4_t7, d5_t7, d6_t7, d7_t7);
+  xor (s0_b7, s0_b7_x0, s0_b7_x1);
 
-  always @(posedge clk) begin
-    s1[0] <= ^{d0_6, d0_0235, d1_3, d1_1467, d2_4, d2_0257, d3_5, d3_136, d4_2467, d5_6, d5_3567,
-      d6_46, d7_5, d7_7};
-    s1[1] <= ^{d0_4, d0_1367, d1_0, d1_2457, d2_4567, d2_1347, d3_2467, d4_2, d4_2357, d5_4, d5_6,
-      d6_5, d6_7, d7_06};
-    s1[2] <= ^{d0_2567, d0_2345, d1_2, d1_2457, d2_1, d2_0156, d3_0, d3_0167, d4_2, d4_7, d5_3,
-      d6_0, d6_4, d7_15};
-    s1[3] <= ^{d0_0235, d0_4567, d1_0, d1_7, d1_1345, d2_1235, d2_0346, d3_1345, d3_2467, d4_3,
-      d4_2467, d5_7, d5_0345, d6_1357, d6_3467, d7_7, d7_0256};
-    s1[4] <= ^{d0_6, d0_1247, d1_2, d1_0357, d2_1, d2_0346, d3_7, d3_1245, d4_6, d4_0235, d5_6,
-      d5_1347, d6_4, d6_0257, d7_1357, d7_67};
-    s1[5] <= ^{d0_7, d0_0235, d1_4, d1_0136, d2_4, d2_1257, d3_6, d3_0235, d4_3, d4_1467, d5_7,
-      d5_0245, d6_0, d6_3, d6_0156, d7_2467};
-    s1[6] <= ^{d0_6, d0_0134, d1_1, d1_2457, d2_0245, d2_346, d3_2467, d3_123, d4_0, d4_0125,
-      d4_0147, d5_0256, d5_0123, d6_1245, d6_1567, d7_1, d7_1357};
-    s1[7] <= ^{d0_5, d0_1247, d1_5, d1_0236, d2_1, d2_3467, d3_0, d3_0246, d3_0567, d4_1467,
-      d4_3457, d5_1257, d5_1456, d6_1, d6_1357, d7_4, d7_6};
-  end
+  wire s1_b0_x0, s1_b0_x1, s1_b0_x2, s1_b0_x3, s1_b0, s1_b1_x0, s1_b1_x1, s1_b1_x2, s1_b1_x3, s1_b1,
+    s1_b2_x0, s1_b2_x1, s1_b2_x2, s1_b2_x3, s1_b2, s1_b3_x0, s1_b3_x1, s1_b3_x2, s1_b3_x3,
+    s1_b3_x4, s1_b3, s1_b4_x0, s1_b4_x1, s1_b4_x2, s1_b4_x3, s1_b4, s1_b5_x0, s1_b5_x1, s1_b5_x2,
+    s1_b5_x3, s1_b5, s1_b6_x0, s1_b6_x1, s1_b6_x2, s1_b6_x3, s1_b6_x4, s1_b6, s1_b7_x0, s1_b7_x1,
+    s1_b7_x2, s1_b7_x3, s1_b7_x4, s1_b7;
+  xor (s1_b0_x0, d0_t6, d0_t0235, d1_t3, d1_t1467);
+  xor (s1_b0_x1, d2_t4, d2_t0257, d3_t5, d3_t136);
+  xor (s1_b0_x2, d4_t2467, d5_t6, d5_t3567, d6_t46);
+  xor (s1_b0_x3, d7_t5, d7_t7, s1_b0_x0, s1_b0_x1);
+  xor (s1_b0, s1_b0_x2, s1_b0_x3);
+  xor (s1_b1_x0, d0_t4, d0_t1367, d1_t0, d1_t2457);
+  xor (s1_b1_x1, d2_t4567, d2_t1347, d3_t2467, d4_t2);
+  xor (s1_b1_x2, d4_t2357, d5_t4, d5_t6, d6_t5);
+  xor (s1_b1_x3, d6_t7, d7_t06, s1_b1_x0, s1_b1_x1);
+  xor (s1_b1, s1_b1_x2, s1_b1_x3);
+  xor (s1_b2_x0, d0_t2567, d0_t2345, d1_t2, d1_t2457);
+  xor (s1_b2_x1, d2_t1, d2_t0156, d3_t0, d3_t0167);
+  xor (s1_b2_x2, d4_t2, d4_t7, d5_t3, d6_t0);
+  xor (s1_b2_x3, d6_t4, d7_t15, s1_b2_x0, s1_b2_x1);
+  xor (s1_b2, s1_b2_x2, s1_b2_x3);
+  xor (s1_b3_x0, d0_t0235, d0_t4567, d1_t0, d1_t7);
+  xor (s1_b3_x1, d1_t1345, d2_t1235, d2_t0346, d3_t1345);
+  xor (s1_b3_x2, d3_t2467, d4_t3, d4_t2467, d5_t7);
+  xor (s1_b3_x3, d5_t0345, d6_t1357, d6_t3467, d7_t7);
+  xor (s1_b3_x4, d7_t0256, s1_b3_x0, s1_b3_x1, s1_b3_x2);
+  xor (s1_b3, s1_b3_x3, s1_b3_x4);
+  xor (s1_b4_x0, d0_t6, d0_t1247, d1_t2, d1_t0357);
+  xor (s1_b4_x1, d2_t1, d2_t0346, d3_t7, d3_t1245);
+  xor (s1_b4_x2, d4_t6, d4_t0235, d5_t6, d5_t1347);
+  xor (s1_b4_x3, d6_t4, d6_t0257, d7_t1357, d7_t67);
+  xor (s1_b4, s1_b4_x0, s1_b4_x1, s1_b4_x2, s1_b4_x3);
+  xor (s1_b5_x0, d0_t7, d0_t0235, d1_t4, d1_t0136);
+  xor (s1_b5_x1, d2_t4, d2_t1257, d3_t6, d3_t0235);
+  xor (s1_b5_x2, d4_t3, d4_t1467, d5_t7, d5_t0245);
+  xor (s1_b5_x3, d6_t0, d6_t3, d6_t0156, d7_t2467);
+  xor (s1_b5, s1_b5_x0, s1_b5_x1, s1_b5_x2, s1_b5_x3);
+  xor (s1_b6_x0, d0_t6, d0_t0134, d1_t1, d1_t2457);
+  xor (s1_b6_x1, d2_t0245, d2_t346, d3_t2467, d3_t123);
+  xor (s1_b6_x2, d4_t0, d4_t0125, d4_t0147, d5_t0256);
+  xor (s1_b6_x3, d5_t0123, d6_t1245, d6_t1567, d7_t1);
+  xor (s1_b6_x4, d7_t1357, s1_b6_x0, s1_b6_x1, s1_b6_x2);
+  xor (s1_b6, s1_b6_x3, s1_b6_x4);
+  xor (s1_b7_x0, d0_t5, d0_t1247, d1_t5, d1_t0236);
+  xor (s1_b7_x1, d2_t1, d2_t3467, d3_t0, d3_t0246);
+  xor (s1_b7_x2, d3_t0567, d4_t1467, d4_t3457, d5_t1257);
+  xor (s1_b7_x3, d5_t1456, d6_t1, d6_t1357, d7_t4);
+  xor (s1_b7_x4, d7_t6, s1_b7_x0, s1_b7_x1, s1_b7_x2);
+  xor (s1_b7, s1_b7_x3, s1_b7_x4);
 
-  always @(posedge clk) begin
-    s2[0] <= ^{d0_3, d0_1247, d1_6, d1_345, d2_7, d2_0156, d3_0237, d4_2, d4_145, d5_6, d5_347,
-      d6_1, d6_0156, d7_2, d7_7};
-    s2[1] <= ^{d0_2345, d1_267, d1_0245, d2_0156, d2_0257, d3_1245, d3_0235, d4_3457, d4_2467,
-      d5_0147, d5_015, d6_5, d6_1567, d7_3};
-    s2[2] <= ^{d0_1, d0_2567, d1_1467, d1_036, d2_6, d2_1235, d3_0237, d3_1245, d4_0367, d4_0125,
-      d5_7, d5_0345, d6_5, d6_0267, d7_2467, d7_06};
-    s2[3] <= ^{d0_1367, d0_0347, d1_1, d1_0236, d2_1, d2_2345, d3_137, d3_456, d4_3, d4_1567,
-      d5_0147, d5_0345, d6_0, d6_1357, d7_2, d7_1357};
-    s2[4] <= ^{d0_0, d0_2, d0_2345, d1_1467, d1_0245, d2_2, d2_1347, d3_3, d3_456, d4_0, d4_1567,
-      d5_0256, d5_3567, d6_1245, d7_1357, d7_1456};
-    s2[5] <= ^{d0_4, d0_0156, d1_0357, d1_1256, d2_2345, d3_4, d3_0567, d4_0367, d4_0123, d5_2346,
-      d5_0126, d6_2345, d6_46, d7_3, d7_3457};
-    s2[6] <= ^{d0_1367, d0_0235, d1_1, d1_2347, d2_5, d2_346, d3_1, d3_0567, d4_2, d4_037,
-      d5_0123, d5_0345, d6_3467, d7_2, d7_0256};
-    s2[7] <= ^{d0_1237, d0_06, d1_2, d1_345, d2_0, d2_4567, d3_0167, d3_02, d4_1467, d4_0367,
-      d5_3, d5_256, d6_237, d6_2345, d7_1, d7_67};
-  end
+  wire s2_b0_x0, s2_b0_x1, s2_b0_x2, s2_b0_x3, s2_b0, s2_b1_x0, s2_b1_x1, s2_b1_x2, s2_b1_x3, s2_b1,
+    s2_b2_x0, s2_b2_x1, s2_b2_x2, s2_b2_x3, s2_b2, s2_b3_x0, s2_b3_x1, s2_b3_x2, s2_b3_x3, s2_b3,
+    s2_b4_x0, s2_b4_x1, s2_b4_x2, s2_b4_x3, s2_b4, s2_b5_x0, s2_b5_x1, s2_b5_x2, s2_b5_x3, s2_b5,
+    s2_b6_x0, s2_b6_x1, s2_b6_x2, s2_b6_x3, s2_b6, s2_b7_x0, s2_b7_x1, s2_b7_x2, s2_b7_x3, s2_b7;
+  xor (s2_b0_x0, d0_t3, d0_t1247, d1_t6, d1_t345);
+  xor (s2_b0_x1, d2_t7, d2_t0156, d3_t0237, d4_t2);
+  xor (s2_b0_x2, d4_t145, d5_t6, d5_t347, d6_t1);
+  xor (s2_b0_x3, d6_t0156, d7_t2, d7_t7, s2_b0_x0);
+  xor (s2_b0, s2_b0_x1, s2_b0_x2, s2_b0_x3);
+  xor (s2_b1_x0, d0_t2345, d1_t267, d1_t0245, d2_t0156);
+  xor (s2_b1_x1, d2_t0257, d3_t1245, d3_t0235, d4_t3457);
+  xor (s2_b1_x2, d4_t2467, d5_t0147, d5_t015, d6_t5);
+  xor (s2_b1_x3, d6_t1567, d7_t3, s2_b1_x0, s2_b1_x1);
+  xor (s2_b1, s2_b1_x2, s2_b1_x3);
+  xor (s2_b2_x0, d0_t1, d0_t2567, d1_t1467, d1_t036);
+  xor (s2_b2_x1, d2_t6, d2_t1235, d3_t0237, d3_t1245);
+  xor (s2_b2_x2, d4_t0367, d4_t0125, d5_t7, d5_t0345);
+  xor (s2_b2_x3, d6_t5, d6_t0267, d7_t2467, d7_t06);
+  xor (s2_b2, s2_b2_x0, s2_b2_x1, s2_b2_x2, s2_b2_x3);
+  xor (s2_b3_x0, d0_t1367, d0_t0347, d1_t1, d1_t0236);
+  xor (s2_b3_x1, d2_t1, d2_t2345, d3_t137, d3_t456);
+  xor (s2_b3_x2, d4_t3, d4_t1567, d5_t0147, d5_t0345);
+  xor (s2_b3_x3, d6_t0, d6_t1357, d7_t2, d7_t1357);
+  xor (s2_b3, s2_b3_x0, s2_b3_x1, s2_b3_x2, s2_b3_x3);
+  xor (s2_b4_x0, d0_t0, d0_t2, d0_t2345, d1_t1467);
+  xor (s2_b4_x1, d1_t0245, d2_t2, d2_t1347, d3_t3);
+  xor (s2_b4_x2, d3_t456, d4_t0, d4_t1567, d5_t0256);
+  xor (s2_b4_x3, d5_t3567, d6_t1245, d7_t1357, d7_t1456);
+  xor (s2_b4, s2_b4_x0, s2_b4_x1, s2_b4_x2, s2_b4_x3);
+  xor (s2_b5_x0, d0_t4, d0_t0156, d1_t0357, d1_t1256);
+  xor (s2_b5_x1, d2_t2345, d3_t4, d3_t0567, d4_t0367);
+  xor (s2_b5_x2, d4_t0123, d5_t2346, d5_t0126, d6_t2345);
+  xor (s2_b5_x3, d6_t46, d7_t3, d7_t3457, s2_b5_x0);
+  xor (s2_b5, s2_b5_x1, s2_b5_x2, s2_b5_x3);
+  xor (s2_b6_x0, d0_t1367, d0_t0235, d1_t1, d1_t2347);
+  xor (s2_b6_x1, d2_t5, d2_t346, d3_t1, d3_t0567);
+  xor (s2_b6_x2, d4_t2, d4_t037, d5_t0123, d5_t0345);
+  xor (s2_b6_x3, d6_t3467, d7_t2, d7_t0256, s2_b6_x0);
+  xor (s2_b6, s2_b6_x1, s2_b6_x2, s2_b6_x3);
+  xor (s2_b7_x0, d0_t1237, d0_t06, d1_t2, d1_t345);
+  xor (s2_b7_x1, d2_t0, d2_t4567, d3_t0167, d3_t02);
+  xor (s2_b7_x2, d4_t1467, d4_t0367, d5_t3, d5_t256);
+  xor (s2_b7_x3, d6_t237, d6_t2345, d7_t1, d7_t67);
+  xor (s2_b7, s2_b7_x0, s2_b7_x1, s2_b7_x2, s2_b7_x3);
 
-  always @(posedge clk) begin
-    s3[0] <= ^{d0_0134, d0_257, d1_0345, d1_167, d2_4567, d2_1235, d3_1345, d3_0367, d4_3,
-      d4_0147, d5_1347, d5_0126, d6_3467, d6_1245, d7_1456};
-    s3[1] <= ^{d0_1237, d0_4567, d1_0245, d1_167, d2_7, d2_2345, d3_3567, d3_123, d4_4, d4_0125,
-      d5_347, d5_015, d6_2, d6_3467, d7_7, d7_0256};
-    s3[2] <= ^{d0_1, d0_6, d1_2, d1_4, d2_0, d2_1257, d3_2, d3_1345, d4_1467, d4_0125, d5_0147,
-      d5_0345, d6_4, d6_0126, d7_3457};
-    s3[3] <= ^{d0_1367, d0_4567, d1_1467, d2_0367, d2_346, d3_2, d3_137, d4_0367, d4_3457, d5_3,
-      d5_7, d6_6, d7_1};
-    s3[4] <= ^{d0_0, d0_1367, d1_1256, d1_0345, d2_346, d2_0257, d3_0567, d3_123, d4_0, d4_3456,
-      d5_7, d5_0236, d6_1567, d6_237, d7_0246, d7_15};
-    s3[5] <= ^{d0_0, d0_1247, d1_1345, d1_027, d2_0, d2_1235, d2_2467, d3_3567, d3_1245, d4_0125,
-      d4_2467, d5_0, d5_1347, d6_3456, d6_0257, d7_0256, d7_0137};
-    s3[6] <= ^{d0_1, d0_0235, d1_0136, d1_0245, d2_0, d2_1235, d2_3467, d3_1245, d3_137, d4_2,
-      d4_1567, d5_1, d5_0245, d6_0156, d6_3467, d7_3, d7_2467};
-    s3[7] <= ^{d0_2345, d0_0156, d1_2457, d1_036, d2_237, d2_0156, d3_0, d3_3, d3_456, d4_2,
-      d4_0367, d5_3567, d5_127, d6_245, d6_016, d7_0, d7_3457};
-  end
+  wire s3_b0_x0, s3_b0_x1, s3_b0_x2, s3_b0_x3, s3_b0, s3_b1_x0, s3_b1_x1, s3_b1_x2, s3_b1_x3, s3_b1,
+    s3_b2_x0, s3_b2_x1, s3_b2_x2, s3_b2_x3, s3_b2, s3_b3_x0, s3_b3_x1, s3_b3_x2, s3_b3, s3_b4_x0,
+    s3_b4_x1, s3_b4_x2, s3_b4_x3, s3_b4, s3_b5_x0, s3_b5_x1, s3_b5_x2, s3_b5_x3, s3_b5_x4, s3_b5,
+    s3_b6_x0, s3_b6_x1, s3_b6_x2, s3_b6_x3, s3_b6_x4, s3_b6, s3_b7_x0, s3_b7_x1, s3_b7_x2,
+    s3_b7_x3, s3_b7_x4, s3_b7;
+  xor (s3_b0_x0, d0_t0134, d0_t257, d1_t0345, d1_t167);
+  xor (s3_b0_x1, d2_t4567, d2_t1235, d3_t1345, d3_t0367);
+  xor (s3_b0_x2, d4_t3, d4_t0147, d5_t1347, d5_t0126);
+  xor (s3_b0_x3, d6_t3467, d6_t1245, d7_t1456, s3_b0_x0);
+  xor (s3_b0, s3_b0_x1, s3_b0_x2, s3_b0_x3);
+  xor (s3_b1_x0, d0_t1237, d0_t4567, d1_t0245, d1_t167);
+  xor (s3_b1_x1, d2_t7, d2_t2345, d3_t3567, d3_t123);
+  xor (s3_b1_x2, d4_t4, d4_t0125, d5_t347, d5_t015);
+  xor (s3_b1_x3, d6_t2, d6_t3467, d7_t7, d7_t0256);
+  xor (s3_b1, s3_b1_x0, s3_b1_x1, s3_b1_x2, s3_b1_x3);
+  xor (s3_b2_x0, d0_t1, d0_t6, d1_t2, d1_t4);
+  xor (s3_b2_x1, d2_t0, d2_t1257, d3_t2, d3_t1345);
+  xor (s3_b2_x2, d4_t1467, d4_t0125, d5_t0147, d5_t0345);
+  xor (s3_b2_x3, d6_t4, d6_t0126, d7_t3457, s3_b2_x0);
+  xor (s3_b2, s3_b2_x1, s3_b2_x2, s3_b2_x3);
+  xor (s3_b3_x0, d0_t1367, d0_t4567, d1_t1467, d2_t0367);
+  xor (s3_b3_x1, d2_t346, d3_t2, d3_t137, d4_t0367);
+  xor (s3_b3_x2, d4_t3457, d5_t3, d5_t7, d6_t6);
+  xor (s3_b3, d7_t1, s3_b3_x0, s3_b3_x1, s3_b3_x2);
+  xor (s3_b4_x0, d0_t0, d0_t1367, d1_t1256, d1_t0345);
+  xor (s3_b4_x1, d2_t346, d2_t0257, d3_t0567, d3_t123);
+  xor (s3_b4_x2, d4_t0, d4_t3456, d5_t7, d5_t0236);
+  xor (s3_b4_x3, d6_t1567, d6_t237, d7_t0246, d7_t15);
+  xor (s3_b4, s3_b4_x0, s3_b4_x1, s3_b4_x2, s3_b4_x3);
+  xor (s3_b5_x0, d0_t0, d0_t1247, d1_t1345, d1_t027);
+  xor (s3_b5_x1, d2_t0, d2_t1235, d2_t2467, d3_t3567);
+  xor (s3_b5_x2, d3_t1245, d4_t0125, d4_t2467, d5_t0);
+  xor (s3_b5_x3, d5_t1347, d6_t3456, d6_t0257, d7_t0256);
+  xor (s3_b5_x4, d7_t0137, s3_b5_x0, s3_b5_x1, s3_b5_x2);
+  xor (s3_b5, s3_b5_x3, s3_b5_x4);
+  xor (s3_b6_x0, d0_t1, d0_t0235, d1_t0136, d1_t0245);
+  xor (s3_b6_x1, d2_t0, d2_t1235, d2_t3467, d3_t1245);
+  xor (s3_b6_x2, d3_t137, d4_t2, d4_t1567, d5_t1);
+  xor (s3_b6_x3, d5_t0245, d6_t0156, d6_t3467, d7_t3);
+  xor (s3_b6_x4, d7_t2467, s3_b6_x0, s3_b6_x1, s3_b6_x2);
+  xor (s3_b6, s3_b6_x3, s3_b6_x4);
+  xor (s3_b7_x0, d0_t2345, d0_t0156, d1_t2457, d1_t036);
+  xor (s3_b7_x1, d2_t237, d2_t0156, d3_t0, d3_t3);
+  xor (s3_b7_x2, d3_t456, d4_t2, d4_t0367, d5_t3567);
+  xor (s3_b7_x3, d5_t127, d6_t245, d6_t016, d7_t0);
+  xor (s3_b7_x4, d7_t3457, s3_b7_x0, s3_b7_x1, s3_b7_x2);
+  xor (s3_b7, s3_b7_x3, s3_b7_x4);
 
-  always @(posedge clk) begin
-    s4[0] <= ^{d0_0, d0_1237, d0_4567, d1_2457, d1_0236, d2_4, d2_7, d3_1, d3_3, d4_7, d4_0125,
-      d5_0123, d5_1456, d6_4, d6_0267, d7_1, d7_0246};
-    s4[1] <= ^{d0_0134, d0_2567, d1_5, d1_1467, d2_0, d2_5, d3_2, d3_4, d4_0, d4_1236, d5_1257,
-      d5_2346, d6_1357, d7_2, d7_1357};
-    s4[2] <= ^{d0_0, d0_7, d1_2457, d1_0357, d2_1467, d3_123, d3_0235, d4_6, d4_3456, d5_3, d5_7,
-      d6_7, d7_7, d7_0137};
-    s4[3] <= ^{d0_6, d0_2345, d1_0, d1_167, d2_0, d2_0245, d3_1, d3_136, d3_02, d4_1, d4_2467,
-      d5_3, d5_0256, d6_1245, d6_1567, d7_06};
-    s4[4] <= ^{d0_2567, d0_0156, d1_036, d1_1245, d2_1347, d2_0156, d3_4, d3_7, d4_1, d4_3, d5_0,
-      d5_1257, d6_0257, d6_3467, d7_0, d7_2467};
-    s4[5] <= ^{d0_1247, d0_0347, d1_0136, d1_2457, d2_1, d2_4567, d3_0, d3_5, d4_2, d4_4, d5_1,
-      d5_0236, d6_1357, d6_46, d7_1357};
-    s4[6] <= ^{d0_2, d0_0134, d1_1345, d1_267, d2_3467, d2_2345, d3_1, d3_6, d4_2, d4_0235,
-      d5_1257, d5_0345, d6_0257, d6_46, d7_0246};
-    s4[7] <= ^{d0_0246, d0_1356, d1_267, d1_345, d2_0, d2_0367, d3_3, d3_0237, d4_0125, d4_2456,
-      d5_1257, d5_347, d6_3, d6_1567, d7_0, d7_1357};
-  end
+  wire s4_b0_x0, s4_b0_x1, s4_b0_x2, s4_b0_x3, s4_b0_x4, s4_b0, s4_b1_x0, s4_b1_x1, s4_b1_x2,
+    s4_b1_x3, s4_b1, s4_b2_x0, s4_b2_x1, s4_b2_x2, s4_b2_x3, s4_b2, s4_b3_x0, s4_b3_x1, s4_b3_x2,
+    s4_b3_x3, s4_b3, s4_b4_x0, s4_b4_x1, s4_b4_x2, s4_b4_x3, s4_b4, s4_b5_x0, s4_b5_x1, s4_b5_x2,
+    s4_b5_x3, s4_b5, s4_b6_x0, s4_b6_x1, s4_b6_x2, s4_b6_x3, s4_b6, s4_b7_x0, s4_b7_x1, s4_b7_x2,
+    s4_b7_x3, s4_b7;
+  xor (s4_b0_x0, d0_t0, d0_t1237, d0_t4567, d1_t2457);
+  xor (s4_b0_x1, d1_t0236, d2_t4, d2_t7, d3_t1);
+  xor (s4_b0_x2, d3_t3, d4_t7, d4_t0125, d5_t0123);
+  xor (s4_b0_x3, d5_t1456, d6_t4, d6_t0267, d7_t1);
+  xor (s4_b0_x4, d7_t0246, s4_b0_x0, s4_b0_x1, s4_b0_x2);
+  xor (s4_b0, s4_b0_x3, s4_b0_x4);
+  xor (s4_b1_x0, d0_t0134, d0_t2567, d1_t5, d1_t1467);
+  xor (s4_b1_x1, d2_t0, d2_t5, d3_t2, d3_t4);
+  xor (s4_b1_x2, d4_t0, d4_t1236, d5_t1257, d5_t2346);
+  xor (s4_b1_x3, d6_t1357, d7_t2, d7_t1357, s4_b1_x0);
+  xor (s4_b1, s4_b1_x1, s4_b1_x2, s4_b1_x3);
+  xor (s4_b2_x0, d0_t0, d0_t7, d1_t2457, d1_t0357);
+  xor (s4_b2_x1, d2_t1467, d3_t123, d3_t0235, d4_t6);
+  xor (s4_b2_x2, d4_t3456, d5_t3, d5_t7, d6_t7);
+  xor (s4_b2_x3, d7_t7, d7_t0137, s4_b2_x0, s4_b2_x1);
+  xor (s4_b2, s4_b2_x2, s4_b2_x3);
+  xor (s4_b3_x0, d0_t6, d0_t2345, d1_t0, d1_t167);
+  xor (s4_b3_x1, d2_t0, d2_t0245, d3_t1, d3_t136);
+  xor (s4_b3_x2, d3_t02, d4_t1, d4_t2467, d5_t3);
+  xor (s4_b3_x3, d5_t0256, d6_t1245, d6_t1567, d7_t06);
+  xor (s4_b3, s4_b3_x0, s4_b3_x1, s4_b3_x2, s4_b3_x3);
+  xor (s4_b4_x0, d0_t2567, d0_t0156, d1_t036, d1_t1245);
+  xor (s4_b4_x1, d2_t1347, d2_t0156, d3_t4, d3_t7);
+  xor (s4_b4_x2, d4_t1, d4_t3, d5_t0, d5_t1257);
+  xor (s4_b4_x3, d6_t0257, d6_t3467, d7_t0, d7_t2467);
+  xor (s4_b4, s4_b4_x0, s4_b4_x1, s4_b4_x2, s4_b4_x3);
+  xor (s4_b5_x0, d0_t1247, d0_t0347, d1_t0136, d1_t2457);
+  xor (s4_b5_x1, d2_t1, d2_t4567, d3_t0, d3_t5);
+  xor (s4_b5_x2, d4_t2, d4_t4, d5_t1, d5_t0236);
+  xor (s4_b5_x3, d6_t1357, d6_t46, d7_t1357, s4_b5_x0);
+  xor (s4_b5, s4_b5_x1, s4_b5_x2, s4_b5_x3);
+  xor (s4_b6_x0, d0_t2, d0_t0134, d1_t1345, d1_t267);
+  xor (s4_b6_x1, d2_t3467, d2_t2345, d3_t1, d3_t6);
+  xor (s4_b6_x2, d4_t2, d4_t0235, d5_t1257, d5_t0345);
+  xor (s4_b6_x3, d6_t0257, d6_t46, d7_t0246, s4_b6_x0);
+  xor (s4_b6, s4_b6_x1, s4_b6_x2, s4_b6_x3);
+  xor (s4_b7_x0, d0_t0246, d0_t1356, d1_t267, d1_t345);
+  xor (s4_b7_x1, d2_t0, d2_t0367, d3_t3, d3_t0237);
+  xor (s4_b7_x2, d4_t0125, d4_t2456, d5_t1257, d5_t347);
+  xor (s4_b7_x3, d6_t3, d6_t1567, d7_t0, d7_t1357);
+  xor (s4_b7, s4_b7_x0, s4_b7_x1, s4_b7_x2, s4_b7_x3);
 
-  always @(posedge clk) begin
-    s5[0] <= ^{d0_2, d0_1247, d1_0, d1_0236, d2_0, d2_7, d3_1345, d4_3, d4_6, d5_6, d5_2346, d6_2,
-      d6_237, d7_0};
-    s5[1] <= ^{d0_2, d0_5, d1_2, d1_2347, d2_01, d3_2, d3_456, d4_1, d4_0147, d5_0, d5_0345, d6_4,
-      d7_1};
-    s5[2] <= ^{d0_0246, d0_1237, d1_0245, d1_036, d2_5, d2_1257, d3_4, d3_0167, d4_1567, d4_037,
-      d5_3, d5_0256, d6_1, d6_1357, d7_2};
-    s5[3] <= ^{d0_3, d0_0235, d1_2457, d2_237, d3_0246, d3_0367, d4_1236, d4_467, d5_6, d5_127,
-      d6_3467, d7_3};
-    s5[4] <= ^{d0_6, d0_0347, d1_2, d1_5, d2_1, d2_1347, d3_0, d3_1, d4_2456, d5_1, d5_0147, d6_2,
-      d6_2345, d7_4};
-    s5[5] <= ^{d0_2345, d0_1237, d1_036, d2_4, d2_5, d3_1, d3_02, d4_5, d4_0367, d5_015, d6_1245,
-      d6_0126, d7_5};
-    s5[6] <= ^{d0_7, d0_2567, d1_0357, d1_1345, d2_5, d2_6, d3_123, d4_1467, d5_0126, d6_1567,
-      d7_6};
-    s5[7] <= ^{d0_2567, d0_0235, d1_4, d1_1245, d2_6, d2_7, d3_2467, d3_0367, d4_3, d4_2357, d5_3,
-      d5_127, d6_0, d6_0267, d7_7};
-  end
+  wire s5_b0_x0, s5_b0_x1, s5_b0_x2, s5_b0_x3, s5_b0, s5_b1_x0, s5_b1_x1, s5_b1_x2, s5_b1, s5_b2_x0,
+    s5_b2_x1, s5_b2_x2, s5_b2_x3, s5_b2, s5_b3_x0, s5_b3_x1, s5_b3_x2, s5_b3, s5_b4_x0, s5_b4_x1,
+    s5_b4_x2, s5_b4_x3, s5_b4, s5_b5_x0, s5_b5_x1, s5_b5_x2, s5_b5, s5_b6_x0, s5_b6_x1, s5_b6_x2,
+    s5_b6, s5_b7_x0, s5_b7_x1, s5_b7_x2, s5_b7_x3, s5_b7;
+  xor (s5_b0_x0, d0_t2, d0_t1247, d1_t0, d1_t0236);
+  xor (s5_b0_x1, d2_t0, d2_t7, d3_t1345, d4_t3);
+  xor (s5_b0_x2, d4_t6, d5_t6, d5_t2346, d6_t2);
+  xor (s5_b0_x3, d6_t237, d7_t0, s5_b0_x0, s5_b0_x1);
+  xor (s5_b0, s5_b0_x2, s5_b0_x3);
+  xor (s5_b1_x0, d0_t2, d0_t5, d1_t2, d1_t2347);
+  xor (s5_b1_x1, d2_t01, d3_t2, d3_t456, d4_t1);
+  xor (s5_b1_x2, d4_t0147, d5_t0, d5_t0345, d6_t4);
+  xor (s5_b1, d7_t1, s5_b1_x0, s5_b1_x1, s5_b1_x2);
+  xor (s5_b2_x0, d0_t0246, d0_t1237, d1_t0245, d1_t036);
+  xor (s5_b2_x1, d2_t5, d2_t1257, d3_t4, d3_t0167);
+  xor (s5_b2_x2, d4_t1567, d4_t037, d5_t3, d5_t0256);
+  xor (s5_b2_x3, d6_t1, d6_t1357, d7_t2, s5_b2_x0);
+  xor (s5_b2, s5_b2_x1, s5_b2_x2, s5_b2_x3);
+  xor (s5_b3_x0, d0_t3, d0_t0235, d1_t2457, d2_t237);
+  xor (s5_b3_x1, d3_t0246, d3_t0367, d4_t1236, d4_t467);
+  xor (s5_b3_x2, d5_t6, d5_t127, d6_t3467, d7_t3);
+  xor (s5_b3, s5_b3_x0, s5_b3_x1, s5_b3_x2);
+  xor (s5_b4_x0, d0_t6, d0_t0347, d1_t2, d1_t5);
+  xor (s5_b4_x1, d2_t1, d2_t1347, d3_t0, d3_t1);
+  xor (s5_b4_x2, d4_t2456, d5_t1, d5_t0147, d6_t2);
+  xor (s5_b4_x3, d6_t2345, d7_t4, s5_b4_x0, s5_b4_x1);
+  xor (s5_b4, s5_b4_x2, s5_b4_x3);
+  xor (s5_b5_x0, d0_t2345, d0_t1237, d1_t036, d2_t4);
+  xor (s5_b5_x1, d2_t5, d3_t1, d3_t02, d4_t5);
+  xor (s5_b5_x2, d4_t0367, d5_t015, d6_t1245, d6_t0126);
+  xor (s5_b5, d7_t5, s5_b5_x0, s5_b5_x1, s5_b5_x2);
+  xor (s5_b6_x0, d0_t7, d0_t2567, d1_t0357, d1_t1345);
+  xor (s5_b6_x1, d2_t5, d2_t6, d3_t123, d4_t1467);
+  xor (s5_b6_x2, d5_t0126, d6_t1567, d7_t6, s5_b6_x0);
+  xor (s5_b6, s5_b6_x1, s5_b6_x2);
+  xor (s5_b7_x0, d0_t2567, d0_t0235, d1_t4, d1_t1245);
+  xor (s5_b7_x1, d2_t6, d2_t7, d3_t2467, d3_t0367);
+  xor (s5_b7_x2, d4_t3, d4_t2357, d5_t3, d5_t127);
+  xor (s5_b7_x3, d6_t0, d6_t0267, d7_t7, s5_b7_x0);
+  xor (s5_b7, s5_b7_x1, s5_b7_x2, s5_b7_x3);
 
-  always @(posedge clk) begin
-    s6[0] <= ^{d0_0, d0_1247, d0_0235, d1_345, d1_027, d2_0367, d2_1257, d3_0567, d4_1236,
-      d4_0125, d5_0123, d5_256, d6_1, d6_3467, d7_5, d7_7};
-    s6[1] <= ^{d0_5, d0_0246, d1_0357, d1_1467, d2_0, d2_4567, d2_1235, d3_0167, d4_0, d4_1467,
-      d5_0, d5_1347, d5_0236, d6_4, d6_0257, d7_06};
-    s6[2] <= ^{d0_2, d0_0246, d1_0136, d2_01, d2_1467, d3_0235, d3_136, d4_0235, d4_1567, d5_6,
-      d5_127, d6_237, d6_2345, d7_15};
-    s6[3] <= ^{d0_3, d0_4, d1_1256, d1_0236, d2_6, d2_237, d3_1, d3_0235, d4_0125, d4_467, d5_6,
-      d5_1257, d6_0156, d6_3467, d7_7, d7_0256};
-    s6[4] <= ^{d0_1367, d0_06, d1_1467, d1_0345, d2_1235, d2_3467, d3_3567, d3_1246, d4_037,
-      d4_0123, d5_1257, d6_3, d6_0257, d7_1357, d7_67};
-    s6[5] <= ^{d0_1237, d0_0347, d1_0136, d1_2347, d2_0245, d2_3467, d3_1245, d3_136, d4_1,
-      d4_0123, d5_0236, d6_2, d6_0156, d6_2345, d7_2467};
-    s6[6] <= ^{d0_2567, d0_1367, d1_0345, d1_1247, d2_01, d2_3467, d3_4, d3_3567, d4_0147, d4_037,
-      d5_1347, d6_7, d6_1245, d7_1, d7_1357};
-    s6[7] <= ^{d0_3, d0_0246, d1_1256, d1_345, d2_0156, d2_2467, d3_7, d3_456, d4_6, d4_2456,
-      d5_0245, d6_5, d6_0236, d7_4, d7_6};
-  end
+  wire s6_b0_x0, s6_b0_x1, s6_b0_x2, s6_b0_x3, s6_b0, s6_b1_x0, s6_b1_x1, s6_b1_x2, s6_b1_x3, s6_b1,
+    s6_b2_x0, s6_b2_x1, s6_b2_x2, s6_b2_x3, s6_b2, s6_b3_x0, s6_b3_x1, s6_b3_x2, s6_b3_x3, s6_b3,
+    s6_b4_x0, s6_b4_x1, s6_b4_x2, s6_b4_x3, s6_b4, s6_b5_x0, s6_b5_x1, s6_b5_x2, s6_b5_x3, s6_b5,
+    s6_b6_x0, s6_b6_x1, s6_b6_x2, s6_b6_x3, s6_b6, s6_b7_x0, s6_b7_x1, s6_b7_x2, s6_b7_x3, s6_b7;
+  xor (s6_b0_x0, d0_t0, d0_t1247, d0_t0235, d1_t345);
+  xor (s6_b0_x1, d1_t027, d2_t0367, d2_t1257, d3_t0567);
+  xor (s6_b0_x2, d4_t1236, d4_t0125, d5_t0123, d5_t256);
+  xor (s6_b0_x3, d6_t1, d6_t3467, d7_t5, d7_t7);
+  xor (s6_b0, s6_b0_x0, s6_b0_x1, s6_b0_x2, s6_b0_x3);
+  xor (s6_b1_x0, d0_t5, d0_t0246, d1_t0357, d1_t1467);
+  xor (s6_b1_x1, d2_t0, d2_t4567, d2_t1235, d3_t0167);
+  xor (s6_b1_x2, d4_t0, d4_t1467, d5_t0, d5_t1347);
+  xor (s6_b1_x3, d5_t0236, d6_t4, d6_t0257, d7_t06);
+  xor (s6_b1, s6_b1_x0, s6_b1_x1, s6_b1_x2, s6_b1_x3);
+  xor (s6_b2_x0, d0_t2, d0_t0246, d1_t0136, d2_t01);
+  xor (s6_b2_x1, d2_t1467, d3_t0235, d3_t136, d4_t0235);
+  xor (s6_b2_x2, d4_t1567, d5_t6, d5_t127, d6_t237);
+  xor (s6_b2_x3, d6_t2345, d7_t15, s6_b2_x0, s6_b2_x1);
+  xor (s6_b2, s6_b2_x2, s6_b2_x3);
+  xor (s6_b3_x0, d0_t3, d0_t4, d1_t1256, d1_t0236);
+  xor (s6_b3_x1, d2_t6, d2_t237, d3_t1, d3_t0235);
+  xor (s6_b3_x2, d4_t0125, d4_t467, d5_t6, d5_t1257);
+  xor (s6_b3_x3, d6_t0156, d6_t3467, d7_t7, d7_t0256);
+  xor (s6_b3, s6_b3_x0, s6_b3_x1, s6_b3_x2, s6_b3_x3);
+  xor (s6_b4_x0, d0_t1367, d0_t06, d1_t1467, d1_t0345);
+  xor (s6_b4_x1, d2_t1235, d2_t3467, d3_t3567, d3_t1246);
+  xor (s6_b4_x2, d4_t037, d4_t0123, d5_t1257, d6_t3);
+  xor (s6_b4_x3, d6_t0257, d7_t1357, d7_t67, s6_b4_x0);
+  xor (s6_b4, s6_b4_x1, s6_b4_x2, s6_b4_x3);
+  xor (s6_b5_x0, d0_t1237, d0_t0347, d1_t0136, d1_t2347);
+  xor (s6_b5_x1, d2_t0245, d2_t3467, d3_t1245, d3_t136);
+  xor (s6_b5_x2, d4_t1, d4_t0123, d5_t0236, d6_t2);
+  xor (s6_b5_x3, d6_t0156, d6_t2345, d7_t2467, s6_b5_x0);
+  xor (s6_b5, s6_b5_x1, s6_b5_x2, s6_b5_x3);
+  xor (s6_b6_x0, d0_t2567, d0_t1367, d1_t0345, d1_t1247);
+  xor (s6_b6_x1, d2_t01, d2_t3467, d3_t4, d3_t3567);
+  xor (s6_b6_x2, d4_t0147, d4_t037, d5_t1347, d6_t7);
+  xor (s6_b6_x3, d6_t1245, d7_t1, d7_t1357, s6_b6_x0);
+  xor (s6_b6, s6_b6_x1, s6_b6_x2, s6_b6_x3);
+  xor (s6_b7_x0, d0_t3, d0_t0246, d1_t1256, d1_t345);
+  xor (s6_b7_x1, d2_t0156, d2_t2467, d3_t7, d3_t456);
+  xor (s6_b7_x2, d4_t6, d4_t2456, d5_t0245, d6_t5);
+  xor (s6_b7_x3, d6_t0236, d7_t4, d7_t6, s6_b7_x0);
+  xor (s6_b7, s6_b7_x1, s6_b7_x2, s6_b7_x3);
 
-  always @(posedge clk) begin
-    s7[0] <= ^{d0_1367, d1_0, d1_0136, d2_1, d2_4, d3_7, d3_3567, d4_6, d4_0125, d5_2, d5_1347,
-      d6_3456, d6_0156, d7_2, d7_7};
-    s7[1] <= ^{d0_0134, d0_1237, d1_1, d1_1247, d2_4, d2_0245, d3_2467, d3_02, d4_7, d4_1236,
-      d5_1347, d5_1257, d6_1245, d7_3};
-    s7[2] <= ^{d0_2, d0_2567, d1_2, d1_1256, d2_0346, d3_1, d3_0367, d4_0367, d4_145, d5_6,
-      d5_1257, d6_245, d6_016, d7_2467, d7_06};
-    s7[3] <= ^{d0_4, d0_0134, d1_0136, d1_267, d2_2, d2_0257, d3_1245, d3_0367, d4_4, d4_7,
-      d5_0123, d5_2346, d6_0257, d6_46, d7_2, d7_1357};
-    s7[4] <= ^{d0_0, d0_0235, d0_4567, d1_1247, d1_167, d2_3, d2_0346, d3_0167, d3_0246, d4_3,
-      d4_1236, d5_0345, d6_0267, d6_245, d7_1357, d7_1456};
-    s7[5] <= ^{d0_5, d0_0347, d1_0357, d2_2, d2_1257, d3_0235, d4_5, d4_2357, d5_0, d5_1456, d6_0,
-      d6_1567, d7_3, d7_3457};
-    s7[6] <= ^{d0_2567, d0_1247, d1_7, d1_1467, d2_2, d2_6, d3_4, d3_136, d4_0367, d4_467,
-      d5_0123, d5_3567, d6_0156, d6_0257, d7_2, d7_0256};
-    s7[7] <= ^{d0_0, d0_2567, d1_5, d1_027, d2_6, d2_0367, d3_0246, d3_0567, d4_0, d4_145,
-      d5_2346, d5_0147, d6_0, d6_237, d7_1, d7_67};
-  end
+  wire s7_b0_x0, s7_b0_x1, s7_b0_x2, s7_b0_x3, s7_b0, s7_b1_x0, s7_b1_x1, s7_b1_x2, s7_b1_x3, s7_b1,
+    s7_b2_x0, s7_b2_x1, s7_b2_x2, s7_b2_x3, s7_b2, s7_b3_x0, s7_b3_x1, s7_b3_x2, s7_b3_x3, s7_b3,
+    s7_b4_x0, s7_b4_x1, s7_b4_x2, s7_b4_x3, s7_b4, s7_b5_x0, s7_b5_x1, s7_b5_x2, s7_b5_x3, s7_b5,
+    s7_b6_x0, s7_b6_x1, s7_b6_x2, s7_b6_x3, s7_b6, s7_b7_x0, s7_b7_x1, s7_b7_x2, s7_b7_x3, s7_b7;
+  xor (s7_b0_x0, d0_t1367, d1_t0, d1_t0136, d2_t1);
+  xor (s7_b0_x1, d2_t4, d3_t7, d3_t3567, d4_t6);
+  xor (s7_b0_x2, d4_t0125, d5_t2, d5_t1347, d6_t3456);
+  xor (s7_b0_x3, d6_t0156, d7_t2, d7_t7, s7_b0_x0);
+  xor (s7_b0, s7_b0_x1, s7_b0_x2, s7_b0_x3);
+  xor (s7_b1_x0, d0_t0134, d0_t1237, d1_t1, d1_t1247);
+  xor (s7_b1_x1, d2_t4, d2_t0245, d3_t2467, d3_t02);
+  xor (s7_b1_x2, d4_t7, d4_t1236, d5_t1347, d5_t1257);
+  xor (s7_b1_x3, d6_t1245, d7_t3, s7_b1_x0, s7_b1_x1);
+  xor (s7_b1, s7_b1_x2, s7_b1_x3);
+  xor (s7_b2_x0, d0_t2, d0_t2567, d1_t2, d1_t1256);
+  xor (s7_b2_x1, d2_t0346, d3_t1, d3_t0367, d4_t0367);
+  xor (s7_b2_x2, d4_t145, d5_t6, d5_t1257, d6_t245);
+  xor (s7_b2_x3, d6_t016, d7_t2467, d7_t06, s7_b2_x0);
+  xor (s7_b2, s7_b2_x1, s7_b2_x2, s7_b2_x3);
+  xor (s7_b3_x0, d0_t4, d0_t0134, d1_t0136, d1_t267);
+  xor (s7_b3_x1, d2_t2, d2_t0257, d3_t1245, d3_t0367);
+  xor (s7_b3_x2, d4_t4, d4_t7, d5_t0123, d5_t2346);
+  xor (s7_b3_x3, d6_t0257, d6_t46, d7_t2, d7_t1357);
+  xor (s7_b3, s7_b3_x0, s7_b3_x1, s7_b3_x2, s7_b3_x3);
+  xor (s7_b4_x0, d0_t0, d0_t0235, d0_t4567, d1_t1247);
+  xor (s7_b4_x1, d1_t167, d2_t3, d2_t0346, d3_t0167);
+  xor (s7_b4_x2, d3_t0246, d4_t3, d4_t1236, d5_t0345);
+  xor (s7_b4_x3, d6_t0267, d6_t245, d7_t1357, d7_t1456);
+  xor (s7_b4, s7_b4_x0, s7_b4_x1, s7_b4_x2, s7_b4_x3);
+  xor (s7_b5_x0, d0_t5, d0_t0347, d1_t0357, d2_t2);
+  xor (s7_b5_x1, d2_t1257, d3_t0235, d4_t5, d4_t2357);
+  xor (s7_b5_x2, d5_t0, d5_t1456, d6_t0, d6_t1567);
+  xor (s7_b5_x3, d7_t3, d7_t3457, s7_b5_x0, s7_b5_x1);
+  xor (s7_b5, s7_b5_x2, s7_b5_x3);
+  xor (s7_b6_x0, d0_t2567, d0_t1247, d1_t7, d1_t1467);
+  xor (s7_b6_x1, d2_t2, d2_t6, d3_t4, d3_t136);
+  xor (s7_b6_x2, d4_t0367, d4_t467, d5_t0123, d5_t3567);
+  xor (s7_b6_x3, d6_t0156, d6_t0257, d7_t2, d7_t0256);
+  xor (s7_b6, s7_b6_x0, s7_b6_x1, s7_b6_x2, s7_b6_x3);
+  xor (s7_b7_x0, d0_t0, d0_t2567, d1_t5, d1_t027);
+  xor (s7_b7_x1, d2_t6, d2_t0367, d3_t0246, d3_t0567);
+  xor (s7_b7_x2, d4_t0, d4_t145, d5_t2346, d5_t0147);
+  xor (s7_b7_x3, d6_t0, d6_t237, d7_t1, d7_t67);
+  xor (s7_b7, s7_b7_x0, s7_b7_x1, s7_b7_x2, s7_b7_x3);
 
-  always @(posedge clk) begin
-    s8[0] <= ^{d0_5, d0_1367, d1_7, d1_345, d2_2, d2_0245, d3_2467, d3_0237, d4_2, d4_0147, d5_2,
-      d5_1257, d5_0236, d6_0, d6_1245, d7_1456};
-    s8[1] <= ^{d0_7, d0_0246, d1_2457, d1_267, d2_0, d2_0156, d3_0167, d3_456, d4_1, d4_0235,
-      d5_0147, d5_0236, d6_1567, d6_237, d7_7, d7_0256};
-    s8[2] <= ^{d0_6, d1_2347, d1_267, d2_2, d2_4567, d3_1345, d3_02, d4_0, d4_0367, d5_0123,
-      d5_2346, d6_3, d6_1567, d7_3457};
-    s8[3] <= ^{d0_1356, d1_0, d1_3, d2_0, d2_3467, d3_4, d3_1245, d4_3, d4_0123, d5_3, d5_6,
-      d6_1567, d7_1};
-    s8[4] <= ^{d0_1, d0_2345, d1_1, d1_0357, d2_7, d2_01, d3_4, d3_02, d4_4, d4_037, d5_0345,
-      d5_0126, d6_0267, d6_1245, d7_0246, d7_15};
-    s8[5] <= ^{d0_2567, d0_0347, d1_1467, d1_027, d2_1, d2_2, d3_0167, d3_3567, d4_145, d5_0256,
-      d5_347, d6_2, d6_1567, d7_0256, d7_0137};
-    s8[6] <= ^{d0_0347, d0_0156, d1_1247, d1_345, d2_2, d2_3, d3_1246, d4_0367, d4_2357, d5_0,
-      d5_1257, d5_2346, d6_3, d6_0267, d7_3, d7_2467};
-    s8[7] <= ^{d0_1247, d0_0156, d1_1345, d1_1256, d2_3, d2_4, d3_0, d3_5, d3_0237, d4_1, d4_0367,
-      d5_0147, d5_256, d6_3467, d6_016, d7_0, d7_3457};
-  end
+  wire s8_b0_x0, s8_b0_x1, s8_b0_x2, s8_b0_x3, s8_b0, s8_b1_x0, s8_b1_x1, s8_b1_x2, s8_b1_x3, s8_b1,
+    s8_b2_x0, s8_b2_x1, s8_b2_x2, s8_b2_x3, s8_b2, s8_b3_x0, s8_b3_x1, s8_b3_x2, s8_b3, s8_b4_x0,
+    s8_b4_x1, s8_b4_x2, s8_b4_x3, s8_b4, s8_b5_x0, s8_b5_x1, s8_b5_x2, s8_b5_x3, s8_b5, s8_b6_x0,
+    s8_b6_x1, s8_b6_x2, s8_b6_x3, s8_b6, s8_b7_x0, s8_b7_x1, s8_b7_x2, s8_b7_x3, s8_b7_x4, s8_b7;
+  xor (s8_b0_x0, d0_t5, d0_t1367, d1_t7, d1_t345);
+  xor (s8_b0_x1, d2_t2, d2_t0245, d3_t2467, d3_t0237);
+  xor (s8_b0_x2, d4_t2, d4_t0147, d5_t2, d5_t1257);
+  xor (s8_b0_x3, d5_t0236, d6_t0, d6_t1245, d7_t1456);
+  xor (s8_b0, s8_b0_x0, s8_b0_x1, s8_b0_x2, s8_b0_x3);
+  xor (s8_b1_x0, d0_t7, d0_t0246, d1_t2457, d1_t267);
+  xor (s8_b1_x1, d2_t0, d2_t0156, d3_t0167, d3_t456);
+  xor (s8_b1_x2, d4_t1, d4_t0235, d5_t0147, d5_t0236);
+  xor (s8_b1_x3, d6_t1567, d6_t237, d7_t7, d7_t0256);
+  xor (s8_b1, s8_b1_x0, s8_b1_x1, s8_b1_x2, s8_b1_x3);
+  xor (s8_b2_x0, d0_t6, d1_t2347, d1_t267, d2_t2);
+  xor (s8_b2_x1, d2_t4567, d3_t1345, d3_t02, d4_t0);
+  xor (s8_b2_x2, d4_t0367, d5_t0123, d5_t2346, d6_t3);
+  xor (s8_b2_x3, d6_t1567, d7_t3457, s8_b2_x0, s8_b2_x1);
+  xor (s8_b2, s8_b2_x2, s8_b2_x3);
+  xor (s8_b3_x0, d0_t1356, d1_t0, d1_t3, d2_t0);
+  xor (s8_b3_x1, d2_t3467, d3_t4, d3_t1245, d4_t3);
+  xor (s8_b3_x2, d4_t0123, d5_t3, d5_t6, d6_t1567);
+  xor (s8_b3, d7_t1, s8_b3_x0, s8_b3_x1, s8_b3_x2);
+  xor (s8_b4_x0, d0_t1, d0_t2345, d1_t1, d1_t0357);
+  xor (s8_b4_x1, d2_t7, d2_t01, d3_t4, d3_t02);
+  xor (s8_b4_x2, d4_t4, d4_t037, d5_t0345, d5_t0126);
+  xor (s8_b4_x3, d6_t0267, d6_t1245, d7_t0246, d7_t15);
+  xor (s8_b4, s8_b4_x0, s8_b4_x1, s8_b4_x2, s8_b4_x3);
+  xor (s8_b5_x0, d0_t2567, d0_t0347, d1_t1467, d1_t027);
+  xor (s8_b5_x1, d2_t1, d2_t2, d3_t0167, d3_t3567);
+  xor (s8_b5_x2, d4_t145, d5_t0256, d5_t347, d6_t2);
+  xor (s8_b5_x3, d6_t1567, d7_t0256, d7_t0137, s8_b5_x0);
+  xor (s8_b5, s8_b5_x1, s8_b5_x2, s8_b5_x3);
+  xor (s8_b6_x0, d0_t0347, d0_t0156, d1_t1247, d1_t345);
+  xor (s8_b6_x1, d2_t2, d2_t3, d3_t1246, d4_t0367);
+  xor (s8_b6_x2, d4_t2357, d5_t0, d5_t1257, d5_t2346);
+  xor (s8_b6_x3, d6_t3, d6_t0267, d7_t3, d7_t2467);
+  xor (s8_b6, s8_b6_x0, s8_b6_x1, s8_b6_x2, s8_b6_x3);
+  xor (s8_b7_x0, d0_t1247, d0_t0156, d1_t1345, d1_t1256);
+  xor (s8_b7_x1, d2_t3, d2_t4, d3_t0, d3_t5);
+  xor (s8_b7_x2, d3_t0237, d4_t1, d4_t0367, d5_t0147);
+  xor (s8_b7_x3, d5_t256, d6_t3467, d6_t016, d7_t0);
+  xor (s8_b7_x4, d7_t3457, s8_b7_x0, s8_b7_x1, s8_b7_x2);
+  xor (s8_b7, s8_b7_x3, s8_b7_x4);
 
-  always @(posedge clk) begin
-    s9[0] <= ^{d0_0235, d0_1356, d1_5, d2_346, d3_3567, d4_1467, d4_0235, d5_1, d5_6, d6_1,
-      d6_2345, d7_1, d7_0246};
-    s9[1] <= ^{d0_1237, d1_6, d2_0156, d2_1467, d3_2, d3_2467, d4_0, d4_1467, d4_0235, d5_1257,
-      d5_015, d6_0257, d6_3467, d7_2, d7_1357};
-    s9[2] <= ^{d0_6, d0_0134, d1_5, d1_7, d2_346, d2_0156, d3_7, d3_0367, d4_0, d4_1, d5_3, d5_6,
-      d6_0, d6_0267, d7_7, d7_0137};
-    s9[3] <= ^{d0_0, d0_4567, d1_0, d1_5, d1_6, d2_1235, d3_0235, d3_1246, d4_6, d4_3457, d5_6,
-      d5_0147, d6_7, d6_1245, d7_06};
-    s9[4] <= ^{d0_257, d1_5, d1_167, d2_0, d2_2, d3_4, d3_123, d4_0123, d5_7, d5_256, d6_4,
-      d6_016, d7_0, d7_2467};
-    s9[5] <= ^{d0_3, d0_6, d1_267, d2_3, d2_01, d3_4, d3_0235, d4_4, d4_0123, d5_5, d5_3567, d6_1,
-      d6_0257, d7_1357};
-    s9[6] <= ^{d0_3, d0_0347, d1_3, d1_7, d2_237, d2_1347, d3_6, d3_1345, d4_0147, d4_2357, d5_3,
-      d5_347, d6_1, d6_0236, d7_0246};
-    s9[7] <= ^{d0_6, d0_0156, d1_4, d2_1, d2_1235, d3_5, d3_2467, d4_0, d4_1467, d4_2357, d5_0,
-      d5_5, d6_3467, d6_0126, d7_0, d7_1357};
-  end
+  wire s9_b0_x0, s9_b0_x1, s9_b0_x2, s9_b0, s9_b1_x0, s9_b1_x1, s9_b1_x2, s9_b1_x3, s9_b1, s9_b2_x0,
+    s9_b2_x1, s9_b2_x2, s9_b2_x3, s9_b2, s9_b3_x0, s9_b3_x1, s9_b3_x2, s9_b3_x3, s9_b3, s9_b4_x0,
+    s9_b4_x1, s9_b4_x2, s9_b4_x3, s9_b4, s9_b5_x0, s9_b5_x1, s9_b5_x2, s9_b5_x3, s9_b5, s9_b6_x0,
+    s9_b6_x1, s9_b6_x2, s9_b6_x3, s9_b6, s9_b7_x0, s9_b7_x1, s9_b7_x2, s9_b7_x3, s9_b7;
+  xor (s9_b0_x0, d0_t0235, d0_t1356, d1_t5, d2_t346);
+  xor (s9_b0_x1, d3_t3567, d4_t1467, d4_t0235, d5_t1);
+  xor (s9_b0_x2, d5_t6, d6_t1, d6_t2345, d7_t1);
+  xor (s9_b0, d7_t0246, s9_b0_x0, s9_b0_x1, s9_b0_x2);
+  xor (s9_b1_x0, d0_t1237, d1_t6, d2_t0156, d2_t1467);
+  xor (s9_b1_x1, d3_t2, d3_t2467, d4_t0, d4_t1467);
+  xor (s9_b1_x2, d4_t0235, d5_t1257, d5_t015, d6_t0257);
+  xor (s9_b1_x3, d6_t3467, d7_t2, d7_t1357, s9_b1_x0);
+  xor (s9_b1, s9_b1_x1, s9_b1_x2, s9_b1_x3);
+  xor (s9_b2_x0, d0_t6, d0_t0134, d1_t5, d1_t7);
+  xor (s9_b2_x1, d2_t346, d2_t0156, d3_t7, d3_t0367);
+  xor (s9_b2_x2, d4_t0, d4_t1, d5_t3, d5_t6);
+  xor (s9_b2_x3, d6_t0, d6_t0267, d7_t7, d7_t0137);
+  xor (s9_b2, s9_b2_x0, s9_b2_x1, s9_b2_x2, s9_b2_x3);
+  xor (s9_b3_x0, d0_t0, d0_t4567, d1_t0, d1_t5);
+  xor (s9_b3_x1, d1_t6, d2_t1235, d3_t0235, d3_t1246);
+  xor (s9_b3_x2, d4_t6, d4_t3457, d5_t6, d5_t0147);
+  xor (s9_b3_x3, d6_t7, d6_t1245, d7_t06, s9_b3_x0);
+  xor (s9_b3, s9_b3_x1, s9_b3_x2, s9_b3_x3);
+  xor (s9_b4_x0, d0_t257, d1_t5, d1_t167, d2_t0);
+  xor (s9_b4_x1, d2_t2, d3_t4, d3_t123, d4_t0123);
+  xor (s9_b4_x2, d5_t7, d5_t256, d6_t4, d6_t016);
+  xor (s9_b4_x3, d7_t0, d7_t2467, s9_b4_x0, s9_b4_x1);
+  xor (s9_b4, s9_b4_x2, s9_b4_x3);
+  xor (s9_b5_x0, d0_t3, d0_t6, d1_t267, d2_t3);
+  xor (s9_b5_x1, d2_t01, d3_t4, d3_t0235, d4_t4);
+  xor (s9_b5_x2, d4_t0123, d5_t5, d5_t3567, d6_t1);
+  xor (s9_b5_x3, d6_t0257, d7_t1357, s9_b5_x0, s9_b5_x1);
+  xor (s9_b5, s9_b5_x2, s9_b5_x3);
+  xor (s9_b6_x0, d0_t3, d0_t0347, d1_t3, d1_t7);
+  xor (s9_b6_x1, d2_t237, d2_t1347, d3_t6, d3_t1345);
+  xor (s9_b6_x2, d4_t0147, d4_t2357, d5_t3, d5_t347);
+  xor (s9_b6_x3, d6_t1, d6_t0236, d7_t0246, s9_b6_x0);
+  xor (s9_b6, s9_b6_x1, s9_b6_x2, s9_b6_x3);
+  xor (s9_b7_x0, d0_t6, d0_t0156, d1_t4, d2_t1);
+  xor (s9_b7_x1, d2_t1235, d3_t5, d3_t2467, d4_t0);
+  xor (s9_b7_x2, d4_t1467, d4_t2357, d5_t0, d5_t5);
+  xor (s9_b7_x3, d6_t3467, d6_t0126, d7_t0, d7_t1357);
+  xor (s9_b7, s9_b7_x0, s9_b7_x1, s9_b7_x2, s9_b7_x3);
 
-  always @(posedge clk) begin
-    s10[0] <= ^{d0_3, d0_2345, d1_4, d1_0136, d2_0, d2_6, d3_2, d3_3567, d4_1, d4_1236, d5_0123,
-      d5_0245, d6_5, d6_2345, d7_0};
-    s10[1] <= ^{d0_0246, d0_2345, d1_1, d1_2457, d2_1, d2_7, d3_4, d3_0367, d4_5, d4_3457, d5_4,
-      d5_256, d6_2, d6_2345, d7_1};
-    s10[2] <= ^{d0_1367, d0_0235, d1_1245, d2_0367, d2_237, d3_3, d3_1246, d4_2, d4_3456, d5_6,
-      d5_0147, d6_5, d6_0236, d7_2};
-    s10[3] <= ^{d0_0, d0_0347, d0_0156, d1_0, d1_1245, d2_0367, d2_01, d3_2, d3_0246, d4_0125,
-      d4_0147, d5_2, d5_347, d6_0156, d6_0257, d7_3};
-    s10[4] <= ^{d0_1247, d0_0246, d1_0245, d2_2467, d3_2, d3_136, d4_2, d4_5, d5_0, d5_1, d6_245,
-      d6_0257, d7_4};
-    s10[5] <= ^{d0_3, d0_1237, d1_5, d1_0136, d2_4567, d2_346, d3_4, d3_0237, d4_7, d4_0367, d5_3,
-      d5_0123, d6_6, d6_0156, d7_5};
-    s10[6] <= ^{d0_5, d0_0235, d1_2, d1_1467, d2_3, d2_346, d3_0, d3_1345, d4_0147, d5_0, d5_0123,
-      d6_0126, d7_6};
-    s10[7] <= ^{d0_0, d0_0134, d1_2, d1_0357, d2_5, d2_7, d3_5, d3_1246, d4_0, d4_0125, d5_0, d5_6,
-      d5_2346, d6_1, d6_237, d7_7};
-  end
+  wire s10_b0_x0, s10_b0_x1, s10_b0_x2, s10_b0_x3, s10_b0, s10_b1_x0, s10_b1_x1, s10_b1_x2, s10_b1_x3,
+    s10_b1, s10_b2_x0, s10_b2_x1, s10_b2_x2, s10_b2_x3, s10_b2, s10_b3_x0, s10_b3_x1, s10_b3_x2,
+    s10_b3_x3, s10_b3, s10_b4_x0, s10_b4_x1, s10_b4_x2, s10_b4, s10_b5_x0, s10_b5_x1, s10_b5_x2,
+    s10_b5_x3, s10_b5, s10_b6_x0, s10_b6_x1, s10_b6_x2, s10_b6, s10_b7_x0, s10_b7_x1, s10_b7_x2,
+    s10_b7_x3, s10_b7;
+  xor (s10_b0_x0, d0_t3, d0_t2345, d1_t4, d1_t0136);
+  xor (s10_b0_x1, d2_t0, d2_t6, d3_t2, d3_t3567);
+  xor (s10_b0_x2, d4_t1, d4_t1236, d5_t0123, d5_t0245);
+  xor (s10_b0_x3, d6_t5, d6_t2345, d7_t0, s10_b0_x0);
+  xor (s10_b0, s10_b0_x1, s10_b0_x2, s10_b0_x3);
+  xor (s10_b1_x0, d0_t0246, d0_t2345, d1_t1, d1_t2457);
+  xor (s10_b1_x1, d2_t1, d2_t7, d3_t4, d3_t0367);
+  xor (s10_b1_x2, d4_t5, d4_t3457, d5_t4, d5_t256);
+  xor (s10_b1_x3, d6_t2, d6_t2345, d7_t1, s10_b1_x0);
+  xor (s10_b1, s10_b1_x1, s10_b1_x2, s10_b1_x3);
+  xor (s10_b2_x0, d0_t1367, d0_t0235, d1_t1245, d2_t0367);
+  xor (s10_b2_x1, d2_t237, d3_t3, d3_t1246, d4_t2);
+  xor (s10_b2_x2, d4_t3456, d5_t6, d5_t0147, d6_t5);
+  xor (s10_b2_x3, d6_t0236, d7_t2, s10_b2_x0, s10_b2_x1);
+  xor (s10_b2, s10_b2_x2, s10_b2_x3);
+  xor (s10_b3_x0, d0_t0, d0_t0347, d0_t0156, d1_t0);
+  xor (s10_b3_x1, d1_t1245, d2_t0367, d2_t01, d3_t2);
+  xor (s10_b3_x2, d3_t0246, d4_t0125, d4_t0147, d5_t2);
+  xor (s10_b3_x3, d5_t347, d6_t0156, d6_t0257, d7_t3);
+  xor (s10_b3, s10_b3_x0, s10_b3_x1, s10_b3_x2, s10_b3_x3);
+  xor (s10_b4_x0, d0_t1247, d0_t0246, d1_t0245, d2_t2467);
+  xor (s10_b4_x1, d3_t2, d3_t136, d4_t2, d4_t5);
+  xor (s10_b4_x2, d5_t0, d5_t1, d6_t245, d6_t0257);
+  xor (s10_b4, d7_t4, s10_b4_x0, s10_b4_x1, s10_b4_x2);
+  xor (s10_b5_x0, d0_t3, d0_t1237, d1_t5, d1_t0136);
+  xor (s10_b5_x1, d2_t4567, d2_t346, d3_t4, d3_t0237);
+  xor (s10_b5_x2, d4_t7, d4_t0367, d5_t3, d5_t0123);
+  xor (s10_b5_x3, d6_t6, d6_t0156, d7_t5, s10_b5_x0);
+  xor (s10_b5, s10_b5_x1, s10_b5_x2, s10_b5_x3);
+  xor (s10_b6_x0, d0_t5, d0_t0235, d1_t2, d1_t1467);
+  xor (s10_b6_x1, d2_t3, d2_t346, d3_t0, d3_t1345);
+  xor (s10_b6_x2, d4_t0147, d5_t0, d5_t0123, d6_t0126);
+  xor (s10_b6, d7_t6, s10_b6_x0, s10_b6_x1, s10_b6_x2);
+  xor (s10_b7_x0, d0_t0, d0_t0134, d1_t2, d1_t0357);
+  xor (s10_b7_x1, d2_t5, d2_t7, d3_t5, d3_t1246);
+  xor (s10_b7_x2, d4_t0, d4_t0125, d5_t0, d5_t6);
+  xor (s10_b7_x3, d5_t2346, d6_t1, d6_t237, d7_t7);
+  xor (s10_b7, s10_b7_x0, s10_b7_x1, s10_b7_x2, s10_b7_x3);
 
-  always @(posedge clk) begin
-    s11[0] <= ^{d0_0235, d0_1237, d1_0357, d1_1256, d2_3467, d3_5, d3_123, d4_1567, d4_0123,
-      d5_127, d6_245, d6_1567, d7_5, d7_7};
-    s11[1] <= ^{d0_0, d0_0235, d0_1356, d1_1, d1_2347, d2_6, d2_4567, d3_3, d3_0246, d4_0123,
-      d4_2467, d5_1, d5_0123, d6_3, d6_0257, d7_06};
-    s11[2] <= ^{d0_1, d0_0235, d1_0, d1_5, d1_1467, d2_0245, d2_237, d3_6, d3_2467, d4_0367,
-      d4_0147, d5_2, d5_347, d6_0, d6_237, d7_15};
-    s11[3] <= ^{d0_1247, d0_1356, d1_4, d1_0345, d2_0367, d2_0156, d3_1, d3_2, d4_0235, d4_2456,
-      d5_0345, d5_127, d6_3, d6_0267, d7_7, d7_0256};
-    s11[4] <= ^{d0_0134, d0_06, d1_2347, d2_0, d2_237, d3_1, d3_5, d4_4, d4_1236, d5_4, d5_3567,
-      d6_0236, d7_1357, d7_67};
-    s11[5] <= ^{d0_4, d0_257, d1_0345, d2_1235, d2_0245, d3_4, d3_0246, d4_0367, d4_2456, d5_1,
-      d5_7, d5_1456, d6_3456, d6_1567, d7_2467};
-    s11[6] <= ^{d0_1, d0_1356, d1_0136, d1_345, d2_0245, d2_01, d3_0, d3_137, d4_0123, d4_2456,
-      d5_1257, d5_0126, d6_0, d6_245, d7_1, d7_1357};
-    s11[7] <= ^{d0_0134, d0_1367, d1_1467, d1_0245, d2_0367, d2_0257, d3_1345, d3_0235, d4_1236,
-      d4_3457, d5_0256, d5_1257, d6_3, d6_0156, d7_4, d7_6};
-  end
+  wire s11_b0_x0, s11_b0_x1, s11_b0_x2, s11_b0_x3, s11_b0, s11_b1_x0, s11_b1_x1, s11_b1_x2, s11_b1_x3,
+    s11_b1, s11_b2_x0, s11_b2_x1, s11_b2_x2, s11_b2_x3, s11_b2, s11_b3_x0, s11_b3_x1, s11_b3_x2,
+    s11_b3_x3, s11_b3, s11_b4_x0, s11_b4_x1, s11_b4_x2, s11_b4_x3, s11_b4, s11_b5_x0, s11_b5_x1,
+    s11_b5_x2, s11_b5_x3, s11_b5, s11_b6_x0, s11_b6_x1, s11_b6_x2, s11_b6_x3, s11_b6, s11_b7_x0,
+    s11_b7_x1, s11_b7_x2, s11_b7_x3, s11_b7;
+  xor (s11_b0_x0, d0_t0235, d0_t1237, d1_t0357, d1_t1256);
+  xor (s11_b0_x1, d2_t3467, d3_t5, d3_t123, d4_t1567);
+  xor (s11_b0_x2, d4_t0123, d5_t127, d6_t245, d6_t1567);
+  xor (s11_b0_x3, d7_t5, d7_t7, s11_b0_x0, s11_b0_x1);
+  xor (s11_b0, s11_b0_x2, s11_b0_x3);
+  xor (s11_b1_x0, d0_t0, d0_t0235, d0_t1356, d1_t1);
+  xor (s11_b1_x1, d1_t2347, d2_t6, d2_t4567, d3_t3);
+  xor (s11_b1_x2, d3_t0246, d4_t0123, d4_t2467, d5_t1);
+  xor (s11_b1_x3, d5_t0123, d6_t3, d6_t0257, d7_t06);
+  xor (s11_b1, s11_b1_x0, s11_b1_x1, s11_b1_x2, s11_b1_x3);
+  xor (s11_b2_x0, d0_t1, d0_t0235, d1_t0, d1_t5);
+  xor (s11_b2_x1, d1_t1467, d2_t0245, d2_t237, d3_t6);
+  xor (s11_b2_x2, d3_t2467, d4_t0367, d4_t0147, d5_t2);
+  xor (s11_b2_x3, d5_t347, d6_t0, d6_t237, d7_t15);
+  xor (s11_b2, s11_b2_x0, s11_b2_x1, s11_b2_x2, s11_b2_x3);
+  xor (s11_b3_x0, d0_t1247, d0_t1356, d1_t4, d1_t0345);
+  xor (s11_b3_x1, d2_t0367, d2_t0156, d3_t1, d3_t2);
+  xor (s11_b3_x2, d4_t0235, d4_t2456, d5_t0345, d5_t127);
+  xor (s11_b3_x3, d6_t3, d6_t0267, d7_t7, d7_t0256);
+  xor (s11_b3, s11_b3_x0, s11_b3_x1, s11_b3_x2, s11_b3_x3);
+  xor (s11_b4_x0, d0_t0134, d0_t06, d1_t2347, d2_t0);
+  xor (s11_b4_x1, d2_t237, d3_t1, d3_t5, d4_t4);
+  xor (s11_b4_x2, d4_t1236, d5_t4, d5_t3567, d6_t0236);
+  xor (s11_b4_x3, d7_t1357, d7_t67, s11_b4_x0, s11_b4_x1);
+  xor (s11_b4, s11_b4_x2, s11_b4_x3);
+  xor (s11_b5_x0, d0_t4, d0_t257, d1_t0345, d2_t1235);
+  xor (s11_b5_x1, d2_t0245, d3_t4, d3_t0246, d4_t0367);
+  xor (s11_b5_x2, d4_t2456, d5_t1, d5_t7, d5_t1456);
+  xor (s11_b5_x3, d6_t3456, d6_t1567, d7_t2467, s11_b5_x0);
+  xor (s11_b5, s11_b5_x1, s11_b5_x2, s11_b5_x3);
+  xor (s11_b6_x0, d0_t1, d0_t1356, d1_t0136, d1_t345);
+  xor (s11_b6_x1, d2_t0245, d2_t01, d3_t0, d3_t137);
+  xor (s11_b6_x2, d4_t0123, d4_t2456, d5_t1257, d5_t0126);
+  xor (s11_b6_x3, d6_t0, d6_t245, d7_t1, d7_t1357);
+  xor (s11_b6, s11_b6_x0, s11_b6_x1, s11_b6_x2, s11_b6_x3);
+  xor (s11_b7_x0, d0_t0134, d0_t1367, d1_t1467, d1_t0245);
+  xor (s11_b7_x1, d2_t0367, d2_t0257, d3_t1345, d3_t0235);
+  xor (s11_b7_x2, d4_t1236, d4_t3457, d5_t0256, d5_t1257);
+  xor (s11_b7_x3, d6_t3, d6_t0156, d7_t4, d7_t6);
+  xor (s11_b7, s11_b7_x0, s11_b7_x1, s11_b7_x2, s11_b7_x3);
 
-  always @(posedge clk) begin
-    s12[0] <= ^{d0_3, d0_257, d1_1345, d1_027, d2_0, d2_1347, d3_0167, d3_1246, d4_037, d5_3567,
-      d5_256, d6_3456, d7_2, d7_7};
-    s12[1] <= ^{d0_1, d0_6, d0_0134, d1_0136, d1_0245, d2_1, d2_0245, d3_4, d3_1345, d4_1, d4_4,
-      d5_5, d5_0345, d6_0267, d6_245, d7_3};
-    s12[2] <= ^{d0_2, d0_0134, d1_1, d1_6, d2_0367, d2_2345, d3_1, d3_0167, d4_2357, d5_0345,
-      d5_127, d6_3467, d6_016, d7_2467, d7_06};
-    s12[3] <= ^{d0_0156, d0_4567, d1_1345, d2_0257, d2_2467, d3_5, d3_1245, d4_467, d5_7, d5_1456,
-      d6_1, d6_0236, d7_2, d7_1357};
-    s12[4] <= ^{d0_2, d0_1237, d1_7, d1_0136, d2_5, d2_0346, d3_456, d3_0367, d4_3, d4_5, d5_7,
-      d5_3567, d6_1357, d6_0236, d7_1357, d7_1456};
-    s12[5] <= ^{d0_6, d0_0246, d1_0, d1_1247, d2_4567, d2_01, d3_1, d3_456, d4_0, d4_4, d4_6,
-      d5_0345, d5_3567, d6_016, d6_237, d7_3, d7_3457};
-    s12[6] <= ^{d0_1356, d0_06, d1_1256, d1_036, d2_6, d2_1257, d3_2, d3_0567, d4_6, d4_1567, d5_7,
-      d5_015, d6_1357, d6_245, d7_2, d7_0256};
-    s12[7] <= ^{d0_2345, d0_1356, d1_1256, d1_0345, d2_2, d2_0367, d3_6, d3_137, d4_2, d4_6, d5_0,
-      d5_0126, d6_2345, d7_1, d7_67};
-  end
+  wire s12_b0_x0, s12_b0_x1, s12_b0_x2, s12_b0_x3, s12_b0, s12_b1_x0, s12_b1_x1, s12_b1_x2, s12_b1_x3,
+    s12_b1, s12_b2_x0, s12_b2_x1, s12_b2_x2, s12_b2_x3, s12_b2, s12_b3_x0, s12_b3_x1, s12_b3_x2,
+    s12_b3_x3, s12_b3, s12_b4_x0, s12_b4_x1, s12_b4_x2, s12_b4_x3, s12_b4, s12_b5_x0, s12_b5_x1,
+    s12_b5_x2, s12_b5_x3, s12_b5_x4, s12_b5, s12_b6_x0, s12_b6_x1, s12_b6_x2, s12_b6_x3, s12_b6,
+    s12_b7_x0, s12_b7_x1, s12_b7_x2, s12_b7_x3, s12_b7;
+  xor (s12_b0_x0, d0_t3, d0_t257, d1_t1345, d1_t027);
+  xor (s12_b0_x1, d2_t0, d2_t1347, d3_t0167, d3_t1246);
+  xor (s12_b0_x2, d4_t037, d5_t3567, d5_t256, d6_t3456);
+  xor (s12_b0_x3, d7_t2, d7_t7, s12_b0_x0, s12_b0_x1);
+  xor (s12_b0, s12_b0_x2, s12_b0_x3);
+  xor (s12_b1_x0, d0_t1, d0_t6, d0_t0134, d1_t0136);
+  xor (s12_b1_x1, d1_t0245, d2_t1, d2_t0245, d3_t4);
+  xor (s12_b1_x2, d3_t1345, d4_t1, d4_t4, d5_t5);
+  xor (s12_b1_x3, d5_t0345, d6_t0267, d6_t245, d7_t3);
+  xor (s12_b1, s12_b1_x0, s12_b1_x1, s12_b1_x2, s12_b1_x3);
+  xor (s12_b2_x0, d0_t2, d0_t0134, d1_t1, d1_t6);
+  xor (s12_b2_x1, d2_t0367, d2_t2345, d3_t1, d3_t0167);
+  xor (s12_b2_x2, d4_t2357, d5_t0345, d5_t127, d6_t3467);
+  xor (s12_b2_x3, d6_t016, d7_t2467, d7_t06, s12_b2_x0);
+  xor (s12_b2, s12_b2_x1, s12_b2_x2, s12_b2_x3);
+  xor (s12_b3_x0, d0_t0156, d0_t4567, d1_t1345, d2_t0257);
+  xor (s12_b3_x1, d2_t2467, d3_t5, d3_t1245, d4_t467);
+  xor (s12_b3_x2, d5_t7, d5_t1456, d6_t1, d6_t0236);
+  xor (s12_b3_x3, d7_t2, d7_t1357, s12_b3_x0, s12_b3_x1);
+  xor (s12_b3, s12_b3_x2, s12_b3_x3);
+  xor (s12_b4_x0, d0_t2, d0_t1237, d1_t7, d1_t0136);
+  xor (s12_b4_x1, d2_t5, d2_t0346, d3_t456, d3_t0367);
+  xor (s12_b4_x2, d4_t3, d4_t5, d5_t7, d5_t3567);
+  xor (s12_b4_x3, d6_t1357, d6_t0236, d7_t1357, d7_t1456);
+  xor (s12_b4, s12_b4_x0, s12_b4_x1, s12_b4_x2, s12_b4_x3);
+  xor (s12_b5_x0, d0_t6, d0_t0246, d1_t0, d1_t1247);
+  xor (s12_b5_x1, d2_t4567, d2_t01, d3_t1, d3_t456);
+  xor (s12_b5_x2, d4_t0, d4_t4, d4_t6, d5_t0345);
+  xor (s12_b5_x3, d5_t3567, d6_t016, d6_t237, d7_t3);
+  xor (s12_b5_x4, d7_t3457, s12_b5_x0, s12_b5_x1, s12_b5_x2);
+  xor (s12_b5, s12_b5_x3, s12_b5_x4);
+  xor (s12_b6_x0, d0_t1356, d0_t06, d1_t1256, d1_t036);
+  xor (s12_b6_x1, d2_t6, d2_t1257, d3_t2, d3_t0567);
+  xor (s12_b6_x2, d4_t6, d4_t1567, d5_t7, d5_t015);
+  xor (s12_b6_x3, d6_t1357, d6_t245, d7_t2, d7_t0256);
+  xor (s12_b6, s12_b6_x0, s12_b6_x1, s12_b6_x2, s12_b6_x3);
+  xor (s12_b7_x0, d0_t2345, d0_t1356, d1_t1256, d1_t0345);
+  xor (s12_b7_x1, d2_t2, d2_t0367, d3_t6, d3_t137);
+  xor (s12_b7_x2, d4_t2, d4_t6, d5_t0, d5_t0126);
+  xor (s12_b7_x3, d6_t2345, d7_t1, d7_t67, s12_b7_x0);
+  xor (s12_b7, s12_b7_x1, s12_b7_x2, s12_b7_x3);
 
-  always @(posedge clk) begin
-    s13[0] <= ^{d0_0, d0_2, d0_0134, d1_0136, d1_2457, d2_237, d2_0257, d3_0567, d3_136, d4_7,
-      d4_1567, d5_0256, d6_0, d6_3456, d7_1456};
-    s13[1] <= ^{d0_0, d0_2345, d1_1345, d1_267, d2_0367, d2_1347, d3_0, d3_1246, d4_0125, d4_1567,
-      d5_3567, d5_015, d6_0267, d6_1245, d7_7, d7_0256};
-    s13[2] <= ^{d0_7, d0_2567, d1_0, d1_1, d2_1, d2_237, d3_02, d4_0, d4_5, d4_0367, d5_7, d5_1456,
-      d6_3467, d6_0126, d7_3457};
-    s13[3] <= ^{d0_1247, d0_06, d1_1345, d1_167, d2_0245, d3_5, d3_7, d4_7, d4_145, d5_0, d5_7,
-      d6_0126, d7_1};
-    s13[4] <= ^{d0_2567, d0_0246, d1_1345, d1_0245, d2_1, d2_6, d3_1, d3_3567, d4_1, d4_2, d5_1,
-      d5_256, d6_1, d6_0257, d6_46, d7_0246, d7_15};
-    s13[5] <= ^{d0_0156, d1_1, d1_2457, d1_0357, d2_5, d2_0257, d3_0, d3_2467, d4_2, d4_3, d5_0,
-      d5_7, d5_0236, d6_0156, d6_237, d7_0256, d7_0137};
-    s13[6] <= ^{d0_0156, d0_257, d1_0357, d1_1247, d2_1, d2_3, d3_5, d3_137, d4_3, d4_4, d5_0,
-      d5_347, d6_1567, d6_2345, d7_3, d7_2467};
-    s13[7] <= ^{d0_0, d0_1237, d1_036, d1_1245, d2_2, d2_4, d3_0246, d4_037, d4_3457, d5_6,
-      d5_1456, d6_7, d6_2345, d7_0, d7_3457};
-  end
+  wire s13_b0_x0, s13_b0_x1, s13_b0_x2, s13_b0_x3, s13_b0, s13_b1_x0, s13_b1_x1, s13_b1_x2, s13_b1_x3,
+    s13_b1, s13_b2_x0, s13_b2_x1, s13_b2_x2, s13_b2_x3, s13_b2, s13_b3_x0, s13_b3_x1, s13_b3_x2,
+    s13_b3, s13_b4_x0, s13_b4_x1, s13_b4_x2, s13_b4_x3, s13_b4_x4, s13_b4, s13_b5_x0, s13_b5_x1,
+    s13_b5_x2, s13_b5_x3, s13_b5_x4, s13_b5, s13_b6_x0, s13_b6_x1, s13_b6_x2, s13_b6_x3, s13_b6,
+    s13_b7_x0, s13_b7_x1, s13_b7_x2, s13_b7_x3, s13_b7;
+  xor (s13_b0_x0, d0_t0, d0_t2, d0_t0134, d1_t0136);
+  xor (s13_b0_x1, d1_t2457, d2_t237, d2_t0257, d3_t0567);
+  xor (s13_b0_x2, d3_t136, d4_t7, d4_t1567, d5_t0256);
+  xor (s13_b0_x3, d6_t0, d6_t3456, d7_t1456, s13_b0_x0);
+  xor (s13_b0, s13_b0_x1, s13_b0_x2, s13_b0_x3);
+  xor (s13_b1_x0, d0_t0, d0_t2345, d1_t1345, d1_t267);
+  xor (s13_b1_x1, d2_t0367, d2_t1347, d3_t0, d3_t1246);
+  xor (s13_b1_x2, d4_t0125, d4_t1567, d5_t3567, d5_t015);
+  xor (s13_b1_x3, d6_t0267, d6_t1245, d7_t7, d7_t0256);
+  xor (s13_b1, s13_b1_x0, s13_b1_x1, s13_b1_x2, s13_b1_x3);
+  xor (s13_b2_x0, d0_t7, d0_t2567, d1_t0, d1_t1);
+  xor (s13_b2_x1, d2_t1, d2_t237, d3_t02, d4_t0);
+  xor (s13_b2_x2, d4_t5, d4_t0367, d5_t7, d5_t1456);
+  xor (s13_b2_x3, d6_t3467, d6_t0126, d7_t3457, s13_b2_x0);
+  xor (s13_b2, s13_b2_x1, s13_b2_x2, s13_b2_x3);
+  xor (s13_b3_x0, d0_t1247, d0_t06, d1_t1345, d1_t167);
+  xor (s13_b3_x1, d2_t0245, d3_t5, d3_t7, d4_t7);
+  xor (s13_b3_x2, d4_t145, d5_t0, d5_t7, d6_t0126);
+  xor (s13_b3, d7_t1, s13_b3_x0, s13_b3_x1, s13_b3_x2);
+  xor (s13_b4_x0, d0_t2567, d0_t0246, d1_t1345, d1_t0245);
+  xor (s13_b4_x1, d2_t1, d2_t6, d3_t1, d3_t3567);
+  xor (s13_b4_x2, d4_t1, d4_t2, d5_t1, d5_t256);
+  xor (s13_b4_x3, d6_t1, d6_t0257, d6_t46, d7_t0246);
+  xor (s13_b4_x4, d7_t15, s13_b4_x0, s13_b4_x1, s13_b4_x2);
+  xor (s13_b4, s13_b4_x3, s13_b4_x4);
+  xor (s13_b5_x0, d0_t0156, d1_t1, d1_t2457, d1_t0357);
+  xor (s13_b5_x1, d2_t5, d2_t0257, d3_t0, d3_t2467);
+  xor (s13_b5_x2, d4_t2, d4_t3, d5_t0, d5_t7);
+  xor (s13_b5_x3, d5_t0236, d6_t0156, d6_t237, d7_t0256);
+  xor (s13_b5_x4, d7_t0137, s13_b5_x0, s13_b5_x1, s13_b5_x2);
+  xor (s13_b5, s13_b5_x3, s13_b5_x4);
+  xor (s13_b6_x0, d0_t0156, d0_t257, d1_t0357, d1_t1247);
+  xor (s13_b6_x1, d2_t1, d2_t3, d3_t5, d3_t137);
+  xor (s13_b6_x2, d4_t3, d4_t4, d5_t0, d5_t347);
+  xor (s13_b6_x3, d6_t1567, d6_t2345, d7_t3, d7_t2467);
+  xor (s13_b6, s13_b6_x0, s13_b6_x1, s13_b6_x2, s13_b6_x3);
+  xor (s13_b7_x0, d0_t0, d0_t1237, d1_t036, d1_t1245);
+  xor (s13_b7_x1, d2_t2, d2_t4, d3_t0246, d4_t037);
+  xor (s13_b7_x2, d4_t3457, d5_t6, d5_t1456, d6_t7);
+  xor (s13_b7_x3, d6_t2345, d7_t0, d7_t3457, s13_b7_x0);
+  xor (s13_b7, s13_b7_x1, s13_b7_x2, s13_b7_x3);
 
-  always @(posedge clk) begin
-    s14[0] <= ^{d0_0, d0_3, d1_036, d2_1257, d2_1467, d3_1, d3_137, d4_1236, d4_037, d5_2346,
-      d5_015, d6_0257, d6_237, d7_1, d7_0246};
-    s14[1] <= ^{d0_3, d0_0134, d1_0357, d1_1345, d2_5, d2_0367, d3_4, d4_7, d4_0123, d5_1347,
-      d5_0256, d6_4, d6_016, d7_2, d7_1357};
-    s14[2] <= ^{d0_2567, d0_1367, d1_0, d1_3, d1_1256, d2_1257, d3_6, d3_3567, d4_4, d4_0367, d5_0,
-      d5_7, d6_1, d6_237, d7_7, d7_0137};
-    s14[3] <= ^{d0_0, d0_0246, d1_1247, d2_4567, d2_0367, d3_0237, d3_0246, d4_0, d4_2456, d5_5,
-      d5_2346, d6_0, d6_245, d7_06};
-    s14[4] <= ^{d0_2, d0_257, d1_1, d1_1256, d2_2, d2_01, d3_1, d3_1345, d4_0, d4_0235, d5_0,
-      d5_127, d6_0, d6_016, d7_0, d7_2467};
-    s14[5] <= ^{d0_06, d1_7, d1_036, d2_5, d2_1235, d3_0, d3_456, d4_5, d4_3456, d5_0123, d6_5,
-      d6_0257, d7_1357};
-    s14[6] <= ^{d0_1, d0_7, d1_2, d1_1247, d2_0367, d2_2467, d3_2467, d3_1245, d4_0367, d4_3456,
-      d5_4, d5_0123, d6_1, d6_3, d7_0246};
-    s14[7] <= ^{d0_2, d1_2, d1_5, d2_0156, d2_0346, d3_4, d3_2467, d4_0235, d4_1236, d5_0236,
-      d5_1456, d6_2, d6_4, d7_0, d7_1357};
-  end
+  wire s14_b0_x0, s14_b0_x1, s14_b0_x2, s14_b0_x3, s14_b0, s14_b1_x0, s14_b1_x1, s14_b1_x2, s14_b1_x3,
+    s14_b1, s14_b2_x0, s14_b2_x1, s14_b2_x2, s14_b2_x3, s14_b2, s14_b3_x0, s14_b3_x1, s14_b3_x2,
+    s14_b3_x3, s14_b3, s14_b4_x0, s14_b4_x1, s14_b4_x2, s14_b4_x3, s14_b4, s14_b5_x0, s14_b5_x1,
+    s14_b5_x2, s14_b5, s14_b6_x0, s14_b6_x1, s14_b6_x2, s14_b6_x3, s14_b6, s14_b7_x0, s14_b7_x1,
+    s14_b7_x2, s14_b7_x3, s14_b7;
+  xor (s14_b0_x0, d0_t0, d0_t3, d1_t036, d2_t1257);
+  xor (s14_b0_x1, d2_t1467, d3_t1, d3_t137, d4_t1236);
+  xor (s14_b0_x2, d4_t037, d5_t2346, d5_t015, d6_t0257);
+  xor (s14_b0_x3, d6_t237, d7_t1, d7_t0246, s14_b0_x0);
+  xor (s14_b0, s14_b0_x1, s14_b0_x2, s14_b0_x3);
+  xor (s14_b1_x0, d0_t3, d0_t0134, d1_t0357, d1_t1345);
+  xor (s14_b1_x1, d2_t5, d2_t0367, d3_t4, d4_t7);
+  xor (s14_b1_x2, d4_t0123, d5_t1347, d5_t0256, d6_t4);
+  xor (s14_b1_x3, d6_t016, d7_t2, d7_t1357, s14_b1_x0);
+  xor (s14_b1, s14_b1_x1, s14_b1_x2, s14_b1_x3);
+  xor (s14_b2_x0, d0_t2567, d0_t1367, d1_t0, d1_t3);
+  xor (s14_b2_x1, d1_t1256, d2_t1257, d3_t6, d3_t3567);
+  xor (s14_b2_x2, d4_t4, d4_t0367, d5_t0, d5_t7);
+  xor (s14_b2_x3, d6_t1, d6_t237, d7_t7, d7_t0137);
+  xor (s14_b2, s14_b2_x0, s14_b2_x1, s14_b2_x2, s14_b2_x3);
+  xor (s14_b3_x0, d0_t0, d0_t0246, d1_t1247, d2_t4567);
+  xor (s14_b3_x1, d2_t0367, d3_t0237, d3_t0246, d4_t0);
+  xor (s14_b3_x2, d4_t2456, d5_t5, d5_t2346, d6_t0);
+  xor (s14_b3_x3, d6_t245, d7_t06, s14_b3_x0, s14_b3_x1);
+  xor (s14_b3, s14_b3_x2, s14_b3_x3);
+  xor (s14_b4_x0, d0_t2, d0_t257, d1_t1, d1_t1256);
+  xor (s14_b4_x1, d2_t2, d2_t01, d3_t1, d3_t1345);
+  xor (s14_b4_x2, d4_t0, d4_t0235, d5_t0, d5_t127);
+  xor (s14_b4_x3, d6_t0, d6_t016, d7_t0, d7_t2467);
+  xor (s14_b4, s14_b4_x0, s14_b4_x1, s14_b4_x2, s14_b4_x3);
+  xor (s14_b5_x0, d0_t06, d1_t7, d1_t036, d2_t5);
+  xor (s14_b5_x1, d2_t1235, d3_t0, d3_t456, d4_t5);
+  xor (s14_b5_x2, d4_t3456, d5_t0123, d6_t5, d6_t0257);
+  xor (s14_b5, d7_t1357, s14_b5_x0, s14_b5_x1, s14_b5_x2);
+  xor (s14_b6_x0, d0_t1, d0_t7, d1_t2, d1_t1247);
+  xor (s14_b6_x1, d2_t0367, d2_t2467, d3_t2467, d3_t1245);
+  xor (s14_b6_x2, d4_t0367, d4_t3456, d5_t4, d5_t0123);
+  xor (s14_b6_x3, d6_t1, d6_t3, d7_t0246, s14_b6_x0);
+  xor (s14_b6, s14_b6_x1, s14_b6_x2, s14_b6_x3);
+  xor (s14_b7_x0, d0_t2, d1_t2, d1_t5, d2_t0156);
+  xor (s14_b7_x1, d2_t0346, d3_t4, d3_t2467, d4_t0235);
+  xor (s14_b7_x2, d4_t1236, d5_t0236, d5_t1456, d6_t2);
+  xor (s14_b7_x3, d6_t4, d7_t0, d7_t1357, s14_b7_x0);
+  xor (s14_b7, s14_b7_x1, s14_b7_x2, s14_b7_x3);
 
-  always @(posedge clk) begin
-    s15[0] <= ^{d0_6, d0_4567, d1_0136, d1_2347, d2_0245, d2_2467, d3_0246, d3_123, d4_0125, d5_0,
-      d5_0236, d6_3, d6_6, d7_0};
-    s15[1] <= ^{d0_1, d0_0156, d1_0345, d1_1247, d2_1347, d2_0346, d3_7, d3_1245, d4_1236, d5_347,
-      d6_245, d6_0257, d7_1};
-    s15[2] <= ^{d0_2567, d0_1247, d1_5, d1_0357, d2_2, d2_0156, d3_1245, d4_1, d4_3457, d5_5,
-      d5_2346, d6_3, d6_0156, d7_2};
-    s15[3] <= ^{d0_0246, d1_0, d1_267, d2_0, d2_1235, d3_0, d3_1245, d4_7, d4_1467, d5_2346,
-      d5_3567, d6_1357, d6_245, d7_3};
-    s15[4] <= ^{d0_0134, d1_4, d1_0236, d2_1, d2_7, d2_2345, d3_2467, d3_0567, d4_1, d4_7, d5_2,
-      d5_5, d6_6, d6_245, d7_4};
-    s15[5] <= ^{d0_0134, d0_0235, d1_7, d1_1345, d2_6, d2_2345, d3_137, d3_0567, d4_2, d5_2,
-      d5_0236, d6_1357, d6_016, d7_5};
-    s15[6] <= ^{d0_0235, d0_06, d1_6, d1_0245, d2_3, d2_4567, d3_1, d3_2467, d4_0, d4_3, d5_0147,
-      d6_1357, d6_3456, d7_6};
-    s15[7] <= ^{d0_2567, d0_2345, d1_1467, d1_0345, d2_4567, d3_5, d3_0237, d4_7, d4_0147, d5_7,
-      d5_1257, d6_0, d6_0257, d7_7};
-  end
+  wire s15_b0_x0, s15_b0_x1, s15_b0_x2, s15_b0_x3, s15_b0, s15_b1_x0, s15_b1_x1, s15_b1_x2, s15_b1,
+    s15_b2_x0, s15_b2_x1, s15_b2_x2, s15_b2_x3, s15_b2, s15_b3_x0, s15_b3_x1, s15_b3_x2, s15_b3_x3,
+    s15_b3, s15_b4_x0, s15_b4_x1, s15_b4_x2, s15_b4_x3, s15_b4, s15_b5_x0, s15_b5_x1, s15_b5_x2,
+    s15_b5_x3, s15_b5, s15_b6_x0, s15_b6_x1, s15_b6_x2, s15_b6_x3, s15_b6, s15_b7_x0, s15_b7_x1,
+    s15_b7_x2, s15_b7_x3, s15_b7;
+  xor (s15_b0_x0, d0_t6, d0_t4567, d1_t0136, d1_t2347);
+  xor (s15_b0_x1, d2_t0245, d2_t2467, d3_t0246, d3_t123);
+  xor (s15_b0_x2, d4_t0125, d5_t0, d5_t0236, d6_t3);
+  xor (s15_b0_x3, d6_t6, d7_t0, s15_b0_x0, s15_b0_x1);
+  xor (s15_b0, s15_b0_x2, s15_b0_x3);
+  xor (s15_b1_x0, d0_t1, d0_t0156, d1_t0345, d1_t1247);
+  xor (s15_b1_x1, d2_t1347, d2_t0346, d3_t7, d3_t1245);
+  xor (s15_b1_x2, d4_t1236, d5_t347, d6_t245, d6_t0257);
+  xor (s15_b1, d7_t1, s15_b1_x0, s15_b1_x1, s15_b1_x2);
+  xor (s15_b2_x0, d0_t2567, d0_t1247, d1_t5, d1_t0357);
+  xor (s15_b2_x1, d2_t2, d2_t0156, d3_t1245, d4_t1);
+  xor (s15_b2_x2, d4_t3457, d5_t5, d5_t2346, d6_t3);
+  xor (s15_b2_x3, d6_t0156, d7_t2, s15_b2_x0, s15_b2_x1);
+  xor (s15_b2, s15_b2_x2, s15_b2_x3);
+  xor (s15_b3_x0, d0_t0246, d1_t0, d1_t267, d2_t0);
+  xor (s15_b3_x1, d2_t1235, d3_t0, d3_t1245, d4_t7);
+  xor (s15_b3_x2, d4_t1467, d5_t2346, d5_t3567, d6_t1357);
+  xor (s15_b3_x3, d6_t245, d7_t3, s15_b3_x0, s15_b3_x1);
+  xor (s15_b3, s15_b3_x2, s15_b3_x3);
+  xor (s15_b4_x0, d0_t0134, d1_t4, d1_t0236, d2_t1);
+  xor (s15_b4_x1, d2_t7, d2_t2345, d3_t2467, d3_t0567);
+  xor (s15_b4_x2, d4_t1, d4_t7, d5_t2, d5_t5);
+  xor (s15_b4_x3, d6_t6, d6_t245, d7_t4, s15_b4_x0);
+  xor (s15_b4, s15_b4_x1, s15_b4_x2, s15_b4_x3);
+  xor (s15_b5_x0, d0_t0134, d0_t0235, d1_t7, d1_t1345);
+  xor (s15_b5_x1, d2_t6, d2_t2345, d3_t137, d3_t0567);
+  xor (s15_b5_x2, d4_t2, d5_t2, d5_t0236, d6_t1357);
+  xor (s15_b5_x3, d6_t016, d7_t5, s15_b5_x0, s15_b5_x1);
+  xor (s15_b5, s15_b5_x2, s15_b5_x3);
+  xor (s15_b6_x0, d0_t0235, d0_t06, d1_t6, d1_t0245);
+  xor (s15_b6_x1, d2_t3, d2_t4567, d3_t1, d3_t2467);
+  xor (s15_b6_x2, d4_t0, d4_t3, d5_t0147, d6_t1357);
+  xor (s15_b6_x3, d6_t3456, d7_t6, s15_b6_x0, s15_b6_x1);
+  xor (s15_b6, s15_b6_x2, s15_b6_x3);
+  xor (s15_b7_x0, d0_t2567, d0_t2345, d1_t1467, d1_t0345);
+  xor (s15_b7_x1, d2_t4567, d3_t5, d3_t0237, d4_t7);
+  xor (s15_b7_x2, d4_t0147, d5_t7, d5_t1257, d6_t0);
+  xor (s15_b7_x3, d6_t0257, d7_t7, s15_b7_x0, s15_b7_x1);
+  xor (s15_b7, s15_b7_x2, s15_b7_x3);
 
-  assign outputs = {s15, s14, s13, s12, s11, s10, s9, s8, s7, s6, s5, s4, s3, s2, s1, s0};
+  wire [M-1:0] s0 = {s0_b7, s0_b6, s0_b5, s0_b4, s0_b3, s0_b2, s0_b1, s0_b0};
+  wire [M-1:0] s1 = {s1_b7, s1_b6, s1_b5, s1_b4, s1_b3, s1_b2, s1_b1, s1_b0};
+  wire [M-1:0] s2 = {s2_b7, s2_b6, s2_b5, s2_b4, s2_b3, s2_b2, s2_b1, s2_b0};
+  wire [M-1:0] s3 = {s3_b7, s3_b6, s3_b5, s3_b4, s3_b3, s3_b2, s3_b1, s3_b0};
+  wire [M-1:0] s4 = {s4_b7, s4_b6, s4_b5, s4_b4, s4_b3, s4_b2, s4_b1, s4_b0};
+  wire [M-1:0] s5 = {s5_b7, s5_b6, s5_b5, s5_b4, s5_b3, s5_b2, s5_b1, s5_b0};
+  wire [M-1:0] s6 = {s6_b7, s6_b6, s6_b5, s6_b4, s6_b3, s6_b2, s6_b1, s6_b0};
+  wire [M-1:0] s7 = {s7_b7, s7_b6, s7_b5, s7_b4, s7_b3, s7_b2, s7_b1, s7_b0};
+  wire [M-1:0] s8 = {s8_b7, s8_b6, s8_b5, s8_b4, s8_b3, s8_b2, s8_b1, s8_b0};
+  wire [M-1:0] s9 = {s9_b7, s9_b6, s9_b5, s9_b4, s9_b3, s9_b2, s9_b1, s9_b0};
+  wire [M-1:0] s10 = {s10_b7, s10_b6, s10_b5, s10_b4, s10_b3, s10_b2, s10_b1, s10_b0};
+  wire [M-1:0] s11 = {s11_b7, s11_b6, s11_b5, s11_b4, s11_b3, s11_b2, s11_b1, s11_b0};
+  wire [M-1:0] s12 = {s12_b7, s12_b6, s12_b5, s12_b4, s12_b3, s12_b2, s12_b1, s12_b0};
+  wire [M-1:0] s13 = {s13_b7, s13_b6, s13_b5, s13_b4, s13_b3, s13_b2, s13_b1, s13_b0};
+  wire [M-1:0] s14 = {s14_b7, s14_b6, s14_b5, s14_b4, s14_b3, s14_b2, s14_b1, s14_b0};
+  wire [M-1:0] s15 = {s15_b7, s15_b6, s15_b5, s15_b4, s15_b3, s15_b2, s15_b1, s15_b0};
+
+  // In one statement, so that a simulator passes on one change and not one for each bit.
+  always @(posedge clk) outputs <= {s15, s14, s13, s12, s11, s10, s9, s8, s7, s6, s5, s4, s3, s2, s1, s0};
 
 endmodule
 

@@ -1,39 +1,29 @@
+// SPDX-License-Identifier: MIT-0
 // Written by rsforge 0.1.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --lanes 8 --name dvb_x8
-//
-// The syndromes: S[j] is the sum of symbol[i] * root[j]^(3 - i) over a frame, with i = 0 first in
-// time and root[j] = alpha^(1 * (0 + j)).
-//
-// That is the frame's value at root[j] times a constant. The constant gives symbol 3 the locator 1,
-// so that the root search can start at the first beat with no scaling.
-// `done` follows the last beat by 3. The syndromes and `bad_out` are valid in that clock.
 
 `default_nettype none
 
+// The syndromes: S[j] is the sum of symbol[i] * root[j]^(3 - i) over a codeword, with i = 0
+// first in time and root[j] = alpha^(1 * (0 + j)). That is its value at root[j] times a
+// constant. The constant gives symbol 3 the locator 1, so that the root search can start at the
+// first beat with no scaling.
+//
+// A network weighs each beat's symbols, and Horner's rule sums the beats. `done` follows the last
+// beat by NETWORK_LATENCY + 1 clocks. The syndromes and `bad_frame_out` are valid in that clock.
+
 module dvb_x8_syndromes #(
   parameter M = 8,
+  parameter POLY = 'h11d,
   parameter LANES = 8,
-  parameter PARITY = 16
-) (
-  input  wire clk,
-  input  wire rst,
-  input  wire [LANES*M-1:0] beat,
-  input  wire valid,
-  input  wire first,
-  input  wire last,
-  input  wire bad_in,
-  output wire [PARITY*M-1:0] syndrome,
-  output wire done_next,
-  output wire done,
-  output wire bad_out
-);
-
-  wire [PARITY*M-1:0] terms;
-
-  dvb_x8_syndrome_net network (.clk(clk), .inputs(beat), .outputs(terms));
-
-  // root[j]^LANES
-  localparam [PARITY*M-1:0] STEPS = {
+  parameter PARITY = 16,
+  parameter BEATS = 26,  // of a codeword
+  parameter NETWORK_LATENCY = 2,
+  // The first symbol adds itself to every syndrome. With this it joins them at the end, in the
+  // solver's multiplexers, which have an input to spare.
+  parameter [0:0] HOLDS_FIRST = 1'b0,
+  // What each sum is multiplied by between beats: root[j]^LANES, or 1 if the weights are listed.
+  parameter [PARITY*M-1:0] STEPS = {
     8'h3b,  // 15: alpha^120
     8'h81,  // 14: alpha^112
     8'h0d,  // 13: alpha^104
@@ -50,26 +40,56 @@ module dvb_x8_syndromes #(
     8'h4c,  // 2: alpha^16
     8'h1d,  // 1: alpha^8
     8'h01   // 0: alpha^0
-  };
+  }
+) (
+  input  wire clk,
+  input  wire rst,
+  input  wire [LANES*M-1:0] beat,
+  input  wire valid,
+  input  wire first,
+  input  wire last,
+  input  wire bad_frame_in,
+  output wire [PARITY*M-1:0] syndrome,
+  output wire done_next,  // a clock before `done`
+  output wire done,
+  output wire bad_frame_out
+);
 
+  localparam LATENCY = BEATS > 1 ? NETWORK_LATENCY + 1 : NETWORK_LATENCY;
+
+  dvb_x8_strobe #(.CLOCKS(LATENCY - 1)) delay_last (.clk(clk), .rst(rst), .early(valid && last), .late(done_next));
+  dvb_x8_strobe delay_done (.clk(clk), .rst(rst), .early(done_next), .late(done));
+  dvb_x8_delay #(.CLOCKS(LATENCY)) delay_bad_frame (.clk(clk), .early(bad_frame_in), .late(bad_frame_out));
+
+  localparam TERMS = HOLDS_FIRST ? PARITY + 1 : PARITY;
+
+  wire [TERMS*M-1:0]  terms;
+  wire [PARITY*M-1:0] sums;
   wire terms_valid, terms_first;
 
-  dvb_x8_strobe #(.CLOCKS(2)) delay_valid (.clk(clk), .rst(rst), .early(valid), .late(terms_valid));
-  dvb_x8_delay #(.CLOCKS(2)) delay_first (.clk(clk), .early(first), .late(terms_first));
+  dvb_x8_syndrome_net #(
+    .POLY(POLY), .INPUTS(LANES), .OUTPUTS(TERMS), .LATENCY(NETWORK_LATENCY), .BEATS(BEATS)
+  ) network (.clk(clk), .inputs(beat), .outputs(terms));
+  dvb_x8_strobe #(.CLOCKS(NETWORK_LATENCY)) delay_valid (.clk(clk), .rst(rst), .early(valid), .late(terms_valid));
+  dvb_x8_delay #(.CLOCKS(NETWORK_LATENCY)) delay_first (.clk(clk), .early(first), .late(terms_first));
 
-  genvar j;
+  dvb_x8_syndrome_cell #(.M(M), .POLY(POLY), .SYMBOLS(PARITY), .STEP(STEPS), .FIRST_TERM(!HOLDS_FIRST)) horner (
+    .clk(clk), .enable(terms_valid), .first(terms_first), .term(terms[PARITY*M-1:0]), .sum(sums)
+  );
+
   generate
-    for (j = 0; j < PARITY; j = j + 1) begin : g_cell
-      dvb_x8_syndrome_cell #(.M(M), .STEP(STEPS[j*M +: M])) horner (
-        .clk(clk), .enable(terms_valid), .first(terms_first),
-        .term(terms[j*M +: M]), .sum(syndrome[j*M +: M])
-      );
+    if (HOLDS_FIRST) begin : g_first_symbol
+      reg [M-1:0] symbol_q;
+
+      always @(posedge clk) begin
+        if (terms_first) symbol_q <= terms[PARITY*M +: M];
+      end
+
+      assign syndrome = sums ^ {PARITY{symbol_q}};
+    end else begin : g_sums_alone
+      assign syndrome = sums;
     end
   endgenerate
-
-  dvb_x8_strobe #(.CLOCKS(2)) delay_last (.clk(clk), .rst(rst), .early(valid && last), .late(done_next));
-  dvb_x8_strobe delay_done (.clk(clk), .rst(rst), .early(done_next), .late(done));
-  dvb_x8_delay #(.CLOCKS(3)) delay_bad (.clk(clk), .early(bad_in), .late(bad_out));
 
 endmodule
 

@@ -1,47 +1,61 @@
+// SPDX-License-Identifier: MIT-0
 // Written by rsforge 0.1.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --lanes 8 --name dvb_x8
-//
-// A frame is corrected only if the search finds exactly as many roots as the solver expects.
-// A repeated root, or one outside a shortened frame, leaves the count short.
-// The verdict follows the last beat's roots by 2.
 
 `default_nettype none
 
+// A frame is corrected only if the search finds exactly as many roots as the solver expects.
+// A repeated root, or one outside a shortened frame, leaves the count short.
+// The verdict follows the last beat's roots by TALLY_STAGES clocks, and by one more if REGISTERED.
+
 module dvb_x8_verdict #(
   parameter LANES = 8,
-  parameter COUNT_BITS = 4
+  parameter COUNT_BITS = 4,
+  parameter TALLY_STAGES = 1,  // see dvb_x8_tally
+  parameter TALLY_FIRST = 8,
+  parameter TALLY_GROUP = 4,
+  parameter [0:0] REGISTERED = 1'b1
 ) (
   input  wire clk,
-  input  wire [LANES-1:0] roots,
-  input  wire first,  // follows the first beat's roots by 1
-  input  wire [COUNT_BITS-1:0] expected,  // with `first`
-  input  wire hopeless,                   // with `first`
-  output wire failed,
-  output wire [COUNT_BITS-1:0] count
+  input  wire [LANES-1:0] flags,  // the lanes that have a root
+  input  wire first,              // follows the first beat's by TALLY_STAGES
+  input  wire [COUNT_BITS-1:0] error_count,  // with `first`
+  input  wire uncorrectable,                 // likewise
+  output wire [COUNT_BITS-1:0] count,
+  output wire failed
 );
 
-  wire [COUNT_BITS-1:0] sums1;
-  dvb_x8_tally #(.INPUTS(8), .INPUT_BITS(1), .GROUP(8), .SUM_BITS(COUNT_BITS)) tally1 (
-    .clk(clk), .numbers(roots), .sums(sums1)
-  );
+  wire [COUNT_BITS-1:0] in_beat;
 
-  wire [COUNT_BITS-1:0] in_beat = sums1;
+  generate
+    if (TALLY_FIRST < 2 || TALLY_GROUP < 2) begin : g_check_tally TALLY_groups_must_be_at_least_2 error (); end
 
-  // The count cannot wrap in a frame that is not hopeless: its locator has at most t roots.
+    if (LANES > 1 || TALLY_STAGES > 0) begin : g_tally
+      dvb_x8_tally #(
+        .FLAGS(LANES), .FIRST_GROUP(TALLY_FIRST), .GROUP(TALLY_GROUP), .STAGES(TALLY_STAGES), .SUM_BITS(COUNT_BITS)
+      ) tally (.clk(clk), .flags(flags), .total(in_beat));
+    end else begin : g_one_flag
+      localparam [COUNT_BITS-1:0] ONE = 1;
+
+      assign in_beat = flags ? ONE : {COUNT_BITS{1'b0}};
+    end
+  endgenerate
+
+  // The count cannot wrap unless the frame is uncorrectable: its locator has at most t roots.
   reg  [COUNT_BITS-1:0] found_q, wanted_q;
-  reg                   hopeless_q;
+  reg                   uncorrectable_q;
   wire [COUNT_BITS-1:0] found_d = first ? in_beat : found_q + in_beat;
-  wire [COUNT_BITS-1:0] wanted_d = first ? expected : wanted_q;
-  wire                  hopeless_d = first ? hopeless : hopeless_q;
+  wire [COUNT_BITS-1:0] wanted_d = first ? error_count : wanted_q;
+  wire                  uncorrectable_d = first ? uncorrectable : uncorrectable_q;
 
   always @(posedge clk) begin
-    found_q    <= found_d;
-    wanted_q   <= wanted_d;
-    hopeless_q <= hopeless_d;
+    found_q         <= found_d;
+    wanted_q        <= wanted_d;
+    uncorrectable_q <= uncorrectable_d;
   end
 
-  assign failed = hopeless_q || found_q != wanted_q;
-  assign count  = wanted_q;
+  assign failed = REGISTERED ? uncorrectable_q || found_q != wanted_q : uncorrectable_d || found_d != wanted_d;
+  assign count  = REGISTERED ? wanted_q : wanted_d;
 
 endmodule
 

@@ -11,14 +11,13 @@ memory_36_32_delay.v
 memory_36_32_syndromes.v
 memory_36_32_square1_net.v
 memory_36_32_gf_matrix.v
+memory_36_32_gf_mul.v
+memory_36_32_gf_sum.v
 memory_36_32_gf_dot.v
 memory_36_32_gf_product.v
 memory_36_32_gf_table.v
 memory_36_32_gf_inverse.v
 memory_36_32_solver.v
-memory_36_32_timer.v
-memory_36_32_sweep.v
-memory_36_32_gf_mul.v
 memory_36_32_gf_scale.v
 memory_36_32_chien_cell.v
 memory_36_32_chien_net.v
@@ -26,6 +25,8 @@ memory_36_32_chien.v
 memory_36_32_forney.v
 memory_36_32_tally.v
 memory_36_32_verdict.v
+memory_36_32_timer.v
+memory_36_32_sweep.v
 memory_36_32_queue.v
 memory_36_32_ram.v
 memory_36_32_buffer.v

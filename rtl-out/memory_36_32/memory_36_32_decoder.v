@@ -1,23 +1,20 @@
+// SPDX-License-Identifier: MIT-0
 // Written by rsforge 0.1.0. This file is yours, without conditions.
 //   rsforge generate --n 36 --k 32 --m 8 --lanes 36 --name memory_36_32
-//
-// Decoder for RS(36,32) over GF(2^8). It corrects up to t = 2 symbols.
-//
-//   framer -> syndromes -> solver -> chien ----> forney
-//      |                       |       |           |
-//      |                     sweep -> verdict      |
-//      |                               |           v
-//      |                               +------> buffer -> skid
-//      |                                           ^
-//      +-------------------------------------------+
-//
-// The blocks between the framer and the buffer never wait: each runs a fixed number of clocks
-// behind the one before it. A stalled output fills the buffer, and a full buffer closes the input.
-// Without stalls a frame takes 1 clocks, and its first beat comes out 23 after it went in.
-// Lane 0 is in the low bits and first in time.
-// `m_axis_tuser` and `stat_*` are zero except with `m_axis_tlast`.
 
 `default_nettype none
+
+// Decoder for RS(36,32) over GF(2^8). It corrects up to t = 2 symbols.
+//
+// Its blocks, in order: framer, syndromes, solver, chien, forney, verdict, buffer, skid.
+//
+// The blocks between the framer and the buffer never wait: each runs a fixed number of clocks
+// behind the one before it. A stalled output fills the buffer, and a full buffer closes the
+// input. Without stalls a frame takes 1 clocks, and its first beat comes out 23 after it went
+// in.
+//
+// Lane 0 is in the low bits and first in time. `m_axis_tuser` and `stat_*` are zero except with
+// `m_axis_tlast`.
 
 module memory_36_32_decoder (
   input  wire          clk,
@@ -36,98 +33,124 @@ module memory_36_32_decoder (
 );
 
   localparam M = 8;
+  localparam POLY = 'h11d;
   localparam LANES = 36;
+  localparam BEATS = 1;
   localparam PARITY = 4;
   localparam T = 2;
-  localparam COUNT_BITS = 2;  // of a number of errors
+  localparam COUNT_BITS = 2;
 
-  wire [LANES*M-1:0] beat;
-  wire beat_valid, beat_last, beat_truncated;
-  wire room;
-
-  memory_36_32_decoder_framer framer (
-    .clk(clk), .rst(rst),
-    .s_axis_tdata(s_axis_tdata), .s_axis_tvalid(s_axis_tvalid),
-    .s_axis_tready(s_axis_tready), .s_axis_tlast(s_axis_tlast),
-    .room(room), .beat(beat), .valid(beat_valid),
-    .last(beat_last), .truncated(beat_truncated)
+  wire beat_ready_next;
+  wire [287:0] beat;
+  wire beat_valid, beat_last, beat_bad_frame;
+  memory_36_32_decoder_framer #(
+    .SYMBOL_BITS(8), .LANES(LANES), .LAST_LANES(36), .BEATS(BEATS), .STEPS(1)
+  ) framer (
+    .clk(clk), .rst(rst), .s_axis_tdata(s_axis_tdata), .s_axis_tvalid(s_axis_tvalid),
+    .s_axis_tlast(s_axis_tlast), .ready_next(beat_ready_next),
+    .s_axis_tready(s_axis_tready), .beat(beat), .valid(beat_valid), .last(beat_last),
+    .bad_frame(beat_bad_frame)
   );
 
-  wire [PARITY*M-1:0] syndrome;
-  wire summed, truncated;
-
-  memory_36_32_syndromes syndromes (
-    .clk(clk), .rst(rst),
-    .beat(beat), .valid(beat_valid), .last(beat_last), .bad_in(beat_truncated),
-    .syndrome(syndrome), .done(summed), .bad_out(truncated)
+  wire [31:0] syndrome;
+  wire syndrome_valid, syndrome_bad_frame;
+  memory_36_32_syndromes #(
+    .M(M), .POLY(POLY), .LANES(LANES), .PARITY(PARITY), .BEATS(BEATS), .NETWORK_LATENCY(3)
+  ) syndromes (
+    .clk(clk), .rst(rst), .beat(beat), .valid(beat_valid), .last(beat_last),
+    .bad_frame_in(beat_bad_frame),
+    .syndrome(syndrome), .done(syndrome_valid), .bad_frame_out(syndrome_bad_frame)
   );
 
-  wire [(T+1)*M-1:0] locator;
-  wire [T*M-1:0] evaluator;
-  wire [COUNT_BITS-1:0] error_count;
-  wire solved, unsolvable;
-
-  memory_36_32_solver solver (
-    .clk(clk), .rst(rst),
-    .start(summed), .syndrome(syndrome), .bad(truncated),
-    .done(solved), .locator(locator), .evaluator(evaluator),
-    .error_count(error_count), .unsolvable(unsolvable)
+  wire [23:0] locator;
+  wire [15:0] evaluator;
+  wire [1:0] error_count;
+  wire locator_valid, uncorrectable;
+  memory_36_32_solver #(
+    .M(M), .POLY(POLY), .PARITY(PARITY), .T(T), .COUNT_BITS(COUNT_BITS), .INVERSE_LATENCY(1)
+  ) solver (
+    .clk(clk), .rst(rst), .start(syndrome_valid), .syndrome(syndrome),
+    .bad_frame(syndrome_bad_frame),
+    .done(locator_valid), .locator(locator), .evaluator(evaluator), .error_count(error_count),
+    .uncorrectable(uncorrectable)
   );
 
-  wire [COUNT_BITS-1:0] expected;
-  wire hopeless, tally_first, errors_next, errors_valid, judged;
-
-  memory_36_32_sweep sweep (
-    .clk(clk), .rst(rst),
-    .start(solved), .error_count(error_count), .unsolvable(unsolvable),
-    .tally_first(tally_first), .expected(expected), .hopeless(hopeless),
-    .errors_next(errors_next), .errors_valid(errors_valid),
-    .judged(judged)
-  );
-
-  wire [LANES*M-1:0] numerators, errors;
-  wire [LANES-1:0] roots;
-
-  memory_36_32_chien chien (
-    .clk(clk), .load(1'b1), .locator(locator), .evaluator(evaluator),
+  wire sums_last;
+  wire [287:0] numerators;
+  wire [35:0] roots;
+  localparam [39:0] CHIEN_STEPS = {
+    8'h01,  // 4: alpha^0
+    8'h56,  // 3: alpha^219
+    8'h25,  // 2: alpha^36
+    8'h01,  // 1: alpha^0
+    8'h56   // 0: alpha^219
+  };
+  memory_36_32_chien #(
+    .M(M), .POLY(POLY), .LANES(LANES), .ROOT_LANES(36), .BEATS(BEATS), .T(T), .NETWORK_LATENCY(1),
+    .STEPS(CHIEN_STEPS)
+  ) chien (
+    .clk(clk), .load(1'b1), .locator(locator), .evaluator(evaluator), .last(sums_last),
+    .allowed({36{1'b1}}),
     .numerators(numerators), .roots(roots)
   );
 
-  memory_36_32_forney forney (
-    .clk(clk), .numerators(numerators), .roots(roots), .errors(errors)
+  wire [287:0] errors;
+  memory_36_32_forney #(.M(M), .LANES(LANES), .OUTPUT_REGISTERS(4)) forney (
+    .clk(clk), .numerators(numerators), .roots(roots),
+    .errors(errors)
   );
 
-  wire [COUNT_BITS-1:0] count;
+  wire [1:0] late_error_count;
+  wire count_first, late_uncorrectable;
+  wire [1:0] count;
   wire failed;
-
-  memory_36_32_verdict verdict (
-    .clk(clk), .roots(roots), .first(tally_first), .expected(expected), .hopeless(hopeless),
+  memory_36_32_verdict #(
+    .LANES(LANES), .COUNT_BITS(COUNT_BITS), .TALLY_STAGES(3), .TALLY_FIRST(8), .TALLY_GROUP(4),
+    .REGISTERED(1'b1)
+  ) verdict (
+    .clk(clk), .flags(roots), .first(count_first), .error_count(late_error_count),
+    .uncorrectable(late_uncorrectable),
     .failed(failed), .count(count)
   );
 
-  wire [LANES*M-1:0] out_data;
-  wire [COUNT_BITS-1:0] out_count;
-  wire out_valid, out_last, out_failed, ready_next;
+  wire errors_next, errors_valid, verdict_next, verdict_valid;
+  memory_36_32_sweep #(
+    .COUNT_BITS(COUNT_BITS), .BEATS(BEATS), .STORED_BEATS(1), .SUMS_OFFSET(2), .COUNT_OFFSET(6),
+    .ERRORS_OFFSET(7), .VERDICT_OFFSET(7)
+  ) sweep (
+    .clk(clk), .rst(rst), .start(locator_valid), .error_count(error_count),
+    .uncorrectable(uncorrectable),
+    .sums_last(sums_last), .count_first(count_first), .late_error_count(late_error_count),
+    .late_uncorrectable(late_uncorrectable), .errors_next(errors_next),
+    .errors_valid(errors_valid), .verdict_next(verdict_next), .verdict_valid(verdict_valid)
+  );
 
-  memory_36_32_buffer buffer (
-    .clk(clk), .rst(rst),
-    .beat(beat), .beat_valid(beat_valid), .room(room),
-    .errors(errors), .errors_next(errors_next), .errors_valid(errors_valid),
-    .failed(failed), .count(count), .judged(judged),
-    .ready_next(ready_next), .out_valid(out_valid), .out_data(out_data), .out_last(out_last),
+  wire out_ready_next;
+  wire [287:0] out_data;
+  wire [1:0] out_count;
+  wire out_valid, out_last, out_failed;
+  memory_36_32_buffer #(
+    .WIDTH(288), .LAST_WIDTH(288), .COUNT_WIDTH(2), .BEATS(BEATS), .DROPS_PARITY(1'b0),
+    .ADDRESS_BITS(5), .LIMIT(29), .VERDICT_ADDRESS_BITS(5), .AWAITS_VERDICT(1'b0),
+    .PASSTHROUGH(1'b0), .READ_REGISTERS(1)
+  ) buffer (
+    .clk(clk), .rst(rst), .beat(beat), .beat_valid(beat_valid), .beat_last(beat_last),
+    .errors(errors), .errors_next(errors_next), .errors_valid(errors_valid), .failed(failed),
+    .count(count), .verdict_next(verdict_next), .verdict_valid(verdict_valid),
+    .ready_next(out_ready_next),
+    .in_ready(beat_ready_next), .out_valid(out_valid), .out_data(out_data), .out_last(out_last),
     .out_failed(out_failed), .out_count(out_count)
   );
 
-  wire [COUNT_BITS-1:0] corrected;
-
-  memory_36_32_skid #(.WIDTH(COUNT_BITS + 2 + LANES*M)) skid (
-    .clk(clk), .rst(rst),
-    .in_valid(out_valid), .in_data({out_count, out_failed, out_last, out_data}), .ready_next(ready_next),
-    .out_valid(m_axis_tvalid), .out_data({corrected, stat_failed, m_axis_tlast, m_axis_tdata}),
-    .out_ready(m_axis_tready)
+  wire [1:0] corrected;
+  memory_36_32_skid #(.WIDTH(292)) skid (
+    .clk(clk), .rst(rst), .in_valid(out_valid),
+    .in_data({out_count, out_failed, out_last, out_data}), .out_ready(m_axis_tready),
+    .ready_next(out_ready_next), .out_valid(m_axis_tvalid),
+    .out_data({corrected, stat_failed, m_axis_tlast, m_axis_tdata})
   );
 
-  assign m_axis_tuser   = stat_failed;
+  assign m_axis_tuser = stat_failed;
   assign stat_corrected = {1'b0, corrected};
 
 endmodule

@@ -1,102 +1,190 @@
+// SPDX-License-Identifier: MIT-0
 // Written by rsforge 0.1.0. This file is yours, without conditions.
 //   rsforge generate --n 36 --k 32 --m 8 --lanes 36 --name memory_36_32
-//
-// Divides the message by the generator polynomial, a beat at a time, and appends the remainder.
-//
-// Symbol 0 of the remainder is its highest coefficient, so it lines up with lane 0.
-// Latency: 4. Everything holds in a clock that follows one with `ready_next` low.
 
 `default_nettype none
 
+// Appends the parity to the message, a beat at a time. The remainder is the parity of the message
+// so far; in a code with a generator polynomial, it is that of a division.
+//
+// Symbol 0 of the remainder is its highest coefficient, so it lines up with lane 0. The feedback is
+// registered in the middle of its network, so the remainder is a sum of two parts.
+// Latency: 1 + FEED_LATENCY. Everything holds in a clock that follows one with `ready_next` low.
+
 module memory_36_32_divider #(
   parameter M = 8,
+  parameter POLY = 'h11d,
   parameter LANES = 36,
-  parameter PARITY = 4
+  parameter LAST_LANES = 32,  // of the message, in the beat where it ends
+  parameter BEATS = 1,  // of a message
+  parameter PARITY = 4,  // of a codeword
+  parameter DEPTH = 1,  // codewords a frame
+  parameter LOOPED = 0,  // lanes that meet the old remainder
+  parameter FEED_LATENCY = 3,  // of the network for the other lanes
+  parameter [0:0] DRAINS = 1'b0  // whole beats of parity leave the remainder empty
 ) (
   input  wire clk,
   input  wire rst,
   input  wire ready_next,
   input  wire [LANES*M-1:0] beat,
   input  wire valid,
-  input  wire first,
-  input  wire mixed,
+  input  wire restart,  // the remainder starts from zero
+  input  wire parity,   // a step after the message
+  input  wire mixed,    // the message ends within this beat
   input  wire last,
-  input  wire truncated,
-  output wire [LANES*M-1:0] coded,
+  input  wire bad_frame,
+  output reg  [LANES*M-1:0] coded,
   output reg  coded_valid,
   output reg  coded_last,
-  output reg  coded_bad
+  output reg  coded_bad_frame
 );
 
-  localparam LAST_LANES = 32;  // message lanes in the beat where the parity begins
-  localparam GROUP = 32;  // symbols divided in a step
+  localparam GROUP = BEATS > 1 ? LANES : LAST_LANES;  // symbols divided in a step
+  localparam SPARE = LANES - LAST_LANES;
+  localparam CELLS = PARITY * DEPTH;
 
-  reg advance_q;
+  generate
+    if (LAST_LANES < 1 || SPARE < 0) begin : g_check_lanes LAST_LANES_must_be_1_to_LANES error (); end
+    if (LOOPED > GROUP || LOOPED > CELLS) begin : g_check_looped LOOPED_must_not_exceed_the_lanes_or_the_parity error (); end
+    if ((LOOPED < GROUP) != (FEED_LATENCY > 0)) begin : g_check_feed FEED_LATENCY_must_be_positive_just_if_a_lane_is_not_LOOPED error (); end
+    if (DRAINS && (LOOPED < LANES || SPARE > 0)) begin : g_check_drains DRAINS_needs_whole_beats_with_all_lanes_LOOPED error (); end
+  endgenerate
 
-  wire [GROUP*M-1:0] group = beat[GROUP*M-1:0];
+  reg  advance_q;
+  wire [GROUP*M-1:0] group;
+
+  generate
+    if (SPARE > 0 && BEATS > 1) begin : g_regrouped
+      // The division runs on groups that end with the message, as if zeros stood in front of it.
+      // The upper lanes of a beat wait for the next group. At a frame's end they are zero.
+      reg [SPARE*M-1:0] waiting_q;
+
+      always @(posedge clk) begin
+        if (rst) begin
+          waiting_q <= {(SPARE*M){1'b0}};
+        end else if (valid) begin
+          waiting_q <= beat[LANES*M-1:LAST_LANES*M];
+        end
+      end
+
+      assign group = {beat[LAST_LANES*M-1:0], waiting_q};
+    end else begin : g_as_it_comes
+      assign group = beat[GROUP*M-1:0];
+    end
+  endgenerate
 
   // Lanes that do not meet the old remainder are multiplied ahead of the loop. The rest keeps pace.
-  localparam AHEAD = 3;
-  localparam STAGE = (LANES)*M + 4;
+  localparam STAGE = LANES*M + 5;
 
-  wire [PARITY*M-1:0] fed;
-
-  memory_36_32_feed_net feed (
-    .clk(clk), .enable(advance_q), .inputs(group[GROUP*M-1:0]), .outputs(fed)
-  );
-
+  wire [CELLS*M-1:0] fed;
+  wire [STAGE-1:0]   stage = {beat, restart, parity, mixed, last, bad_frame};
+  wire [STAGE-1:0]   late_stage;
   wire [LANES*M-1:0] late_beat;
-  wire late_first, late_mixed, late_last, late_truncated;
-  reg  [AHEAD*STAGE-1:0] stages_q;
-  reg  [AHEAD-1:0] valids_q;
-  wire [AHEAD:0] valids = {valids_q, valid};
-  wire [(AHEAD+1)*STAGE-1:0] stages = {
-    stages_q, beat, first, mixed, last, truncated
-  };
+  wire late_valid, late_restart, late_parity, late_mixed, late_last, late_bad_frame;
 
-  assign {late_beat, late_first, late_mixed, late_last, late_truncated} =
-    stages[AHEAD*STAGE +: STAGE];
-  wire late_valid = valids[AHEAD] && advance_q;
+  assign {late_beat, late_restart, late_parity, late_mixed, late_last, late_bad_frame} = late_stage;
 
-  always @(posedge clk) begin
-    if (advance_q) stages_q <= stages[AHEAD*STAGE-1:0];
-  end
+  generate
+    if (LOOPED < GROUP) begin : g_feed
+      memory_36_32_feed_net #(
+        .POLY(POLY), .INPUTS(GROUP - LOOPED), .OUTPUTS(CELLS), .LATENCY(FEED_LATENCY), .BEATS(BEATS)
+      ) feed (.clk(clk), .enable(advance_q), .inputs(group[GROUP*M-1:LOOPED*M]), .outputs(fed));
 
-  always @(posedge clk) begin
-    if (rst) begin
-      valids_q <= {AHEAD{1'b0}};
-    end else if (advance_q) begin
-      valids_q <= valids[AHEAD-1:0];
+      reg  [FEED_LATENCY*STAGE-1:0] stages_q;
+      reg  [FEED_LATENCY-1:0] valids_q;
+      wire [(FEED_LATENCY+1)*STAGE-1:0] stages = {stages_q, stage};
+      wire [FEED_LATENCY:0] valids = {valids_q, valid};
+
+      always @(posedge clk) begin
+        if (advance_q) stages_q <= stages[FEED_LATENCY*STAGE-1:0];
+      end
+
+      always @(posedge clk) begin
+        if (rst) begin
+          valids_q <= {FEED_LATENCY{1'b0}};
+        end else if (advance_q) begin
+          valids_q <= valids[FEED_LATENCY-1:0];
+        end
+      end
+
+      assign late_stage = stages[FEED_LATENCY*STAGE +: STAGE];
+      assign late_valid = valids[FEED_LATENCY] && advance_q;
+    end else begin : g_no_feed
+      assign fed        = 0;
+      assign late_stage = stage;
+      assign late_valid = valid;
     end
-  end
+  endgenerate
 
-  reg  [PARITY*M-1:0] rest_q;
-  wire [PARITY*M-1:0] remainder = rest_q;
-  wire [PARITY*M-1:0] carried = late_first ? {(PARITY*M){1'b0}} : remainder;
+  reg  [CELLS*M-1:0] rest_q;
+  wire [CELLS*M-1:0] remainder;
+  wire [CELLS*M-1:0] carried = late_restart ? 0 : remainder;
+  wire [LANES*M-1:0] parity_beat;
+
+  generate
+    if (LOOPED > 0) begin : g_loop
+      wire [LOOPED*M-1:0] late_group;
+      wire [LOOPED*M-1:0] quotient = late_group ^ (DRAINS ? remainder[LOOPED*M-1:0] : carried[LOOPED*M-1:0]);
+      wire [CELLS*M-1:0]  fed_back;
+
+      if (FEED_LATENCY > 0) begin : g_late
+        reg  [FEED_LATENCY*LOOPED*M-1:0] groups_q;
+        wire [(FEED_LATENCY+1)*LOOPED*M-1:0] groups = {groups_q, group[LOOPED*M-1:0]};
+
+        always @(posedge clk) begin
+          if (advance_q) groups_q <= groups[FEED_LATENCY*LOOPED*M-1:0];
+        end
+
+        assign late_group = groups[FEED_LATENCY*LOOPED*M +: LOOPED*M];
+      end else begin : g_at_once
+        assign late_group = group;
+      end
+
+      memory_36_32_feedback_net #(.POLY(POLY), .INPUTS(LOOPED), .OUTPUTS(CELLS), .BEATS(BEATS)) feedback (
+        .clk(clk), .enable(late_valid), .clear(late_parity), .inputs(quotient), .outputs(fed_back)
+      );
+
+      assign remainder = rest_q ^ fed_back;
+
+      if (DRAINS) begin : g_drains
+        assign parity_beat = quotient;  // the beat is zero by then
+      end
+    end else begin : g_no_loop
+      assign remainder = rest_q;
+    end
+
+    // The first SPARE symbols of the parity have left with the message.
+    if (!DRAINS && CELLS >= SPARE + LANES) begin : g_whole_beat
+      assign parity_beat = remainder[SPARE*M +: LANES*M];
+    end else if (!DRAINS && CELLS > SPARE) begin : g_part_of_a_beat
+      assign parity_beat = { {((LANES + SPARE - CELLS)*M){1'b0}}, remainder[CELLS*M-1:SPARE*M] };
+    end else if (!DRAINS) begin : g_no_beat
+      assign parity_beat = 0;
+    end
+  endgenerate
+
+  wire [CELLS*M-1:0] rest_d = (carried >> LANES*M) ^ fed;
 
   reg [LANES*M-1:0] beat_q;
   reg mixed_q;
 
-  genvar i;
-  generate
-    // The first parity joins the end of the message after the register, where it is known.
-    for (i = 0; i < LANES; i = i + 1) begin : g_coded
-      if (i >= LAST_LANES && i - LAST_LANES < PARITY) begin : g_mixed
-        assign coded[i*M +: M] = mixed_q ? remainder[(i-LAST_LANES)*M +: M] : beat_q[i*M +: M];
-      end else begin : g_plain
-        assign coded[i*M +: M] = beat_q[i*M +: M];
-      end
-    end
-  endgenerate
-
   always @(posedge clk) begin
     if (late_valid) begin
-      rest_q     <= (carried >> LANES*M) ^ fed;
-      beat_q     <= late_beat;
-      mixed_q    <= late_mixed;
-      coded_last <= late_last;
-      coded_bad  <= late_last && late_truncated;
+      rest_q          <= rest_d;
+      beat_q          <= late_parity ? parity_beat : late_beat;
+      mixed_q         <= late_mixed;
+      coded_last      <= late_last;
+      coded_bad_frame <= late_last && late_bad_frame;
     end
+  end
+
+  // The first parity joins the end of the message after the register, where it is known.
+  localparam FIRST_JOINED = SPARE > 0 ? LAST_LANES : 0;
+  localparam JOINED = SPARE > CELLS ? CELLS : SPARE > 0 ? SPARE : 1;
+
+  always @* begin
+    coded = beat_q;
+    if (SPARE > 0 && mixed_q) coded[FIRST_JOINED*M +: JOINED*M] = remainder[JOINED*M-1:0];
   end
 
   always @(posedge clk) begin

@@ -1,14 +1,17 @@
+// SPDX-License-Identifier: MIT-0
 // Written by rsforge 0.1.0. This file is yours, without conditions.
 //   rsforge generate --n 36 --k 32 --m 8 --lanes 36 --name memory_36_32
-//
-// Systematic encoder for RS(36,32) over GF(2^8).
-//
-// It takes 32 symbols, 36 a clock, and gives them back with 4 of parity directly behind.
-// Lane 0 is in the low bits and first in time. Either side may stall on any clock.
-// Without stalls a beat comes out on every clock, the first of a frame 6 clocks after it went in.
-// An early `s_axis_tlast` ends the message: it is filled with zeros, and `m_axis_tuser` marks the frame.
 
 `default_nettype none
+
+// Systematic encoder for RS(36,32) over GF(2^8).
+//
+// It takes 32 symbols, 36 a clock, and gives them back with 4 of parity directly behind. An
+// early `s_axis_tlast` ends the message: it is filled with zeros, and `m_axis_tuser` marks the
+// frame.
+//
+// Lane 0 is in the low bits and first in time. Either side may stall on any clock. Without
+// stalls a beat comes out on every clock, the first of a frame 6 clocks after it went in.
 
 module memory_36_32_encoder (
   input  wire          clk,
@@ -24,34 +27,43 @@ module memory_36_32_encoder (
   output wire          m_axis_tuser
 );
 
-  localparam WIDTH = 288;
+  localparam M = 8;
+  localparam POLY = 'h11d;
+  localparam LANES = 36;
+  localparam LAST_LANES = 32;
+  localparam BEATS = 1;
 
-  wire [WIDTH-1:0] beat;
-  wire beat_valid, beat_first, beat_mixed, beat_last, truncated;
-  wire [WIDTH-1:0] coded;
-  wire coded_valid, coded_last, coded_bad;
   wire ready_next;
-
-  memory_36_32_encoder_framer framer (
-    .clk(clk), .rst(rst),
-    .s_axis_tdata(s_axis_tdata), .s_axis_tvalid(s_axis_tvalid),
-    .s_axis_tready(s_axis_tready), .s_axis_tlast(s_axis_tlast),
-    .room(ready_next), .beat(beat), .valid(beat_valid), .first(beat_first),
-    .mixed(beat_mixed), .last(beat_last), .truncated(truncated)
+  wire [287:0] beat;
+  wire beat_valid, beat_last, beat_bad_frame, beat_restart, beat_parity, beat_mixed;
+  memory_36_32_encoder_framer #(
+    .SYMBOL_BITS(8), .LANES(LANES), .LAST_LANES(LAST_LANES), .BEATS(BEATS), .STEPS(1),
+    .DRAINS(1'b0)
+  ) framer (
+    .clk(clk), .rst(rst), .s_axis_tdata(s_axis_tdata), .s_axis_tvalid(s_axis_tvalid),
+    .s_axis_tlast(s_axis_tlast), .ready_next(ready_next),
+    .s_axis_tready(s_axis_tready), .beat(beat), .valid(beat_valid), .last(beat_last),
+    .bad_frame(beat_bad_frame), .restart(beat_restart), .parity(beat_parity), .mixed(beat_mixed)
   );
 
-  memory_36_32_divider divider (
-    .clk(clk), .rst(rst),
-    .ready_next(ready_next), .beat(beat), .valid(beat_valid), .first(beat_first),
-    .mixed(beat_mixed), .last(beat_last), .truncated(truncated),
-    .coded(coded), .coded_valid(coded_valid), .coded_last(coded_last), .coded_bad(coded_bad)
+  wire [287:0] coded;
+  wire coded_valid, coded_last, coded_bad_frame;
+  memory_36_32_divider #(
+    .M(M), .POLY(POLY), .LANES(LANES), .LAST_LANES(LAST_LANES), .BEATS(BEATS), .PARITY(4),
+    .DEPTH(1), .LOOPED(0), .FEED_LATENCY(3), .DRAINS(1'b0)
+  ) divider (
+    .clk(clk), .rst(rst), .ready_next(ready_next), .beat(beat), .valid(beat_valid),
+    .last(beat_last), .bad_frame(beat_bad_frame), .restart(beat_restart), .parity(beat_parity),
+    .mixed(beat_mixed),
+    .coded(coded), .coded_valid(coded_valid), .coded_last(coded_last),
+    .coded_bad_frame(coded_bad_frame)
   );
 
-  memory_36_32_skid #(.WIDTH(WIDTH + 2)) skid (
-    .clk(clk), .rst(rst),
-    .in_valid(coded_valid), .in_data({coded_bad, coded_last, coded}), .ready_next(ready_next),
-    .out_valid(m_axis_tvalid), .out_data({m_axis_tuser, m_axis_tlast, m_axis_tdata}),
-    .out_ready(m_axis_tready)
+  memory_36_32_skid #(.WIDTH(290)) skid (
+    .clk(clk), .rst(rst), .in_valid(coded_valid), .in_data({coded_bad_frame, coded_last, coded}),
+    .out_ready(m_axis_tready),
+    .ready_next(ready_next), .out_valid(m_axis_tvalid),
+    .out_data({m_axis_tuser, m_axis_tlast, m_axis_tdata})
   );
 
 endmodule

@@ -1,14 +1,16 @@
+// SPDX-License-Identifier: MIT-0
 // Written by rsforge 0.1.0. This file is yours, without conditions.
 //   rsforge generate --n 36 --k 32 --m 8 --lanes 36 --name memory_36_32
-//
-// The error values. The solver has made Forney's division, so an error is the numerator at a root.
-// The roots come a clock after their numerators, and the errors 5 after.
 
 `default_nettype none
 
+// The error values. The solver has made Forney's division, so an error is the numerator at a root.
+// The roots come a clock after their numerators, and the errors 1 + OUTPUT_REGISTERS after.
+
 module memory_36_32_forney #(
   parameter M = 8,
-  parameter LANES = 36
+  parameter LANES = 36,
+  parameter OUTPUT_REGISTERS = 4
 ) (
   input  wire clk,
   input  wire [LANES*M-1:0] numerators,
@@ -16,21 +18,21 @@ module memory_36_32_forney #(
   output wire [LANES*M-1:0] errors
 );
 
+  reg  [LANES*M-1:0] numerators_q;
+  wire [LANES*M-1:0] values;
+
+  always @(posedge clk) begin
+    numerators_q <= numerators;
+  end
+
   genvar i;
   generate
     for (i = 0; i < LANES; i = i + 1) begin : g_lane
-      wire [M-1:0] numerator;
-      memory_36_32_delay #(.WIDTH(M), .CLOCKS(1)) delay_numerator (
-        .clk(clk), .early(numerators[i*M +: M]), .late(numerator)
-      );
-      wire [M-1:0] error;
-      memory_36_32_delay #(.WIDTH(M), .CLOCKS(4)) delay_error (
-        .clk(clk), .early(roots[i] ? numerator : {M{1'b0}}), .late(error)
-      );
-
-      assign errors[i*M +: M] = error;
+      assign values[i*M +: M] = roots[i] ? numerators_q[i*M +: M] : {M{1'b0}};
     end
   endgenerate
+
+  memory_36_32_delay #(.WIDTH(LANES*M), .CLOCKS(OUTPUT_REGISTERS)) delay_errors (.clk(clk), .early(values), .late(errors));
 
 endmodule
 

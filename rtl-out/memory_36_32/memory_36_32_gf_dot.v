@@ -1,13 +1,14 @@
+// SPDX-License-Identifier: MIT-0
 // Written by rsforge 0.1.0. This file is yours, without conditions.
 //   rsforge generate --n 36 --k 32 --m 8 --lanes 36 --name memory_36_32
-//
-// The second half of a multiplier in GF(2^M), with a register inside: the sum of PRODUCTS products,
-// a clock after their operands. With `load`, the sum is `value` instead.
-//
-// Each bit is one row of ANDs and one XOR tree. The register cuts that tree into parts of GROUP
-// ANDs: three fill a six-input LUT, and eight two levels of four-input LUTs.
 
 `default_nettype none
+
+// The second half of a multiplier in GF(2^M), pipelined: the sum of PRODUCTS products, a clock
+// after their operands. With `load`, the sum is `value` instead.
+//
+// A register follows each GROUP of partial products. Three of them fill a six-input LUT, and eight
+// fill two levels of four-input LUTs.
 
 module memory_36_32_gf_dot #(
   parameter M = 8,
@@ -22,33 +23,29 @@ module memory_36_32_gf_dot #(
   output wire [M-1:0]            sum
 );
 
-  localparam ANDS = PRODUCTS * M;
-  localparam PARTS = (ANDS + GROUP - 1) / GROUP;
-  localparam LAST = PARTS - 1;
+  localparam COLUMNS = PRODUCTS * M;
+  localparam PARTS = (COLUMNS + GROUP - 1) / GROUP;
 
-  genvar i, j;
+  reg [PARTS*M-1:0] parts_q;
+
+  genvar i;
   generate
-    for (i = 0; i < M; i = i + 1) begin : g_bit
-      wire [ANDS-1:0]  row;
-      wire [ANDS-1:0]  ands = row & b;
-      wire [PARTS-1:0] parts_d;
-      reg  [PARTS-1:0] parts_q;
+    for (i = 0; i < PARTS; i = i + 1) begin : g_part
+      localparam SIZE = i < PARTS - 1 ? GROUP : COLUMNS - i*GROUP;
 
-      for (j = 0; j < PRODUCTS; j = j + 1) begin : g_product
-        assign row[j*M +: M] = matrices[(j*M + i)*M +: M];
-      end
-      for (j = 0; j < LAST; j = j + 1) begin : g_part
-        assign parts_d[j] = load ? 1'b0 : ^ands[j*GROUP +: GROUP];
-      end
-      assign parts_d[LAST] = load ? value[i] : ^ands[ANDS-1:LAST*GROUP];
+      wire [M-1:0] part;
+
+      memory_36_32_gf_mul #(.M(M), .COLUMNS(SIZE)) multiply (
+        .matrix(matrices[i*GROUP*M +: SIZE*M]), .b(b[i*GROUP +: SIZE]), .product(part)
+      );
 
       always @(posedge clk) begin
-        parts_q <= parts_d;
+        parts_q[i*M +: M] <= !load ? part : i < PARTS - 1 ? {M{1'b0}} : value;
       end
-
-      assign sum[i] = ^parts_q;
     end
   endgenerate
+
+  memory_36_32_gf_sum #(.M(M), .TERMS(PARTS)) add (.terms(parts_q), .sum(sum));
 
 endmodule
 

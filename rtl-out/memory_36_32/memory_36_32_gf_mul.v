@@ -1,26 +1,36 @@
+// SPDX-License-Identifier: MIT-0
 // Written by rsforge 0.1.0. This file is yours, without conditions.
 //   rsforge generate --n 36 --k 32 --m 8 --lanes 36 --name memory_36_32
-//
-// The second half of a multiplier in GF(2^M): b times the operand whose matrix is given.
-// Combinational. Each bit is one row of ANDs and one XOR tree, with no reduction behind it.
 
 `default_nettype none
 
+// The second half of a multiplier in GF(2^M): b times the operand whose matrix is given. That is
+// the sum of the columns that the bits of b select, with no reduction behind it. Combinational.
+
 module memory_36_32_gf_mul #(
-  parameter M = 8
+  parameter M = 8,
+  parameter COLUMNS = M
 ) (
-  input  wire [M*M-1:0] matrix,  // from memory_36_32_gf_matrix
-  input  wire [M-1:0]   b,
-  output wire [M-1:0]   product
+  input  wire [COLUMNS*M-1:0] matrix,  // from memory_36_32_gf_matrix
+  input  wire [COLUMNS-1:0]   b,
+  output wire [M-1:0]         product
 );
 
-  function [M-1:0] row_sums(input [M*M-1:0] rows, input [M-1:0] operand);
-    integer product_bit;
-    for (product_bit = 0; product_bit < M; product_bit = product_bit + 1)
-      row_sums[product_bit] = ^(rows[product_bit*M +: M] & operand);
-  endfunction
+  // A balanced tree. Its first nodes are the columns, and each later one adds the next two.
+  genvar i;
+  generate
+    for (i = 0; i < 2*COLUMNS - 1; i = i + 1) begin : g_node
+      wire [M-1:0] partial;
 
-  assign product = row_sums(matrix, b);
+      if (i < COLUMNS) begin : g_column
+        assign partial = b[i] ? matrix[i*M +: M] : {M{1'b0}};
+      end else begin : g_pair
+        assign partial = g_node[2*(i - COLUMNS)].partial ^ g_node[2*(i - COLUMNS) + 1].partial;
+      end
+    end
+  endgenerate
+
+  assign product = g_node[2*COLUMNS - 2].partial;
 
 endmodule
 

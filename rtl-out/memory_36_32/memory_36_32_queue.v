@@ -1,12 +1,13 @@
+// SPDX-License-Identifier: MIT-0
 // Written by rsforge 0.1.0. This file is yours, without conditions.
 //   rsforge generate --n 36 --k 32 --m 8 --lanes 36 --name memory_36_32
-//
+
+`default_nettype none
+
 // The addresses of a first-in, first-out queue in a RAM. Its user sees to it that it never overflows.
 //
 // Each write is announced a clock ahead, and the write address moves then. So that address is
 // always the newest word's, and the queue runs empty when that word is read.
-
-`default_nettype none
 
 module memory_36_32_queue #(
   parameter ADDRESS_BITS = 8

@@ -1,16 +1,18 @@
+// SPDX-License-Identifier: MIT-0
 // Written by rsforge 0.1.0. This file is yours, without conditions.
 //   rsforge generate --n 36 --k 32 --m 8 --lanes 36 --name memory_36_32
-//
+
+`default_nettype none
+
 // A simple dual-port RAM with a registered read: the only memory of the decoder's buffer.
 //
 // Nothing relies on what it holds at power-up, or on what a read gives while the same word is
 // written. `read_data` must hold while `read` is low.
 
-`default_nettype none
-
 module memory_36_32_ram #(
   parameter WIDTH = 8,
-  parameter ADDRESS_BITS = 8
+  parameter ADDRESS_BITS = 8,
+  parameter WORDS = 1 << ADDRESS_BITS
 ) (
   input  wire                    clk,
   input  wire                    write,
@@ -22,7 +24,7 @@ module memory_36_32_ram #(
 );
 
   (* no_rw_check, ramstyle = "no_rw_check" *)  // for Yosys, and for Quartus
-  reg [WIDTH-1:0] words [0:(1 << ADDRESS_BITS)-1];
+  reg [WIDTH-1:0] words [0:WORDS-1];
 
   always @(posedge clk) begin
     if (write) words[write_address] <= write_data;

@@ -1,1048 +1,2223 @@
+// SPDX-License-Identifier: MIT-0
 // Written by rsforge 0.1.0. This file is yours, without conditions.
 //   rsforge generate --n 36 --k 32 --m 8 --lanes 36 --name memory_36_32
-//
-// What one beat adds to each syndrome: s<j> is the sum of d<i> root_j^(17 - i),
-// with d<i> in the conventional basis.
-//
-// A network of XORs. Each port holds its symbols in the order of their declarations, from bit 0.
-// It takes inputs on every clock. Latency: 3.
 
 `default_nettype none
 
-module memory_36_32_syndrome_net (
+// What one beat adds to each syndrome: s<j> is the sum of d<i> times root_j^(17 - i), with d<i>
+// in the conventional basis.
+//
+// A network of XOR gates. Each port holds its symbols in their order, from bit 0, and `x_b3` is
+// bit 3 of symbol x. It takes inputs on every clock in which it is enabled. Latency: 3.
+
+module memory_36_32_syndrome_net #(
+  parameter POLY = 'h11d,
+  parameter INPUTS = 36,
+  parameter OUTPUTS = 4,
+  parameter LATENCY = 3,
+  parameter BEATS = 1
+) (
   input  wire clk,
-  input  wire [287:0] inputs,
-  output wire [31:0] outputs
+  input  wire [INPUTS*8-1:0] inputs,
+  output reg  [OUTPUTS*8-1:0] outputs
 );
+
+  generate
+    if (POLY != 'h11d) begin : g_check_poly POLY_of_syndrome_net_is_fixed_at_generation error (); end
+    if (INPUTS != 36) begin : g_check_inputs INPUTS_of_syndrome_net_is_fixed_at_generation error (); end
+    if (OUTPUTS != 4) begin : g_check_outputs OUTPUTS_of_syndrome_net_is_fixed_at_generation error (); end
+    if (LATENCY != 3) begin : g_check_latency LATENCY_of_syndrome_net_is_fixed_at_generation error (); end
+    if (BEATS != 1) begin : g_check_beats BEATS_of_syndrome_net_is_fixed_at_generation error (); end
+  endgenerate
 
   localparam M = 8;
 
-  wire [M-1:0] d0 = inputs[0*M +: M];
-  wire [M-1:0] d1 = inputs[1*M +: M];
-  wire [M-1:0] d2 = inputs[2*M +: M];
-  wire [M-1:0] d3 = inputs[3*M +: M];
-  wire [M-1:0] d4 = inputs[4*M +: M];
-  wire [M-1:0] d5 = inputs[5*M +: M];
-  wire [M-1:0] d6 = inputs[6*M +: M];
-  wire [M-1:0] d7 = inputs[7*M +: M];
-  wire [M-1:0] d8 = inputs[8*M +: M];
-  wire [M-1:0] d9 = inputs[9*M +: M];
-  wire [M-1:0] d10 = inputs[10*M +: M];
-  wire [M-1:0] d11 = inputs[11*M +: M];
-  wire [M-1:0] d12 = inputs[12*M +: M];
-  wire [M-1:0] d13 = inputs[13*M +: M];
-  wire [M-1:0] d14 = inputs[14*M +: M];
-  wire [M-1:0] d15 = inputs[15*M +: M];
-  wire [M-1:0] d16 = inputs[16*M +: M];
-  wire [M-1:0] d17 = inputs[17*M +: M];
-  wire [M-1:0] d18 = inputs[18*M +: M];
-  wire [M-1:0] d19 = inputs[19*M +: M];
-  wire [M-1:0] d20 = inputs[20*M +: M];
-  wire [M-1:0] d21 = inputs[21*M +: M];
-  wire [M-1:0] d22 = inputs[22*M +: M];
-  wire [M-1:0] d23 = inputs[23*M +: M];
-  wire [M-1:0] d24 = inputs[24*M +: M];
-  wire [M-1:0] d25 = inputs[25*M +: M];
-  wire [M-1:0] d26 = inputs[26*M +: M];
-  wire [M-1:0] d27 = inputs[27*M +: M];
-  wire [M-1:0] d28 = inputs[28*M +: M];
-  wire [M-1:0] d29 = inputs[29*M +: M];
-  wire [M-1:0] d30 = inputs[30*M +: M];
-  wire [M-1:0] d31 = inputs[31*M +: M];
-  wire [M-1:0] d32 = inputs[32*M +: M];
-  wire [M-1:0] d33 = inputs[33*M +: M];
-  wire [M-1:0] d34 = inputs[34*M +: M];
-  wire [M-1:0] d35 = inputs[35*M +: M];
+  wire d0_b0 = inputs[0];
+  wire d0_b1 = inputs[1];
+  wire d0_b2 = inputs[2];
+  wire d0_b3 = inputs[3];
+  wire d0_b4 = inputs[4];
+  wire d0_b5 = inputs[5];
+  wire d0_b6 = inputs[6];
+  wire d0_b7 = inputs[7];
 
-  // Terms that the sums share. A name ends in the bits that it adds, one hex digit for each.
-  reg d0_0, d0_1, d0_2, d0_3, d0_4, d0_5, d0_6, d0_0136, d0_7, d0_1457, d0_2567;
+  wire d1_b0 = inputs[8];
+  wire d1_b1 = inputs[9];
+  wire d1_b2 = inputs[10];
+  wire d1_b3 = inputs[11];
+  wire d1_b4 = inputs[12];
+  wire d1_b5 = inputs[13];
+  wire d1_b6 = inputs[14];
+  wire d1_b7 = inputs[15];
+
+  wire d2_b0 = inputs[16];
+  wire d2_b1 = inputs[17];
+  wire d2_b2 = inputs[18];
+  wire d2_b3 = inputs[19];
+  wire d2_b4 = inputs[20];
+  wire d2_b5 = inputs[21];
+  wire d2_b6 = inputs[22];
+  wire d2_b7 = inputs[23];
+
+  wire d3_b0 = inputs[24];
+  wire d3_b1 = inputs[25];
+  wire d3_b2 = inputs[26];
+  wire d3_b3 = inputs[27];
+  wire d3_b4 = inputs[28];
+  wire d3_b5 = inputs[29];
+  wire d3_b6 = inputs[30];
+  wire d3_b7 = inputs[31];
+
+  wire d4_b0 = inputs[32];
+  wire d4_b1 = inputs[33];
+  wire d4_b2 = inputs[34];
+  wire d4_b3 = inputs[35];
+  wire d4_b4 = inputs[36];
+  wire d4_b5 = inputs[37];
+  wire d4_b6 = inputs[38];
+  wire d4_b7 = inputs[39];
+
+  wire d5_b0 = inputs[40];
+  wire d5_b1 = inputs[41];
+  wire d5_b2 = inputs[42];
+  wire d5_b3 = inputs[43];
+  wire d5_b4 = inputs[44];
+  wire d5_b5 = inputs[45];
+  wire d5_b6 = inputs[46];
+  wire d5_b7 = inputs[47];
+
+  wire d6_b0 = inputs[48];
+  wire d6_b1 = inputs[49];
+  wire d6_b2 = inputs[50];
+  wire d6_b3 = inputs[51];
+  wire d6_b4 = inputs[52];
+  wire d6_b5 = inputs[53];
+  wire d6_b6 = inputs[54];
+  wire d6_b7 = inputs[55];
+
+  wire d7_b0 = inputs[56];
+  wire d7_b1 = inputs[57];
+  wire d7_b2 = inputs[58];
+  wire d7_b3 = inputs[59];
+  wire d7_b4 = inputs[60];
+  wire d7_b5 = inputs[61];
+  wire d7_b6 = inputs[62];
+  wire d7_b7 = inputs[63];
+
+  wire d8_b0 = inputs[64];
+  wire d8_b1 = inputs[65];
+  wire d8_b2 = inputs[66];
+  wire d8_b3 = inputs[67];
+  wire d8_b4 = inputs[68];
+  wire d8_b5 = inputs[69];
+  wire d8_b6 = inputs[70];
+  wire d8_b7 = inputs[71];
+
+  wire d9_b0 = inputs[72];
+  wire d9_b1 = inputs[73];
+  wire d9_b2 = inputs[74];
+  wire d9_b3 = inputs[75];
+  wire d9_b4 = inputs[76];
+  wire d9_b5 = inputs[77];
+  wire d9_b6 = inputs[78];
+  wire d9_b7 = inputs[79];
+
+  wire d10_b0 = inputs[80];
+  wire d10_b1 = inputs[81];
+  wire d10_b2 = inputs[82];
+  wire d10_b3 = inputs[83];
+  wire d10_b4 = inputs[84];
+  wire d10_b5 = inputs[85];
+  wire d10_b6 = inputs[86];
+  wire d10_b7 = inputs[87];
+
+  wire d11_b0 = inputs[88];
+  wire d11_b1 = inputs[89];
+  wire d11_b2 = inputs[90];
+  wire d11_b3 = inputs[91];
+  wire d11_b4 = inputs[92];
+  wire d11_b5 = inputs[93];
+  wire d11_b6 = inputs[94];
+  wire d11_b7 = inputs[95];
+
+  wire d12_b0 = inputs[96];
+  wire d12_b1 = inputs[97];
+  wire d12_b2 = inputs[98];
+  wire d12_b3 = inputs[99];
+  wire d12_b4 = inputs[100];
+  wire d12_b5 = inputs[101];
+  wire d12_b6 = inputs[102];
+  wire d12_b7 = inputs[103];
+
+  wire d13_b0 = inputs[104];
+  wire d13_b1 = inputs[105];
+  wire d13_b2 = inputs[106];
+  wire d13_b3 = inputs[107];
+  wire d13_b4 = inputs[108];
+  wire d13_b5 = inputs[109];
+  wire d13_b6 = inputs[110];
+  wire d13_b7 = inputs[111];
+
+  wire d14_b0 = inputs[112];
+  wire d14_b1 = inputs[113];
+  wire d14_b2 = inputs[114];
+  wire d14_b3 = inputs[115];
+  wire d14_b4 = inputs[116];
+  wire d14_b5 = inputs[117];
+  wire d14_b6 = inputs[118];
+  wire d14_b7 = inputs[119];
+
+  wire d15_b0 = inputs[120];
+  wire d15_b1 = inputs[121];
+  wire d15_b2 = inputs[122];
+  wire d15_b3 = inputs[123];
+  wire d15_b4 = inputs[124];
+  wire d15_b5 = inputs[125];
+  wire d15_b6 = inputs[126];
+  wire d15_b7 = inputs[127];
+
+  wire d16_b0 = inputs[128];
+  wire d16_b1 = inputs[129];
+  wire d16_b2 = inputs[130];
+  wire d16_b3 = inputs[131];
+  wire d16_b4 = inputs[132];
+  wire d16_b5 = inputs[133];
+  wire d16_b6 = inputs[134];
+  wire d16_b7 = inputs[135];
+
+  wire d17_b0 = inputs[136];
+  wire d17_b1 = inputs[137];
+  wire d17_b2 = inputs[138];
+  wire d17_b3 = inputs[139];
+  wire d17_b4 = inputs[140];
+  wire d17_b5 = inputs[141];
+  wire d17_b6 = inputs[142];
+  wire d17_b7 = inputs[143];
+
+  wire d18_b0 = inputs[144];
+  wire d18_b1 = inputs[145];
+  wire d18_b2 = inputs[146];
+  wire d18_b3 = inputs[147];
+  wire d18_b4 = inputs[148];
+  wire d18_b5 = inputs[149];
+  wire d18_b6 = inputs[150];
+  wire d18_b7 = inputs[151];
+
+  wire d19_b0 = inputs[152];
+  wire d19_b1 = inputs[153];
+  wire d19_b2 = inputs[154];
+  wire d19_b3 = inputs[155];
+  wire d19_b4 = inputs[156];
+  wire d19_b5 = inputs[157];
+  wire d19_b6 = inputs[158];
+  wire d19_b7 = inputs[159];
+
+  wire d20_b0 = inputs[160];
+  wire d20_b1 = inputs[161];
+  wire d20_b2 = inputs[162];
+  wire d20_b3 = inputs[163];
+  wire d20_b4 = inputs[164];
+  wire d20_b5 = inputs[165];
+  wire d20_b6 = inputs[166];
+  wire d20_b7 = inputs[167];
+
+  wire d21_b0 = inputs[168];
+  wire d21_b1 = inputs[169];
+  wire d21_b2 = inputs[170];
+  wire d21_b3 = inputs[171];
+  wire d21_b4 = inputs[172];
+  wire d21_b5 = inputs[173];
+  wire d21_b6 = inputs[174];
+  wire d21_b7 = inputs[175];
+
+  wire d22_b0 = inputs[176];
+  wire d22_b1 = inputs[177];
+  wire d22_b2 = inputs[178];
+  wire d22_b3 = inputs[179];
+  wire d22_b4 = inputs[180];
+  wire d22_b5 = inputs[181];
+  wire d22_b6 = inputs[182];
+  wire d22_b7 = inputs[183];
+
+  wire d23_b0 = inputs[184];
+  wire d23_b1 = inputs[185];
+  wire d23_b2 = inputs[186];
+  wire d23_b3 = inputs[187];
+  wire d23_b4 = inputs[188];
+  wire d23_b5 = inputs[189];
+  wire d23_b6 = inputs[190];
+  wire d23_b7 = inputs[191];
+
+  wire d24_b0 = inputs[192];
+  wire d24_b1 = inputs[193];
+  wire d24_b2 = inputs[194];
+  wire d24_b3 = inputs[195];
+  wire d24_b4 = inputs[196];
+  wire d24_b5 = inputs[197];
+  wire d24_b6 = inputs[198];
+  wire d24_b7 = inputs[199];
+
+  wire d25_b0 = inputs[200];
+  wire d25_b1 = inputs[201];
+  wire d25_b2 = inputs[202];
+  wire d25_b3 = inputs[203];
+  wire d25_b4 = inputs[204];
+  wire d25_b5 = inputs[205];
+  wire d25_b6 = inputs[206];
+  wire d25_b7 = inputs[207];
+
+  wire d26_b0 = inputs[208];
+  wire d26_b1 = inputs[209];
+  wire d26_b2 = inputs[210];
+  wire d26_b3 = inputs[211];
+  wire d26_b4 = inputs[212];
+  wire d26_b5 = inputs[213];
+  wire d26_b6 = inputs[214];
+  wire d26_b7 = inputs[215];
+
+  wire d27_b0 = inputs[216];
+  wire d27_b1 = inputs[217];
+  wire d27_b2 = inputs[218];
+  wire d27_b3 = inputs[219];
+  wire d27_b4 = inputs[220];
+  wire d27_b5 = inputs[221];
+  wire d27_b6 = inputs[222];
+  wire d27_b7 = inputs[223];
+
+  wire d28_b0 = inputs[224];
+  wire d28_b1 = inputs[225];
+  wire d28_b2 = inputs[226];
+  wire d28_b3 = inputs[227];
+  wire d28_b4 = inputs[228];
+  wire d28_b5 = inputs[229];
+  wire d28_b6 = inputs[230];
+  wire d28_b7 = inputs[231];
+
+  wire d29_b0 = inputs[232];
+  wire d29_b1 = inputs[233];
+  wire d29_b2 = inputs[234];
+  wire d29_b3 = inputs[235];
+  wire d29_b4 = inputs[236];
+  wire d29_b5 = inputs[237];
+  wire d29_b6 = inputs[238];
+  wire d29_b7 = inputs[239];
+
+  wire d30_b0 = inputs[240];
+  wire d30_b1 = inputs[241];
+  wire d30_b2 = inputs[242];
+  wire d30_b3 = inputs[243];
+  wire d30_b4 = inputs[244];
+  wire d30_b5 = inputs[245];
+  wire d30_b6 = inputs[246];
+  wire d30_b7 = inputs[247];
+
+  wire d31_b0 = inputs[248];
+  wire d31_b1 = inputs[249];
+  wire d31_b2 = inputs[250];
+  wire d31_b3 = inputs[251];
+  wire d31_b4 = inputs[252];
+  wire d31_b5 = inputs[253];
+  wire d31_b6 = inputs[254];
+  wire d31_b7 = inputs[255];
+
+  wire d32_b0 = inputs[256];
+  wire d32_b1 = inputs[257];
+  wire d32_b2 = inputs[258];
+  wire d32_b3 = inputs[259];
+  wire d32_b4 = inputs[260];
+  wire d32_b5 = inputs[261];
+  wire d32_b6 = inputs[262];
+  wire d32_b7 = inputs[263];
+
+  wire d33_b0 = inputs[264];
+  wire d33_b1 = inputs[265];
+  wire d33_b2 = inputs[266];
+  wire d33_b3 = inputs[267];
+  wire d33_b4 = inputs[268];
+  wire d33_b5 = inputs[269];
+  wire d33_b6 = inputs[270];
+  wire d33_b7 = inputs[271];
+
+  wire d34_b0 = inputs[272];
+  wire d34_b1 = inputs[273];
+  wire d34_b2 = inputs[274];
+  wire d34_b3 = inputs[275];
+  wire d34_b4 = inputs[276];
+  wire d34_b5 = inputs[277];
+  wire d34_b6 = inputs[278];
+  wire d34_b7 = inputs[279];
+
+  wire d35_b0 = inputs[280];
+  wire d35_b1 = inputs[281];
+  wire d35_b2 = inputs[282];
+  wire d35_b3 = inputs[283];
+  wire d35_b4 = inputs[284];
+  wire d35_b5 = inputs[285];
+  wire d35_b6 = inputs[286];
+  wire d35_b7 = inputs[287];
+
+  // Terms that the sums share. A name ends in the bits that it adds, a hex digit each.
+
+  wire d0_t0136_d, d0_t1457_d, d0_t2567_d;
+  xor (d0_t0136_d, d0_b0, d0_b1, d0_b3, d0_b6);
+  xor (d0_t1457_d, d0_b1, d0_b4, d0_b5, d0_b7);
+  xor (d0_t2567_d, d0_b2, d0_b5, d0_b6, d0_b7);
+
+  reg d0_t0, d0_t1, d0_t2, d0_t3, d0_t4, d0_t5, d0_t6, d0_t0136, d0_t7, d0_t1457, d0_t2567;
   always @(posedge clk) begin
-    d0_0 <= d0[0];
-    d0_1 <= d0[1];
-    d0_2 <= d0[2];
-    d0_3 <= d0[3];
-    d0_4 <= d0[4];
-    d0_5 <= d0[5];
-    d0_6 <= d0[6];
-    d0_0136 <= d0[0] ^ d0[1] ^ d0[3] ^ d0[6];
-    d0_7 <= d0[7];
-    d0_1457 <= d0[1] ^ d0[4] ^ d0[5] ^ d0[7];
-    d0_2567 <= d0[2] ^ d0[5] ^ d0[6] ^ d0[7];
+    d0_t0 <= d0_b0;
+    d0_t1 <= d0_b1;
+    d0_t2 <= d0_b2;
+    d0_t3 <= d0_b3;
+    d0_t4 <= d0_b4;
+    d0_t5 <= d0_b5;
+    d0_t6 <= d0_b6;
+    d0_t0136 <= d0_t0136_d;
+    d0_t7 <= d0_b7;
+    d0_t1457 <= d0_t1457_d;
+    d0_t2567 <= d0_t2567_d;
   end
 
-  reg d1_0, d1_1, d1_2, d1_3, d1_4, d1_0124, d1_5, d1_25, d1_1345, d1_6, d1_7, d1_0147,
-    d1_0367;
+  wire d1_t0124_d, d1_t25_d, d1_t1345_d, d1_t0147_d, d1_t0367_d;
+  xor (d1_t0124_d, d1_b0, d1_b1, d1_b2, d1_b4);
+  xor (d1_t25_d, d1_b2, d1_b5);
+  xor (d1_t1345_d, d1_b1, d1_b3, d1_b4, d1_b5);
+  xor (d1_t0147_d, d1_b0, d1_b1, d1_b4, d1_b7);
+  xor (d1_t0367_d, d1_b0, d1_b3, d1_b6, d1_b7);
+
+  reg d1_t0, d1_t1, d1_t2, d1_t3, d1_t4, d1_t0124, d1_t5, d1_t25, d1_t1345, d1_t6, d1_t7, d1_t0147,
+    d1_t0367;
   always @(posedge clk) begin
-    d1_0 <= d1[0];
-    d1_1 <= d1[1];
-    d1_2 <= d1[2];
-    d1_3 <= d1[3];
-    d1_4 <= d1[4];
-    d1_0124 <= d1[0] ^ d1[1] ^ d1[2] ^ d1[4];
-    d1_5 <= d1[5];
-    d1_25 <= d1[2] ^ d1[5];
-    d1_1345 <= d1[1] ^ d1[3] ^ d1[4] ^ d1[5];
-    d1_6 <= d1[6];
-    d1_7 <= d1[7];
-    d1_0147 <= d1[0] ^ d1[1] ^ d1[4] ^ d1[7];
-    d1_0367 <= d1[0] ^ d1[3] ^ d1[6] ^ d1[7];
+    d1_t0 <= d1_b0;
+    d1_t1 <= d1_b1;
+    d1_t2 <= d1_b2;
+    d1_t3 <= d1_b3;
+    d1_t4 <= d1_b4;
+    d1_t0124 <= d1_t0124_d;
+    d1_t5 <= d1_b5;
+    d1_t25 <= d1_t25_d;
+    d1_t1345 <= d1_t1345_d;
+    d1_t6 <= d1_b6;
+    d1_t7 <= d1_b7;
+    d1_t0147 <= d1_t0147_d;
+    d1_t0367 <= d1_t0367_d;
   end
 
-  reg d2_0, d2_1, d2_2, d2_3, d2_4, d2_5, d2_0125, d2_6, d2_0356, d2_2356, d2_7, d2_0147,
-    d2_1347;
+  wire d2_t0125_d, d2_t0356_d, d2_t2356_d, d2_t0147_d, d2_t1347_d;
+  xor (d2_t0125_d, d2_b0, d2_b1, d2_b2, d2_b5);
+  xor (d2_t0356_d, d2_b0, d2_b3, d2_b5, d2_b6);
+  xor (d2_t2356_d, d2_b2, d2_b3, d2_b5, d2_b6);
+  xor (d2_t0147_d, d2_b0, d2_b1, d2_b4, d2_b7);
+  xor (d2_t1347_d, d2_b1, d2_b3, d2_b4, d2_b7);
+
+  reg d2_t0, d2_t1, d2_t2, d2_t3, d2_t4, d2_t5, d2_t0125, d2_t6, d2_t0356, d2_t2356, d2_t7, d2_t0147,
+    d2_t1347;
   always @(posedge clk) begin
-    d2_0 <= d2[0];
-    d2_1 <= d2[1];
-    d2_2 <= d2[2];
-    d2_3 <= d2[3];
-    d2_4 <= d2[4];
-    d2_5 <= d2[5];
-    d2_0125 <= d2[0] ^ d2[1] ^ d2[2] ^ d2[5];
-    d2_6 <= d2[6];
-    d2_0356 <= d2[0] ^ d2[3] ^ d2[5] ^ d2[6];
-    d2_2356 <= d2[2] ^ d2[3] ^ d2[5] ^ d2[6];
-    d2_7 <= d2[7];
-    d2_0147 <= d2[0] ^ d2[1] ^ d2[4] ^ d2[7];
-    d2_1347 <= d2[1] ^ d2[3] ^ d2[4] ^ d2[7];
+    d2_t0 <= d2_b0;
+    d2_t1 <= d2_b1;
+    d2_t2 <= d2_b2;
+    d2_t3 <= d2_b3;
+    d2_t4 <= d2_b4;
+    d2_t5 <= d2_b5;
+    d2_t0125 <= d2_t0125_d;
+    d2_t6 <= d2_b6;
+    d2_t0356 <= d2_t0356_d;
+    d2_t2356 <= d2_t2356_d;
+    d2_t7 <= d2_b7;
+    d2_t0147 <= d2_t0147_d;
+    d2_t1347 <= d2_t1347_d;
   end
 
-  reg d3_0, d3_1, d3_2, d3_3, d3_4, d3_5, d3_0145, d3_6, d3_7, d3_047, d3_2347, d3_257,
-    d3_1467;
+  wire d3_t0145_d, d3_t047_d, d3_t2347_d, d3_t257_d, d3_t1467_d;
+  xor (d3_t0145_d, d3_b0, d3_b1, d3_b4, d3_b5);
+  xor (d3_t047_d, d3_b0, d3_b4, d3_b7);
+  xor (d3_t2347_d, d3_b2, d3_b3, d3_b4, d3_b7);
+  xor (d3_t257_d, d3_b2, d3_b5, d3_b7);
+  xor (d3_t1467_d, d3_b1, d3_b4, d3_b6, d3_b7);
+
+  reg d3_t0, d3_t1, d3_t2, d3_t3, d3_t4, d3_t5, d3_t0145, d3_t6, d3_t7, d3_t047, d3_t2347, d3_t257,
+    d3_t1467;
   always @(posedge clk) begin
-    d3_0 <= d3[0];
-    d3_1 <= d3[1];
-    d3_2 <= d3[2];
-    d3_3 <= d3[3];
-    d3_4 <= d3[4];
-    d3_5 <= d3[5];
-    d3_0145 <= d3[0] ^ d3[1] ^ d3[4] ^ d3[5];
-    d3_6 <= d3[6];
-    d3_7 <= d3[7];
-    d3_047 <= d3[0] ^ d3[4] ^ d3[7];
-    d3_2347 <= d3[2] ^ d3[3] ^ d3[4] ^ d3[7];
-    d3_257 <= d3[2] ^ d3[5] ^ d3[7];
-    d3_1467 <= d3[1] ^ d3[4] ^ d3[6] ^ d3[7];
+    d3_t0 <= d3_b0;
+    d3_t1 <= d3_b1;
+    d3_t2 <= d3_b2;
+    d3_t3 <= d3_b3;
+    d3_t4 <= d3_b4;
+    d3_t5 <= d3_b5;
+    d3_t0145 <= d3_t0145_d;
+    d3_t6 <= d3_b6;
+    d3_t7 <= d3_b7;
+    d3_t047 <= d3_t047_d;
+    d3_t2347 <= d3_t2347_d;
+    d3_t257 <= d3_t257_d;
+    d3_t1467 <= d3_t1467_d;
   end
 
-  reg d4_0, d4_1, d4_2, d4_3, d4_4, d4_5, d4_6, d4_7, d4_0347, d4_157, d4_257, d4_1467,
-    d4_1567;
+  wire d4_t0347_d, d4_t157_d, d4_t257_d, d4_t1467_d, d4_t1567_d;
+  xor (d4_t0347_d, d4_b0, d4_b3, d4_b4, d4_b7);
+  xor (d4_t157_d, d4_b1, d4_b5, d4_b7);
+  xor (d4_t257_d, d4_b2, d4_b5, d4_b7);
+  xor (d4_t1467_d, d4_b1, d4_b4, d4_b6, d4_b7);
+  xor (d4_t1567_d, d4_b1, d4_b5, d4_b6, d4_b7);
+
+  reg d4_t0, d4_t1, d4_t2, d4_t3, d4_t4, d4_t5, d4_t6, d4_t7, d4_t0347, d4_t157, d4_t257, d4_t1467,
+    d4_t1567;
   always @(posedge clk) begin
-    d4_0 <= d4[0];
-    d4_1 <= d4[1];
-    d4_2 <= d4[2];
-    d4_3 <= d4[3];
-    d4_4 <= d4[4];
-    d4_5 <= d4[5];
-    d4_6 <= d4[6];
-    d4_7 <= d4[7];
-    d4_0347 <= d4[0] ^ d4[3] ^ d4[4] ^ d4[7];
-    d4_157 <= d4[1] ^ d4[5] ^ d4[7];
-    d4_257 <= d4[2] ^ d4[5] ^ d4[7];
-    d4_1467 <= d4[1] ^ d4[4] ^ d4[6] ^ d4[7];
-    d4_1567 <= d4[1] ^ d4[5] ^ d4[6] ^ d4[7];
+    d4_t0 <= d4_b0;
+    d4_t1 <= d4_b1;
+    d4_t2 <= d4_b2;
+    d4_t3 <= d4_b3;
+    d4_t4 <= d4_b4;
+    d4_t5 <= d4_b5;
+    d4_t6 <= d4_b6;
+    d4_t7 <= d4_b7;
+    d4_t0347 <= d4_t0347_d;
+    d4_t157 <= d4_t157_d;
+    d4_t257 <= d4_t257_d;
+    d4_t1467 <= d4_t1467_d;
+    d4_t1567 <= d4_t1567_d;
   end
 
-  reg d5_0, d5_1, d5_2, d5_3, d5_4, d5_5, d5_25, d5_6, d5_0126, d5_7, d5_147, d5_0367;
+  wire d5_t25_d, d5_t0126_d, d5_t147_d, d5_t0367_d;
+  xor (d5_t25_d, d5_b2, d5_b5);
+  xor (d5_t0126_d, d5_b0, d5_b1, d5_b2, d5_b6);
+  xor (d5_t147_d, d5_b1, d5_b4, d5_b7);
+  xor (d5_t0367_d, d5_b0, d5_b3, d5_b6, d5_b7);
+
+  reg d5_t0, d5_t1, d5_t2, d5_t3, d5_t4, d5_t5, d5_t25, d5_t6, d5_t0126, d5_t7, d5_t147, d5_t0367;
   always @(posedge clk) begin
-    d5_0 <= d5[0];
-    d5_1 <= d5[1];
-    d5_2 <= d5[2];
-    d5_3 <= d5[3];
-    d5_4 <= d5[4];
-    d5_5 <= d5[5];
-    d5_25 <= d5[2] ^ d5[5];
-    d5_6 <= d5[6];
-    d5_0126 <= d5[0] ^ d5[1] ^ d5[2] ^ d5[6];
-    d5_7 <= d5[7];
-    d5_147 <= d5[1] ^ d5[4] ^ d5[7];
-    d5_0367 <= d5[0] ^ d5[3] ^ d5[6] ^ d5[7];
+    d5_t0 <= d5_b0;
+    d5_t1 <= d5_b1;
+    d5_t2 <= d5_b2;
+    d5_t3 <= d5_b3;
+    d5_t4 <= d5_b4;
+    d5_t5 <= d5_b5;
+    d5_t25 <= d5_t25_d;
+    d5_t6 <= d5_b6;
+    d5_t0126 <= d5_t0126_d;
+    d5_t7 <= d5_b7;
+    d5_t147 <= d5_t147_d;
+    d5_t0367 <= d5_t0367_d;
   end
 
-  reg d6_0, d6_1, d6_2, d6_012, d6_3, d6_4, d6_0234, d6_5, d6_6, d6_0156, d6_7, d6_1237,
-    d6_1247, d6_0367;
+  wire d6_t012_d, d6_t0234_d, d6_t0156_d, d6_t1237_d, d6_t1247_d, d6_t0367_d;
+  xor (d6_t012_d, d6_b0, d6_b1, d6_b2);
+  xor (d6_t0234_d, d6_b0, d6_b2, d6_b3, d6_b4);
+  xor (d6_t0156_d, d6_b0, d6_b1, d6_b5, d6_b6);
+  xor (d6_t1237_d, d6_b1, d6_b2, d6_b3, d6_b7);
+  xor (d6_t1247_d, d6_b1, d6_b2, d6_b4, d6_b7);
+  xor (d6_t0367_d, d6_b0, d6_b3, d6_b6, d6_b7);
+
+  reg d6_t0, d6_t1, d6_t2, d6_t012, d6_t3, d6_t4, d6_t0234, d6_t5, d6_t6, d6_t0156, d6_t7, d6_t1237,
+    d6_t1247, d6_t0367;
   always @(posedge clk) begin
-    d6_0 <= d6[0];
-    d6_1 <= d6[1];
-    d6_2 <= d6[2];
-    d6_012 <= d6[0] ^ d6[1] ^ d6[2];
-    d6_3 <= d6[3];
-    d6_4 <= d6[4];
-    d6_0234 <= d6[0] ^ d6[2] ^ d6[3] ^ d6[4];
-    d6_5 <= d6[5];
-    d6_6 <= d6[6];
-    d6_0156 <= d6[0] ^ d6[1] ^ d6[5] ^ d6[6];
-    d6_7 <= d6[7];
-    d6_1237 <= d6[1] ^ d6[2] ^ d6[3] ^ d6[7];
-    d6_1247 <= d6[1] ^ d6[2] ^ d6[4] ^ d6[7];
-    d6_0367 <= d6[0] ^ d6[3] ^ d6[6] ^ d6[7];
+    d6_t0 <= d6_b0;
+    d6_t1 <= d6_b1;
+    d6_t2 <= d6_b2;
+    d6_t012 <= d6_t012_d;
+    d6_t3 <= d6_b3;
+    d6_t4 <= d6_b4;
+    d6_t0234 <= d6_t0234_d;
+    d6_t5 <= d6_b5;
+    d6_t6 <= d6_b6;
+    d6_t0156 <= d6_t0156_d;
+    d6_t7 <= d6_b7;
+    d6_t1237 <= d6_t1237_d;
+    d6_t1247 <= d6_t1247_d;
+    d6_t0367 <= d6_t0367_d;
   end
 
-  reg d7_0, d7_1, d7_2, d7_12, d7_3, d7_4, d7_5, d7_2345, d7_6, d7_0236, d7_7, d7_0147;
+  wire d7_t12_d, d7_t2345_d, d7_t0236_d, d7_t0147_d;
+  xor (d7_t12_d, d7_b1, d7_b2);
+  xor (d7_t2345_d, d7_b2, d7_b3, d7_b4, d7_b5);
+  xor (d7_t0236_d, d7_b0, d7_b2, d7_b3, d7_b6);
+  xor (d7_t0147_d, d7_b0, d7_b1, d7_b4, d7_b7);
+
+  reg d7_t0, d7_t1, d7_t2, d7_t12, d7_t3, d7_t4, d7_t5, d7_t2345, d7_t6, d7_t0236, d7_t7, d7_t0147;
   always @(posedge clk) begin
-    d7_0 <= d7[0];
-    d7_1 <= d7[1];
-    d7_2 <= d7[2];
-    d7_12 <= d7[1] ^ d7[2];
-    d7_3 <= d7[3];
-    d7_4 <= d7[4];
-    d7_5 <= d7[5];
-    d7_2345 <= d7[2] ^ d7[3] ^ d7[4] ^ d7[5];
-    d7_6 <= d7[6];
-    d7_0236 <= d7[0] ^ d7[2] ^ d7[3] ^ d7[6];
-    d7_7 <= d7[7];
-    d7_0147 <= d7[0] ^ d7[1] ^ d7[4] ^ d7[7];
+    d7_t0 <= d7_b0;
+    d7_t1 <= d7_b1;
+    d7_t2 <= d7_b2;
+    d7_t12 <= d7_t12_d;
+    d7_t3 <= d7_b3;
+    d7_t4 <= d7_b4;
+    d7_t5 <= d7_b5;
+    d7_t2345 <= d7_t2345_d;
+    d7_t6 <= d7_b6;
+    d7_t0236 <= d7_t0236_d;
+    d7_t7 <= d7_b7;
+    d7_t0147 <= d7_t0147_d;
   end
 
-  reg d8_0, d8_1, d8_2, d8_3, d8_4, d8_5, d8_6, d8_0236, d8_0456, d8_7, d8_1347, d8_0157,
-    d8_0567;
+  wire d8_t0236_d, d8_t0456_d, d8_t1347_d, d8_t0157_d, d8_t0567_d;
+  xor (d8_t0236_d, d8_b0, d8_b2, d8_b3, d8_b6);
+  xor (d8_t0456_d, d8_b0, d8_b4, d8_b5, d8_b6);
+  xor (d8_t1347_d, d8_b1, d8_b3, d8_b4, d8_b7);
+  xor (d8_t0157_d, d8_b0, d8_b1, d8_b5, d8_b7);
+  xor (d8_t0567_d, d8_b0, d8_b5, d8_b6, d8_b7);
+
+  reg d8_t0, d8_t1, d8_t2, d8_t3, d8_t4, d8_t5, d8_t6, d8_t0236, d8_t0456, d8_t7, d8_t1347, d8_t0157,
+    d8_t0567;
   always @(posedge clk) begin
-    d8_0 <= d8[0];
-    d8_1 <= d8[1];
-    d8_2 <= d8[2];
-    d8_3 <= d8[3];
-    d8_4 <= d8[4];
-    d8_5 <= d8[5];
-    d8_6 <= d8[6];
-    d8_0236 <= d8[0] ^ d8[2] ^ d8[3] ^ d8[6];
-    d8_0456 <= d8[0] ^ d8[4] ^ d8[5] ^ d8[6];
-    d8_7 <= d8[7];
-    d8_1347 <= d8[1] ^ d8[3] ^ d8[4] ^ d8[7];
-    d8_0157 <= d8[0] ^ d8[1] ^ d8[5] ^ d8[7];
-    d8_0567 <= d8[0] ^ d8[5] ^ d8[6] ^ d8[7];
+    d8_t0 <= d8_b0;
+    d8_t1 <= d8_b1;
+    d8_t2 <= d8_b2;
+    d8_t3 <= d8_b3;
+    d8_t4 <= d8_b4;
+    d8_t5 <= d8_b5;
+    d8_t6 <= d8_b6;
+    d8_t0236 <= d8_t0236_d;
+    d8_t0456 <= d8_t0456_d;
+    d8_t7 <= d8_b7;
+    d8_t1347 <= d8_t1347_d;
+    d8_t0157 <= d8_t0157_d;
+    d8_t0567 <= d8_t0567_d;
   end
 
-  reg d9_0, d9_1, d9_2, d9_3, d9_4, d9_5, d9_0345, d9_6, d9_0126, d9_2346, d9_7, d9_1467;
+  wire d9_t0345_d, d9_t0126_d, d9_t2346_d, d9_t1467_d;
+  xor (d9_t0345_d, d9_b0, d9_b3, d9_b4, d9_b5);
+  xor (d9_t0126_d, d9_b0, d9_b1, d9_b2, d9_b6);
+  xor (d9_t2346_d, d9_b2, d9_b3, d9_b4, d9_b6);
+  xor (d9_t1467_d, d9_b1, d9_b4, d9_b6, d9_b7);
+
+  reg d9_t0, d9_t1, d9_t2, d9_t3, d9_t4, d9_t5, d9_t0345, d9_t6, d9_t0126, d9_t2346, d9_t7, d9_t1467;
   always @(posedge clk) begin
-    d9_0 <= d9[0];
-    d9_1 <= d9[1];
-    d9_2 <= d9[2];
-    d9_3 <= d9[3];
-    d9_4 <= d9[4];
-    d9_5 <= d9[5];
-    d9_0345 <= d9[0] ^ d9[3] ^ d9[4] ^ d9[5];
-    d9_6 <= d9[6];
-    d9_0126 <= d9[0] ^ d9[1] ^ d9[2] ^ d9[6];
-    d9_2346 <= d9[2] ^ d9[3] ^ d9[4] ^ d9[6];
-    d9_7 <= d9[7];
-    d9_1467 <= d9[1] ^ d9[4] ^ d9[6] ^ d9[7];
+    d9_t0 <= d9_b0;
+    d9_t1 <= d9_b1;
+    d9_t2 <= d9_b2;
+    d9_t3 <= d9_b3;
+    d9_t4 <= d9_b4;
+    d9_t5 <= d9_b5;
+    d9_t0345 <= d9_t0345_d;
+    d9_t6 <= d9_b6;
+    d9_t0126 <= d9_t0126_d;
+    d9_t2346 <= d9_t2346_d;
+    d9_t7 <= d9_b7;
+    d9_t1467 <= d9_t1467_d;
   end
 
-  reg d10_0, d10_1, d10_01, d10_2, d10_3, d10_4, d10_5, d10_2345, d10_6, d10_0356, d10_7,
-    d10_1267;
+  wire d10_t01_d, d10_t2345_d, d10_t0356_d, d10_t1267_d;
+  xor (d10_t01_d, d10_b0, d10_b1);
+  xor (d10_t2345_d, d10_b2, d10_b3, d10_b4, d10_b5);
+  xor (d10_t0356_d, d10_b0, d10_b3, d10_b5, d10_b6);
+  xor (d10_t1267_d, d10_b1, d10_b2, d10_b6, d10_b7);
+
+  reg d10_t0, d10_t1, d10_t01, d10_t2, d10_t3, d10_t4, d10_t5, d10_t2345, d10_t6, d10_t0356, d10_t7,
+    d10_t1267;
   always @(posedge clk) begin
-    d10_0 <= d10[0];
-    d10_1 <= d10[1];
-    d10_01 <= d10[0] ^ d10[1];
-    d10_2 <= d10[2];
-    d10_3 <= d10[3];
-    d10_4 <= d10[4];
-    d10_5 <= d10[5];
-    d10_2345 <= d10[2] ^ d10[3] ^ d10[4] ^ d10[5];
-    d10_6 <= d10[6];
-    d10_0356 <= d10[0] ^ d10[3] ^ d10[5] ^ d10[6];
-    d10_7 <= d10[7];
-    d10_1267 <= d10[1] ^ d10[2] ^ d10[6] ^ d10[7];
+    d10_t0 <= d10_b0;
+    d10_t1 <= d10_b1;
+    d10_t01 <= d10_t01_d;
+    d10_t2 <= d10_b2;
+    d10_t3 <= d10_b3;
+    d10_t4 <= d10_b4;
+    d10_t5 <= d10_b5;
+    d10_t2345 <= d10_t2345_d;
+    d10_t6 <= d10_b6;
+    d10_t0356 <= d10_t0356_d;
+    d10_t7 <= d10_b7;
+    d10_t1267 <= d10_t1267_d;
   end
 
-  reg d11_0, d11_1, d11_2, d11_3, d11_4, d11_5, d11_2345, d11_6, d11_0456, d11_7,
-    d11_1237, d11_0147, d11_2467;
+  wire d11_t2345_d, d11_t0456_d, d11_t1237_d, d11_t0147_d, d11_t2467_d;
+  xor (d11_t2345_d, d11_b2, d11_b3, d11_b4, d11_b5);
+  xor (d11_t0456_d, d11_b0, d11_b4, d11_b5, d11_b6);
+  xor (d11_t1237_d, d11_b1, d11_b2, d11_b3, d11_b7);
+  xor (d11_t0147_d, d11_b0, d11_b1, d11_b4, d11_b7);
+  xor (d11_t2467_d, d11_b2, d11_b4, d11_b6, d11_b7);
+
+  reg d11_t0, d11_t1, d11_t2, d11_t3, d11_t4, d11_t5, d11_t2345, d11_t6, d11_t0456, d11_t7,
+    d11_t1237, d11_t0147, d11_t2467;
   always @(posedge clk) begin
-    d11_0 <= d11[0];
-    d11_1 <= d11[1];
-    d11_2 <= d11[2];
-    d11_3 <= d11[3];
-    d11_4 <= d11[4];
-    d11_5 <= d11[5];
-    d11_2345 <= d11[2] ^ d11[3] ^ d11[4] ^ d11[5];
-    d11_6 <= d11[6];
-    d11_0456 <= d11[0] ^ d11[4] ^ d11[5] ^ d11[6];
-    d11_7 <= d11[7];
-    d11_1237 <= d11[1] ^ d11[2] ^ d11[3] ^ d11[7];
-    d11_0147 <= d11[0] ^ d11[1] ^ d11[4] ^ d11[7];
-    d11_2467 <= d11[2] ^ d11[4] ^ d11[6] ^ d11[7];
+    d11_t0 <= d11_b0;
+    d11_t1 <= d11_b1;
+    d11_t2 <= d11_b2;
+    d11_t3 <= d11_b3;
+    d11_t4 <= d11_b4;
+    d11_t5 <= d11_b5;
+    d11_t2345 <= d11_t2345_d;
+    d11_t6 <= d11_b6;
+    d11_t0456 <= d11_t0456_d;
+    d11_t7 <= d11_b7;
+    d11_t1237 <= d11_t1237_d;
+    d11_t0147 <= d11_t0147_d;
+    d11_t2467 <= d11_t2467_d;
   end
 
-  reg d12_0, d12_1, d12_2, d12_3, d12_4, d12_34, d12_5, d12_6, d12_0356, d12_7, d12_047,
-    d12_1267;
+  wire d12_t34_d, d12_t0356_d, d12_t047_d, d12_t1267_d;
+  xor (d12_t34_d, d12_b3, d12_b4);
+  xor (d12_t0356_d, d12_b0, d12_b3, d12_b5, d12_b6);
+  xor (d12_t047_d, d12_b0, d12_b4, d12_b7);
+  xor (d12_t1267_d, d12_b1, d12_b2, d12_b6, d12_b7);
+
+  reg d12_t0, d12_t1, d12_t2, d12_t3, d12_t4, d12_t34, d12_t5, d12_t6, d12_t0356, d12_t7, d12_t047,
+    d12_t1267;
   always @(posedge clk) begin
-    d12_0 <= d12[0];
-    d12_1 <= d12[1];
-    d12_2 <= d12[2];
-    d12_3 <= d12[3];
-    d12_4 <= d12[4];
-    d12_34 <= d12[3] ^ d12[4];
-    d12_5 <= d12[5];
-    d12_6 <= d12[6];
-    d12_0356 <= d12[0] ^ d12[3] ^ d12[5] ^ d12[6];
-    d12_7 <= d12[7];
-    d12_047 <= d12[0] ^ d12[4] ^ d12[7];
-    d12_1267 <= d12[1] ^ d12[2] ^ d12[6] ^ d12[7];
+    d12_t0 <= d12_b0;
+    d12_t1 <= d12_b1;
+    d12_t2 <= d12_b2;
+    d12_t3 <= d12_b3;
+    d12_t4 <= d12_b4;
+    d12_t34 <= d12_t34_d;
+    d12_t5 <= d12_b5;
+    d12_t6 <= d12_b6;
+    d12_t0356 <= d12_t0356_d;
+    d12_t7 <= d12_b7;
+    d12_t047 <= d12_t047_d;
+    d12_t1267 <= d12_t1267_d;
   end
 
-  reg d13_0, d13_1, d13_2, d13_3, d13_4, d13_0134, d13_5, d13_6, d13_0456, d13_7,
-    d13_1237, d13_0257, d13_1267, d13_1567;
+  wire d13_t0134_d, d13_t0456_d, d13_t1237_d, d13_t0257_d, d13_t1267_d, d13_t1567_d;
+  xor (d13_t0134_d, d13_b0, d13_b1, d13_b3, d13_b4);
+  xor (d13_t0456_d, d13_b0, d13_b4, d13_b5, d13_b6);
+  xor (d13_t1237_d, d13_b1, d13_b2, d13_b3, d13_b7);
+  xor (d13_t0257_d, d13_b0, d13_b2, d13_b5, d13_b7);
+  xor (d13_t1267_d, d13_b1, d13_b2, d13_b6, d13_b7);
+  xor (d13_t1567_d, d13_b1, d13_b5, d13_b6, d13_b7);
+
+  reg d13_t0, d13_t1, d13_t2, d13_t3, d13_t4, d13_t0134, d13_t5, d13_t6, d13_t0456, d13_t7,
+    d13_t1237, d13_t0257, d13_t1267, d13_t1567;
   always @(posedge clk) begin
-    d13_0 <= d13[0];
-    d13_1 <= d13[1];
-    d13_2 <= d13[2];
-    d13_3 <= d13[3];
-    d13_4 <= d13[4];
-    d13_0134 <= d13[0] ^ d13[1] ^ d13[3] ^ d13[4];
-    d13_5 <= d13[5];
-    d13_6 <= d13[6];
-    d13_0456 <= d13[0] ^ d13[4] ^ d13[5] ^ d13[6];
-    d13_7 <= d13[7];
-    d13_1237 <= d13[1] ^ d13[2] ^ d13[3] ^ d13[7];
-    d13_0257 <= d13[0] ^ d13[2] ^ d13[5] ^ d13[7];
-    d13_1267 <= d13[1] ^ d13[2] ^ d13[6] ^ d13[7];
-    d13_1567 <= d13[1] ^ d13[5] ^ d13[6] ^ d13[7];
+    d13_t0 <= d13_b0;
+    d13_t1 <= d13_b1;
+    d13_t2 <= d13_b2;
+    d13_t3 <= d13_b3;
+    d13_t4 <= d13_b4;
+    d13_t0134 <= d13_t0134_d;
+    d13_t5 <= d13_b5;
+    d13_t6 <= d13_b6;
+    d13_t0456 <= d13_t0456_d;
+    d13_t7 <= d13_b7;
+    d13_t1237 <= d13_t1237_d;
+    d13_t0257 <= d13_t0257_d;
+    d13_t1267 <= d13_t1267_d;
+    d13_t1567 <= d13_t1567_d;
   end
 
-  reg d14_0, d14_1, d14_2, d14_3, d14_4, d14_234, d14_5, d14_345, d14_6, d14_0456, d14_7,
-    d14_1237, d14_1267, d14_1567;
+  wire d14_t234_d, d14_t345_d, d14_t0456_d, d14_t1237_d, d14_t1267_d, d14_t1567_d;
+  xor (d14_t234_d, d14_b2, d14_b3, d14_b4);
+  xor (d14_t345_d, d14_b3, d14_b4, d14_b5);
+  xor (d14_t0456_d, d14_b0, d14_b4, d14_b5, d14_b6);
+  xor (d14_t1237_d, d14_b1, d14_b2, d14_b3, d14_b7);
+  xor (d14_t1267_d, d14_b1, d14_b2, d14_b6, d14_b7);
+  xor (d14_t1567_d, d14_b1, d14_b5, d14_b6, d14_b7);
+
+  reg d14_t0, d14_t1, d14_t2, d14_t3, d14_t4, d14_t234, d14_t5, d14_t345, d14_t6, d14_t0456, d14_t7,
+    d14_t1237, d14_t1267, d14_t1567;
   always @(posedge clk) begin
-    d14_0 <= d14[0];
-    d14_1 <= d14[1];
-    d14_2 <= d14[2];
-    d14_3 <= d14[3];
-    d14_4 <= d14[4];
-    d14_234 <= d14[2] ^ d14[3] ^ d14[4];
-    d14_5 <= d14[5];
-    d14_345 <= d14[3] ^ d14[4] ^ d14[5];
-    d14_6 <= d14[6];
-    d14_0456 <= d14[0] ^ d14[4] ^ d14[5] ^ d14[6];
-    d14_7 <= d14[7];
-    d14_1237 <= d14[1] ^ d14[2] ^ d14[3] ^ d14[7];
-    d14_1267 <= d14[1] ^ d14[2] ^ d14[6] ^ d14[7];
-    d14_1567 <= d14[1] ^ d14[5] ^ d14[6] ^ d14[7];
+    d14_t0 <= d14_b0;
+    d14_t1 <= d14_b1;
+    d14_t2 <= d14_b2;
+    d14_t3 <= d14_b3;
+    d14_t4 <= d14_b4;
+    d14_t234 <= d14_t234_d;
+    d14_t5 <= d14_b5;
+    d14_t345 <= d14_t345_d;
+    d14_t6 <= d14_b6;
+    d14_t0456 <= d14_t0456_d;
+    d14_t7 <= d14_b7;
+    d14_t1237 <= d14_t1237_d;
+    d14_t1267 <= d14_t1267_d;
+    d14_t1567 <= d14_t1567_d;
   end
 
-  reg d15_0, d15_1, d15_2, d15_3, d15_4, d15_5, d15_6, d15_0456, d15_7, d15_37, d15_267,
-    d15_1567;
+  wire d15_t0456_d, d15_t37_d, d15_t267_d, d15_t1567_d;
+  xor (d15_t0456_d, d15_b0, d15_b4, d15_b5, d15_b6);
+  xor (d15_t37_d, d15_b3, d15_b7);
+  xor (d15_t267_d, d15_b2, d15_b6, d15_b7);
+  xor (d15_t1567_d, d15_b1, d15_b5, d15_b6, d15_b7);
+
+  reg d15_t0, d15_t1, d15_t2, d15_t3, d15_t4, d15_t5, d15_t6, d15_t0456, d15_t7, d15_t37, d15_t267,
+    d15_t1567;
   always @(posedge clk) begin
-    d15_0 <= d15[0];
-    d15_1 <= d15[1];
-    d15_2 <= d15[2];
-    d15_3 <= d15[3];
-    d15_4 <= d15[4];
-    d15_5 <= d15[5];
-    d15_6 <= d15[6];
-    d15_0456 <= d15[0] ^ d15[4] ^ d15[5] ^ d15[6];
-    d15_7 <= d15[7];
-    d15_37 <= d15[3] ^ d15[7];
-    d15_267 <= d15[2] ^ d15[6] ^ d15[7];
-    d15_1567 <= d15[1] ^ d15[5] ^ d15[6] ^ d15[7];
+    d15_t0 <= d15_b0;
+    d15_t1 <= d15_b1;
+    d15_t2 <= d15_b2;
+    d15_t3 <= d15_b3;
+    d15_t4 <= d15_b4;
+    d15_t5 <= d15_b5;
+    d15_t6 <= d15_b6;
+    d15_t0456 <= d15_t0456_d;
+    d15_t7 <= d15_b7;
+    d15_t37 <= d15_t37_d;
+    d15_t267 <= d15_t267_d;
+    d15_t1567 <= d15_t1567_d;
   end
 
-  reg d16_0, d16_1, d16_2, d16_3, d16_4, d16_5, d16_6, d16_7, d16_267, d16_1567;
+  wire d16_t267_d, d16_t1567_d;
+  xor (d16_t267_d, d16_b2, d16_b6, d16_b7);
+  xor (d16_t1567_d, d16_b1, d16_b5, d16_b6, d16_b7);
+
+  reg d16_t0, d16_t1, d16_t2, d16_t3, d16_t4, d16_t5, d16_t6, d16_t7, d16_t267, d16_t1567;
   always @(posedge clk) begin
-    d16_0 <= d16[0];
-    d16_1 <= d16[1];
-    d16_2 <= d16[2];
-    d16_3 <= d16[3];
-    d16_4 <= d16[4];
-    d16_5 <= d16[5];
-    d16_6 <= d16[6];
-    d16_7 <= d16[7];
-    d16_267 <= d16[2] ^ d16[6] ^ d16[7];
-    d16_1567 <= d16[1] ^ d16[5] ^ d16[6] ^ d16[7];
+    d16_t0 <= d16_b0;
+    d16_t1 <= d16_b1;
+    d16_t2 <= d16_b2;
+    d16_t3 <= d16_b3;
+    d16_t4 <= d16_b4;
+    d16_t5 <= d16_b5;
+    d16_t6 <= d16_b6;
+    d16_t7 <= d16_b7;
+    d16_t267 <= d16_t267_d;
+    d16_t1567 <= d16_t1567_d;
   end
 
-  reg d17_0, d17_1, d17_2, d17_3, d17_4, d17_5, d17_6, d17_7;
+  reg d17_t0, d17_t1, d17_t2, d17_t3, d17_t4, d17_t5, d17_t6, d17_t7;
   always @(posedge clk) begin
-    d17_0 <= d17[0];
-    d17_1 <= d17[1];
-    d17_2 <= d17[2];
-    d17_3 <= d17[3];
-    d17_4 <= d17[4];
-    d17_5 <= d17[5];
-    d17_6 <= d17[6];
-    d17_7 <= d17[7];
+    d17_t0 <= d17_b0;
+    d17_t1 <= d17_b1;
+    d17_t2 <= d17_b2;
+    d17_t3 <= d17_b3;
+    d17_t4 <= d17_b4;
+    d17_t5 <= d17_b5;
+    d17_t6 <= d17_b6;
+    d17_t7 <= d17_b7;
   end
 
-  reg d18_0, d18_1, d18_2, d18_02, d18_3, d18_013, d18_4, d18_5, d18_6, d18_7;
+  wire d18_t02_d, d18_t013_d;
+  xor (d18_t02_d, d18_b0, d18_b2);
+  xor (d18_t013_d, d18_b0, d18_b1, d18_b3);
+
+  reg d18_t0, d18_t1, d18_t2, d18_t02, d18_t3, d18_t013, d18_t4, d18_t5, d18_t6, d18_t7;
   always @(posedge clk) begin
-    d18_0 <= d18[0];
-    d18_1 <= d18[1];
-    d18_2 <= d18[2];
-    d18_02 <= d18[0] ^ d18[2];
-    d18_3 <= d18[3];
-    d18_013 <= d18[0] ^ d18[1] ^ d18[3];
-    d18_4 <= d18[4];
-    d18_5 <= d18[5];
-    d18_6 <= d18[6];
-    d18_7 <= d18[7];
+    d18_t0 <= d18_b0;
+    d18_t1 <= d18_b1;
+    d18_t2 <= d18_b2;
+    d18_t02 <= d18_t02_d;
+    d18_t3 <= d18_b3;
+    d18_t013 <= d18_t013_d;
+    d18_t4 <= d18_b4;
+    d18_t5 <= d18_b5;
+    d18_t6 <= d18_b6;
+    d18_t7 <= d18_b7;
   end
 
-  reg d19_0, d19_1, d19_2, d19_02, d19_3, d19_013, d19_4, d19_124, d19_5, d19_1235,
-    d19_6, d19_7;
+  wire d19_t02_d, d19_t013_d, d19_t124_d, d19_t1235_d;
+  xor (d19_t02_d, d19_b0, d19_b2);
+  xor (d19_t013_d, d19_b0, d19_b1, d19_b3);
+  xor (d19_t124_d, d19_b1, d19_b2, d19_b4);
+  xor (d19_t1235_d, d19_b1, d19_b2, d19_b3, d19_b5);
+
+  reg d19_t0, d19_t1, d19_t2, d19_t02, d19_t3, d19_t013, d19_t4, d19_t124, d19_t5, d19_t1235, d19_t6,
+    d19_t7;
   always @(posedge clk) begin
-    d19_0 <= d19[0];
-    d19_1 <= d19[1];
-    d19_2 <= d19[2];
-    d19_02 <= d19[0] ^ d19[2];
-    d19_3 <= d19[3];
-    d19_013 <= d19[0] ^ d19[1] ^ d19[3];
-    d19_4 <= d19[4];
-    d19_124 <= d19[1] ^ d19[2] ^ d19[4];
-    d19_5 <= d19[5];
-    d19_1235 <= d19[1] ^ d19[2] ^ d19[3] ^ d19[5];
-    d19_6 <= d19[6];
-    d19_7 <= d19[7];
+    d19_t0 <= d19_b0;
+    d19_t1 <= d19_b1;
+    d19_t2 <= d19_b2;
+    d19_t02 <= d19_t02_d;
+    d19_t3 <= d19_b3;
+    d19_t013 <= d19_t013_d;
+    d19_t4 <= d19_b4;
+    d19_t124 <= d19_t124_d;
+    d19_t5 <= d19_b5;
+    d19_t1235 <= d19_t1235_d;
+    d19_t6 <= d19_b6;
+    d19_t7 <= d19_b7;
   end
 
-  reg d20_0, d20_1, d20_2, d20_3, d20_013, d20_4, d20_5, d20_235, d20_1245, d20_6,
-    d20_346, d20_0156, d20_7, d20_0457;
+  wire d20_t013_d, d20_t235_d, d20_t1245_d, d20_t346_d, d20_t0156_d, d20_t0457_d;
+  xor (d20_t013_d, d20_b0, d20_b1, d20_b3);
+  xor (d20_t235_d, d20_b2, d20_b3, d20_b5);
+  xor (d20_t1245_d, d20_b1, d20_b2, d20_b4, d20_b5);
+  xor (d20_t346_d, d20_b3, d20_b4, d20_b6);
+  xor (d20_t0156_d, d20_b0, d20_b1, d20_b5, d20_b6);
+  xor (d20_t0457_d, d20_b0, d20_b4, d20_b5, d20_b7);
+
+  reg d20_t0, d20_t1, d20_t2, d20_t3, d20_t013, d20_t4, d20_t5, d20_t235, d20_t1245, d20_t6,
+    d20_t346, d20_t0156, d20_t7, d20_t0457;
   always @(posedge clk) begin
-    d20_0 <= d20[0];
-    d20_1 <= d20[1];
-    d20_2 <= d20[2];
-    d20_3 <= d20[3];
-    d20_013 <= d20[0] ^ d20[1] ^ d20[3];
-    d20_4 <= d20[4];
-    d20_5 <= d20[5];
-    d20_235 <= d20[2] ^ d20[3] ^ d20[5];
-    d20_1245 <= d20[1] ^ d20[2] ^ d20[4] ^ d20[5];
-    d20_6 <= d20[6];
-    d20_346 <= d20[3] ^ d20[4] ^ d20[6];
-    d20_0156 <= d20[0] ^ d20[1] ^ d20[5] ^ d20[6];
-    d20_7 <= d20[7];
-    d20_0457 <= d20[0] ^ d20[4] ^ d20[5] ^ d20[7];
+    d20_t0 <= d20_b0;
+    d20_t1 <= d20_b1;
+    d20_t2 <= d20_b2;
+    d20_t3 <= d20_b3;
+    d20_t013 <= d20_t013_d;
+    d20_t4 <= d20_b4;
+    d20_t5 <= d20_b5;
+    d20_t235 <= d20_t235_d;
+    d20_t1245 <= d20_t1245_d;
+    d20_t6 <= d20_b6;
+    d20_t346 <= d20_t346_d;
+    d20_t0156 <= d20_t0156_d;
+    d20_t7 <= d20_b7;
+    d20_t0457 <= d20_t0457_d;
   end
 
-  reg d21_0, d21_1, d21_2, d21_3, d21_4, d21_124, d21_5, d21_6, d21_0156, d21_2356,
-    d21_7, d21_0137, d21_0467;
+  wire d21_t124_d, d21_t0156_d, d21_t2356_d, d21_t0137_d, d21_t0467_d;
+  xor (d21_t124_d, d21_b1, d21_b2, d21_b4);
+  xor (d21_t0156_d, d21_b0, d21_b1, d21_b5, d21_b6);
+  xor (d21_t2356_d, d21_b2, d21_b3, d21_b5, d21_b6);
+  xor (d21_t0137_d, d21_b0, d21_b1, d21_b3, d21_b7);
+  xor (d21_t0467_d, d21_b0, d21_b4, d21_b6, d21_b7);
+
+  reg d21_t0, d21_t1, d21_t2, d21_t3, d21_t4, d21_t124, d21_t5, d21_t6, d21_t0156, d21_t2356, d21_t7,
+    d21_t0137, d21_t0467;
   always @(posedge clk) begin
-    d21_0 <= d21[0];
-    d21_1 <= d21[1];
-    d21_2 <= d21[2];
-    d21_3 <= d21[3];
-    d21_4 <= d21[4];
-    d21_124 <= d21[1] ^ d21[2] ^ d21[4];
-    d21_5 <= d21[5];
-    d21_6 <= d21[6];
-    d21_0156 <= d21[0] ^ d21[1] ^ d21[5] ^ d21[6];
-    d21_2356 <= d21[2] ^ d21[3] ^ d21[5] ^ d21[6];
-    d21_7 <= d21[7];
-    d21_0137 <= d21[0] ^ d21[1] ^ d21[3] ^ d21[7];
-    d21_0467 <= d21[0] ^ d21[4] ^ d21[6] ^ d21[7];
+    d21_t0 <= d21_b0;
+    d21_t1 <= d21_b1;
+    d21_t2 <= d21_b2;
+    d21_t3 <= d21_b3;
+    d21_t4 <= d21_b4;
+    d21_t124 <= d21_t124_d;
+    d21_t5 <= d21_b5;
+    d21_t6 <= d21_b6;
+    d21_t0156 <= d21_t0156_d;
+    d21_t2356 <= d21_t2356_d;
+    d21_t7 <= d21_b7;
+    d21_t0137 <= d21_t0137_d;
+    d21_t0467 <= d21_t0467_d;
   end
 
-  reg d22_0, d22_1, d22_2, d22_3, d22_4, d22_1234, d22_5, d22_235, d22_6, d22_1356,
-    d22_7, d22_047, d22_3467;
+  wire d22_t1234_d, d22_t235_d, d22_t1356_d, d22_t047_d, d22_t3467_d;
+  xor (d22_t1234_d, d22_b1, d22_b2, d22_b3, d22_b4);
+  xor (d22_t235_d, d22_b2, d22_b3, d22_b5);
+  xor (d22_t1356_d, d22_b1, d22_b3, d22_b5, d22_b6);
+  xor (d22_t047_d, d22_b0, d22_b4, d22_b7);
+  xor (d22_t3467_d, d22_b3, d22_b4, d22_b6, d22_b7);
+
+  reg d22_t0, d22_t1, d22_t2, d22_t3, d22_t4, d22_t1234, d22_t5, d22_t235, d22_t6, d22_t1356, d22_t7,
+    d22_t047, d22_t3467;
   always @(posedge clk) begin
-    d22_0 <= d22[0];
-    d22_1 <= d22[1];
-    d22_2 <= d22[2];
-    d22_3 <= d22[3];
-    d22_4 <= d22[4];
-    d22_1234 <= d22[1] ^ d22[2] ^ d22[3] ^ d22[4];
-    d22_5 <= d22[5];
-    d22_235 <= d22[2] ^ d22[3] ^ d22[5];
-    d22_6 <= d22[6];
-    d22_1356 <= d22[1] ^ d22[3] ^ d22[5] ^ d22[6];
-    d22_7 <= d22[7];
-    d22_047 <= d22[0] ^ d22[4] ^ d22[7];
-    d22_3467 <= d22[3] ^ d22[4] ^ d22[6] ^ d22[7];
+    d22_t0 <= d22_b0;
+    d22_t1 <= d22_b1;
+    d22_t2 <= d22_b2;
+    d22_t3 <= d22_b3;
+    d22_t4 <= d22_b4;
+    d22_t1234 <= d22_t1234_d;
+    d22_t5 <= d22_b5;
+    d22_t235 <= d22_t235_d;
+    d22_t6 <= d22_b6;
+    d22_t1356 <= d22_t1356_d;
+    d22_t7 <= d22_b7;
+    d22_t047 <= d22_t047_d;
+    d22_t3467 <= d22_t3467_d;
   end
 
-  reg d23_0, d23_1, d23_2, d23_3, d23_4, d23_5, d23_235, d23_1345, d23_6, d23_2346,
-    d23_7, d23_0127, d23_0137, d23_3567;
+  wire d23_t235_d, d23_t1345_d, d23_t2346_d, d23_t0127_d, d23_t0137_d, d23_t3567_d;
+  xor (d23_t235_d, d23_b2, d23_b3, d23_b5);
+  xor (d23_t1345_d, d23_b1, d23_b3, d23_b4, d23_b5);
+  xor (d23_t2346_d, d23_b2, d23_b3, d23_b4, d23_b6);
+  xor (d23_t0127_d, d23_b0, d23_b1, d23_b2, d23_b7);
+  xor (d23_t0137_d, d23_b0, d23_b1, d23_b3, d23_b7);
+  xor (d23_t3567_d, d23_b3, d23_b5, d23_b6, d23_b7);
+
+  reg d23_t0, d23_t1, d23_t2, d23_t3, d23_t4, d23_t5, d23_t235, d23_t1345, d23_t6, d23_t2346, d23_t7,
+    d23_t0127, d23_t0137, d23_t3567;
   always @(posedge clk) begin
-    d23_0 <= d23[0];
-    d23_1 <= d23[1];
-    d23_2 <= d23[2];
-    d23_3 <= d23[3];
-    d23_4 <= d23[4];
-    d23_5 <= d23[5];
-    d23_235 <= d23[2] ^ d23[3] ^ d23[5];
-    d23_1345 <= d23[1] ^ d23[3] ^ d23[4] ^ d23[5];
-    d23_6 <= d23[6];
-    d23_2346 <= d23[2] ^ d23[3] ^ d23[4] ^ d23[6];
-    d23_7 <= d23[7];
-    d23_0127 <= d23[0] ^ d23[1] ^ d23[2] ^ d23[7];
-    d23_0137 <= d23[0] ^ d23[1] ^ d23[3] ^ d23[7];
-    d23_3567 <= d23[3] ^ d23[5] ^ d23[6] ^ d23[7];
+    d23_t0 <= d23_b0;
+    d23_t1 <= d23_b1;
+    d23_t2 <= d23_b2;
+    d23_t3 <= d23_b3;
+    d23_t4 <= d23_b4;
+    d23_t5 <= d23_b5;
+    d23_t235 <= d23_t235_d;
+    d23_t1345 <= d23_t1345_d;
+    d23_t6 <= d23_b6;
+    d23_t2346 <= d23_t2346_d;
+    d23_t7 <= d23_b7;
+    d23_t0127 <= d23_t0127_d;
+    d23_t0137 <= d23_t0137_d;
+    d23_t3567 <= d23_t3567_d;
   end
 
-  reg d24_0, d24_1, d24_2, d24_3, d24_4, d24_124, d24_0234, d24_5, d24_6, d24_346,
-    d24_1456, d24_7, d24_0127;
+  wire d24_t124_d, d24_t0234_d, d24_t346_d, d24_t1456_d, d24_t0127_d;
+  xor (d24_t124_d, d24_b1, d24_b2, d24_b4);
+  xor (d24_t0234_d, d24_b0, d24_b2, d24_b3, d24_b4);
+  xor (d24_t346_d, d24_b3, d24_b4, d24_b6);
+  xor (d24_t1456_d, d24_b1, d24_b4, d24_b5, d24_b6);
+  xor (d24_t0127_d, d24_b0, d24_b1, d24_b2, d24_b7);
+
+  reg d24_t0, d24_t1, d24_t2, d24_t3, d24_t4, d24_t124, d24_t0234, d24_t5, d24_t6, d24_t346,
+    d24_t1456, d24_t7, d24_t0127;
   always @(posedge clk) begin
-    d24_0 <= d24[0];
-    d24_1 <= d24[1];
-    d24_2 <= d24[2];
-    d24_3 <= d24[3];
-    d24_4 <= d24[4];
-    d24_124 <= d24[1] ^ d24[2] ^ d24[4];
-    d24_0234 <= d24[0] ^ d24[2] ^ d24[3] ^ d24[4];
-    d24_5 <= d24[5];
-    d24_6 <= d24[6];
-    d24_346 <= d24[3] ^ d24[4] ^ d24[6];
-    d24_1456 <= d24[1] ^ d24[4] ^ d24[5] ^ d24[6];
-    d24_7 <= d24[7];
-    d24_0127 <= d24[0] ^ d24[1] ^ d24[2] ^ d24[7];
+    d24_t0 <= d24_b0;
+    d24_t1 <= d24_b1;
+    d24_t2 <= d24_b2;
+    d24_t3 <= d24_b3;
+    d24_t4 <= d24_b4;
+    d24_t124 <= d24_t124_d;
+    d24_t0234 <= d24_t0234_d;
+    d24_t5 <= d24_b5;
+    d24_t6 <= d24_b6;
+    d24_t346 <= d24_t346_d;
+    d24_t1456 <= d24_t1456_d;
+    d24_t7 <= d24_b7;
+    d24_t0127 <= d24_t0127_d;
   end
 
-  reg d25_0, d25_1, d25_2, d25_3, d25_4, d25_5, d25_6, d25_3456, d25_7, d25_0127,
-    d25_3457, d25_2567;
+  wire d25_t3456_d, d25_t0127_d, d25_t3457_d, d25_t2567_d;
+  xor (d25_t3456_d, d25_b3, d25_b4, d25_b5, d25_b6);
+  xor (d25_t0127_d, d25_b0, d25_b1, d25_b2, d25_b7);
+  xor (d25_t3457_d, d25_b3, d25_b4, d25_b5, d25_b7);
+  xor (d25_t2567_d, d25_b2, d25_b5, d25_b6, d25_b7);
+
+  reg d25_t0, d25_t1, d25_t2, d25_t3, d25_t4, d25_t5, d25_t6, d25_t3456, d25_t7, d25_t0127,
+    d25_t3457, d25_t2567;
   always @(posedge clk) begin
-    d25_0 <= d25[0];
-    d25_1 <= d25[1];
-    d25_2 <= d25[2];
-    d25_3 <= d25[3];
-    d25_4 <= d25[4];
-    d25_5 <= d25[5];
-    d25_6 <= d25[6];
-    d25_3456 <= d25[3] ^ d25[4] ^ d25[5] ^ d25[6];
-    d25_7 <= d25[7];
-    d25_0127 <= d25[0] ^ d25[1] ^ d25[2] ^ d25[7];
-    d25_3457 <= d25[3] ^ d25[4] ^ d25[5] ^ d25[7];
-    d25_2567 <= d25[2] ^ d25[5] ^ d25[6] ^ d25[7];
+    d25_t0 <= d25_b0;
+    d25_t1 <= d25_b1;
+    d25_t2 <= d25_b2;
+    d25_t3 <= d25_b3;
+    d25_t4 <= d25_b4;
+    d25_t5 <= d25_b5;
+    d25_t6 <= d25_b6;
+    d25_t3456 <= d25_t3456_d;
+    d25_t7 <= d25_b7;
+    d25_t0127 <= d25_t0127_d;
+    d25_t3457 <= d25_t3457_d;
+    d25_t2567 <= d25_t2567_d;
   end
 
-  reg d26_0, d26_1, d26_2, d26_3, d26_4, d26_5, d26_6, d26_016, d26_2346, d26_7,
-    d26_0127, d26_0157, d26_4567;
+  wire d26_t016_d, d26_t2346_d, d26_t0127_d, d26_t0157_d, d26_t4567_d;
+  xor (d26_t016_d, d26_b0, d26_b1, d26_b6);
+  xor (d26_t2346_d, d26_b2, d26_b3, d26_b4, d26_b6);
+  xor (d26_t0127_d, d26_b0, d26_b1, d26_b2, d26_b7);
+  xor (d26_t0157_d, d26_b0, d26_b1, d26_b5, d26_b7);
+  xor (d26_t4567_d, d26_b4, d26_b5, d26_b6, d26_b7);
+
+  reg d26_t0, d26_t1, d26_t2, d26_t3, d26_t4, d26_t5, d26_t6, d26_t016, d26_t2346, d26_t7, d26_t0127,
+    d26_t0157, d26_t4567;
   always @(posedge clk) begin
-    d26_0 <= d26[0];
-    d26_1 <= d26[1];
-    d26_2 <= d26[2];
-    d26_3 <= d26[3];
-    d26_4 <= d26[4];
-    d26_5 <= d26[5];
-    d26_6 <= d26[6];
-    d26_016 <= d26[0] ^ d26[1] ^ d26[6];
-    d26_2346 <= d26[2] ^ d26[3] ^ d26[4] ^ d26[6];
-    d26_7 <= d26[7];
-    d26_0127 <= d26[0] ^ d26[1] ^ d26[2] ^ d26[7];
-    d26_0157 <= d26[0] ^ d26[1] ^ d26[5] ^ d26[7];
-    d26_4567 <= d26[4] ^ d26[5] ^ d26[6] ^ d26[7];
+    d26_t0 <= d26_b0;
+    d26_t1 <= d26_b1;
+    d26_t2 <= d26_b2;
+    d26_t3 <= d26_b3;
+    d26_t4 <= d26_b4;
+    d26_t5 <= d26_b5;
+    d26_t6 <= d26_b6;
+    d26_t016 <= d26_t016_d;
+    d26_t2346 <= d26_t2346_d;
+    d26_t7 <= d26_b7;
+    d26_t0127 <= d26_t0127_d;
+    d26_t0157 <= d26_t0157_d;
+    d26_t4567 <= d26_t4567_d;
   end
 
-  reg d27_0, d27_1, d27_2, d27_3, d27_0123, d27_4, d27_5, d27_6, d27_7, d27_367,
-    d27_0567, d27_4567;
+  wire d27_t0123_d, d27_t367_d, d27_t0567_d, d27_t4567_d;
+  xor (d27_t0123_d, d27_b0, d27_b1, d27_b2, d27_b3);
+  xor (d27_t367_d, d27_b3, d27_b6, d27_b7);
+  xor (d27_t0567_d, d27_b0, d27_b5, d27_b6, d27_b7);
+  xor (d27_t4567_d, d27_b4, d27_b5, d27_b6, d27_b7);
+
+  reg d27_t0, d27_t1, d27_t2, d27_t3, d27_t0123, d27_t4, d27_t5, d27_t6, d27_t7, d27_t367, d27_t0567,
+    d27_t4567;
   always @(posedge clk) begin
-    d27_0 <= d27[0];
-    d27_1 <= d27[1];
-    d27_2 <= d27[2];
-    d27_3 <= d27[3];
-    d27_0123 <= d27[0] ^ d27[1] ^ d27[2] ^ d27[3];
-    d27_4 <= d27[4];
-    d27_5 <= d27[5];
-    d27_6 <= d27[6];
-    d27_7 <= d27[7];
-    d27_367 <= d27[3] ^ d27[6] ^ d27[7];
-    d27_0567 <= d27[0] ^ d27[5] ^ d27[6] ^ d27[7];
-    d27_4567 <= d27[4] ^ d27[5] ^ d27[6] ^ d27[7];
+    d27_t0 <= d27_b0;
+    d27_t1 <= d27_b1;
+    d27_t2 <= d27_b2;
+    d27_t3 <= d27_b3;
+    d27_t0123 <= d27_t0123_d;
+    d27_t4 <= d27_b4;
+    d27_t5 <= d27_b5;
+    d27_t6 <= d27_b6;
+    d27_t7 <= d27_b7;
+    d27_t367 <= d27_t367_d;
+    d27_t0567 <= d27_t0567_d;
+    d27_t4567 <= d27_t4567_d;
   end
 
-  reg d28_0, d28_1, d28_2, d28_3, d28_0123, d28_4, d28_5, d28_6, d28_7, d28_0127,
-    d28_0457, d28_0167, d28_3467, d28_2567;
+  wire d28_t0123_d, d28_t0127_d, d28_t0457_d, d28_t0167_d, d28_t3467_d, d28_t2567_d;
+  xor (d28_t0123_d, d28_b0, d28_b1, d28_b2, d28_b3);
+  xor (d28_t0127_d, d28_b0, d28_b1, d28_b2, d28_b7);
+  xor (d28_t0457_d, d28_b0, d28_b4, d28_b5, d28_b7);
+  xor (d28_t0167_d, d28_b0, d28_b1, d28_b6, d28_b7);
+  xor (d28_t3467_d, d28_b3, d28_b4, d28_b6, d28_b7);
+  xor (d28_t2567_d, d28_b2, d28_b5, d28_b6, d28_b7);
+
+  reg d28_t0, d28_t1, d28_t2, d28_t3, d28_t0123, d28_t4, d28_t5, d28_t6, d28_t7, d28_t0127,
+    d28_t0457, d28_t0167, d28_t3467, d28_t2567;
   always @(posedge clk) begin
-    d28_0 <= d28[0];
-    d28_1 <= d28[1];
-    d28_2 <= d28[2];
-    d28_3 <= d28[3];
-    d28_0123 <= d28[0] ^ d28[1] ^ d28[2] ^ d28[3];
-    d28_4 <= d28[4];
-    d28_5 <= d28[5];
-    d28_6 <= d28[6];
-    d28_7 <= d28[7];
-    d28_0127 <= d28[0] ^ d28[1] ^ d28[2] ^ d28[7];
-    d28_0457 <= d28[0] ^ d28[4] ^ d28[5] ^ d28[7];
-    d28_0167 <= d28[0] ^ d28[1] ^ d28[6] ^ d28[7];
-    d28_3467 <= d28[3] ^ d28[4] ^ d28[6] ^ d28[7];
-    d28_2567 <= d28[2] ^ d28[5] ^ d28[6] ^ d28[7];
+    d28_t0 <= d28_b0;
+    d28_t1 <= d28_b1;
+    d28_t2 <= d28_b2;
+    d28_t3 <= d28_b3;
+    d28_t0123 <= d28_t0123_d;
+    d28_t4 <= d28_b4;
+    d28_t5 <= d28_b5;
+    d28_t6 <= d28_b6;
+    d28_t7 <= d28_b7;
+    d28_t0127 <= d28_t0127_d;
+    d28_t0457 <= d28_t0457_d;
+    d28_t0167 <= d28_t0167_d;
+    d28_t3467 <= d28_t3467_d;
+    d28_t2567 <= d28_t2567_d;
   end
 
-  reg d29_0, d29_1, d29_2, d29_3, d29_0123, d29_4, d29_5, d29_6, d29_7, d29_137,
-    d29_0367, d29_4567;
+  wire d29_t0123_d, d29_t137_d, d29_t0367_d, d29_t4567_d;
+  xor (d29_t0123_d, d29_b0, d29_b1, d29_b2, d29_b3);
+  xor (d29_t137_d, d29_b1, d29_b3, d29_b7);
+  xor (d29_t0367_d, d29_b0, d29_b3, d29_b6, d29_b7);
+  xor (d29_t4567_d, d29_b4, d29_b5, d29_b6, d29_b7);
+
+  reg d29_t0, d29_t1, d29_t2, d29_t3, d29_t0123, d29_t4, d29_t5, d29_t6, d29_t7, d29_t137, d29_t0367,
+    d29_t4567;
   always @(posedge clk) begin
-    d29_0 <= d29[0];
-    d29_1 <= d29[1];
-    d29_2 <= d29[2];
-    d29_3 <= d29[3];
-    d29_0123 <= d29[0] ^ d29[1] ^ d29[2] ^ d29[3];
-    d29_4 <= d29[4];
-    d29_5 <= d29[5];
-    d29_6 <= d29[6];
-    d29_7 <= d29[7];
-    d29_137 <= d29[1] ^ d29[3] ^ d29[7];
-    d29_0367 <= d29[0] ^ d29[3] ^ d29[6] ^ d29[7];
-    d29_4567 <= d29[4] ^ d29[5] ^ d29[6] ^ d29[7];
+    d29_t0 <= d29_b0;
+    d29_t1 <= d29_b1;
+    d29_t2 <= d29_b2;
+    d29_t3 <= d29_b3;
+    d29_t0123 <= d29_t0123_d;
+    d29_t4 <= d29_b4;
+    d29_t5 <= d29_b5;
+    d29_t6 <= d29_b6;
+    d29_t7 <= d29_b7;
+    d29_t137 <= d29_t137_d;
+    d29_t0367 <= d29_t0367_d;
+    d29_t4567 <= d29_t4567_d;
   end
 
-  reg d30_0, d30_1, d30_2, d30_3, d30_4, d30_1234, d30_5, d30_035, d30_6, d30_7,
-    d30_0127, d30_2467, d30_0567;
+  wire d30_t1234_d, d30_t035_d, d30_t0127_d, d30_t2467_d, d30_t0567_d;
+  xor (d30_t1234_d, d30_b1, d30_b2, d30_b3, d30_b4);
+  xor (d30_t035_d, d30_b0, d30_b3, d30_b5);
+  xor (d30_t0127_d, d30_b0, d30_b1, d30_b2, d30_b7);
+  xor (d30_t2467_d, d30_b2, d30_b4, d30_b6, d30_b7);
+  xor (d30_t0567_d, d30_b0, d30_b5, d30_b6, d30_b7);
+
+  reg d30_t0, d30_t1, d30_t2, d30_t3, d30_t4, d30_t1234, d30_t5, d30_t035, d30_t6, d30_t7, d30_t0127,
+    d30_t2467, d30_t0567;
   always @(posedge clk) begin
-    d30_0 <= d30[0];
-    d30_1 <= d30[1];
-    d30_2 <= d30[2];
-    d30_3 <= d30[3];
-    d30_4 <= d30[4];
-    d30_1234 <= d30[1] ^ d30[2] ^ d30[3] ^ d30[4];
-    d30_5 <= d30[5];
-    d30_035 <= d30[0] ^ d30[3] ^ d30[5];
-    d30_6 <= d30[6];
-    d30_7 <= d30[7];
-    d30_0127 <= d30[0] ^ d30[1] ^ d30[2] ^ d30[7];
-    d30_2467 <= d30[2] ^ d30[4] ^ d30[6] ^ d30[7];
-    d30_0567 <= d30[0] ^ d30[5] ^ d30[6] ^ d30[7];
+    d30_t0 <= d30_b0;
+    d30_t1 <= d30_b1;
+    d30_t2 <= d30_b2;
+    d30_t3 <= d30_b3;
+    d30_t4 <= d30_b4;
+    d30_t1234 <= d30_t1234_d;
+    d30_t5 <= d30_b5;
+    d30_t035 <= d30_t035_d;
+    d30_t6 <= d30_b6;
+    d30_t7 <= d30_b7;
+    d30_t0127 <= d30_t0127_d;
+    d30_t2467 <= d30_t2467_d;
+    d30_t0567 <= d30_t0567_d;
   end
 
-  reg d31_0, d31_1, d31_2, d31_3, d31_4, d31_5, d31_1345, d31_2345, d31_6, d31_7,
-    d31_0137, d31_267, d31_1267, d31_3467;
+  wire d31_t1345_d, d31_t2345_d, d31_t0137_d, d31_t267_d, d31_t1267_d, d31_t3467_d;
+  xor (d31_t1345_d, d31_b1, d31_b3, d31_b4, d31_b5);
+  xor (d31_t2345_d, d31_b2, d31_b3, d31_b4, d31_b5);
+  xor (d31_t0137_d, d31_b0, d31_b1, d31_b3, d31_b7);
+  xor (d31_t267_d, d31_b2, d31_b6, d31_b7);
+  xor (d31_t1267_d, d31_b1, d31_b2, d31_b6, d31_b7);
+  xor (d31_t3467_d, d31_b3, d31_b4, d31_b6, d31_b7);
+
+  reg d31_t0, d31_t1, d31_t2, d31_t3, d31_t4, d31_t5, d31_t1345, d31_t2345, d31_t6, d31_t7,
+    d31_t0137, d31_t267, d31_t1267, d31_t3467;
   always @(posedge clk) begin
-    d31_0 <= d31[0];
-    d31_1 <= d31[1];
-    d31_2 <= d31[2];
-    d31_3 <= d31[3];
-    d31_4 <= d31[4];
-    d31_5 <= d31[5];
-    d31_1345 <= d31[1] ^ d31[3] ^ d31[4] ^ d31[5];
-    d31_2345 <= d31[2] ^ d31[3] ^ d31[4] ^ d31[5];
-    d31_6 <= d31[6];
-    d31_7 <= d31[7];
-    d31_0137 <= d31[0] ^ d31[1] ^ d31[3] ^ d31[7];
-    d31_267 <= d31[2] ^ d31[6] ^ d31[7];
-    d31_1267 <= d31[1] ^ d31[2] ^ d31[6] ^ d31[7];
-    d31_3467 <= d31[3] ^ d31[4] ^ d31[6] ^ d31[7];
+    d31_t0 <= d31_b0;
+    d31_t1 <= d31_b1;
+    d31_t2 <= d31_b2;
+    d31_t3 <= d31_b3;
+    d31_t4 <= d31_b4;
+    d31_t5 <= d31_b5;
+    d31_t1345 <= d31_t1345_d;
+    d31_t2345 <= d31_t2345_d;
+    d31_t6 <= d31_b6;
+    d31_t7 <= d31_b7;
+    d31_t0137 <= d31_t0137_d;
+    d31_t267 <= d31_t267_d;
+    d31_t1267 <= d31_t1267_d;
+    d31_t3467 <= d31_t3467_d;
   end
 
-  reg d32_0, d32_1, d32_2, d32_3, d32_4, d32_5, d32_1345, d32_6, d32_7, d32_0237,
-    d32_3567, d32_4567;
+  wire d32_t1345_d, d32_t0237_d, d32_t3567_d, d32_t4567_d;
+  xor (d32_t1345_d, d32_b1, d32_b3, d32_b4, d32_b5);
+  xor (d32_t0237_d, d32_b0, d32_b2, d32_b3, d32_b7);
+  xor (d32_t3567_d, d32_b3, d32_b5, d32_b6, d32_b7);
+  xor (d32_t4567_d, d32_b4, d32_b5, d32_b6, d32_b7);
+
+  reg d32_t0, d32_t1, d32_t2, d32_t3, d32_t4, d32_t5, d32_t1345, d32_t6, d32_t7, d32_t0237,
+    d32_t3567, d32_t4567;
   always @(posedge clk) begin
-    d32_0 <= d32[0];
-    d32_1 <= d32[1];
-    d32_2 <= d32[2];
-    d32_3 <= d32[3];
-    d32_4 <= d32[4];
-    d32_5 <= d32[5];
-    d32_1345 <= d32[1] ^ d32[3] ^ d32[4] ^ d32[5];
-    d32_6 <= d32[6];
-    d32_7 <= d32[7];
-    d32_0237 <= d32[0] ^ d32[2] ^ d32[3] ^ d32[7];
-    d32_3567 <= d32[3] ^ d32[5] ^ d32[6] ^ d32[7];
-    d32_4567 <= d32[4] ^ d32[5] ^ d32[6] ^ d32[7];
+    d32_t0 <= d32_b0;
+    d32_t1 <= d32_b1;
+    d32_t2 <= d32_b2;
+    d32_t3 <= d32_b3;
+    d32_t4 <= d32_b4;
+    d32_t5 <= d32_b5;
+    d32_t1345 <= d32_t1345_d;
+    d32_t6 <= d32_b6;
+    d32_t7 <= d32_b7;
+    d32_t0237 <= d32_t0237_d;
+    d32_t3567 <= d32_t3567_d;
+    d32_t4567 <= d32_t4567_d;
   end
 
-  reg d33_0, d33_1, d33_2, d33_3, d33_4, d33_5, d33_6, d33_0246, d33_7, d33_0147,
-    d33_3567, d33_4567;
+  wire d33_t0246_d, d33_t0147_d, d33_t3567_d, d33_t4567_d;
+  xor (d33_t0246_d, d33_b0, d33_b2, d33_b4, d33_b6);
+  xor (d33_t0147_d, d33_b0, d33_b1, d33_b4, d33_b7);
+  xor (d33_t3567_d, d33_b3, d33_b5, d33_b6, d33_b7);
+  xor (d33_t4567_d, d33_b4, d33_b5, d33_b6, d33_b7);
+
+  reg d33_t0, d33_t1, d33_t2, d33_t3, d33_t4, d33_t5, d33_t6, d33_t0246, d33_t7, d33_t0147,
+    d33_t3567, d33_t4567;
   always @(posedge clk) begin
-    d33_0 <= d33[0];
-    d33_1 <= d33[1];
-    d33_2 <= d33[2];
-    d33_3 <= d33[3];
-    d33_4 <= d33[4];
-    d33_5 <= d33[5];
-    d33_6 <= d33[6];
-    d33_0246 <= d33[0] ^ d33[2] ^ d33[4] ^ d33[6];
-    d33_7 <= d33[7];
-    d33_0147 <= d33[0] ^ d33[1] ^ d33[4] ^ d33[7];
-    d33_3567 <= d33[3] ^ d33[5] ^ d33[6] ^ d33[7];
-    d33_4567 <= d33[4] ^ d33[5] ^ d33[6] ^ d33[7];
+    d33_t0 <= d33_b0;
+    d33_t1 <= d33_b1;
+    d33_t2 <= d33_b2;
+    d33_t3 <= d33_b3;
+    d33_t4 <= d33_b4;
+    d33_t5 <= d33_b5;
+    d33_t6 <= d33_b6;
+    d33_t0246 <= d33_t0246_d;
+    d33_t7 <= d33_b7;
+    d33_t0147 <= d33_t0147_d;
+    d33_t3567 <= d33_t3567_d;
+    d33_t4567 <= d33_t4567_d;
   end
 
-  reg d34_0, d34_1, d34_2, d34_3, d34_4, d34_5, d34_6, d34_0246, d34_7, d34_057,
-    d34_1357, d34_467, d34_3567;
+  wire d34_t0246_d, d34_t057_d, d34_t1357_d, d34_t467_d, d34_t3567_d;
+  xor (d34_t0246_d, d34_b0, d34_b2, d34_b4, d34_b6);
+  xor (d34_t057_d, d34_b0, d34_b5, d34_b7);
+  xor (d34_t1357_d, d34_b1, d34_b3, d34_b5, d34_b7);
+  xor (d34_t467_d, d34_b4, d34_b6, d34_b7);
+  xor (d34_t3567_d, d34_b3, d34_b5, d34_b6, d34_b7);
+
+  reg d34_t0, d34_t1, d34_t2, d34_t3, d34_t4, d34_t5, d34_t6, d34_t0246, d34_t7, d34_t057, d34_t1357,
+    d34_t467, d34_t3567;
   always @(posedge clk) begin
-    d34_0 <= d34[0];
-    d34_1 <= d34[1];
-    d34_2 <= d34[2];
-    d34_3 <= d34[3];
-    d34_4 <= d34[4];
-    d34_5 <= d34[5];
-    d34_6 <= d34[6];
-    d34_0246 <= d34[0] ^ d34[2] ^ d34[4] ^ d34[6];
-    d34_7 <= d34[7];
-    d34_057 <= d34[0] ^ d34[5] ^ d34[7];
-    d34_1357 <= d34[1] ^ d34[3] ^ d34[5] ^ d34[7];
-    d34_467 <= d34[4] ^ d34[6] ^ d34[7];
-    d34_3567 <= d34[3] ^ d34[5] ^ d34[6] ^ d34[7];
+    d34_t0 <= d34_b0;
+    d34_t1 <= d34_b1;
+    d34_t2 <= d34_b2;
+    d34_t3 <= d34_b3;
+    d34_t4 <= d34_b4;
+    d34_t5 <= d34_b5;
+    d34_t6 <= d34_b6;
+    d34_t0246 <= d34_t0246_d;
+    d34_t7 <= d34_b7;
+    d34_t057 <= d34_t057_d;
+    d34_t1357 <= d34_t1357_d;
+    d34_t467 <= d34_t467_d;
+    d34_t3567 <= d34_t3567_d;
   end
 
-  reg d35_0, d35_1, d35_2, d35_3, d35_4, d35_5, d35_6, d35_0126, d35_2346, d35_7,
-    d35_0127, d35_357, d35_0357, d35_3467;
+  wire d35_t0126_d, d35_t2346_d, d35_t0127_d, d35_t357_d, d35_t0357_d, d35_t3467_d;
+  xor (d35_t0126_d, d35_b0, d35_b1, d35_b2, d35_b6);
+  xor (d35_t2346_d, d35_b2, d35_b3, d35_b4, d35_b6);
+  xor (d35_t0127_d, d35_b0, d35_b1, d35_b2, d35_b7);
+  xor (d35_t357_d, d35_b3, d35_b5, d35_b7);
+  xor (d35_t0357_d, d35_b0, d35_b3, d35_b5, d35_b7);
+  xor (d35_t3467_d, d35_b3, d35_b4, d35_b6, d35_b7);
+
+  reg d35_t0, d35_t1, d35_t2, d35_t3, d35_t4, d35_t5, d35_t6, d35_t0126, d35_t2346, d35_t7,
+    d35_t0127, d35_t357, d35_t0357, d35_t3467;
   always @(posedge clk) begin
-    d35_0 <= d35[0];
-    d35_1 <= d35[1];
-    d35_2 <= d35[2];
-    d35_3 <= d35[3];
-    d35_4 <= d35[4];
-    d35_5 <= d35[5];
-    d35_6 <= d35[6];
-    d35_0126 <= d35[0] ^ d35[1] ^ d35[2] ^ d35[6];
-    d35_2346 <= d35[2] ^ d35[3] ^ d35[4] ^ d35[6];
-    d35_7 <= d35[7];
-    d35_0127 <= d35[0] ^ d35[1] ^ d35[2] ^ d35[7];
-    d35_357 <= d35[3] ^ d35[5] ^ d35[7];
-    d35_0357 <= d35[0] ^ d35[3] ^ d35[5] ^ d35[7];
-    d35_3467 <= d35[3] ^ d35[4] ^ d35[6] ^ d35[7];
+    d35_t0 <= d35_b0;
+    d35_t1 <= d35_b1;
+    d35_t2 <= d35_b2;
+    d35_t3 <= d35_b3;
+    d35_t4 <= d35_b4;
+    d35_t5 <= d35_b5;
+    d35_t6 <= d35_b6;
+    d35_t0126 <= d35_t0126_d;
+    d35_t2346 <= d35_t2346_d;
+    d35_t7 <= d35_b7;
+    d35_t0127 <= d35_t0127_d;
+    d35_t357 <= d35_t357_d;
+    d35_t0357 <= d35_t0357_d;
+    d35_t3467 <= d35_t3467_d;
   end
 
   // Partial sums.
-  reg s0_bit0_part0, s0_bit0_part1, s0_bit0_part2, s0_bit1_part0, s0_bit1_part1,
-    s0_bit1_part2, s0_bit2_part0, s0_bit2_part1, s0_bit2_part2, s0_bit3_part0,
-    s0_bit3_part1, s0_bit3_part2, s0_bit4_part0, s0_bit4_part1, s0_bit4_part2,
-    s0_bit5_part0, s0_bit5_part1, s0_bit5_part2, s0_bit6_part0, s0_bit6_part1,
-    s0_bit6_part2, s0_bit7_part0, s0_bit7_part1, s0_bit7_part2;
+
+  wire s0_b0_p0_x0, s0_b0_p0_x1, s0_b0_p0_x2, s0_b0_p0_x3, s0_b0_p0_d, s0_b0_p1_x0, s0_b0_p1_x1,
+    s0_b0_p1_x2, s0_b0_p1_x3, s0_b0_p1_d, s0_b0_p2_d, s0_b1_p0_x0, s0_b1_p0_x1, s0_b1_p0_x2,
+    s0_b1_p0_x3, s0_b1_p0_d, s0_b1_p1_x0, s0_b1_p1_x1, s0_b1_p1_x2, s0_b1_p1_x3, s0_b1_p1_d,
+    s0_b1_p2_d, s0_b2_p0_x0, s0_b2_p0_x1, s0_b2_p0_x2, s0_b2_p0_x3, s0_b2_p0_d, s0_b2_p1_x0,
+    s0_b2_p1_x1, s0_b2_p1_x2, s0_b2_p1_x3, s0_b2_p1_d, s0_b2_p2_d, s0_b3_p0_x0, s0_b3_p0_x1,
+    s0_b3_p0_x2, s0_b3_p0_x3, s0_b3_p0_d, s0_b3_p1_x0, s0_b3_p1_x1, s0_b3_p1_x2, s0_b3_p1_x3,
+    s0_b3_p1_d, s0_b3_p2_d, s0_b4_p0_x0, s0_b4_p0_x1, s0_b4_p0_x2, s0_b4_p0_x3, s0_b4_p0_d,
+    s0_b4_p1_x0, s0_b4_p1_x1, s0_b4_p1_x2, s0_b4_p1_x3, s0_b4_p1_d, s0_b4_p2_d, s0_b5_p0_x0,
+    s0_b5_p0_x1, s0_b5_p0_x2, s0_b5_p0_x3, s0_b5_p0_d, s0_b5_p1_x0, s0_b5_p1_x1, s0_b5_p1_x2,
+    s0_b5_p1_x3, s0_b5_p1_d, s0_b5_p2_d, s0_b6_p0_x0, s0_b6_p0_x1, s0_b6_p0_x2, s0_b6_p0_x3,
+    s0_b6_p0_d, s0_b6_p1_x0, s0_b6_p1_x1, s0_b6_p1_x2, s0_b6_p1_x3, s0_b6_p1_d, s0_b6_p2_d,
+    s0_b7_p0_x0, s0_b7_p0_x1, s0_b7_p0_x2, s0_b7_p0_x3, s0_b7_p0_d, s0_b7_p1_x0, s0_b7_p1_x1,
+    s0_b7_p1_x2, s0_b7_p1_x3, s0_b7_p1_d, s0_b7_p2_d;
+  xor (s0_b0_p0_x0, d0_t0, d1_t0, d2_t0, d3_t0);
+  xor (s0_b0_p0_x1, d4_t0, d5_t0, d6_t0, d7_t0);
+  xor (s0_b0_p0_x2, d8_t0, d9_t0, d10_t0, d11_t0);
+  xor (s0_b0_p0_x3, d12_t0, d13_t0, d14_t0, d15_t0);
+  xor (s0_b0_p0_d, s0_b0_p0_x0, s0_b0_p0_x1, s0_b0_p0_x2, s0_b0_p0_x3);
+  xor (s0_b0_p1_x0, d16_t0, d17_t0, d18_t0, d19_t0);
+  xor (s0_b0_p1_x1, d20_t0, d21_t0, d22_t0, d23_t0);
+  xor (s0_b0_p1_x2, d24_t0, d25_t0, d26_t0, d27_t0);
+  xor (s0_b0_p1_x3, d28_t0, d29_t0, d30_t0, d31_t0);
+  xor (s0_b0_p1_d, s0_b0_p1_x0, s0_b0_p1_x1, s0_b0_p1_x2, s0_b0_p1_x3);
+  xor (s0_b0_p2_d, d32_t0, d33_t0, d34_t0, d35_t0);
+  xor (s0_b1_p0_x0, d0_t1, d1_t1, d2_t1, d3_t1);
+  xor (s0_b1_p0_x1, d4_t1, d5_t1, d6_t1, d7_t1);
+  xor (s0_b1_p0_x2, d8_t1, d9_t1, d10_t1, d11_t1);
+  xor (s0_b1_p0_x3, d12_t1, d13_t1, d14_t1, d15_t1);
+  xor (s0_b1_p0_d, s0_b1_p0_x0, s0_b1_p0_x1, s0_b1_p0_x2, s0_b1_p0_x3);
+  xor (s0_b1_p1_x0, d16_t1, d17_t1, d18_t1, d19_t1);
+  xor (s0_b1_p1_x1, d20_t1, d21_t1, d22_t1, d23_t1);
+  xor (s0_b1_p1_x2, d24_t1, d25_t1, d26_t1, d27_t1);
+  xor (s0_b1_p1_x3, d28_t1, d29_t1, d30_t1, d31_t1);
+  xor (s0_b1_p1_d, s0_b1_p1_x0, s0_b1_p1_x1, s0_b1_p1_x2, s0_b1_p1_x3);
+  xor (s0_b1_p2_d, d32_t1, d33_t1, d34_t1, d35_t1);
+  xor (s0_b2_p0_x0, d0_t2, d1_t2, d2_t2, d3_t2);
+  xor (s0_b2_p0_x1, d4_t2, d5_t2, d6_t2, d7_t2);
+  xor (s0_b2_p0_x2, d8_t2, d9_t2, d10_t2, d11_t2);
+  xor (s0_b2_p0_x3, d12_t2, d13_t2, d14_t2, d15_t2);
+  xor (s0_b2_p0_d, s0_b2_p0_x0, s0_b2_p0_x1, s0_b2_p0_x2, s0_b2_p0_x3);
+  xor (s0_b2_p1_x0, d16_t2, d17_t2, d18_t2, d19_t2);
+  xor (s0_b2_p1_x1, d20_t2, d21_t2, d22_t2, d23_t2);
+  xor (s0_b2_p1_x2, d24_t2, d25_t2, d26_t2, d27_t2);
+  xor (s0_b2_p1_x3, d28_t2, d29_t2, d30_t2, d31_t2);
+  xor (s0_b2_p1_d, s0_b2_p1_x0, s0_b2_p1_x1, s0_b2_p1_x2, s0_b2_p1_x3);
+  xor (s0_b2_p2_d, d32_t2, d33_t2, d34_t2, d35_t2);
+  xor (s0_b3_p0_x0, d0_t3, d1_t3, d2_t3, d3_t3);
+  xor (s0_b3_p0_x1, d4_t3, d5_t3, d6_t3, d7_t3);
+  xor (s0_b3_p0_x2, d8_t3, d9_t3, d10_t3, d11_t3);
+  xor (s0_b3_p0_x3, d12_t3, d13_t3, d14_t3, d15_t3);
+  xor (s0_b3_p0_d, s0_b3_p0_x0, s0_b3_p0_x1, s0_b3_p0_x2, s0_b3_p0_x3);
+  xor (s0_b3_p1_x0, d16_t3, d17_t3, d18_t3, d19_t3);
+  xor (s0_b3_p1_x1, d20_t3, d21_t3, d22_t3, d23_t3);
+  xor (s0_b3_p1_x2, d24_t3, d25_t3, d26_t3, d27_t3);
+  xor (s0_b3_p1_x3, d28_t3, d29_t3, d30_t3, d31_t3);
+  xor (s0_b3_p1_d, s0_b3_p1_x0, s0_b3_p1_x1, s0_b3_p1_x2, s0_b3_p1_x3);
+  xor (s0_b3_p2_d, d32_t3, d33_t3, d34_t3, d35_t3);
+  xor (s0_b4_p0_x0, d0_t4, d1_t4, d2_t4, d3_t4);
+  xor (s0_b4_p0_x1, d4_t4, d5_t4, d6_t4, d7_t4);
+  xor (s0_b4_p0_x2, d8_t4, d9_t4, d10_t4, d11_t4);
+  xor (s0_b4_p0_x3, d12_t4, d13_t4, d14_t4, d15_t4);
+  xor (s0_b4_p0_d, s0_b4_p0_x0, s0_b4_p0_x1, s0_b4_p0_x2, s0_b4_p0_x3);
+  xor (s0_b4_p1_x0, d16_t4, d17_t4, d18_t4, d19_t4);
+  xor (s0_b4_p1_x1, d20_t4, d21_t4, d22_t4, d23_t4);
+  xor (s0_b4_p1_x2, d24_t4, d25_t4, d26_t4, d27_t4);
+  xor (s0_b4_p1_x3, d28_t4, d29_t4, d30_t4, d31_t4);
+  xor (s0_b4_p1_d, s0_b4_p1_x0, s0_b4_p1_x1, s0_b4_p1_x2, s0_b4_p1_x3);
+  xor (s0_b4_p2_d, d32_t4, d33_t4, d34_t4, d35_t4);
+  xor (s0_b5_p0_x0, d0_t5, d1_t5, d2_t5, d3_t5);
+  xor (s0_b5_p0_x1, d4_t5, d5_t5, d6_t5, d7_t5);
+  xor (s0_b5_p0_x2, d8_t5, d9_t5, d10_t5, d11_t5);
+  xor (s0_b5_p0_x3, d12_t5, d13_t5, d14_t5, d15_t5);
+  xor (s0_b5_p0_d, s0_b5_p0_x0, s0_b5_p0_x1, s0_b5_p0_x2, s0_b5_p0_x3);
+  xor (s0_b5_p1_x0, d16_t5, d17_t5, d18_t5, d19_t5);
+  xor (s0_b5_p1_x1, d20_t5, d21_t5, d22_t5, d23_t5);
+  xor (s0_b5_p1_x2, d24_t5, d25_t5, d26_t5, d27_t5);
+  xor (s0_b5_p1_x3, d28_t5, d29_t5, d30_t5, d31_t5);
+  xor (s0_b5_p1_d, s0_b5_p1_x0, s0_b5_p1_x1, s0_b5_p1_x2, s0_b5_p1_x3);
+  xor (s0_b5_p2_d, d32_t5, d33_t5, d34_t5, d35_t5);
+  xor (s0_b6_p0_x0, d0_t6, d1_t6, d2_t6, d3_t6);
+  xor (s0_b6_p0_x1, d4_t6, d5_t6, d6_t6, d7_t6);
+  xor (s0_b6_p0_x2, d8_t6, d9_t6, d10_t6, d11_t6);
+  xor (s0_b6_p0_x3, d12_t6, d13_t6, d14_t6, d15_t6);
+  xor (s0_b6_p0_d, s0_b6_p0_x0, s0_b6_p0_x1, s0_b6_p0_x2, s0_b6_p0_x3);
+  xor (s0_b6_p1_x0, d16_t6, d17_t6, d18_t6, d19_t6);
+  xor (s0_b6_p1_x1, d20_t6, d21_t6, d22_t6, d23_t6);
+  xor (s0_b6_p1_x2, d24_t6, d25_t6, d26_t6, d27_t6);
+  xor (s0_b6_p1_x3, d28_t6, d29_t6, d30_t6, d31_t6);
+  xor (s0_b6_p1_d, s0_b6_p1_x0, s0_b6_p1_x1, s0_b6_p1_x2, s0_b6_p1_x3);
+  xor (s0_b6_p2_d, d32_t6, d33_t6, d34_t6, d35_t6);
+  xor (s0_b7_p0_x0, d0_t7, d1_t7, d2_t7, d3_t7);
+  xor (s0_b7_p0_x1, d4_t7, d5_t7, d6_t7, d7_t7);
+  xor (s0_b7_p0_x2, d8_t7, d9_t7, d10_t7, d11_t7);
+  xor (s0_b7_p0_x3, d12_t7, d13_t7, d14_t7, d15_t7);
+  xor (s0_b7_p0_d, s0_b7_p0_x0, s0_b7_p0_x1, s0_b7_p0_x2, s0_b7_p0_x3);
+  xor (s0_b7_p1_x0, d16_t7, d17_t7, d18_t7, d19_t7);
+  xor (s0_b7_p1_x1, d20_t7, d21_t7, d22_t7, d23_t7);
+  xor (s0_b7_p1_x2, d24_t7, d25_t7, d26_t7, d27_t7);
+  xor (s0_b7_p1_x3, d28_t7, d29_t7, d30_t7, d31_t7);
+  xor (s0_b7_p1_d, s0_b7_p1_x0, s0_b7_p1_x1, s0_b7_p1_x2, s0_b7_p1_x3);
+  xor (s0_b7_p2_d, d32_t7, d33_t7, d34_t7, d35_t7);
+
+  reg s0_b0_p0, s0_b0_p1, s0_b0_p2, s0_b1_p0, s0_b1_p1, s0_b1_p2, s0_b2_p0, s0_b2_p1, s0_b2_p2,
+    s0_b3_p0, s0_b3_p1, s0_b3_p2, s0_b4_p0, s0_b4_p1, s0_b4_p2, s0_b5_p0, s0_b5_p1, s0_b5_p2,
+    s0_b6_p0, s0_b6_p1, s0_b6_p2, s0_b7_p0, s0_b7_p1, s0_b7_p2;
   always @(posedge clk) begin
-    s0_bit0_part0 <= ^{d0_0, d1_0, d2_0, d3_0, d4_0, d5_0, d6_0, d7_0, d8_0, d9_0, d10_0, d11_0, d12_0,
-      d13_0, d14_0, d15_0};
-    s0_bit0_part1 <= ^{d16_0, d17_0, d18_0, d19_0, d20_0, d21_0, d22_0, d23_0, d24_0, d25_0, d26_0, d27_0,
-      d28_0, d29_0, d30_0, d31_0};
-    s0_bit0_part2 <= d32_0 ^ d33_0 ^ d34_0 ^ d35_0;
-    s0_bit1_part0 <= ^{d0_1, d1_1, d2_1, d3_1, d4_1, d5_1, d6_1, d7_1, d8_1, d9_1, d10_1, d11_1, d12_1,
-      d13_1, d14_1, d15_1};
-    s0_bit1_part1 <= ^{d16_1, d17_1, d18_1, d19_1, d20_1, d21_1, d22_1, d23_1, d24_1, d25_1, d26_1, d27_1,
-      d28_1, d29_1, d30_1, d31_1};
-    s0_bit1_part2 <= d32_1 ^ d33_1 ^ d34_1 ^ d35_1;
-    s0_bit2_part0 <= ^{d0_2, d1_2, d2_2, d3_2, d4_2, d5_2, d6_2, d7_2, d8_2, d9_2, d10_2, d11_2, d12_2,
-      d13_2, d14_2, d15_2};
-    s0_bit2_part1 <= ^{d16_2, d17_2, d18_2, d19_2, d20_2, d21_2, d22_2, d23_2, d24_2, d25_2, d26_2, d27_2,
-      d28_2, d29_2, d30_2, d31_2};
-    s0_bit2_part2 <= d32_2 ^ d33_2 ^ d34_2 ^ d35_2;
-    s0_bit3_part0 <= ^{d0_3, d1_3, d2_3, d3_3, d4_3, d5_3, d6_3, d7_3, d8_3, d9_3, d10_3, d11_3, d12_3,
-      d13_3, d14_3, d15_3};
-    s0_bit3_part1 <= ^{d16_3, d17_3, d18_3, d19_3, d20_3, d21_3, d22_3, d23_3, d24_3, d25_3, d26_3, d27_3,
-      d28_3, d29_3, d30_3, d31_3};
-    s0_bit3_part2 <= d32_3 ^ d33_3 ^ d34_3 ^ d35_3;
-    s0_bit4_part0 <= ^{d0_4, d1_4, d2_4, d3_4, d4_4, d5_4, d6_4, d7_4, d8_4, d9_4, d10_4, d11_4, d12_4,
-      d13_4, d14_4, d15_4};
-    s0_bit4_part1 <= ^{d16_4, d17_4, d18_4, d19_4, d20_4, d21_4, d22_4, d23_4, d24_4, d25_4, d26_4, d27_4,
-      d28_4, d29_4, d30_4, d31_4};
-    s0_bit4_part2 <= d32_4 ^ d33_4 ^ d34_4 ^ d35_4;
-    s0_bit5_part0 <= ^{d0_5, d1_5, d2_5, d3_5, d4_5, d5_5, d6_5, d7_5, d8_5, d9_5, d10_5, d11_5, d12_5,
-      d13_5, d14_5, d15_5};
-    s0_bit5_part1 <= ^{d16_5, d17_5, d18_5, d19_5, d20_5, d21_5, d22_5, d23_5, d24_5, d25_5, d26_5, d27_5,
-      d28_5, d29_5, d30_5, d31_5};
-    s0_bit5_part2 <= d32_5 ^ d33_5 ^ d34_5 ^ d35_5;
-    s0_bit6_part0 <= ^{d0_6, d1_6, d2_6, d3_6, d4_6, d5_6, d6_6, d7_6, d8_6, d9_6, d10_6, d11_6, d12_6,
-      d13_6, d14_6, d15_6};
-    s0_bit6_part1 <= ^{d16_6, d17_6, d18_6, d19_6, d20_6, d21_6, d22_6, d23_6, d24_6, d25_6, d26_6, d27_6,
-      d28_6, d29_6, d30_6, d31_6};
-    s0_bit6_part2 <= d32_6 ^ d33_6 ^ d34_6 ^ d35_6;
-    s0_bit7_part0 <= ^{d0_7, d1_7, d2_7, d3_7, d4_7, d5_7, d6_7, d7_7, d8_7, d9_7, d10_7, d11_7, d12_7,
-      d13_7, d14_7, d15_7};
-    s0_bit7_part1 <= ^{d16_7, d17_7, d18_7, d19_7, d20_7, d21_7, d22_7, d23_7, d24_7, d25_7, d26_7, d27_7,
-      d28_7, d29_7, d30_7, d31_7};
-    s0_bit7_part2 <= d32_7 ^ d33_7 ^ d34_7 ^ d35_7;
+    s0_b0_p0 <= s0_b0_p0_d;
+    s0_b0_p1 <= s0_b0_p1_d;
+    s0_b0_p2 <= s0_b0_p2_d;
+    s0_b1_p0 <= s0_b1_p0_d;
+    s0_b1_p1 <= s0_b1_p1_d;
+    s0_b1_p2 <= s0_b1_p2_d;
+    s0_b2_p0 <= s0_b2_p0_d;
+    s0_b2_p1 <= s0_b2_p1_d;
+    s0_b2_p2 <= s0_b2_p2_d;
+    s0_b3_p0 <= s0_b3_p0_d;
+    s0_b3_p1 <= s0_b3_p1_d;
+    s0_b3_p2 <= s0_b3_p2_d;
+    s0_b4_p0 <= s0_b4_p0_d;
+    s0_b4_p1 <= s0_b4_p1_d;
+    s0_b4_p2 <= s0_b4_p2_d;
+    s0_b5_p0 <= s0_b5_p0_d;
+    s0_b5_p1 <= s0_b5_p1_d;
+    s0_b5_p2 <= s0_b5_p2_d;
+    s0_b6_p0 <= s0_b6_p0_d;
+    s0_b6_p1 <= s0_b6_p1_d;
+    s0_b6_p2 <= s0_b6_p2_d;
+    s0_b7_p0 <= s0_b7_p0_d;
+    s0_b7_p1 <= s0_b7_p1_d;
+    s0_b7_p2 <= s0_b7_p2_d;
   end
 
-  reg s1_bit0_part0, s1_bit0_part1, s1_bit0_part2, s1_bit0_part3, s1_bit0_part4,
-    s1_bit1_part0, s1_bit1_part1, s1_bit1_part2, s1_bit1_part3, s1_bit1_part4,
-    s1_bit2_part0, s1_bit2_part1, s1_bit2_part2, s1_bit2_part3, s1_bit2_part4,
-    s1_bit3_part0, s1_bit3_part1, s1_bit3_part2, s1_bit3_part3, s1_bit3_part4,
-    s1_bit3_part5, s1_bit4_part0, s1_bit4_part1, s1_bit4_part2, s1_bit4_part3,
-    s1_bit4_part4, s1_bit5_part0, s1_bit5_part1, s1_bit5_part2, s1_bit5_part3,
-    s1_bit5_part4, s1_bit6_part0, s1_bit6_part1, s1_bit6_part2, s1_bit6_part3,
-    s1_bit6_part4, s1_bit7_part0, s1_bit7_part1, s1_bit7_part2, s1_bit7_part3,
-    s1_bit7_part4;
+  wire s1_b0_p0_x0, s1_b0_p0_x1, s1_b0_p0_x2, s1_b0_p0_x3, s1_b0_p0_d, s1_b0_p1_x0, s1_b0_p1_x1,
+    s1_b0_p1_x2, s1_b0_p1_x3, s1_b0_p1_d, s1_b0_p2_x0, s1_b0_p2_x1, s1_b0_p2_x2, s1_b0_p2_x3,
+    s1_b0_p2_d, s1_b0_p3_x0, s1_b0_p3_x1, s1_b0_p3_x2, s1_b0_p3_x3, s1_b0_p3_d, s1_b0_p4_d,
+    s1_b1_p0_x0, s1_b1_p0_x1, s1_b1_p0_x2, s1_b1_p0_x3, s1_b1_p0_d, s1_b1_p1_x0, s1_b1_p1_x1,
+    s1_b1_p1_x2, s1_b1_p1_x3, s1_b1_p1_d, s1_b1_p2_x0, s1_b1_p2_x1, s1_b1_p2_x2, s1_b1_p2_x3,
+    s1_b1_p2_d, s1_b1_p3_x0, s1_b1_p3_x1, s1_b1_p3_x2, s1_b1_p3_x3, s1_b1_p3_d, s1_b1_p4_x0,
+    s1_b1_p4_d, s1_b2_p0_x0, s1_b2_p0_x1, s1_b2_p0_x2, s1_b2_p0_x3, s1_b2_p0_d, s1_b2_p1_x0,
+    s1_b2_p1_x1, s1_b2_p1_x2, s1_b2_p1_x3, s1_b2_p1_d, s1_b2_p2_x0, s1_b2_p2_x1, s1_b2_p2_x2,
+    s1_b2_p2_x3, s1_b2_p2_d, s1_b2_p3_x0, s1_b2_p3_x1, s1_b2_p3_x2, s1_b2_p3_x3, s1_b2_p3_d,
+    s1_b2_p4_x0, s1_b2_p4_x1, s1_b2_p4_x2, s1_b2_p4_x3, s1_b2_p4_d, s1_b3_p0_x0, s1_b3_p0_x1,
+    s1_b3_p0_x2, s1_b3_p0_x3, s1_b3_p0_d, s1_b3_p1_x0, s1_b3_p1_x1, s1_b3_p1_x2, s1_b3_p1_x3,
+    s1_b3_p1_d, s1_b3_p2_x0, s1_b3_p2_x1, s1_b3_p2_x2, s1_b3_p2_x3, s1_b3_p2_d, s1_b3_p3_x0,
+    s1_b3_p3_x1, s1_b3_p3_x2, s1_b3_p3_x3, s1_b3_p3_d, s1_b3_p4_x0, s1_b3_p4_x1, s1_b3_p4_x2,
+    s1_b3_p4_x3, s1_b3_p4_d, s1_b3_p5_x0, s1_b3_p5_x1, s1_b3_p5_d, s1_b4_p0_x0, s1_b4_p0_x1,
+    s1_b4_p0_x2, s1_b4_p0_x3, s1_b4_p0_d, s1_b4_p1_x0, s1_b4_p1_x1, s1_b4_p1_x2, s1_b4_p1_x3,
+    s1_b4_p1_d, s1_b4_p2_x0, s1_b4_p2_x1, s1_b4_p2_x2, s1_b4_p2_x3, s1_b4_p2_d, s1_b4_p3_x0,
+    s1_b4_p3_x1, s1_b4_p3_x2, s1_b4_p3_x3, s1_b4_p3_d, s1_b4_p4_x0, s1_b4_p4_d, s1_b5_p0_x0,
+    s1_b5_p0_x1, s1_b5_p0_x2, s1_b5_p0_x3, s1_b5_p0_d, s1_b5_p1_x0, s1_b5_p1_x1, s1_b5_p1_x2,
+    s1_b5_p1_x3, s1_b5_p1_d, s1_b5_p2_x0, s1_b5_p2_x1, s1_b5_p2_x2, s1_b5_p2_x3, s1_b5_p2_d,
+    s1_b5_p3_x0, s1_b5_p3_x1, s1_b5_p3_x2, s1_b5_p3_x3, s1_b5_p3_d, s1_b5_p4_x0, s1_b5_p4_d,
+    s1_b6_p0_x0, s1_b6_p0_x1, s1_b6_p0_x2, s1_b6_p0_x3, s1_b6_p0_d, s1_b6_p1_x0, s1_b6_p1_x1,
+    s1_b6_p1_x2, s1_b6_p1_x3, s1_b6_p1_d, s1_b6_p2_x0, s1_b6_p2_x1, s1_b6_p2_x2, s1_b6_p2_x3,
+    s1_b6_p2_d, s1_b6_p3_x0, s1_b6_p3_x1, s1_b6_p3_x2, s1_b6_p3_x3, s1_b6_p3_d, s1_b6_p4_x0,
+    s1_b6_p4_x1, s1_b6_p4_d, s1_b7_p0_x0, s1_b7_p0_x1, s1_b7_p0_x2, s1_b7_p0_x3, s1_b7_p0_d,
+    s1_b7_p1_x0, s1_b7_p1_x1, s1_b7_p1_x2, s1_b7_p1_x3, s1_b7_p1_d, s1_b7_p2_x0, s1_b7_p2_x1,
+    s1_b7_p2_x2, s1_b7_p2_x3, s1_b7_p2_d, s1_b7_p3_x0, s1_b7_p3_x1, s1_b7_p3_x2, s1_b7_p3_x3,
+    s1_b7_p3_d, s1_b7_p4_x0, s1_b7_p4_x1, s1_b7_p4_d;
+  xor (s1_b0_p0_x0, d0_t5, d0_t6, d0_t1457, d1_t7);
+  xor (s1_b0_p0_x1, d1_t25, d2_t3, d2_t6, d3_t047);
+  xor (s1_b0_p0_x2, d4_t0, d4_t1, d4_t5, d5_t0126);
+  xor (s1_b0_p0_x3, d6_t1237, d7_t5, d7_t2345, d8_t0);
+  xor (s1_b0_p0_d, s1_b0_p0_x0, s1_b0_p0_x1, s1_b0_p0_x2, s1_b0_p0_x3);
+  xor (s1_b0_p1_x0, d8_t1347, d8_t0157, d9_t3, d9_t6);
+  xor (s1_b0_p1_x1, d9_t0345, d10_t2, d10_t5, d10_t1267);
+  xor (s1_b0_p1_x2, d11_t4, d11_t2467, d12_t3, d12_t7);
+  xor (s1_b0_p1_x3, d13_t4, d14_t5, d15_t6, d16_t7);
+  xor (s1_b0_p1_d, s1_b0_p1_x0, s1_b0_p1_x1, s1_b0_p1_x2, s1_b0_p1_x3);
+  xor (s1_b0_p2_x0, d17_t0, d18_t1, d19_t02, d20_t013);
+  xor (s1_b0_p2_x1, d21_t124, d22_t235, d23_t2, d23_t2346);
+  xor (s1_b0_p2_x2, d24_t5, d24_t0127, d24_t124, d25_t0127);
+  xor (s1_b0_p2_x3, d25_t2567, d26_t6, d26_t0127, d27_t7);
+  xor (s1_b0_p2_d, s1_b0_p2_x0, s1_b0_p2_x1, s1_b0_p2_x2, s1_b0_p2_x3);
+  xor (s1_b0_p3_x0, d27_t0123, d28_t0, d28_t4, d28_t0123);
+  xor (s1_b0_p3_x1, d29_t2, d29_t4567, d29_t0367, d30_t2467);
+  xor (s1_b0_p3_x2, d30_t0127, d30_t035, d31_t3, d31_t1267);
+  xor (s1_b0_p3_x3, d31_t1345, d32_t3567, d33_t5, d33_t4567);
+  xor (s1_b0_p3_d, s1_b0_p3_x0, s1_b0_p3_x1, s1_b0_p3_x2, s1_b0_p3_x3);
+  xor (s1_b0_p4_d, d34_t057, d35_t2, d35_t0126);
+  xor (s1_b1_p0_x0, d0_t6, d0_t2567, d1_t3, d1_t6);
+  xor (s1_b1_p0_x1, d2_t1, d2_t0147, d3_t4, d3_t0145);
+  xor (s1_b1_p0_x2, d4_t0, d4_t1567, d4_t257, d5_t0367);
+  xor (s1_b1_p0_x3, d5_t0126, d6_t0, d6_t0234, d7_t2);
+  xor (s1_b1_p0_d, s1_b1_p0_x0, s1_b1_p0_x1, s1_b1_p0_x2, s1_b1_p0_x3);
+  xor (s1_b1_p1_x0, d7_t2345, d8_t0456, d9_t4, d9_t5);
+  xor (s1_b1_p1_x1, d9_t1467, d10_t1, d10_t1267, d11_t3);
+  xor (s1_b1_p1_x2, d11_t7, d12_t4, d13_t5, d14_t6);
+  xor (s1_b1_p1_x3, d15_t7, d16_t0, d17_t1, d18_t02);
+  xor (s1_b1_p1_d, s1_b1_p1_x0, s1_b1_p1_x1, s1_b1_p1_x2, s1_b1_p1_x3);
+  xor (s1_b1_p2_x0, d19_t013, d20_t5, d20_t1245, d21_t6);
+  xor (s1_b1_p2_x1, d21_t2356, d22_t7, d22_t3467, d23_t0137);
+  xor (s1_b1_p2_x2, d23_t1345, d24_t0, d24_t4, d24_t1456);
+  xor (s1_b1_p2_x3, d25_t6, d25_t0127, d26_t3, d26_t0127);
+  xor (s1_b1_p2_d, s1_b1_p2_x0, s1_b1_p2_x1, s1_b1_p2_x2, s1_b1_p2_x3);
+  xor (s1_b1_p3_x0, d27_t0, d27_t4, d27_t0123, d28_t0);
+  xor (s1_b1_p3_x1, d28_t2567, d28_t3467, d29_t4567, d29_t137);
+  xor (s1_b1_p3_x2, d30_t5, d30_t2467, d31_t4, d31_t5);
+  xor (s1_b1_p3_x3, d31_t3467, d32_t5, d32_t4567, d33_t0);
+  xor (s1_b1_p3_d, s1_b1_p3_x0, s1_b1_p3_x1, s1_b1_p3_x2, s1_b1_p3_x3);
+  xor (s1_b1_p4_x0, d33_t5, d33_t7, d34_t0, d34_t1);
+  xor (s1_b1_p4_d, d34_t6, d35_t0127, s1_b1_p4_x0);
+  xor (s1_b2_p0_x0, d0_t3, d0_t5, d0_t1457, d1_t0);
+  xor (s1_b2_p0_x1, d1_t4, d1_t25, d2_t1, d2_t0356);
+  xor (s1_b2_p0_x2, d3_t2, d3_t1467, d4_t0, d4_t3);
+  xor (s1_b2_p0_x3, d4_t257, d5_t0367, d5_t147, d6_t5);
+  xor (s1_b2_p0_d, s1_b2_p0_x0, s1_b2_p0_x1, s1_b2_p0_x2, s1_b2_p0_x3);
+  xor (s1_b2_p1_x0, d6_t1247, d7_t5, d7_t0236, d8_t6);
+  xor (s1_b2_p1_x1, d8_t1347, d9_t5, d9_t1467, d9_t0126);
+  xor (s1_b2_p1_x2, d10_t0356, d10_t01, d11_t2467, d12_t3);
+  xor (s1_b2_p1_x3, d12_t5, d12_t7, d13_t4, d13_t6);
+  xor (s1_b2_p1_d, s1_b2_p1_x0, s1_b2_p1_x1, s1_b2_p1_x2, s1_b2_p1_x3);
+  xor (s1_b2_p2_x0, d14_t5, d14_t7, d15_t0, d15_t6);
+  xor (s1_b2_p2_x1, d16_t1, d16_t7, d17_t2, d18_t0);
+  xor (s1_b2_p2_x2, d18_t3, d19_t124, d19_t02, d20_t235);
+  xor (s1_b2_p2_x3, d20_t013, d21_t1, d21_t5, d21_t2356);
+  xor (s1_b2_p2_d, s1_b2_p2_x0, s1_b2_p2_x1, s1_b2_p2_x2, s1_b2_p2_x3);
+  xor (s1_b2_p3_x0, d22_t2, d22_t3, d22_t047, d23_t0);
+  xor (s1_b2_p3_x1, d23_t1345, d24_t2, d24_t1456, d25_t3);
+  xor (s1_b2_p3_x2, d25_t2567, d26_t1, d26_t0127, d26_t2346);
+  xor (s1_b2_p3_x3, d27_t1, d27_t6, d27_t4567, d28_t7);
+  xor (s1_b2_p3_d, s1_b2_p3_x0, s1_b2_p3_x1, s1_b2_p3_x2, s1_b2_p3_x3);
+  xor (s1_b2_p4_x0, d28_t2567, d29_t0367, d30_t1, d30_t4);
+  xor (s1_b2_p4_x1, d30_t7, d31_t2, d31_t5, d32_t0);
+  xor (s1_b2_p4_x2, d32_t3, d32_t6, d33_t0147, d34_t1);
+  xor (s1_b2_p4_x3, d34_t2, d34_t5, d35_t4, d35_t2346);
+  xor (s1_b2_p4_d, s1_b2_p4_x0, s1_b2_p4_x1, s1_b2_p4_x2, s1_b2_p4_x3);
+  xor (s1_b3_p0_x0, d0_t0, d0_t1, d0_t2567, d1_t1);
+  xor (s1_b3_p0_x1, d1_t2, d1_t0367, d2_t2, d2_t1347);
+  xor (s1_b3_p0_x2, d3_t2, d3_t2347, d3_t257, d4_t3);
+  xor (s1_b3_p0_x3, d4_t1467, d4_t157, d5_t147, d5_t0126);
+  xor (s1_b3_p0_d, s1_b3_p0_x0, s1_b3_p0_x1, s1_b3_p0_x2, s1_b3_p0_x3);
+  xor (s1_b3_p1_x0, d5_t25, d6_t7, d6_t0156, d7_t6);
+  xor (s1_b3_p1_x1, d7_t7, d7_t12, d8_t6, d8_t7);
+  xor (s1_b3_p1_x2, d8_t0236, d9_t0126, d9_t2346, d10_t1);
+  xor (s1_b3_p1_x3, d10_t3, d10_t2345, d11_t4, d11_t6);
+  xor (s1_b3_p1_d, s1_b3_p1_x0, s1_b3_p1_x1, s1_b3_p1_x2, s1_b3_p1_x3);
+  xor (s1_b3_p2_x0, d11_t2345, d12_t5, d12_t0356, d12_t047);
+  xor (s1_b3_p2_x1, d13_t4, d13_t5, d13_t7, d14_t4);
+  xor (s1_b3_p2_x2, d14_t0456, d15_t5, d15_t1567, d16_t2);
+  xor (s1_b3_p2_x3, d16_t7, d17_t3, d18_t0, d18_t4);
+  xor (s1_b3_p2_d, s1_b3_p2_x0, s1_b3_p2_x1, s1_b3_p2_x2, s1_b3_p2_x3);
+  xor (s1_b3_p3_x0, d19_t1, d19_t5, d20_t0, d20_t2);
+  xor (s1_b3_p3_x1, d20_t6, d21_t0137, d22_t0, d22_t3);
+  xor (s1_b3_p3_x2, d22_t1234, d23_t1, d23_t235, d24_t6);
+  xor (s1_b3_p3_x3, d24_t0234, d25_t1, d25_t3457, d26_t1);
+  xor (s1_b3_p3_d, s1_b3_p3_x0, s1_b3_p3_x1, s1_b3_p3_x2, s1_b3_p3_x3);
+  xor (s1_b3_p4_x0, d26_t4567, d26_t0127, d27_t1, d27_t3);
+  xor (s1_b3_p4_x1, d27_t0567, d28_t0123, d28_t3467, d29_t5);
+  xor (s1_b3_p4_x2, d29_t7, d29_t0123, d30_t6, d30_t1234);
+  xor (s1_b3_p4_x3, d31_t0, d31_t7, d31_t2345, d32_t0);
+  xor (s1_b3_p4_d, s1_b3_p4_x0, s1_b3_p4_x1, s1_b3_p4_x2, s1_b3_p4_x3);
+  xor (s1_b3_p5_x0, d32_t6, d32_t1345, d33_t1, d33_t2);
+  xor (s1_b3_p5_x1, d33_t4567, d34_t0, d34_t2, d34_t3567);
+  xor (s1_b3_p5_d, d35_t0127, d35_t2346, s1_b3_p5_x0, s1_b3_p5_x1);
+  xor (s1_b4_p0_x0, d0_t2567, d0_t1457, d0_t0136, d1_t1345);
+  xor (s1_b4_p0_x1, d2_t3, d2_t4, d2_t2356, d3_t3);
+  xor (s1_b4_p0_x2, d3_t1467, d3_t0145, d4_t1467, d5_t7);
+  xor (s1_b4_p0_x3, d5_t25, d6_t3, d6_t6, d7_t1);
+  xor (s1_b4_p0_d, s1_b4_p0_x0, s1_b4_p0_x1, s1_b4_p0_x2, s1_b4_p0_x3);
+  xor (s1_b4_p1_x0, d7_t0147, d8_t7, d8_t0157, d9_t0126);
+  xor (s1_b4_p1_x1, d10_t3, d10_t6, d10_t1267, d11_t5);
+  xor (s1_b4_p1_x2, d11_t2345, d12_t5, d12_t34, d13_t0456);
+  xor (s1_b4_p1_x3, d14_t1567, d15_t267, d16_t3, d16_t7);
+  xor (s1_b4_p1_d, s1_b4_p1_x0, s1_b4_p1_x1, s1_b4_p1_x2, s1_b4_p1_x3);
+  xor (s1_b4_p2_x0, d17_t4, d18_t5, d19_t6, d20_t7);
+  xor (s1_b4_p2_x1, d21_t0, d22_t1, d23_t0, d23_t2);
+  xor (s1_b4_p2_x2, d24_t0234, d24_t124, d25_t1, d25_t2);
+  xor (s1_b4_p2_x3, d25_t4, d26_t2, d26_t3, d26_t5);
+  xor (s1_b4_p2_d, s1_b4_p2_x0, s1_b4_p2_x1, s1_b4_p2_x2, s1_b4_p2_x3);
+  xor (s1_b4_p3_x0, d27_t3, d27_t4, d27_t6, d28_t0457);
+  xor (s1_b4_p3_x1, d29_t5, d29_t0367, d29_t137, d30_t6);
+  xor (s1_b4_p3_x2, d30_t0127, d31_t2, d31_t0137, d32_t2);
+  xor (s1_b4_p3_x3, d32_t5, d32_t1345, d33_t7, d33_t3567);
+  xor (s1_b4_p3_d, s1_b4_p3_x0, s1_b4_p3_x1, s1_b4_p3_x2, s1_b4_p3_x3);
+  xor (s1_b4_p4_x0, d33_t0246, d34_t1357, d34_t467, d35_t2346);
+  xor (s1_b4_p4_d, d35_t357, s1_b4_p4_x0);
+  xor (s1_b5_p0_x0, d0_t3, d0_t7, d0_t1457, d1_t4);
+  xor (s1_b5_p0_x1, d1_t6, d1_t25, d2_t7, d2_t0356);
+  xor (s1_b5_p0_x2, d3_t1467, d4_t257, d5_t3, d5_t6);
+  xor (s1_b5_p0_x3, d6_t1247, d6_t012, d7_t0, d7_t1);
+  xor (s1_b5_p0_d, s1_b5_p0_x0, s1_b5_p0_x1, s1_b5_p0_x2, s1_b5_p0_x3);
+  xor (s1_b5_p1_x0, d7_t5, d8_t1, d8_t3, d8_t0236);
+  xor (s1_b5_p1_x1, d9_t1467, d9_t2346, d10_t5, d10_t2345);
+  xor (s1_b5_p1_x2, d11_t2, d11_t2345, d12_t0356, d12_t34);
+  xor (s1_b5_p1_x3, d13_t1567, d14_t1, d14_t1267, d15_t37);
+  xor (s1_b5_p1_d, s1_b5_p1_x0, s1_b5_p1_x1, s1_b5_p1_x2, s1_b5_p1_x3);
+  xor (s1_b5_p2_x0, d16_t4, d17_t5, d18_t6, d19_t7);
+  xor (s1_b5_p2_x1, d20_t0, d21_t1, d22_t0, d22_t2);
+  xor (s1_b5_p2_x2, d23_t7, d23_t0137, d24_t124, d25_t2);
+  xor (s1_b5_p2_x3, d25_t3, d25_t5, d26_t2, d26_t2346);
+  xor (s1_b5_p2_d, s1_b5_p2_x0, s1_b5_p2_x1, s1_b5_p2_x2, s1_b5_p2_x3);
+  xor (s1_b5_p3_x0, d27_t0, d27_t6, d27_t4567, d28_t2567);
+  xor (s1_b5_p3_x1, d28_t0127, d29_t0, d29_t0123, d29_t0367);
+  xor (s1_b5_p3_x2, d30_t3, d30_t0127, d31_t1267, d31_t3467);
+  xor (s1_b5_p3_x3, d32_t6, d32_t4567, d32_t0237, d33_t0);
+  xor (s1_b5_p3_d, s1_b5_p3_x0, s1_b5_p3_x1, s1_b5_p3_x2, s1_b5_p3_x3);
+  xor (s1_b5_p4_x0, d33_t3567, d33_t0147, d34_t0246, d34_t057);
+  xor (s1_b5_p4_d, d35_t6, d35_t357, s1_b5_p4_x0);
+  xor (s1_b6_p0_x0, d0_t4, d0_t7, d0_t2567, d1_t5);
+  xor (s1_b6_p0_x1, d1_t0367, d2_t0, d2_t6, d2_t0147);
+  xor (s1_b6_p0_x2, d3_t257, d4_t3, d4_t6, d5_t0);
+  xor (s1_b6_p0_x3, d5_t1, d5_t147, d6_t6, d6_t0156);
+  xor (s1_b6_p0_d, s1_b6_p0_x0, s1_b6_p0_x1, s1_b6_p0_x2, s1_b6_p0_x3);
+  xor (s1_b6_p1_x0, d7_t0, d7_t6, d7_t12, d8_t2);
+  xor (s1_b6_p1_x1, d8_t4, d8_t1347, d9_t6, d9_t2346);
+  xor (s1_b6_p1_x2, d10_t2, d10_t2345, d11_t0456, d12_t2);
+  xor (s1_b6_p1_x3, d12_t5, d12_t1267, d13_t1, d13_t1267);
+  xor (s1_b6_p1_d, s1_b6_p1_x0, s1_b6_p1_x1, s1_b6_p1_x2, s1_b6_p1_x3);
+  xor (s1_b6_p2_x0, d14_t3, d14_t7, d15_t4, d16_t5);
+  xor (s1_b6_p2_x1, d17_t6, d18_t7, d19_t0, d20_t1);
+  xor (s1_b6_p2_x2, d21_t0, d21_t2, d22_t0, d22_t1);
+  xor (s1_b6_p2_x3, d22_t3, d23_t1345, d23_t235, d24_t2);
+  xor (s1_b6_p2_d, s1_b6_p2_x0, s1_b6_p2_x1, s1_b6_p2_x2, s1_b6_p2_x3);
+  xor (s1_b6_p3_x0, d24_t3, d24_t5, d25_t5, d25_t3456);
+  xor (s1_b6_p3_x1, d26_t0, d26_t6, d26_t4567, d27_t1);
+  xor (s1_b6_p3_x2, d27_t7, d27_t0567, d28_t2, d28_t0167);
+  xor (s1_b6_p3_x3, d29_t7, d29_t0123, d30_t1234, d31_t0);
+  xor (s1_b6_p3_d, s1_b6_p3_x0, s1_b6_p3_x1, s1_b6_p3_x2, s1_b6_p3_x3);
+  xor (s1_b6_p4_x0, d31_t2345, d32_t6, d32_t1345, d33_t2);
+  xor (s1_b6_p4_x1, d33_t4567, d34_t3567, d35_t3, d35_t3467);
+  xor (s1_b6_p4_d, s1_b6_p4_x0, s1_b6_p4_x1);
+  xor (s1_b7_p0_x0, d0_t4, d0_t1457, d0_t0136, d1_t0);
+  xor (s1_b7_p0_x1, d1_t6, d1_t0147, d2_t2, d2_t5);
+  xor (s1_b7_p0_x2, d2_t7, d3_t3, d3_t6, d4_t3);
+  xor (s1_b7_p0_x3, d4_t0347, d5_t0, d5_t1, d5_t5);
+  xor (s1_b7_p0_d, s1_b7_p0_x0, s1_b7_p0_x1, s1_b7_p0_x2, s1_b7_p0_x3);
+  xor (s1_b7_p1_x0, d6_t6, d6_t012, d7_t3, d7_t7);
+  xor (s1_b7_p1_x1, d7_t12, d8_t2, d8_t3, d8_t4);
+  xor (s1_b7_p1_x2, d9_t0, d9_t0345, d10_t3, d10_t4);
+  xor (s1_b7_p1_x3, d10_t0356, d11_t0456, d11_t0147, d12_t1);
+  xor (s1_b7_p1_d, s1_b7_p1_x0, s1_b7_p1_x1, s1_b7_p1_x2, s1_b7_p1_x3);
+  xor (s1_b7_p2_x0, d12_t1267, d13_t3, d13_t7, d14_t4);
+  xor (s1_b7_p2_x1, d15_t5, d16_t6, d17_t7, d18_t0);
+  xor (s1_b7_p2_x2, d19_t1, d20_t0, d20_t2, d21_t7);
+  xor (s1_b7_p2_x3, d21_t0137, d22_t3, d22_t1234, d23_t235);
+  xor (s1_b7_p2_d, s1_b7_p2_x0, s1_b7_p2_x1, s1_b7_p2_x2, s1_b7_p2_x3);
+  xor (s1_b7_p3_x0, d24_t346, d25_t0, d25_t3, d25_t3457);
+  xor (s1_b7_p3_x1, d26_t5, d26_t016, d27_t0123, d27_t367);
+  xor (s1_b7_p3_x2, d28_t3, d28_t0127, d29_t0, d29_t4);
+  xor (s1_b7_p3_x3, d29_t0123, d30_t2, d30_t4, d30_t035);
+  xor (s1_b7_p3_d, s1_b7_p3_x0, s1_b7_p3_x1, s1_b7_p3_x2, s1_b7_p3_x3);
+  xor (s1_b7_p4_x0, d31_t6, d31_t1345, d32_t2, d32_t4567);
+  xor (s1_b7_p4_x1, d33_t3567, d34_t467, d35_t3, d35_t0357);
+  xor (s1_b7_p4_d, s1_b7_p4_x0, s1_b7_p4_x1);
+
+  reg s1_b0_p0, s1_b0_p1, s1_b0_p2, s1_b0_p3, s1_b0_p4, s1_b1_p0, s1_b1_p1, s1_b1_p2, s1_b1_p3,
+    s1_b1_p4, s1_b2_p0, s1_b2_p1, s1_b2_p2, s1_b2_p3, s1_b2_p4, s1_b3_p0, s1_b3_p1, s1_b3_p2,
+    s1_b3_p3, s1_b3_p4, s1_b3_p5, s1_b4_p0, s1_b4_p1, s1_b4_p2, s1_b4_p3, s1_b4_p4, s1_b5_p0,
+    s1_b5_p1, s1_b5_p2, s1_b5_p3, s1_b5_p4, s1_b6_p0, s1_b6_p1, s1_b6_p2, s1_b6_p3, s1_b6_p4,
+    s1_b7_p0, s1_b7_p1, s1_b7_p2, s1_b7_p3, s1_b7_p4;
   always @(posedge clk) begin
-    s1_bit0_part0 <= ^{d0_5, d0_6, d0_1457, d1_7, d1_25, d2_3, d2_6, d3_047, d4_0, d4_1, d4_5, d5_0126,
-      d6_1237, d7_5, d7_2345, d8_0};
-    s1_bit0_part1 <= ^{d8_1347, d8_0157, d9_3, d9_6, d9_0345, d10_2, d10_5, d10_1267, d11_4, d11_2467,
-      d12_3, d12_7, d13_4, d14_5, d15_6, d16_7};
-    s1_bit0_part2 <= ^{d17_0, d18_1, d19_02, d20_013, d21_124, d22_235, d23_2, d23_2346, d24_5, d24_0127,
-      d24_124, d25_0127, d25_2567, d26_6, d26_0127, d27_7};
-    s1_bit0_part3 <= ^{d27_0123, d28_0, d28_4, d28_0123, d29_2, d29_4567, d29_0367, d30_2467, d30_0127,
-      d30_035, d31_3, d31_1267, d31_1345, d32_3567, d33_5, d33_4567};
-    s1_bit0_part4 <= d34_057 ^ d35_2 ^ d35_0126;
-    s1_bit1_part0 <= ^{d0_6, d0_2567, d1_3, d1_6, d2_1, d2_0147, d3_4, d3_0145, d4_0, d4_1567, d4_257,
-      d5_0367, d5_0126, d6_0, d6_0234, d7_2};
-    s1_bit1_part1 <= ^{d7_2345, d8_0456, d9_4, d9_5, d9_1467, d10_1, d10_1267, d11_3, d11_7, d12_4, d13_5,
-      d14_6, d15_7, d16_0, d17_1, d18_02};
-    s1_bit1_part2 <= ^{d19_013, d20_5, d20_1245, d21_6, d21_2356, d22_7, d22_3467, d23_0137, d23_1345,
-      d24_0, d24_4, d24_1456, d25_6, d25_0127, d26_3, d26_0127};
-    s1_bit1_part3 <= ^{d27_0, d27_4, d27_0123, d28_0, d28_2567, d28_3467, d29_4567, d29_137, d30_5,
-      d30_2467, d31_4, d31_5, d31_3467, d32_5, d32_4567, d33_0};
-    s1_bit1_part4 <= ^{d33_5, d33_7, d34_0, d34_1, d34_6, d35_0127};
-    s1_bit2_part0 <= ^{d0_3, d0_5, d0_1457, d1_0, d1_4, d1_25, d2_1, d2_0356, d3_2, d3_1467, d4_0, d4_3,
-      d4_257, d5_0367, d5_147, d6_5};
-    s1_bit2_part1 <= ^{d6_1247, d7_5, d7_0236, d8_6, d8_1347, d9_5, d9_1467, d9_0126, d10_0356, d10_01,
-      d11_2467, d12_3, d12_5, d12_7, d13_4, d13_6};
-    s1_bit2_part2 <= ^{d14_5, d14_7, d15_0, d15_6, d16_1, d16_7, d17_2, d18_0, d18_3, d19_124, d19_02,
-      d20_235, d20_013, d21_1, d21_5, d21_2356};
-    s1_bit2_part3 <= ^{d22_2, d22_3, d22_047, d23_0, d23_1345, d24_2, d24_1456, d25_3, d25_2567, d26_1,
-      d26_0127, d26_2346, d27_1, d27_6, d27_4567, d28_7};
-    s1_bit2_part4 <= ^{d28_2567, d29_0367, d30_1, d30_4, d30_7, d31_2, d31_5, d32_0, d32_3, d32_6,
-      d33_0147, d34_1, d34_2, d34_5, d35_4, d35_2346};
-    s1_bit3_part0 <= ^{d0_0, d0_1, d0_2567, d1_1, d1_2, d1_0367, d2_2, d2_1347, d3_2, d3_2347, d3_257,
-      d4_3, d4_1467, d4_157, d5_147, d5_0126};
-    s1_bit3_part1 <= ^{d5_25, d6_7, d6_0156, d7_6, d7_7, d7_12, d8_6, d8_7, d8_0236, d9_0126, d9_2346,
-      d10_1, d10_3, d10_2345, d11_4, d11_6};
-    s1_bit3_part2 <= ^{d11_2345, d12_5, d12_0356, d12_047, d13_4, d13_5, d13_7, d14_4, d14_0456, d15_5,
-      d15_1567, d16_2, d16_7, d17_3, d18_0, d18_4};
-    s1_bit3_part3 <= ^{d19_1, d19_5, d20_0, d20_2, d20_6, d21_0137, d22_0, d22_3, d22_1234, d23_1,
-      d23_235, d24_6, d24_0234, d25_1, d25_3457, d26_1};
-    s1_bit3_part4 <= ^{d26_4567, d26_0127, d27_1, d27_3, d27_0567, d28_0123, d28_3467, d29_5, d29_7,
-      d29_0123, d30_6, d30_1234, d31_0, d31_7, d31_2345, d32_0};
-    s1_bit3_part5 <= ^{d32_6, d32_1345, d33_1, d33_2, d33_4567, d34_0, d34_2, d34_3567, d35_0127,
-      d35_2346};
-    s1_bit4_part0 <= ^{d0_2567, d0_1457, d0_0136, d1_1345, d2_3, d2_4, d2_2356, d3_3, d3_1467, d3_0145,
-      d4_1467, d5_7, d5_25, d6_3, d6_6, d7_1};
-    s1_bit4_part1 <= ^{d7_0147, d8_7, d8_0157, d9_0126, d10_3, d10_6, d10_1267, d11_5, d11_2345, d12_5,
-      d12_34, d13_0456, d14_1567, d15_267, d16_3, d16_7};
-    s1_bit4_part2 <= ^{d17_4, d18_5, d19_6, d20_7, d21_0, d22_1, d23_0, d23_2, d24_0234, d24_124, d25_1,
-      d25_2, d25_4, d26_2, d26_3, d26_5};
-    s1_bit4_part3 <= ^{d27_3, d27_4, d27_6, d28_0457, d29_5, d29_0367, d29_137, d30_6, d30_0127, d31_2,
-      d31_0137, d32_2, d32_5, d32_1345, d33_7, d33_3567};
-    s1_bit4_part4 <= ^{d33_0246, d34_1357, d34_467, d35_2346, d35_357};
-    s1_bit5_part0 <= ^{d0_3, d0_7, d0_1457, d1_4, d1_6, d1_25, d2_7, d2_0356, d3_1467, d4_257, d5_3, d5_6,
-      d6_1247, d6_012, d7_0, d7_1};
-    s1_bit5_part1 <= ^{d7_5, d8_1, d8_3, d8_0236, d9_1467, d9_2346, d10_5, d10_2345, d11_2, d11_2345,
-      d12_0356, d12_34, d13_1567, d14_1, d14_1267, d15_37};
-    s1_bit5_part2 <= ^{d16_4, d17_5, d18_6, d19_7, d20_0, d21_1, d22_0, d22_2, d23_7, d23_0137, d24_124,
-      d25_2, d25_3, d25_5, d26_2, d26_2346};
-    s1_bit5_part3 <= ^{d27_0, d27_6, d27_4567, d28_2567, d28_0127, d29_0, d29_0123, d29_0367, d30_3,
-      d30_0127, d31_1267, d31_3467, d32_6, d32_4567, d32_0237, d33_0};
-    s1_bit5_part4 <= ^{d33_3567, d33_0147, d34_0246, d34_057, d35_6, d35_357};
-    s1_bit6_part0 <= ^{d0_4, d0_7, d0_2567, d1_5, d1_0367, d2_0, d2_6, d2_0147, d3_257, d4_3, d4_6, d5_0,
-      d5_1, d5_147, d6_6, d6_0156};
-    s1_bit6_part1 <= ^{d7_0, d7_6, d7_12, d8_2, d8_4, d8_1347, d9_6, d9_2346, d10_2, d10_2345, d11_0456,
-      d12_2, d12_5, d12_1267, d13_1, d13_1267};
-    s1_bit6_part2 <= ^{d14_3, d14_7, d15_4, d16_5, d17_6, d18_7, d19_0, d20_1, d21_0, d21_2, d22_0, d22_1,
-      d22_3, d23_1345, d23_235, d24_2};
-    s1_bit6_part3 <= ^{d24_3, d24_5, d25_5, d25_3456, d26_0, d26_6, d26_4567, d27_1, d27_7, d27_0567,
-      d28_2, d28_0167, d29_7, d29_0123, d30_1234, d31_0};
-    s1_bit6_part4 <= ^{d31_2345, d32_6, d32_1345, d33_2, d33_4567, d34_3567, d35_3, d35_3467};
-    s1_bit7_part0 <= ^{d0_4, d0_1457, d0_0136, d1_0, d1_6, d1_0147, d2_2, d2_5, d2_7, d3_3, d3_6, d4_3,
-      d4_0347, d5_0, d5_1, d5_5};
-    s1_bit7_part1 <= ^{d6_6, d6_012, d7_3, d7_7, d7_12, d8_2, d8_3, d8_4, d9_0, d9_0345, d10_3, d10_4,
-      d10_0356, d11_0456, d11_0147, d12_1};
-    s1_bit7_part2 <= ^{d12_1267, d13_3, d13_7, d14_4, d15_5, d16_6, d17_7, d18_0, d19_1, d20_0, d20_2,
-      d21_7, d21_0137, d22_3, d22_1234, d23_235};
-    s1_bit7_part3 <= ^{d24_346, d25_0, d25_3, d25_3457, d26_5, d26_016, d27_0123, d27_367, d28_3,
-      d28_0127, d29_0, d29_4, d29_0123, d30_2, d30_4, d30_035};
-    s1_bit7_part4 <= ^{d31_6, d31_1345, d32_2, d32_4567, d33_3567, d34_467, d35_3, d35_0357};
+    s1_b0_p0 <= s1_b0_p0_d;
+    s1_b0_p1 <= s1_b0_p1_d;
+    s1_b0_p2 <= s1_b0_p2_d;
+    s1_b0_p3 <= s1_b0_p3_d;
+    s1_b0_p4 <= s1_b0_p4_d;
+    s1_b1_p0 <= s1_b1_p0_d;
+    s1_b1_p1 <= s1_b1_p1_d;
+    s1_b1_p2 <= s1_b1_p2_d;
+    s1_b1_p3 <= s1_b1_p3_d;
+    s1_b1_p4 <= s1_b1_p4_d;
+    s1_b2_p0 <= s1_b2_p0_d;
+    s1_b2_p1 <= s1_b2_p1_d;
+    s1_b2_p2 <= s1_b2_p2_d;
+    s1_b2_p3 <= s1_b2_p3_d;
+    s1_b2_p4 <= s1_b2_p4_d;
+    s1_b3_p0 <= s1_b3_p0_d;
+    s1_b3_p1 <= s1_b3_p1_d;
+    s1_b3_p2 <= s1_b3_p2_d;
+    s1_b3_p3 <= s1_b3_p3_d;
+    s1_b3_p4 <= s1_b3_p4_d;
+    s1_b3_p5 <= s1_b3_p5_d;
+    s1_b4_p0 <= s1_b4_p0_d;
+    s1_b4_p1 <= s1_b4_p1_d;
+    s1_b4_p2 <= s1_b4_p2_d;
+    s1_b4_p3 <= s1_b4_p3_d;
+    s1_b4_p4 <= s1_b4_p4_d;
+    s1_b5_p0 <= s1_b5_p0_d;
+    s1_b5_p1 <= s1_b5_p1_d;
+    s1_b5_p2 <= s1_b5_p2_d;
+    s1_b5_p3 <= s1_b5_p3_d;
+    s1_b5_p4 <= s1_b5_p4_d;
+    s1_b6_p0 <= s1_b6_p0_d;
+    s1_b6_p1 <= s1_b6_p1_d;
+    s1_b6_p2 <= s1_b6_p2_d;
+    s1_b6_p3 <= s1_b6_p3_d;
+    s1_b6_p4 <= s1_b6_p4_d;
+    s1_b7_p0 <= s1_b7_p0_d;
+    s1_b7_p1 <= s1_b7_p1_d;
+    s1_b7_p2 <= s1_b7_p2_d;
+    s1_b7_p3 <= s1_b7_p3_d;
+    s1_b7_p4 <= s1_b7_p4_d;
   end
 
-  reg s2_bit0_part0, s2_bit0_part1, s2_bit0_part2, s2_bit0_part3, s2_bit0_part4,
-    s2_bit1_part0, s2_bit1_part1, s2_bit1_part2, s2_bit1_part3, s2_bit1_part4,
-    s2_bit2_part0, s2_bit2_part1, s2_bit2_part2, s2_bit2_part3, s2_bit2_part4,
-    s2_bit2_part5, s2_bit3_part0, s2_bit3_part1, s2_bit3_part2, s2_bit3_part3,
-    s2_bit3_part4, s2_bit4_part0, s2_bit4_part1, s2_bit4_part2, s2_bit4_part3,
-    s2_bit4_part4, s2_bit5_part0, s2_bit5_part1, s2_bit5_part2, s2_bit5_part3,
-    s2_bit5_part4, s2_bit6_part0, s2_bit6_part1, s2_bit6_part2, s2_bit6_part3,
-    s2_bit6_part4, s2_bit7_part0, s2_bit7_part1, s2_bit7_part2, s2_bit7_part3,
-    s2_bit7_part4;
+  wire s2_b0_p0_x0, s2_b0_p0_x1, s2_b0_p0_x2, s2_b0_p0_x3, s2_b0_p0_d, s2_b0_p1_x0, s2_b0_p1_x1,
+    s2_b0_p1_x2, s2_b0_p1_x3, s2_b0_p1_d, s2_b0_p2_x0, s2_b0_p2_x1, s2_b0_p2_x2, s2_b0_p2_x3,
+    s2_b0_p2_d, s2_b0_p3_x0, s2_b0_p3_x1, s2_b0_p3_x2, s2_b0_p3_x3, s2_b0_p3_d, s2_b0_p4_x0,
+    s2_b0_p4_d, s2_b1_p0_x0, s2_b1_p0_x1, s2_b1_p0_x2, s2_b1_p0_x3, s2_b1_p0_d, s2_b1_p1_x0,
+    s2_b1_p1_x1, s2_b1_p1_x2, s2_b1_p1_x3, s2_b1_p1_d, s2_b1_p2_x0, s2_b1_p2_x1, s2_b1_p2_x2,
+    s2_b1_p2_x3, s2_b1_p2_d, s2_b1_p3_x0, s2_b1_p3_x1, s2_b1_p3_x2, s2_b1_p3_x3, s2_b1_p3_d,
+    s2_b1_p4_d, s2_b2_p0_x0, s2_b2_p0_x1, s2_b2_p0_x2, s2_b2_p0_x3, s2_b2_p0_d, s2_b2_p1_x0,
+    s2_b2_p1_x1, s2_b2_p1_x2, s2_b2_p1_x3, s2_b2_p1_d, s2_b2_p2_x0, s2_b2_p2_x1, s2_b2_p2_x2,
+    s2_b2_p2_x3, s2_b2_p2_d, s2_b2_p3_x0, s2_b2_p3_x1, s2_b2_p3_x2, s2_b2_p3_x3, s2_b2_p3_d,
+    s2_b2_p4_x0, s2_b2_p4_x1, s2_b2_p4_x2, s2_b2_p4_x3, s2_b2_p4_d, s2_b2_p5_d, s2_b3_p0_x0,
+    s2_b3_p0_x1, s2_b3_p0_x2, s2_b3_p0_x3, s2_b3_p0_d, s2_b3_p1_x0, s2_b3_p1_x1, s2_b3_p1_x2,
+    s2_b3_p1_x3, s2_b3_p1_d, s2_b3_p2_x0, s2_b3_p2_x1, s2_b3_p2_x2, s2_b3_p2_x3, s2_b3_p2_d,
+    s2_b3_p3_x0, s2_b3_p3_x1, s2_b3_p3_x2, s2_b3_p3_x3, s2_b3_p3_d, s2_b3_p4_x0, s2_b3_p4_x1,
+    s2_b3_p4_x2, s2_b3_p4_x3, s2_b3_p4_d, s2_b4_p0_x0, s2_b4_p0_x1, s2_b4_p0_x2, s2_b4_p0_x3,
+    s2_b4_p0_d, s2_b4_p1_x0, s2_b4_p1_x1, s2_b4_p1_x2, s2_b4_p1_x3, s2_b4_p1_d, s2_b4_p2_x0,
+    s2_b4_p2_x1, s2_b4_p2_x2, s2_b4_p2_x3, s2_b4_p2_d, s2_b4_p3_x0, s2_b4_p3_x1, s2_b4_p3_x2,
+    s2_b4_p3_x3, s2_b4_p3_d, s2_b4_p4_x0, s2_b4_p4_d, s2_b5_p0_x0, s2_b5_p0_x1, s2_b5_p0_x2,
+    s2_b5_p0_x3, s2_b5_p0_d, s2_b5_p1_x0, s2_b5_p1_x1, s2_b5_p1_x2, s2_b5_p1_x3, s2_b5_p1_d,
+    s2_b5_p2_x0, s2_b5_p2_x1, s2_b5_p2_x2, s2_b5_p2_x3, s2_b5_p2_d, s2_b5_p3_x0, s2_b5_p3_x1,
+    s2_b5_p3_x2, s2_b5_p3_x3, s2_b5_p3_d, s2_b5_p4_x0, s2_b5_p4_x1, s2_b5_p4_d, s2_b6_p0_x0,
+    s2_b6_p0_x1, s2_b6_p0_x2, s2_b6_p0_x3, s2_b6_p0_d, s2_b6_p1_x0, s2_b6_p1_x1, s2_b6_p1_x2,
+    s2_b6_p1_x3, s2_b6_p1_d, s2_b6_p2_x0, s2_b6_p2_x1, s2_b6_p2_x2, s2_b6_p2_x3, s2_b6_p2_d,
+    s2_b6_p3_x0, s2_b6_p3_x1, s2_b6_p3_x2, s2_b6_p3_x3, s2_b6_p3_d, s2_b6_p4_x0, s2_b6_p4_x1,
+    s2_b6_p4_d, s2_b7_p0_x0, s2_b7_p0_x1, s2_b7_p0_x2, s2_b7_p0_x3, s2_b7_p0_d, s2_b7_p1_x0,
+    s2_b7_p1_x1, s2_b7_p1_x2, s2_b7_p1_x3, s2_b7_p1_d, s2_b7_p2_x0, s2_b7_p2_x1, s2_b7_p2_x2,
+    s2_b7_p2_x3, s2_b7_p2_d, s2_b7_p3_x0, s2_b7_p3_x1, s2_b7_p3_x2, s2_b7_p3_x3, s2_b7_p3_d,
+    s2_b7_p4_x0, s2_b7_p4_x1, s2_b7_p4_x2, s2_b7_p4_d;
+  xor (s2_b0_p0_x0, d0_t2, d0_t5, d1_t0147, d2_t5);
+  xor (s2_b0_p0_x1, d2_t2356, d3_t4, d3_t5, d4_t6);
+  xor (s2_b0_p0_x2, d4_t7, d5_t0, d5_t1, d6_t7);
+  xor (s2_b0_p0_x3, d6_t1237, d7_t2345, d7_t12, d8_t3);
+  xor (s2_b0_p0_d, s2_b0_p0_x0, s2_b0_p0_x1, s2_b0_p0_x2, s2_b0_p0_x3);
+  xor (s2_b0_p1_x0, d8_t0567, d9_t2, d9_t5, d9_t7);
+  xor (s2_b0_p1_x1, d10_t0, d10_t4, d10_t7, d11_t2467);
+  xor (s2_b0_p1_x2, d11_t0147, d12_t2, d12_t34, d13_t0456);
+  xor (s2_b0_p1_x3, d14_t1, d14_t1267, d15_t4, d16_t6);
+  xor (s2_b0_p1_d, s2_b0_p1_x0, s2_b0_p1_x1, s2_b0_p1_x2, s2_b0_p1_x3);
+  xor (s2_b0_p2_x0, d17_t0, d18_t02, d19_t124, d20_t346);
+  xor (s2_b0_p2_x1, d21_t0156, d22_t1234, d22_t047, d23_t0);
+  xor (s2_b0_p2_x2, d23_t4, d23_t235, d24_t0, d24_t1456);
+  xor (s2_b0_p2_x3, d24_t0127, d25_t4, d25_t6, d25_t7);
+  xor (s2_b0_p2_d, s2_b0_p2_x0, s2_b0_p2_x1, s2_b0_p2_x2, s2_b0_p2_x3);
+  xor (s2_b0_p3_x0, d26_t016, d27_t0123, d28_t4, d28_t5);
+  xor (s2_b0_p3_x1, d28_t0123, d29_t0123, d29_t4567, d30_t0);
+  xor (s2_b0_p3_x2, d30_t2467, d30_t035, d31_t3, d31_t2345);
+  xor (s2_b0_p3_x3, d31_t1267, d32_t5, d32_t3567, d33_t0);
+  xor (s2_b0_p3_d, s2_b0_p3_x0, s2_b0_p3_x1, s2_b0_p3_x2, s2_b0_p3_x3);
+  xor (s2_b0_p4_x0, d33_t5, d34_t0246, d34_t467, d35_t2);
+  xor (s2_b0_p4_d, d35_t4, s2_b0_p4_x0);
+  xor (s2_b1_p0_x0, d0_t1, d0_t0136, d1_t1, d1_t25);
+  xor (s2_b1_p0_x1, d2_t1, d2_t1347, d3_t5, d3_t6);
+  xor (s2_b1_p0_x2, d4_t0, d4_t7, d5_t6, d5_t0126);
+  xor (s2_b1_p0_x3, d6_t0234, d7_t3, d7_t6, d7_t2345);
+  xor (s2_b1_p0_d, s2_b1_p0_x0, s2_b1_p0_x1, s2_b1_p0_x2, s2_b1_p0_x3);
+  xor (s2_b1_p1_x0, d8_t0157, d8_t0456, d9_t3, d9_t6);
+  xor (s2_b1_p1_x1, d10_t5, d10_t01, d11_t1237, d12_t5);
+  xor (s2_b1_p1_x2, d12_t34, d13_t1567, d14_t3, d14_t7);
+  xor (s2_b1_p1_x3, d15_t5, d16_t7, d17_t1, d18_t013);
+  xor (s2_b1_p1_d, s2_b1_p1_x0, s2_b1_p1_x1, s2_b1_p1_x2, s2_b1_p1_x3);
+  xor (s2_b1_p2_x0, d19_t1, d19_t1235, d20_t0457, d21_t124);
+  xor (s2_b1_p2_x1, d21_t0467, d22_t1234, d23_t6, d23_t1345);
+  xor (s2_b1_p2_x2, d24_t0234, d24_t1456, d24_t0127, d25_t0);
+  xor (s2_b1_p2_x3, d25_t5, d25_t7, d26_t0127, d27_t4);
+  xor (s2_b1_p2_d, s2_b1_p2_x0, s2_b1_p2_x1, s2_b1_p2_x2, s2_b1_p2_x3);
+  xor (s2_b1_p3_x0, d27_t0123, d28_t5, d28_t0127, d28_t3467);
+  xor (s2_b1_p3_x1, d29_t0, d29_t0123, d29_t4567, d30_t2);
+  xor (s2_b1_p3_x2, d30_t2467, d30_t035, d31_t5, d31_t267);
+  xor (s2_b1_p3_x3, d32_t4, d32_t7, d33_t1, d33_t6);
+  xor (s2_b1_p3_d, s2_b1_p3_x0, s2_b1_p3_x1, s2_b1_p3_x2, s2_b1_p3_x3);
+  xor (s2_b1_p4_d, d34_t1, d34_t3, d35_t7, d35_t0357);
+  xor (s2_b2_p0_x0, d0_t0, d0_t2, d0_t1457, d1_t0);
+  xor (s2_b2_p0_x1, d1_t0367, d1_t0124, d2_t4, d2_t2356);
+  xor (s2_b2_p0_x2, d3_t1, d3_t5, d3_t1467, d4_t0);
+  xor (s2_b2_p0_x3, d4_t4, d4_t1467, d5_t0, d5_t2);
+  xor (s2_b2_p0_d, s2_b2_p0_x0, s2_b2_p0_x1, s2_b2_p0_x2, s2_b2_p0_x3);
+  xor (s2_b2_p1_x0, d5_t3, d6_t2, d6_t4, d6_t5);
+  xor (s2_b2_p1_x1, d7_t6, d7_t0147, d8_t0236, d9_t2);
+  xor (s2_b2_p1_x2, d9_t3, d9_t0345, d10_t4, d10_t1267);
+  xor (s2_b2_p1_x3, d11_t0, d11_t2467, d11_t1237, d12_t2);
+  xor (s2_b2_p1_d, s2_b2_p1_x0, s2_b2_p1_x1, s2_b2_p1_x2, s2_b2_p1_x3);
+  xor (s2_b2_p2_x0, d12_t0356, d13_t4, d13_t0257, d14_t1);
+  xor (s2_b2_p2_x1, d14_t4, d14_t1267, d15_t4, d15_t6);
+  xor (s2_b2_p2_x2, d16_t0, d16_t6, d17_t2, d18_t0);
+  xor (s2_b2_p2_x3, d18_t1, d18_t4, d19_t5, d19_t6);
+  xor (s2_b2_p2_d, s2_b2_p2_x0, s2_b2_p2_x1, s2_b2_p2_x2, s2_b2_p2_x3);
+  xor (s2_b2_p3_x0, d19_t1235, d20_t346, d20_t0156, d21_t7);
+  xor (s2_b2_p3_x1, d21_t2356, d22_t1356, d22_t3467, d23_t0);
+  xor (s2_b2_p3_x2, d23_t5, d23_t3567, d24_t2, d24_t5);
+  xor (s2_b2_p3_x3, d25_t2, d25_t4, d25_t0127, d26_t4);
+  xor (s2_b2_p3_d, s2_b2_p3_x0, s2_b2_p3_x1, s2_b2_p3_x2, s2_b2_p3_x3);
+  xor (s2_b2_p4_x0, d26_t2346, d27_t4, d27_t5, d28_t6);
+  xor (s2_b2_p4_x1, d28_t7, d29_t0, d29_t1, d30_t4);
+  xor (s2_b2_p4_x2, d30_t1234, d31_t1345, d32_t0, d32_t3567);
+  xor (s2_b2_p4_x3, d33_t0, d33_t4567, d33_t0246, d34_t0);
+  xor (s2_b2_p4_d, s2_b2_p4_x0, s2_b2_p4_x1, s2_b2_p4_x2, s2_b2_p4_x3);
+  xor (s2_b2_p5_d, d34_t4, d34_t7, d35_t0126);
+  xor (s2_b3_p0_x0, d0_t0136, d1_t1345, d1_t0124, d2_t0125);
+  xor (s2_b3_p0_x1, d2_t0147, d3_t6, d3_t047, d4_t1567);
+  xor (s2_b3_p0_x2, d4_t257, d5_t0, d5_t3, d5_t4);
+  xor (s2_b3_p0_x3, d6_t2, d6_t0156, d7_t5, d7_t7);
+  xor (s2_b3_p0_d, s2_b3_p0_x0, s2_b3_p0_x1, s2_b3_p0_x2, s2_b3_p0_x3);
+  xor (s2_b3_p1_x0, d7_t2345, d8_t1, d8_t0456, d9_t3);
+  xor (s2_b3_p1_x1, d9_t7, d9_t0126, d10_t2345, d11_t7);
+  xor (s2_b3_p1_x2, d11_t0456, d12_t1267, d13_t0134, d14_t1567);
+  xor (s2_b3_p1_x3, d14_t1237, d15_t4, d15_t5, d15_t7);
+  xor (s2_b3_p1_d, s2_b3_p1_x0, s2_b3_p1_x1, s2_b3_p1_x2, s2_b3_p1_x3);
+  xor (s2_b3_p2_x0, d16_t5, d16_t1567, d17_t3, d18_t1);
+  xor (s2_b3_p2_x1, d18_t5, d19_t7, d19_t013, d20_t1);
+  xor (s2_b3_p2_x2, d20_t235, d21_t3, d21_t0156, d21_t0467);
+  xor (s2_b3_p2_x3, d22_t0, d22_t7, d22_t1356, d23_t2);
+  xor (s2_b3_p2_d, s2_b3_p2_x0, s2_b3_p2_x1, s2_b3_p2_x2, s2_b3_p2_x3);
+  xor (s2_b3_p3_x0, d23_t5, d23_t0137, d24_t5, d24_t7);
+  xor (s2_b3_p3_x1, d24_t0234, d25_t1, d25_t4, d25_t2567);
+  xor (s2_b3_p3_x2, d26_t0127, d26_t2346, d27_t5, d27_t6);
+  xor (s2_b3_p3_x3, d27_t0123, d28_t0123, d28_t0457, d29_t3);
+  xor (s2_b3_p3_d, s2_b3_p3_x0, s2_b3_p3_x1, s2_b3_p3_x2, s2_b3_p3_x3);
+  xor (s2_b3_p4_x0, d29_t4567, d30_t0567, d31_t6, d31_t1267);
+  xor (s2_b3_p4_x1, d32_t5, d32_t1345, d33_t0, d33_t7);
+  xor (s2_b3_p4_x2, d33_t3567, d34_t2, d34_t3, d34_t1357);
+  xor (s2_b3_p4_x3, d35_t1, d35_t6, d35_t3467, s2_b3_p4_x0);
+  xor (s2_b3_p4_d, s2_b3_p4_x1, s2_b3_p4_x2, s2_b3_p4_x3);
+  xor (s2_b4_p0_x0, d0_t1457, d1_t0367, d2_t2, d2_t5);
+  xor (s2_b4_p0_x1, d3_t1, d3_t047, d4_t2, d4_t3);
+  xor (s2_b4_p0_x2, d4_t6, d5_t4, d5_t5, d6_t6);
+  xor (s2_b4_p0_x3, d6_t7, d7_t0, d7_t1, d8_t1);
+  xor (s2_b4_p0_d, s2_b4_p0_x0, s2_b4_p0_x1, s2_b4_p0_x2, s2_b4_p0_x3);
+  xor (s2_b4_p1_x0, d8_t2, d8_t3, d9_t0, d9_t1);
+  xor (s2_b4_p1_x1, d9_t0345, d10_t7, d10_t0356, d11_t0);
+  xor (s2_b4_p1_x2, d11_t0456, d11_t2467, d12_t047, d13_t1567);
+  xor (s2_b4_p1_x3, d13_t0257, d14_t234, d15_t0456, d16_t267);
+  xor (s2_b4_p1_d, s2_b4_p1_x0, s2_b4_p1_x1, s2_b4_p1_x2, s2_b4_p1_x3);
+  xor (s2_b4_p2_x0, d17_t4, d18_t6, d19_t0, d20_t0);
+  xor (s2_b4_p2_x1, d20_t2, d21_t124, d22_t7, d22_t3467);
+  xor (s2_b4_p2_x2, d23_t0137, d23_t3567, d24_t3, d24_t0127);
+  xor (s2_b4_p2_x3, d25_t1, d25_t0127, d25_t3457, d26_t2);
+  xor (s2_b4_p2_d, s2_b4_p2_x0, s2_b4_p2_x1, s2_b4_p2_x2, s2_b4_p2_x3);
+  xor (s2_b4_p3_x0, d26_t4567, d27_t5, d27_t4567, d28_t7);
+  xor (s2_b4_p3_x1, d28_t0167, d29_t0123, d30_t0, d30_t5);
+  xor (s2_b4_p3_x2, d30_t1234, d31_t0, d31_t1345, d31_t267);
+  xor (s2_b4_p3_x3, d32_t2, d32_t3, d32_t4567, d33_t1);
+  xor (s2_b4_p3_d, s2_b4_p3_x0, s2_b4_p3_x1, s2_b4_p3_x2, s2_b4_p3_x3);
+  xor (s2_b4_p4_x0, d33_t4567, d34_t5, d34_t3567, d35_t0);
+  xor (s2_b4_p4_d, d35_t5, s2_b4_p4_x0);
+  xor (s2_b5_p0_x0, d0_t7, d0_t2567, d1_t0, d1_t0147);
+  xor (s2_b5_p0_x1, d2_t5, d2_t0356, d3_t1, d3_t2);
+  xor (s2_b5_p0_x2, d3_t5, d4_t0, d4_t0347, d5_t5);
+  xor (s2_b5_p0_x3, d5_t6, d6_t0, d6_t7, d7_t0);
+  xor (s2_b5_p0_d, s2_b5_p0_x0, s2_b5_p0_x1, s2_b5_p0_x2, s2_b5_p0_x3);
+  xor (s2_b5_p1_x0, d7_t12, d8_t4, d8_t6, d8_t0236);
+  xor (s2_b5_p1_x1, d9_t3, d9_t5, d9_t2346, d10_t2);
+  xor (s2_b5_p1_x2, d10_t4, d10_t1267, d11_t3, d11_t6);
+  xor (s2_b5_p1_x3, d12_t0, d12_t1, d12_t5, d13_t1237);
+  xor (s2_b5_p1_d, s2_b5_p1_x0, s2_b5_p1_x1, s2_b5_p1_x2, s2_b5_p1_x3);
+  xor (s2_b5_p2_x0, d14_t345, d15_t1567, d16_t3, d16_t7);
+  xor (s2_b5_p2_x1, d17_t5, d18_t7, d19_t1, d20_t013);
+  xor (s2_b5_p2_x2, d21_t6, d21_t2356, d22_t5, d22_t047);
+  xor (s2_b5_p2_x3, d23_t6, d23_t0127, d24_t3, d24_t124);
+  xor (s2_b5_p2_d, s2_b5_p2_x0, s2_b5_p2_x1, s2_b5_p2_x2, s2_b5_p2_x3);
+  xor (s2_b5_p3_x0, d25_t1, d25_t3456, d26_t3, d26_t4);
+  xor (s2_b5_p3_x1, d26_t4567, d27_t6, d27_t0567, d28_t0127);
+  xor (s2_b5_p3_x2, d29_t4, d29_t0123, d30_t7, d30_t1234);
+  xor (s2_b5_p3_x3, d30_t0567, d31_t1345, d31_t267, d32_t0);
+  xor (s2_b5_p3_d, s2_b5_p3_x0, s2_b5_p3_x1, s2_b5_p3_x2, s2_b5_p3_x3);
+  xor (s2_b5_p4_x0, d32_t3, d32_t4567, d33_t2, d33_t3);
+  xor (s2_b5_p4_x1, d33_t3567, d34_t4, d34_t7, d35_t1);
+  xor (s2_b5_p4_d, d35_t6, s2_b5_p4_x0, s2_b5_p4_x1);
+  xor (s2_b6_p0_x0, d0_t1, d0_t7, d0_t0136, d1_t25);
+  xor (s2_b6_p0_x1, d2_t0147, d3_t1, d3_t1467, d3_t2347);
+  xor (s2_b6_p0_x2, d4_t4, d4_t5, d5_t6, d5_t7);
+  xor (s2_b6_p0_x3, d6_t0, d6_t1, d7_t3, d7_t12);
+  xor (s2_b6_p0_d, s2_b6_p0_x0, s2_b6_p0_x1, s2_b6_p0_x2, s2_b6_p0_x3);
+  xor (s2_b6_p1_x0, d8_t5, d8_t7, d8_t1347, d9_t1);
+  xor (s2_b6_p1_x1, d9_t0345, d9_t1467, d10_t2, d10_t5);
+  xor (s2_b6_p1_x2, d10_t7, d11_t1, d11_t0147, d12_t0);
+  xor (s2_b6_p1_x3, d12_t7, d12_t1267, d13_t2, d13_t3);
+  xor (s2_b6_p1_d, s2_b6_p1_x0, s2_b6_p1_x1, s2_b6_p1_x2, s2_b6_p1_x3);
+  xor (s2_b6_p2_x0, d13_t4, d14_t0456, d15_t267, d16_t4);
+  xor (s2_b6_p2_x1, d17_t6, d18_t0, d19_t02, d20_t5);
+  xor (s2_b6_p2_x2, d20_t1245, d21_t1, d21_t0137, d21_t0467);
+  xor (s2_b6_p2_x3, d22_t0, d22_t3, d22_t1356, d23_t2);
+  xor (s2_b6_p2_d, s2_b6_p2_x0, s2_b6_p2_x1, s2_b6_p2_x2, s2_b6_p2_x3);
+  xor (s2_b6_p3_x0, d23_t0137, d24_t5, d24_t0234, d25_t4);
+  xor (s2_b6_p3_x1, d25_t2567, d26_t5, d26_t4567, d27_t0);
+  xor (s2_b6_p3_x2, d27_t1, d27_t6, d28_t0123, d29_t4);
+  xor (s2_b6_p3_x3, d29_t5, d29_t0123, d30_t1234, d30_t0567);
+  xor (s2_b6_p3_d, s2_b6_p3_x0, s2_b6_p3_x1, s2_b6_p3_x2, s2_b6_p3_x3);
+  xor (s2_b6_p4_x0, d31_t1267, d31_t1345, d32_t1, d32_t4567);
+  xor (s2_b6_p4_x1, d33_t5, d33_t3567, d34_t0, d34_t5);
+  xor (s2_b6_p4_d, d35_t1, d35_t0127, s2_b6_p4_x0, s2_b6_p4_x1);
+  xor (s2_b7_p0_x0, d0_t5, d0_t1457, d1_t7, d1_t0367);
+  xor (s2_b7_p0_x1, d2_t0, d2_t0125, d3_t2, d3_t2347);
+  xor (s2_b7_p0_x2, d4_t5, d4_t6, d5_t0, d5_t7);
+  xor (s2_b7_p0_x3, d6_t012, d7_t0, d7_t5, d7_t2345);
+  xor (s2_b7_p0_d, s2_b7_p0_x0, s2_b7_p0_x1, s2_b7_p0_x2, s2_b7_p0_x3);
+  xor (s2_b7_p1_x0, d8_t0, d8_t2, d8_t0456, d9_t1467);
+  xor (s2_b7_p1_x1, d10_t3, d10_t6, d11_t0, d11_t1);
+  xor (s2_b7_p1_x2, d11_t5, d12_t3, d12_t6, d12_t1267);
+  xor (s2_b7_p1_x3, d13_t3, d13_t4, d13_t5, d14_t1567);
+  xor (s2_b7_p1_d, s2_b7_p1_x0, s2_b7_p1_x1, s2_b7_p1_x2, s2_b7_p1_x3);
+  xor (s2_b7_p2_x0, d15_t37, d16_t5, d17_t7, d18_t1);
+  xor (s2_b7_p2_x1, d19_t013, d20_t235, d21_t5, d21_t6);
+  xor (s2_b7_p2_x2, d21_t0467, d22_t0, d22_t1234, d22_t3467);
+  xor (s2_b7_p2_x3, d23_t1, d23_t6, d23_t2346, d24_t3);
+  xor (s2_b7_p2_d, s2_b7_p2_x0, s2_b7_p2_x1, s2_b7_p2_x2, s2_b7_p2_x3);
+  xor (s2_b7_p3_x0, d24_t1456, d25_t2, d25_t3, d25_t2567);
+  xor (s2_b7_p3_x1, d26_t1, d26_t0157, d27_t3, d27_t7);
+  xor (s2_b7_p3_x2, d27_t0123, d28_t4, d28_t0123, d29_t7);
+  xor (s2_b7_p3_x3, d29_t0123, d29_t4567, d30_t0, d30_t1234);
+  xor (s2_b7_p3_d, s2_b7_p3_x0, s2_b7_p3_x1, s2_b7_p3_x2, s2_b7_p3_x3);
+  xor (s2_b7_p4_x0, d30_t0567, d31_t0, d31_t5, d31_t3467);
+  xor (s2_b7_p4_x1, d32_t2, d32_t3, d32_t3567, d33_t4);
+  xor (s2_b7_p4_x2, d33_t7, d34_t1, d34_t6, d35_t1);
+  xor (s2_b7_p4_d, d35_t3, s2_b7_p4_x0, s2_b7_p4_x1, s2_b7_p4_x2);
+
+  reg s2_b0_p0, s2_b0_p1, s2_b0_p2, s2_b0_p3, s2_b0_p4, s2_b1_p0, s2_b1_p1, s2_b1_p2, s2_b1_p3,
+    s2_b1_p4, s2_b2_p0, s2_b2_p1, s2_b2_p2, s2_b2_p3, s2_b2_p4, s2_b2_p5, s2_b3_p0, s2_b3_p1,
+    s2_b3_p2, s2_b3_p3, s2_b3_p4, s2_b4_p0, s2_b4_p1, s2_b4_p2, s2_b4_p3, s2_b4_p4, s2_b5_p0,
+    s2_b5_p1, s2_b5_p2, s2_b5_p3, s2_b5_p4, s2_b6_p0, s2_b6_p1, s2_b6_p2, s2_b6_p3, s2_b6_p4,
+    s2_b7_p0, s2_b7_p1, s2_b7_p2, s2_b7_p3, s2_b7_p4;
   always @(posedge clk) begin
-    s2_bit0_part0 <= ^{d0_2, d0_5, d1_0147, d2_5, d2_2356, d3_4, d3_5, d4_6, d4_7, d5_0, d5_1, d6_7,
-      d6_1237, d7_2345, d7_12, d8_3};
-    s2_bit0_part1 <= ^{d8_0567, d9_2, d9_5, d9_7, d10_0, d10_4, d10_7, d11_2467, d11_0147, d12_2, d12_34,
-      d13_0456, d14_1, d14_1267, d15_4, d16_6};
-    s2_bit0_part2 <= ^{d17_0, d18_02, d19_124, d20_346, d21_0156, d22_1234, d22_047, d23_0, d23_4,
-      d23_235, d24_0, d24_1456, d24_0127, d25_4, d25_6, d25_7};
-    s2_bit0_part3 <= ^{d26_016, d27_0123, d28_4, d28_5, d28_0123, d29_0123, d29_4567, d30_0, d30_2467,
-      d30_035, d31_3, d31_2345, d31_1267, d32_5, d32_3567, d33_0};
-    s2_bit0_part4 <= ^{d33_5, d34_0246, d34_467, d35_2, d35_4};
-    s2_bit1_part0 <= ^{d0_1, d0_0136, d1_1, d1_25, d2_1, d2_1347, d3_5, d3_6, d4_0, d4_7, d5_6, d5_0126,
-      d6_0234, d7_3, d7_6, d7_2345};
-    s2_bit1_part1 <= ^{d8_0157, d8_0456, d9_3, d9_6, d10_5, d10_01, d11_1237, d12_5, d12_34, d13_1567,
-      d14_3, d14_7, d15_5, d16_7, d17_1, d18_013};
-    s2_bit1_part2 <= ^{d19_1, d19_1235, d20_0457, d21_124, d21_0467, d22_1234, d23_6, d23_1345, d24_0234,
-      d24_1456, d24_0127, d25_0, d25_5, d25_7, d26_0127, d27_4};
-    s2_bit1_part3 <= ^{d27_0123, d28_5, d28_0127, d28_3467, d29_0, d29_0123, d29_4567, d30_2, d30_2467,
-      d30_035, d31_5, d31_267, d32_4, d32_7, d33_1, d33_6};
-    s2_bit1_part4 <= d34_1 ^ d34_3 ^ d35_7 ^ d35_0357;
-    s2_bit2_part0 <= ^{d0_0, d0_2, d0_1457, d1_0, d1_0367, d1_0124, d2_4, d2_2356, d3_1, d3_5, d3_1467,
-      d4_0, d4_4, d4_1467, d5_0, d5_2};
-    s2_bit2_part1 <= ^{d5_3, d6_2, d6_4, d6_5, d7_6, d7_0147, d8_0236, d9_2, d9_3, d9_0345, d10_4,
-      d10_1267, d11_0, d11_2467, d11_1237, d12_2};
-    s2_bit2_part2 <= ^{d12_0356, d13_4, d13_0257, d14_1, d14_4, d14_1267, d15_4, d15_6, d16_0, d16_6,
-      d17_2, d18_0, d18_1, d18_4, d19_5, d19_6};
-    s2_bit2_part3 <= ^{d19_1235, d20_346, d20_0156, d21_7, d21_2356, d22_1356, d22_3467, d23_0, d23_5,
-      d23_3567, d24_2, d24_5, d25_2, d25_4, d25_0127, d26_4};
-    s2_bit2_part4 <= ^{d26_2346, d27_4, d27_5, d28_6, d28_7, d29_0, d29_1, d30_4, d30_1234, d31_1345,
-      d32_0, d32_3567, d33_0, d33_4567, d33_0246, d34_0};
-    s2_bit2_part5 <= d34_4 ^ d34_7 ^ d35_0126;
-    s2_bit3_part0 <= ^{d0_0136, d1_1345, d1_0124, d2_0125, d2_0147, d3_6, d3_047, d4_1567, d4_257, d5_0,
-      d5_3, d5_4, d6_2, d6_0156, d7_5, d7_7};
-    s2_bit3_part1 <= ^{d7_2345, d8_1, d8_0456, d9_3, d9_7, d9_0126, d10_2345, d11_7, d11_0456, d12_1267,
-      d13_0134, d14_1567, d14_1237, d15_4, d15_5, d15_7};
-    s2_bit3_part2 <= ^{d16_5, d16_1567, d17_3, d18_1, d18_5, d19_7, d19_013, d20_1, d20_235, d21_3,
-      d21_0156, d21_0467, d22_0, d22_7, d22_1356, d23_2};
-    s2_bit3_part3 <= ^{d23_5, d23_0137, d24_5, d24_7, d24_0234, d25_1, d25_4, d25_2567, d26_0127,
-      d26_2346, d27_5, d27_6, d27_0123, d28_0123, d28_0457, d29_3};
-    s2_bit3_part4 <= ^{d29_4567, d30_0567, d31_6, d31_1267, d32_5, d32_1345, d33_0, d33_7, d33_3567,
-      d34_2, d34_3, d34_1357, d35_1, d35_6, d35_3467};
-    s2_bit4_part0 <= ^{d0_1457, d1_0367, d2_2, d2_5, d3_1, d3_047, d4_2, d4_3, d4_6, d5_4, d5_5, d6_6,
-      d6_7, d7_0, d7_1, d8_1};
-    s2_bit4_part1 <= ^{d8_2, d8_3, d9_0, d9_1, d9_0345, d10_7, d10_0356, d11_0, d11_0456, d11_2467,
-      d12_047, d13_1567, d13_0257, d14_234, d15_0456, d16_267};
-    s2_bit4_part2 <= ^{d17_4, d18_6, d19_0, d20_0, d20_2, d21_124, d22_7, d22_3467, d23_0137, d23_3567,
-      d24_3, d24_0127, d25_1, d25_0127, d25_3457, d26_2};
-    s2_bit4_part3 <= ^{d26_4567, d27_5, d27_4567, d28_7, d28_0167, d29_0123, d30_0, d30_5, d30_1234,
-      d31_0, d31_1345, d31_267, d32_2, d32_3, d32_4567, d33_1};
-    s2_bit4_part4 <= ^{d33_4567, d34_5, d34_3567, d35_0, d35_5};
-    s2_bit5_part0 <= ^{d0_7, d0_2567, d1_0, d1_0147, d2_5, d2_0356, d3_1, d3_2, d3_5, d4_0, d4_0347, d5_5,
-      d5_6, d6_0, d6_7, d7_0};
-    s2_bit5_part1 <= ^{d7_12, d8_4, d8_6, d8_0236, d9_3, d9_5, d9_2346, d10_2, d10_4, d10_1267, d11_3,
-      d11_6, d12_0, d12_1, d12_5, d13_1237};
-    s2_bit5_part2 <= ^{d14_345, d15_1567, d16_3, d16_7, d17_5, d18_7, d19_1, d20_013, d21_6, d21_2356,
-      d22_5, d22_047, d23_6, d23_0127, d24_3, d24_124};
-    s2_bit5_part3 <= ^{d25_1, d25_3456, d26_3, d26_4, d26_4567, d27_6, d27_0567, d28_0127, d29_4,
-      d29_0123, d30_7, d30_1234, d30_0567, d31_1345, d31_267, d32_0};
-    s2_bit5_part4 <= ^{d32_3, d32_4567, d33_2, d33_3, d33_3567, d34_4, d34_7, d35_1, d35_6};
-    s2_bit6_part0 <= ^{d0_1, d0_7, d0_0136, d1_25, d2_0147, d3_1, d3_1467, d3_2347, d4_4, d4_5, d5_6,
-      d5_7, d6_0, d6_1, d7_3, d7_12};
-    s2_bit6_part1 <= ^{d8_5, d8_7, d8_1347, d9_1, d9_0345, d9_1467, d10_2, d10_5, d10_7, d11_1, d11_0147,
-      d12_0, d12_7, d12_1267, d13_2, d13_3};
-    s2_bit6_part2 <= ^{d13_4, d14_0456, d15_267, d16_4, d17_6, d18_0, d19_02, d20_5, d20_1245, d21_1,
-      d21_0137, d21_0467, d22_0, d22_3, d22_1356, d23_2};
-    s2_bit6_part3 <= ^{d23_0137, d24_5, d24_0234, d25_4, d25_2567, d26_5, d26_4567, d27_0, d27_1, d27_6,
-      d28_0123, d29_4, d29_5, d29_0123, d30_1234, d30_0567};
-    s2_bit6_part4 <= ^{d31_1267, d31_1345, d32_1, d32_4567, d33_5, d33_3567, d34_0, d34_5, d35_1,
-      d35_0127};
-    s2_bit7_part0 <= ^{d0_5, d0_1457, d1_7, d1_0367, d2_0, d2_0125, d3_2, d3_2347, d4_5, d4_6, d5_0, d5_7,
-      d6_012, d7_0, d7_5, d7_2345};
-    s2_bit7_part1 <= ^{d8_0, d8_2, d8_0456, d9_1467, d10_3, d10_6, d11_0, d11_1, d11_5, d12_3, d12_6,
-      d12_1267, d13_3, d13_4, d13_5, d14_1567};
-    s2_bit7_part2 <= ^{d15_37, d16_5, d17_7, d18_1, d19_013, d20_235, d21_5, d21_6, d21_0467, d22_0,
-      d22_1234, d22_3467, d23_1, d23_6, d23_2346, d24_3};
-    s2_bit7_part3 <= ^{d24_1456, d25_2, d25_3, d25_2567, d26_1, d26_0157, d27_3, d27_7, d27_0123, d28_4,
-      d28_0123, d29_7, d29_0123, d29_4567, d30_0, d30_1234};
-    s2_bit7_part4 <= ^{d30_0567, d31_0, d31_5, d31_3467, d32_2, d32_3, d32_3567, d33_4, d33_7, d34_1,
-      d34_6, d35_1, d35_3};
+    s2_b0_p0 <= s2_b0_p0_d;
+    s2_b0_p1 <= s2_b0_p1_d;
+    s2_b0_p2 <= s2_b0_p2_d;
+    s2_b0_p3 <= s2_b0_p3_d;
+    s2_b0_p4 <= s2_b0_p4_d;
+    s2_b1_p0 <= s2_b1_p0_d;
+    s2_b1_p1 <= s2_b1_p1_d;
+    s2_b1_p2 <= s2_b1_p2_d;
+    s2_b1_p3 <= s2_b1_p3_d;
+    s2_b1_p4 <= s2_b1_p4_d;
+    s2_b2_p0 <= s2_b2_p0_d;
+    s2_b2_p1 <= s2_b2_p1_d;
+    s2_b2_p2 <= s2_b2_p2_d;
+    s2_b2_p3 <= s2_b2_p3_d;
+    s2_b2_p4 <= s2_b2_p4_d;
+    s2_b2_p5 <= s2_b2_p5_d;
+    s2_b3_p0 <= s2_b3_p0_d;
+    s2_b3_p1 <= s2_b3_p1_d;
+    s2_b3_p2 <= s2_b3_p2_d;
+    s2_b3_p3 <= s2_b3_p3_d;
+    s2_b3_p4 <= s2_b3_p4_d;
+    s2_b4_p0 <= s2_b4_p0_d;
+    s2_b4_p1 <= s2_b4_p1_d;
+    s2_b4_p2 <= s2_b4_p2_d;
+    s2_b4_p3 <= s2_b4_p3_d;
+    s2_b4_p4 <= s2_b4_p4_d;
+    s2_b5_p0 <= s2_b5_p0_d;
+    s2_b5_p1 <= s2_b5_p1_d;
+    s2_b5_p2 <= s2_b5_p2_d;
+    s2_b5_p3 <= s2_b5_p3_d;
+    s2_b5_p4 <= s2_b5_p4_d;
+    s2_b6_p0 <= s2_b6_p0_d;
+    s2_b6_p1 <= s2_b6_p1_d;
+    s2_b6_p2 <= s2_b6_p2_d;
+    s2_b6_p3 <= s2_b6_p3_d;
+    s2_b6_p4 <= s2_b6_p4_d;
+    s2_b7_p0 <= s2_b7_p0_d;
+    s2_b7_p1 <= s2_b7_p1_d;
+    s2_b7_p2 <= s2_b7_p2_d;
+    s2_b7_p3 <= s2_b7_p3_d;
+    s2_b7_p4 <= s2_b7_p4_d;
   end
 
-  reg s3_bit0_part0, s3_bit0_part1, s3_bit0_part2, s3_bit0_part3, s3_bit0_part4,
-    s3_bit1_part0, s3_bit1_part1, s3_bit1_part2, s3_bit1_part3, s3_bit1_part4,
-    s3_bit2_part0, s3_bit2_part1, s3_bit2_part2, s3_bit2_part3, s3_bit2_part4,
-    s3_bit3_part0, s3_bit3_part1, s3_bit3_part2, s3_bit3_part3, s3_bit3_part4,
-    s3_bit4_part0, s3_bit4_part1, s3_bit4_part2, s3_bit4_part3, s3_bit4_part4,
-    s3_bit5_part0, s3_bit5_part1, s3_bit5_part2, s3_bit5_part3, s3_bit5_part4,
-    s3_bit6_part0, s3_bit6_part1, s3_bit6_part2, s3_bit6_part3, s3_bit6_part4,
-    s3_bit7_part0, s3_bit7_part1, s3_bit7_part2, s3_bit7_part3, s3_bit7_part4;
+  wire s3_b0_p0_x0, s3_b0_p0_x1, s3_b0_p0_x2, s3_b0_p0_x3, s3_b0_p0_d, s3_b0_p1_x0, s3_b0_p1_x1,
+    s3_b0_p1_x2, s3_b0_p1_x3, s3_b0_p1_d, s3_b0_p2_x0, s3_b0_p2_x1, s3_b0_p2_x2, s3_b0_p2_x3,
+    s3_b0_p2_d, s3_b0_p3_x0, s3_b0_p3_x1, s3_b0_p3_x2, s3_b0_p3_x3, s3_b0_p3_d, s3_b0_p4_x0,
+    s3_b0_p4_x1, s3_b0_p4_d, s3_b1_p0_x0, s3_b1_p0_x1, s3_b1_p0_x2, s3_b1_p0_x3, s3_b1_p0_d,
+    s3_b1_p1_x0, s3_b1_p1_x1, s3_b1_p1_x2, s3_b1_p1_x3, s3_b1_p1_d, s3_b1_p2_x0, s3_b1_p2_x1,
+    s3_b1_p2_x2, s3_b1_p2_x3, s3_b1_p2_d, s3_b1_p3_x0, s3_b1_p3_x1, s3_b1_p3_x2, s3_b1_p3_x3,
+    s3_b1_p3_d, s3_b1_p4_x0, s3_b1_p4_x1, s3_b1_p4_x2, s3_b1_p4_d, s3_b2_p0_x0, s3_b2_p0_x1,
+    s3_b2_p0_x2, s3_b2_p0_x3, s3_b2_p0_d, s3_b2_p1_x0, s3_b2_p1_x1, s3_b2_p1_x2, s3_b2_p1_x3,
+    s3_b2_p1_d, s3_b2_p2_x0, s3_b2_p2_x1, s3_b2_p2_x2, s3_b2_p2_x3, s3_b2_p2_d, s3_b2_p3_x0,
+    s3_b2_p3_x1, s3_b2_p3_x2, s3_b2_p3_x3, s3_b2_p3_d, s3_b2_p4_x0, s3_b2_p4_x1, s3_b2_p4_x2,
+    s3_b2_p4_d, s3_b3_p0_x0, s3_b3_p0_x1, s3_b3_p0_x2, s3_b3_p0_x3, s3_b3_p0_d, s3_b3_p1_x0,
+    s3_b3_p1_x1, s3_b3_p1_x2, s3_b3_p1_x3, s3_b3_p1_d, s3_b3_p2_x0, s3_b3_p2_x1, s3_b3_p2_x2,
+    s3_b3_p2_x3, s3_b3_p2_d, s3_b3_p3_x0, s3_b3_p3_x1, s3_b3_p3_x2, s3_b3_p3_x3, s3_b3_p3_d,
+    s3_b3_p4_x0, s3_b3_p4_x1, s3_b3_p4_x2, s3_b3_p4_x3, s3_b3_p4_d, s3_b4_p0_x0, s3_b4_p0_x1,
+    s3_b4_p0_x2, s3_b4_p0_x3, s3_b4_p0_d, s3_b4_p1_x0, s3_b4_p1_x1, s3_b4_p1_x2, s3_b4_p1_x3,
+    s3_b4_p1_d, s3_b4_p2_x0, s3_b4_p2_x1, s3_b4_p2_x2, s3_b4_p2_x3, s3_b4_p2_d, s3_b4_p3_x0,
+    s3_b4_p3_x1, s3_b4_p3_x2, s3_b4_p3_x3, s3_b4_p3_d, s3_b4_p4_x0, s3_b4_p4_x1, s3_b4_p4_x2,
+    s3_b4_p4_x3, s3_b4_p4_d, s3_b5_p0_x0, s3_b5_p0_x1, s3_b5_p0_x2, s3_b5_p0_x3, s3_b5_p0_d,
+    s3_b5_p1_x0, s3_b5_p1_x1, s3_b5_p1_x2, s3_b5_p1_x3, s3_b5_p1_d, s3_b5_p2_x0, s3_b5_p2_x1,
+    s3_b5_p2_x2, s3_b5_p2_x3, s3_b5_p2_d, s3_b5_p3_x0, s3_b5_p3_x1, s3_b5_p3_x2, s3_b5_p3_x3,
+    s3_b5_p3_d, s3_b5_p4_x0, s3_b5_p4_x1, s3_b5_p4_d, s3_b6_p0_x0, s3_b6_p0_x1, s3_b6_p0_x2,
+    s3_b6_p0_x3, s3_b6_p0_d, s3_b6_p1_x0, s3_b6_p1_x1, s3_b6_p1_x2, s3_b6_p1_x3, s3_b6_p1_d,
+    s3_b6_p2_x0, s3_b6_p2_x1, s3_b6_p2_x2, s3_b6_p2_x3, s3_b6_p2_d, s3_b6_p3_x0, s3_b6_p3_x1,
+    s3_b6_p3_x2, s3_b6_p3_x3, s3_b6_p3_d, s3_b6_p4_x0, s3_b6_p4_d, s3_b7_p0_x0, s3_b7_p0_x1,
+    s3_b7_p0_x2, s3_b7_p0_x3, s3_b7_p0_d, s3_b7_p1_x0, s3_b7_p1_x1, s3_b7_p1_x2, s3_b7_p1_x3,
+    s3_b7_p1_d, s3_b7_p2_x0, s3_b7_p2_x1, s3_b7_p2_x2, s3_b7_p2_x3, s3_b7_p2_d, s3_b7_p3_x0,
+    s3_b7_p3_x1, s3_b7_p3_x2, s3_b7_p3_x3, s3_b7_p3_d, s3_b7_p4_x0, s3_b7_p4_x1, s3_b7_p4_x2,
+    s3_b7_p4_d;
+  xor (s3_b0_p0_x0, d0_t5, d0_t7, d1_t2, d2_t0125);
+  xor (s3_b0_p0_x1, d3_t3, d3_t0145, d4_t6, d4_t0347);
+  xor (s3_b0_p0_x2, d5_t0367, d6_t7, d6_t0367, d7_t0);
+  xor (s3_b0_p0_x3, d7_t0236, d8_t5, d8_t6, d9_t0);
+  xor (s3_b0_p0_d, s3_b0_p0_x0, s3_b0_p0_x1, s3_b0_p0_x2, s3_b0_p0_x3);
+  xor (s3_b0_p1_x0, d9_t1, d10_t0, d10_t5, d10_t2345);
+  xor (s3_b0_p1_x1, d11_t0, d11_t2345, d11_t2467, d12_t3);
+  xor (s3_b0_p1_x2, d12_t6, d13_t1567, d13_t0257, d14_t345);
+  xor (s3_b0_p1_x3, d15_t267, d16_t5, d17_t0, d18_t013);
+  xor (s3_b0_p1_d, s3_b0_p1_x0, s3_b0_p1_x1, s3_b0_p1_x2, s3_b0_p1_x3);
+  xor (s3_b0_p2_x0, d19_t3, d19_t4, d19_t6, d20_t6);
+  xor (s3_b0_p2_x1, d20_t0457, d20_t1245, d21_t7, d21_t2356);
+  xor (s3_b0_p2_x2, d21_t0467, d22_t1, d22_t7, d22_t1356);
+  xor (s3_b0_p2_x3, d23_t0, d23_t1, d23_t6, d24_t1);
+  xor (s3_b0_p2_d, s3_b0_p2_x0, s3_b0_p2_x1, s3_b0_p2_x2, s3_b0_p2_x3);
+  xor (s3_b0_p3_x0, d24_t0234, d25_t3456, d25_t0127, d26_t0);
+  xor (s3_b0_p3_x1, d26_t3, d26_t4567, d27_t367, d28_t1);
+  xor (s3_b0_p3_x2, d28_t6, d29_t2, d29_t4, d30_t5);
+  xor (s3_b0_p3_x3, d30_t0127, d31_t1, d31_t2345, d32_t0);
+  xor (s3_b0_p3_d, s3_b0_p3_x0, s3_b0_p3_x1, s3_b0_p3_x2, s3_b0_p3_x3);
+  xor (s3_b0_p4_x0, d32_t2, d32_t4567, d33_t1, d33_t6);
+  xor (s3_b0_p4_x1, d33_t3567, d34_t1, d34_t0246, d35_t4);
+  xor (s3_b0_p4_d, d35_t357, s3_b0_p4_x0, s3_b0_p4_x1);
+  xor (s3_b1_p0_x0, d0_t0, d0_t6, d1_t0, d1_t3);
+  xor (s3_b1_p0_x1, d2_t0356, d2_t0125, d3_t1467, d3_t257);
+  xor (s3_b1_p0_x2, d4_t4, d4_t157, d5_t147, d6_t0234);
+  xor (s3_b1_p0_x3, d6_t1237, d7_t3, d7_t4, d7_t7);
+  xor (s3_b1_p0_d, s3_b1_p0_x0, s3_b1_p0_x1, s3_b1_p0_x2, s3_b1_p0_x3);
+  xor (s3_b1_p1_x0, d8_t6, d8_t7, d9_t6, d9_t0126);
+  xor (s3_b1_p1_x1, d10_t1, d10_t2, d10_t2345, d11_t0);
+  xor (s3_b1_p1_x2, d11_t6, d11_t0147, d12_t047, d13_t1237);
+  xor (s3_b1_p1_x3, d14_t0456, d15_t37, d16_t6, d17_t1);
+  xor (s3_b1_p1_d, s3_b1_p1_x0, s3_b1_p1_x1, s3_b1_p1_x2, s3_b1_p1_x3);
+  xor (s3_b1_p2_x0, d18_t1, d18_t2, d18_t4, d19_t0);
+  xor (s3_b1_p2_x1, d19_t4, d19_t5, d19_t7, d20_t2);
+  xor (s3_b1_p2_x2, d20_t7, d20_t013, d21_t2356, d21_t124);
+  xor (s3_b1_p2_x3, d22_t3, d22_t3467, d23_t0127, d24_t1);
+  xor (s3_b1_p2_d, s3_b1_p2_x0, s3_b1_p2_x1, s3_b1_p2_x2, s3_b1_p2_x3);
+  xor (s3_b1_p3_x0, d24_t5, d24_t0234, d25_t0, d25_t3456);
+  xor (s3_b1_p3_x1, d25_t0127, d26_t1, d26_t4567, d27_t4);
+  xor (s3_b1_p3_x2, d27_t7, d28_t1, d28_t0127, d29_t0);
+  xor (s3_b1_p3_x3, d29_t3, d29_t5, d30_t0567, d30_t0127);
+  xor (s3_b1_p3_d, s3_b1_p3_x0, s3_b1_p3_x1, s3_b1_p3_x2, s3_b1_p3_x3);
+  xor (s3_b1_p4_x0, d30_t035, d31_t0, d31_t6, d31_t2345);
+  xor (s3_b1_p4_x1, d32_t1, d32_t3567, d33_t0246, d34_t2);
+  xor (s3_b1_p4_x2, d34_t1357, d35_t3467, d35_t357, s3_b1_p4_x0);
+  xor (s3_b1_p4_d, s3_b1_p4_x1, s3_b1_p4_x2);
+  xor (s3_b2_p0_x0, d0_t1, d0_t5, d1_t0124, d2_t5);
+  xor (s3_b2_p0_x1, d2_t1347, d3_t0, d3_t2, d3_t1467);
+  xor (s3_b2_p0_x2, d4_t2, d4_t5, d4_t0347, d5_t0367);
+  xor (s3_b2_p0_x3, d5_t25, d6_t2, d6_t3, d6_t0156);
+  xor (s3_b2_p0_d, s3_b2_p0_x0, s3_b2_p0_x1, s3_b2_p0_x2, s3_b2_p0_x3);
+  xor (s3_b2_p1_x0, d7_t6, d7_t2345, d8_t0567, d9_t0);
+  xor (s3_b2_p1_x1, d9_t2, d9_t3, d10_t0356, d11_t0456);
+  xor (s3_b2_p1_x2, d11_t2345, d12_t1, d12_t0356, d13_t6);
+  xor (s3_b2_p1_x3, d13_t0134, d14_t1267, d14_t234, d15_t4);
+  xor (s3_b2_p1_d, s3_b2_p1_x0, s3_b2_p1_x1, s3_b2_p1_x2, s3_b2_p1_x3);
+  xor (s3_b2_p2_x0, d15_t267, d16_t5, d16_t7, d17_t2);
+  xor (s3_b2_p2_x1, d18_t1, d18_t5, d18_t02, d19_t4);
+  xor (s3_b2_p2_x2, d19_t5, d19_t013, d20_t0, d20_t7);
+  xor (s3_b2_p2_x3, d20_t346, d21_t1, d21_t6, d21_t0137);
+  xor (s3_b2_p2_d, s3_b2_p2_x0, s3_b2_p2_x1, s3_b2_p2_x2, s3_b2_p2_x3);
+  xor (s3_b2_p3_x0, d22_t3467, d22_t047, d23_t4, d23_t2346);
+  xor (s3_b2_p3_x1, d24_t5, d24_t6, d25_t0, d25_t1);
+  xor (s3_b2_p3_x2, d26_t0, d26_t6, d26_t2346, d27_t3);
+  xor (s3_b2_p3_x3, d27_t0567, d28_t3, d28_t6, d29_t2);
+  xor (s3_b2_p3_d, s3_b2_p3_x0, s3_b2_p3_x1, s3_b2_p3_x2, s3_b2_p3_x3);
+  xor (s3_b2_p4_x0, d29_t0367, d29_t137, d30_t0, d30_t4);
+  xor (s3_b2_p4_x1, d30_t035, d31_t267, d32_t5, d33_t0);
+  xor (s3_b2_p4_x2, d34_t1357, d34_t057, d35_t2, d35_t2346);
+  xor (s3_b2_p4_d, s3_b2_p4_x0, s3_b2_p4_x1, s3_b2_p4_x2);
+  xor (s3_b3_p0_x0, d0_t0, d0_t2567, d1_t4, d1_t1345);
+  xor (s3_b3_p0_x1, d2_t1, d2_t4, d2_t6, d3_t3);
+  xor (s3_b3_p0_x2, d3_t2347, d4_t157, d5_t1, d5_t4);
+  xor (s3_b3_p0_x3, d6_t1247, d7_t3, d7_t7, d7_t2345);
+  xor (s3_b3_p0_d, s3_b3_p0_x0, s3_b3_p0_x1, s3_b3_p0_x2, s3_b3_p0_x3);
+  xor (s3_b3_p1_x0, d8_t0157, d9_t5, d9_t0345, d10_t3);
+  xor (s3_b3_p1_x1, d10_t1267, d11_t1, d11_t0456, d12_t6);
+  xor (s3_b3_p1_x2, d12_t1267, d12_t34, d13_t7, d13_t0456);
+  xor (s3_b3_p1_x3, d14_t0, d14_t1, d14_t1237, d15_t5);
+  xor (s3_b3_p1_d, s3_b3_p1_x0, s3_b3_p1_x1, s3_b3_p1_x2, s3_b3_p1_x3);
+  xor (s3_b3_p2_x0, d15_t267, d15_t37, d16_t0, d16_t5);
+  xor (s3_b3_p2_x1, d16_t6, d17_t3, d18_t6, d18_t02);
+  xor (s3_b3_p2_x2, d19_t1235, d20_t0, d20_t346, d20_t235);
+  xor (s3_b3_p2_x3, d21_t2, d21_t5, d21_t0137, d22_t0);
+  xor (s3_b3_p2_d, s3_b3_p2_x0, s3_b3_p2_x1, s3_b3_p2_x2, s3_b3_p2_x3);
+  xor (s3_b3_p3_x0, d22_t4, d22_t1356, d23_t0127, d23_t2346);
+  xor (s3_b3_p3_x1, d24_t0127, d24_t346, d25_t6, d25_t3457);
+  xor (s3_b3_p3_x2, d26_t7, d26_t016, d27_t1, d27_t3);
+  xor (s3_b3_p3_x3, d27_t4, d28_t4, d28_t0167, d29_t4);
+  xor (s3_b3_p3_d, s3_b3_p3_x0, s3_b3_p3_x1, s3_b3_p3_x2, s3_b3_p3_x3);
+  xor (s3_b3_p4_x0, d29_t137, d30_t1, d30_t2467, d31_t0);
+  xor (s3_b3_p4_x1, d31_t2345, d31_t0137, d32_t1, d32_t1345);
+  xor (s3_b3_p4_x2, d32_t0237, d33_t6, d33_t3567, d34_t0);
+  xor (s3_b3_p4_x3, d34_t6, d35_t0, d35_t3, s3_b3_p4_x0);
+  xor (s3_b3_p4_d, s3_b3_p4_x1, s3_b3_p4_x2, s3_b3_p4_x3);
+  xor (s3_b4_p0_x0, d0_t0, d0_t5, d0_t0136, d1_t4);
+  xor (s3_b4_p0_x1, d1_t6, d2_t1, d2_t7, d3_t5);
+  xor (s3_b4_p0_x2, d3_t0145, d4_t2, d4_t0347, d5_t0);
+  xor (s3_b4_p0_x3, d5_t0367, d5_t25, d6_t0156, d6_t012);
+  xor (s3_b4_p0_d, s3_b4_p0_x0, s3_b4_p0_x1, s3_b4_p0_x2, s3_b4_p0_x3);
+  xor (s3_b4_p1_x0, d7_t2, d7_t5, d8_t1, d8_t2);
+  xor (s3_b4_p1_x1, d8_t5, d9_t4, d9_t5, d10_t0);
+  xor (s3_b4_p1_x2, d10_t7, d11_t7, d11_t1237, d12_t0);
+  xor (s3_b4_p1_x3, d12_t2, d12_t0356, d12_t34, d13_t0);
+  xor (s3_b4_p1_d, s3_b4_p1_x0, s3_b4_p1_x1, s3_b4_p1_x2, s3_b4_p1_x3);
+  xor (s3_b4_p2_x0, d13_t0257, d14_t0, d14_t1, d14_t5);
+  xor (s3_b4_p2_x1, d15_t2, d15_t3, d15_t4, d16_t1567);
+  xor (s3_b4_p2_x2, d17_t4, d18_t7, d19_t02, d20_t235);
+  xor (s3_b4_p2_x3, d21_t0156, d22_t1234, d23_t6, d23_t3567);
+  xor (s3_b4_p2_d, s3_b4_p2_x0, s3_b4_p2_x1, s3_b4_p2_x2, s3_b4_p2_x3);
+  xor (s3_b4_p3_x0, d23_t2346, d24_t0, d24_t5, d24_t7);
+  xor (s3_b4_p3_x1, d25_t3, d25_t7, d25_t0127, d26_t3);
+  xor (s3_b4_p3_x2, d26_t4567, d26_t0127, d27_t2, d27_t3);
+  xor (s3_b4_p3_x3, d27_t4567, d28_t2567, d29_t0, d29_t5);
+  xor (s3_b4_p3_d, s3_b4_p3_x0, s3_b4_p3_x1, s3_b4_p3_x2, s3_b4_p3_x3);
+  xor (s3_b4_p4_x0, d30_t1, d30_t3, d31_t0137, d31_t3467);
+  xor (s3_b4_p4_x1, d32_t1, d32_t4, d32_t0237, d33_t1);
+  xor (s3_b4_p4_x2, d33_t3, d33_t4567, d34_t7, d34_t0246);
+  xor (s3_b4_p4_x3, d35_t1, d35_t0357, s3_b4_p4_x0, s3_b4_p4_x1);
+  xor (s3_b4_p4_d, s3_b4_p4_x2, s3_b4_p4_x3);
+  xor (s3_b5_p0_x0, d0_t4, d0_t5, d0_t2567, d1_t5);
+  xor (s3_b5_p0_x1, d1_t7, d2_t2, d3_t2, d3_t4);
+  xor (s3_b5_p0_x2, d3_t0145, d4_t0347, d4_t157, d5_t4);
+  xor (s3_b5_p0_x3, d5_t0367, d6_t0367, d7_t2, d7_t0236);
+  xor (s3_b5_p0_d, s3_b5_p0_x0, s3_b5_p0_x1, s3_b5_p0_x2, s3_b5_p0_x3);
+  xor (s3_b5_p1_x0, d8_t0, d8_t0236, d9_t5, d9_t6);
+  xor (s3_b5_p1_x1, d10_t01, d11_t0147, d11_t1237, d12_t7);
+  xor (s3_b5_p1_x2, d12_t0356, d13_t3, d13_t6, d14_t0);
+  xor (s3_b5_p1_x3, d14_t7, d14_t1267, d15_t3, d15_t4);
+  xor (s3_b5_p1_d, s3_b5_p1_x0, s3_b5_p1_x1, s3_b5_p1_x2, s3_b5_p1_x3);
+  xor (s3_b5_p2_x0, d15_t5, d16_t267, d17_t5, d18_t0);
+  xor (s3_b5_p2_x1, d19_t013, d20_t346, d21_t124, d21_t0467);
+  xor (s3_b5_p2_x2, d22_t0, d22_t4, d22_t235, d23_t3567);
+  xor (s3_b5_p2_x3, d24_t0, d24_t1, d24_t6, d25_t5);
+  xor (s3_b5_p2_d, s3_b5_p2_x0, s3_b5_p2_x1, s3_b5_p2_x2, s3_b5_p2_x3);
+  xor (s3_b5_p3_x0, d25_t0127, d25_t3457, d26_t2346, d26_t0157);
+  xor (s3_b5_p3_x1, d27_t0, d27_t3, d27_t4567, d28_t4);
+  xor (s3_b5_p3_x2, d28_t3467, d29_t1, d29_t6, d30_t2);
+  xor (s3_b5_p3_x3, d30_t4, d31_t4, d31_t2345, d31_t0137);
+  xor (s3_b5_p3_d, s3_b5_p3_x0, s3_b5_p3_x1, s3_b5_p3_x2, s3_b5_p3_x3);
+  xor (s3_b5_p4_x0, d32_t2, d32_t1345, d33_t0, d33_t2);
+  xor (s3_b5_p4_x1, d33_t4567, d34_t1357, d35_t4, d35_t0126);
+  xor (s3_b5_p4_d, s3_b5_p4_x0, s3_b5_p4_x1);
+  xor (s3_b6_p0_x0, d0_t3, d0_t5, d0_t7, d1_t0);
+  xor (s3_b6_p0_x1, d1_t6, d2_t0, d2_t3, d3_t1467);
+  xor (s3_b6_p0_x2, d3_t2347, d4_t257, d4_t1467, d5_t5);
+  xor (s3_b6_p0_x3, d5_t147, d6_t2, d6_t1247, d7_t0147);
+  xor (s3_b6_p0_d, s3_b6_p0_x0, s3_b6_p0_x1, s3_b6_p0_x2, s3_b6_p0_x3);
+  xor (s3_b6_p1_x0, d8_t1, d8_t1347, d9_t6, d9_t7);
+  xor (s3_b6_p1_x1, d10_t2, d10_t01, d11_t1, d11_t2);
+  xor (s3_b6_p1_x2, d11_t2345, d12_t2, d12_t4, d12_t1267);
+  xor (s3_b6_p1_x3, d13_t0, d13_t4, d13_t7, d14_t1237);
+  xor (s3_b6_p1_d, s3_b6_p1_x0, s3_b6_p1_x1, s3_b6_p1_x2, s3_b6_p1_x3);
+  xor (s3_b6_p2_x0, d15_t0456, d16_t3, d16_t7, d17_t6);
+  xor (s3_b6_p2_x1, d18_t1, d19_t124, d20_t0457, d21_t2);
+  xor (s3_b6_p2_x2, d21_t0137, d22_t4, d22_t1356, d23_t1);
+  xor (s3_b6_p2_x3, d23_t1345, d23_t3567, d24_t0127, d25_t0127);
+  xor (s3_b6_p2_d, s3_b6_p2_x0, s3_b6_p2_x1, s3_b6_p2_x2, s3_b6_p2_x3);
+  xor (s3_b6_p3_x0, d25_t3457, d26_t0, d26_t2346, d26_t0157);
+  xor (s3_b6_p3_x1, d27_t1, d27_t4567, d28_t4, d28_t7);
+  xor (s3_b6_p3_x2, d29_t0123, d29_t137, d30_t035, d31_t0137);
+  xor (s3_b6_p3_x3, d31_t267, d32_t4567, d32_t0237, d33_t1);
+  xor (s3_b6_p3_d, s3_b6_p3_x0, s3_b6_p3_x1, s3_b6_p3_x2, s3_b6_p3_x3);
+  xor (s3_b6_p4_x0, d33_t3567, d34_t0246, d35_t1, d35_t2);
+  xor (s3_b6_p4_d, d35_t357, s3_b6_p4_x0);
+  xor (s3_b7_p0_x0, d0_t4, d0_t6, d1_t1, d1_t7);
+  xor (s3_b7_p0_x1, d2_t7, d2_t0147, d3_t0, d3_t2347);
+  xor (s3_b7_p0_x2, d4_t3, d4_t6, d4_t257, d5_t6);
+  xor (s3_b7_p0_x3, d5_t25, d6_t2, d6_t5, d7_t5);
+  xor (s3_b7_p0_d, s3_b7_p0_x0, s3_b7_p0_x1, s3_b7_p0_x2, s3_b7_p0_x3);
+  xor (s3_b7_p1_x0, d7_t12, d8_t4, d8_t5, d9_t0);
+  xor (s3_b7_p1_x1, d9_t7, d10_t1, d10_t2, d10_t3);
+  xor (s3_b7_p1_x2, d11_t0, d11_t2, d11_t0456, d12_t2);
+  xor (s3_b7_p1_x3, d12_t5, d12_t7, d13_t0, d13_t1);
+  xor (s3_b7_p1_d, s3_b7_p1_x0, s3_b7_p1_x1, s3_b7_p1_x2, s3_b7_p1_x3);
+  xor (s3_b7_p2_x0, d13_t5, d14_t234, d15_t1567, d16_t4);
+  xor (s3_b7_p2_x1, d17_t7, d18_t02, d19_t1, d19_t1235);
+  xor (s3_b7_p2_x2, d20_t0156, d21_t3, d21_t124, d22_t3467);
+  xor (s3_b7_p2_x3, d22_t235, d23_t0, d23_t5, d23_t7);
+  xor (s3_b7_p2_d, s3_b7_p2_x0, s3_b7_p2_x1, s3_b7_p2_x2, s3_b7_p2_x3);
+  xor (s3_b7_p3_x0, d24_t1, d24_t4, d24_t0234, d25_t6);
+  xor (s3_b7_p3_x1, d25_t0127, d25_t3457, d26_t2, d26_t3);
+  xor (s3_b7_p3_x2, d26_t4567, d27_t0, d27_t2, d27_t0567);
+  xor (s3_b7_p3_x3, d28_t0, d28_t5, d29_t1, d29_t3);
+  xor (s3_b7_p3_d, s3_b7_p3_x0, s3_b7_p3_x1, s3_b7_p3_x2, s3_b7_p3_x3);
+  xor (s3_b7_p4_x0, d30_t2467, d30_t0127, d31_t2, d31_t4);
+  xor (s3_b7_p4_x1, d31_t0137, d32_t1, d32_t3, d32_t4567);
+  xor (s3_b7_p4_x2, d33_t7, d33_t0246, d34_t0, d34_t1357);
+  xor (s3_b7_p4_d, d35_t2346, s3_b7_p4_x0, s3_b7_p4_x1, s3_b7_p4_x2);
+
+  reg s3_b0_p0, s3_b0_p1, s3_b0_p2, s3_b0_p3, s3_b0_p4, s3_b1_p0, s3_b1_p1, s3_b1_p2, s3_b1_p3,
+    s3_b1_p4, s3_b2_p0, s3_b2_p1, s3_b2_p2, s3_b2_p3, s3_b2_p4, s3_b3_p0, s3_b3_p1, s3_b3_p2,
+    s3_b3_p3, s3_b3_p4, s3_b4_p0, s3_b4_p1, s3_b4_p2, s3_b4_p3, s3_b4_p4, s3_b5_p0, s3_b5_p1,
+    s3_b5_p2, s3_b5_p3, s3_b5_p4, s3_b6_p0, s3_b6_p1, s3_b6_p2, s3_b6_p3, s3_b6_p4, s3_b7_p0,
+    s3_b7_p1, s3_b7_p2, s3_b7_p3, s3_b7_p4;
   always @(posedge clk) begin
-    s3_bit0_part0 <= ^{d0_5, d0_7, d1_2, d2_0125, d3_3, d3_0145, d4_6, d4_0347, d5_0367, d6_7, d6_0367,
-      d7_0, d7_0236, d8_5, d8_6, d9_0};
-    s3_bit0_part1 <= ^{d9_1, d10_0, d10_5, d10_2345, d11_0, d11_2345, d11_2467, d12_3, d12_6, d13_1567,
-      d13_0257, d14_345, d15_267, d16_5, d17_0, d18_013};
-    s3_bit0_part2 <= ^{d19_3, d19_4, d19_6, d20_6, d20_0457, d20_1245, d21_7, d21_2356, d21_0467, d22_1,
-      d22_7, d22_1356, d23_0, d23_1, d23_6, d24_1};
-    s3_bit0_part3 <= ^{d24_0234, d25_3456, d25_0127, d26_0, d26_3, d26_4567, d27_367, d28_1, d28_6, d29_2,
-      d29_4, d30_5, d30_0127, d31_1, d31_2345, d32_0};
-    s3_bit0_part4 <= ^{d32_2, d32_4567, d33_1, d33_6, d33_3567, d34_1, d34_0246, d35_4, d35_357};
-    s3_bit1_part0 <= ^{d0_0, d0_6, d1_0, d1_3, d2_0356, d2_0125, d3_1467, d3_257, d4_4, d4_157, d5_147,
-      d6_0234, d6_1237, d7_3, d7_4, d7_7};
-    s3_bit1_part1 <= ^{d8_6, d8_7, d9_6, d9_0126, d10_1, d10_2, d10_2345, d11_0, d11_6, d11_0147, d12_047,
-      d13_1237, d14_0456, d15_37, d16_6, d17_1};
-    s3_bit1_part2 <= ^{d18_1, d18_2, d18_4, d19_0, d19_4, d19_5, d19_7, d20_2, d20_7, d20_013, d21_2356,
-      d21_124, d22_3, d22_3467, d23_0127, d24_1};
-    s3_bit1_part3 <= ^{d24_5, d24_0234, d25_0, d25_3456, d25_0127, d26_1, d26_4567, d27_4, d27_7, d28_1,
-      d28_0127, d29_0, d29_3, d29_5, d30_0567, d30_0127};
-    s3_bit1_part4 <= ^{d30_035, d31_0, d31_6, d31_2345, d32_1, d32_3567, d33_0246, d34_2, d34_1357,
-      d35_3467, d35_357};
-    s3_bit2_part0 <= ^{d0_1, d0_5, d1_0124, d2_5, d2_1347, d3_0, d3_2, d3_1467, d4_2, d4_5, d4_0347,
-      d5_0367, d5_25, d6_2, d6_3, d6_0156};
-    s3_bit2_part1 <= ^{d7_6, d7_2345, d8_0567, d9_0, d9_2, d9_3, d10_0356, d11_0456, d11_2345, d12_1,
-      d12_0356, d13_6, d13_0134, d14_1267, d14_234, d15_4};
-    s3_bit2_part2 <= ^{d15_267, d16_5, d16_7, d17_2, d18_1, d18_5, d18_02, d19_4, d19_5, d19_013, d20_0,
-      d20_7, d20_346, d21_1, d21_6, d21_0137};
-    s3_bit2_part3 <= ^{d22_3467, d22_047, d23_4, d23_2346, d24_5, d24_6, d25_0, d25_1, d26_0, d26_6,
-      d26_2346, d27_3, d27_0567, d28_3, d28_6, d29_2};
-    s3_bit2_part4 <= ^{d29_0367, d29_137, d30_0, d30_4, d30_035, d31_267, d32_5, d33_0, d34_1357, d34_057,
-      d35_2, d35_2346};
-    s3_bit3_part0 <= ^{d0_0, d0_2567, d1_4, d1_1345, d2_1, d2_4, d2_6, d3_3, d3_2347, d4_157, d5_1, d5_4,
-      d6_1247, d7_3, d7_7, d7_2345};
-    s3_bit3_part1 <= ^{d8_0157, d9_5, d9_0345, d10_3, d10_1267, d11_1, d11_0456, d12_6, d12_1267, d12_34,
-      d13_7, d13_0456, d14_0, d14_1, d14_1237, d15_5};
-    s3_bit3_part2 <= ^{d15_267, d15_37, d16_0, d16_5, d16_6, d17_3, d18_6, d18_02, d19_1235, d20_0,
-      d20_346, d20_235, d21_2, d21_5, d21_0137, d22_0};
-    s3_bit3_part3 <= ^{d22_4, d22_1356, d23_0127, d23_2346, d24_0127, d24_346, d25_6, d25_3457, d26_7,
-      d26_016, d27_1, d27_3, d27_4, d28_4, d28_0167, d29_4};
-    s3_bit3_part4 <= ^{d29_137, d30_1, d30_2467, d31_0, d31_2345, d31_0137, d32_1, d32_1345, d32_0237,
-      d33_6, d33_3567, d34_0, d34_6, d35_0, d35_3};
-    s3_bit4_part0 <= ^{d0_0, d0_5, d0_0136, d1_4, d1_6, d2_1, d2_7, d3_5, d3_0145, d4_2, d4_0347, d5_0,
-      d5_0367, d5_25, d6_0156, d6_012};
-    s3_bit4_part1 <= ^{d7_2, d7_5, d8_1, d8_2, d8_5, d9_4, d9_5, d10_0, d10_7, d11_7, d11_1237, d12_0,
-      d12_2, d12_0356, d12_34, d13_0};
-    s3_bit4_part2 <= ^{d13_0257, d14_0, d14_1, d14_5, d15_2, d15_3, d15_4, d16_1567, d17_4, d18_7, d19_02,
-      d20_235, d21_0156, d22_1234, d23_6, d23_3567};
-    s3_bit4_part3 <= ^{d23_2346, d24_0, d24_5, d24_7, d25_3, d25_7, d25_0127, d26_3, d26_4567, d26_0127,
-      d27_2, d27_3, d27_4567, d28_2567, d29_0, d29_5};
-    s3_bit4_part4 <= ^{d30_1, d30_3, d31_0137, d31_3467, d32_1, d32_4, d32_0237, d33_1, d33_3, d33_4567,
-      d34_7, d34_0246, d35_1, d35_0357};
-    s3_bit5_part0 <= ^{d0_4, d0_5, d0_2567, d1_5, d1_7, d2_2, d3_2, d3_4, d3_0145, d4_0347, d4_157, d5_4,
-      d5_0367, d6_0367, d7_2, d7_0236};
-    s3_bit5_part1 <= ^{d8_0, d8_0236, d9_5, d9_6, d10_01, d11_0147, d11_1237, d12_7, d12_0356, d13_3,
-      d13_6, d14_0, d14_7, d14_1267, d15_3, d15_4};
-    s3_bit5_part2 <= ^{d15_5, d16_267, d17_5, d18_0, d19_013, d20_346, d21_124, d21_0467, d22_0, d22_4,
-      d22_235, d23_3567, d24_0, d24_1, d24_6, d25_5};
-    s3_bit5_part3 <= ^{d25_0127, d25_3457, d26_2346, d26_0157, d27_0, d27_3, d27_4567, d28_4, d28_3467,
-      d29_1, d29_6, d30_2, d30_4, d31_4, d31_2345, d31_0137};
-    s3_bit5_part4 <= ^{d32_2, d32_1345, d33_0, d33_2, d33_4567, d34_1357, d35_4, d35_0126};
-    s3_bit6_part0 <= ^{d0_3, d0_5, d0_7, d1_0, d1_6, d2_0, d2_3, d3_1467, d3_2347, d4_257, d4_1467, d5_5,
-      d5_147, d6_2, d6_1247, d7_0147};
-    s3_bit6_part1 <= ^{d8_1, d8_1347, d9_6, d9_7, d10_2, d10_01, d11_1, d11_2, d11_2345, d12_2, d12_4,
-      d12_1267, d13_0, d13_4, d13_7, d14_1237};
-    s3_bit6_part2 <= ^{d15_0456, d16_3, d16_7, d17_6, d18_1, d19_124, d20_0457, d21_2, d21_0137, d22_4,
-      d22_1356, d23_1, d23_1345, d23_3567, d24_0127, d25_0127};
-    s3_bit6_part3 <= ^{d25_3457, d26_0, d26_2346, d26_0157, d27_1, d27_4567, d28_4, d28_7, d29_0123,
-      d29_137, d30_035, d31_0137, d31_267, d32_4567, d32_0237, d33_1};
-    s3_bit6_part4 <= ^{d33_3567, d34_0246, d35_1, d35_2, d35_357};
-    s3_bit7_part0 <= ^{d0_4, d0_6, d1_1, d1_7, d2_7, d2_0147, d3_0, d3_2347, d4_3, d4_6, d4_257, d5_6,
-      d5_25, d6_2, d6_5, d7_5};
-    s3_bit7_part1 <= ^{d7_12, d8_4, d8_5, d9_0, d9_7, d10_1, d10_2, d10_3, d11_0, d11_2, d11_0456, d12_2,
-      d12_5, d12_7, d13_0, d13_1};
-    s3_bit7_part2 <= ^{d13_5, d14_234, d15_1567, d16_4, d17_7, d18_02, d19_1, d19_1235, d20_0156, d21_3,
-      d21_124, d22_3467, d22_235, d23_0, d23_5, d23_7};
-    s3_bit7_part3 <= ^{d24_1, d24_4, d24_0234, d25_6, d25_0127, d25_3457, d26_2, d26_3, d26_4567, d27_0,
-      d27_2, d27_0567, d28_0, d28_5, d29_1, d29_3};
-    s3_bit7_part4 <= ^{d30_2467, d30_0127, d31_2, d31_4, d31_0137, d32_1, d32_3, d32_4567, d33_7,
-      d33_0246, d34_0, d34_1357, d35_2346};
+    s3_b0_p0 <= s3_b0_p0_d;
+    s3_b0_p1 <= s3_b0_p1_d;
+    s3_b0_p2 <= s3_b0_p2_d;
+    s3_b0_p3 <= s3_b0_p3_d;
+    s3_b0_p4 <= s3_b0_p4_d;
+    s3_b1_p0 <= s3_b1_p0_d;
+    s3_b1_p1 <= s3_b1_p1_d;
+    s3_b1_p2 <= s3_b1_p2_d;
+    s3_b1_p3 <= s3_b1_p3_d;
+    s3_b1_p4 <= s3_b1_p4_d;
+    s3_b2_p0 <= s3_b2_p0_d;
+    s3_b2_p1 <= s3_b2_p1_d;
+    s3_b2_p2 <= s3_b2_p2_d;
+    s3_b2_p3 <= s3_b2_p3_d;
+    s3_b2_p4 <= s3_b2_p4_d;
+    s3_b3_p0 <= s3_b3_p0_d;
+    s3_b3_p1 <= s3_b3_p1_d;
+    s3_b3_p2 <= s3_b3_p2_d;
+    s3_b3_p3 <= s3_b3_p3_d;
+    s3_b3_p4 <= s3_b3_p4_d;
+    s3_b4_p0 <= s3_b4_p0_d;
+    s3_b4_p1 <= s3_b4_p1_d;
+    s3_b4_p2 <= s3_b4_p2_d;
+    s3_b4_p3 <= s3_b4_p3_d;
+    s3_b4_p4 <= s3_b4_p4_d;
+    s3_b5_p0 <= s3_b5_p0_d;
+    s3_b5_p1 <= s3_b5_p1_d;
+    s3_b5_p2 <= s3_b5_p2_d;
+    s3_b5_p3 <= s3_b5_p3_d;
+    s3_b5_p4 <= s3_b5_p4_d;
+    s3_b6_p0 <= s3_b6_p0_d;
+    s3_b6_p1 <= s3_b6_p1_d;
+    s3_b6_p2 <= s3_b6_p2_d;
+    s3_b6_p3 <= s3_b6_p3_d;
+    s3_b6_p4 <= s3_b6_p4_d;
+    s3_b7_p0 <= s3_b7_p0_d;
+    s3_b7_p1 <= s3_b7_p1_d;
+    s3_b7_p2 <= s3_b7_p2_d;
+    s3_b7_p3 <= s3_b7_p3_d;
+    s3_b7_p4 <= s3_b7_p4_d;
   end
 
   // The sums.
-  reg  [M-1:0] s0, s1, s2, s3;
 
-  always @(posedge clk) begin
-    s0[0] <= s0_bit0_part0 ^ s0_bit0_part1 ^ s0_bit0_part2;
-    s0[1] <= s0_bit1_part0 ^ s0_bit1_part1 ^ s0_bit1_part2;
-    s0[2] <= s0_bit2_part0 ^ s0_bit2_part1 ^ s0_bit2_part2;
-    s0[3] <= s0_bit3_part0 ^ s0_bit3_part1 ^ s0_bit3_part2;
-    s0[4] <= s0_bit4_part0 ^ s0_bit4_part1 ^ s0_bit4_part2;
-    s0[5] <= s0_bit5_part0 ^ s0_bit5_part1 ^ s0_bit5_part2;
-    s0[6] <= s0_bit6_part0 ^ s0_bit6_part1 ^ s0_bit6_part2;
-    s0[7] <= s0_bit7_part0 ^ s0_bit7_part1 ^ s0_bit7_part2;
-  end
+  wire s0_b0, s0_b1, s0_b2, s0_b3, s0_b4, s0_b5, s0_b6, s0_b7;
+  xor (s0_b0, s0_b0_p0, s0_b0_p1, s0_b0_p2);
+  xor (s0_b1, s0_b1_p0, s0_b1_p1, s0_b1_p2);
+  xor (s0_b2, s0_b2_p0, s0_b2_p1, s0_b2_p2);
+  xor (s0_b3, s0_b3_p0, s0_b3_p1, s0_b3_p2);
+  xor (s0_b4, s0_b4_p0, s0_b4_p1, s0_b4_p2);
+  xor (s0_b5, s0_b5_p0, s0_b5_p1, s0_b5_p2);
+  xor (s0_b6, s0_b6_p0, s0_b6_p1, s0_b6_p2);
+  xor (s0_b7, s0_b7_p0, s0_b7_p1, s0_b7_p2);
 
-  always @(posedge clk) begin
-    s1[0] <= ^{s1_bit0_part0, s1_bit0_part1, s1_bit0_part2, s1_bit0_part3, s1_bit0_part4};
-    s1[1] <= ^{s1_bit1_part0, s1_bit1_part1, s1_bit1_part2, s1_bit1_part3, s1_bit1_part4};
-    s1[2] <= ^{s1_bit2_part0, s1_bit2_part1, s1_bit2_part2, s1_bit2_part3, s1_bit2_part4};
-    s1[3] <= ^{s1_bit3_part0, s1_bit3_part1, s1_bit3_part2, s1_bit3_part3, s1_bit3_part4,
-      s1_bit3_part5};
-    s1[4] <= ^{s1_bit4_part0, s1_bit4_part1, s1_bit4_part2, s1_bit4_part3, s1_bit4_part4};
-    s1[5] <= ^{s1_bit5_part0, s1_bit5_part1, s1_bit5_part2, s1_bit5_part3, s1_bit5_part4};
-    s1[6] <= ^{s1_bit6_part0, s1_bit6_part1, s1_bit6_part2, s1_bit6_part3, s1_bit6_part4};
-    s1[7] <= ^{s1_bit7_part0, s1_bit7_part1, s1_bit7_part2, s1_bit7_part3, s1_bit7_part4};
-  end
+  wire s1_b0_x0, s1_b0, s1_b1_x0, s1_b1, s1_b2_x0, s1_b2, s1_b3_x0, s1_b3, s1_b4_x0, s1_b4, s1_b5_x0,
+    s1_b5, s1_b6_x0, s1_b6, s1_b7_x0, s1_b7;
+  xor (s1_b0_x0, s1_b0_p0, s1_b0_p1, s1_b0_p2, s1_b0_p3);
+  xor (s1_b0, s1_b0_p4, s1_b0_x0);
+  xor (s1_b1_x0, s1_b1_p0, s1_b1_p1, s1_b1_p2, s1_b1_p3);
+  xor (s1_b1, s1_b1_p4, s1_b1_x0);
+  xor (s1_b2_x0, s1_b2_p0, s1_b2_p1, s1_b2_p2, s1_b2_p3);
+  xor (s1_b2, s1_b2_p4, s1_b2_x0);
+  xor (s1_b3_x0, s1_b3_p0, s1_b3_p1, s1_b3_p2, s1_b3_p3);
+  xor (s1_b3, s1_b3_p4, s1_b3_p5, s1_b3_x0);
+  xor (s1_b4_x0, s1_b4_p0, s1_b4_p1, s1_b4_p2, s1_b4_p3);
+  xor (s1_b4, s1_b4_p4, s1_b4_x0);
+  xor (s1_b5_x0, s1_b5_p0, s1_b5_p1, s1_b5_p2, s1_b5_p3);
+  xor (s1_b5, s1_b5_p4, s1_b5_x0);
+  xor (s1_b6_x0, s1_b6_p0, s1_b6_p1, s1_b6_p2, s1_b6_p3);
+  xor (s1_b6, s1_b6_p4, s1_b6_x0);
+  xor (s1_b7_x0, s1_b7_p0, s1_b7_p1, s1_b7_p2, s1_b7_p3);
+  xor (s1_b7, s1_b7_p4, s1_b7_x0);
 
-  always @(posedge clk) begin
-    s2[0] <= ^{s2_bit0_part0, s2_bit0_part1, s2_bit0_part2, s2_bit0_part3, s2_bit0_part4};
-    s2[1] <= ^{s2_bit1_part0, s2_bit1_part1, s2_bit1_part2, s2_bit1_part3, s2_bit1_part4};
-    s2[2] <= ^{s2_bit2_part0, s2_bit2_part1, s2_bit2_part2, s2_bit2_part3, s2_bit2_part4,
-      s2_bit2_part5};
-    s2[3] <= ^{s2_bit3_part0, s2_bit3_part1, s2_bit3_part2, s2_bit3_part3, s2_bit3_part4};
-    s2[4] <= ^{s2_bit4_part0, s2_bit4_part1, s2_bit4_part2, s2_bit4_part3, s2_bit4_part4};
-    s2[5] <= ^{s2_bit5_part0, s2_bit5_part1, s2_bit5_part2, s2_bit5_part3, s2_bit5_part4};
-    s2[6] <= ^{s2_bit6_part0, s2_bit6_part1, s2_bit6_part2, s2_bit6_part3, s2_bit6_part4};
-    s2[7] <= ^{s2_bit7_part0, s2_bit7_part1, s2_bit7_part2, s2_bit7_part3, s2_bit7_part4};
-  end
+  wire s2_b0_x0, s2_b0, s2_b1_x0, s2_b1, s2_b2_x0, s2_b2, s2_b3_x0, s2_b3, s2_b4_x0, s2_b4, s2_b5_x0,
+    s2_b5, s2_b6_x0, s2_b6, s2_b7_x0, s2_b7;
+  xor (s2_b0_x0, s2_b0_p0, s2_b0_p1, s2_b0_p2, s2_b0_p3);
+  xor (s2_b0, s2_b0_p4, s2_b0_x0);
+  xor (s2_b1_x0, s2_b1_p0, s2_b1_p1, s2_b1_p2, s2_b1_p3);
+  xor (s2_b1, s2_b1_p4, s2_b1_x0);
+  xor (s2_b2_x0, s2_b2_p0, s2_b2_p1, s2_b2_p2, s2_b2_p3);
+  xor (s2_b2, s2_b2_p4, s2_b2_p5, s2_b2_x0);
+  xor (s2_b3_x0, s2_b3_p0, s2_b3_p1, s2_b3_p2, s2_b3_p3);
+  xor (s2_b3, s2_b3_p4, s2_b3_x0);
+  xor (s2_b4_x0, s2_b4_p0, s2_b4_p1, s2_b4_p2, s2_b4_p3);
+  xor (s2_b4, s2_b4_p4, s2_b4_x0);
+  xor (s2_b5_x0, s2_b5_p0, s2_b5_p1, s2_b5_p2, s2_b5_p3);
+  xor (s2_b5, s2_b5_p4, s2_b5_x0);
+  xor (s2_b6_x0, s2_b6_p0, s2_b6_p1, s2_b6_p2, s2_b6_p3);
+  xor (s2_b6, s2_b6_p4, s2_b6_x0);
+  xor (s2_b7_x0, s2_b7_p0, s2_b7_p1, s2_b7_p2, s2_b7_p3);
+  xor (s2_b7, s2_b7_p4, s2_b7_x0);
 
-  always @(posedge clk) begin
-    s3[0] <= ^{s3_bit0_part0, s3_bit0_part1, s3_bit0_part2, s3_bit0_part3, s3_bit0_part4};
-    s3[1] <= ^{s3_bit1_part0, s3_bit1_part1, s3_bit1_part2, s3_bit1_part3, s3_bit1_part4};
-    s3[2] <= ^{s3_bit2_part0, s3_bit2_part1, s3_bit2_part2, s3_bit2_part3, s3_bit2_part4};
-    s3[3] <= ^{s3_bit3_part0, s3_bit3_part1, s3_bit3_part2, s3_bit3_part3, s3_bit3_part4};
-    s3[4] <= ^{s3_bit4_part0, s3_bit4_part1, s3_bit4_part2, s3_bit4_part3, s3_bit4_part4};
-    s3[5] <= ^{s3_bit5_part0, s3_bit5_part1, s3_bit5_part2, s3_bit5_part3, s3_bit5_part4};
-    s3[6] <= ^{s3_bit6_part0, s3_bit6_part1, s3_bit6_part2, s3_bit6_part3, s3_bit6_part4};
-    s3[7] <= ^{s3_bit7_part0, s3_bit7_part1, s3_bit7_part2, s3_bit7_part3, s3_bit7_part4};
-  end
+  wire s3_b0_x0, s3_b0, s3_b1_x0, s3_b1, s3_b2_x0, s3_b2, s3_b3_x0, s3_b3, s3_b4_x0, s3_b4, s3_b5_x0,
+    s3_b5, s3_b6_x0, s3_b6, s3_b7_x0, s3_b7;
+  xor (s3_b0_x0, s3_b0_p0, s3_b0_p1, s3_b0_p2, s3_b0_p3);
+  xor (s3_b0, s3_b0_p4, s3_b0_x0);
+  xor (s3_b1_x0, s3_b1_p0, s3_b1_p1, s3_b1_p2, s3_b1_p3);
+  xor (s3_b1, s3_b1_p4, s3_b1_x0);
+  xor (s3_b2_x0, s3_b2_p0, s3_b2_p1, s3_b2_p2, s3_b2_p3);
+  xor (s3_b2, s3_b2_p4, s3_b2_x0);
+  xor (s3_b3_x0, s3_b3_p0, s3_b3_p1, s3_b3_p2, s3_b3_p3);
+  xor (s3_b3, s3_b3_p4, s3_b3_x0);
+  xor (s3_b4_x0, s3_b4_p0, s3_b4_p1, s3_b4_p2, s3_b4_p3);
+  xor (s3_b4, s3_b4_p4, s3_b4_x0);
+  xor (s3_b5_x0, s3_b5_p0, s3_b5_p1, s3_b5_p2, s3_b5_p3);
+  xor (s3_b5, s3_b5_p4, s3_b5_x0);
+  xor (s3_b6_x0, s3_b6_p0, s3_b6_p1, s3_b6_p2, s3_b6_p3);
+  xor (s3_b6, s3_b6_p4, s3_b6_x0);
+  xor (s3_b7_x0, s3_b7_p0, s3_b7_p1, s3_b7_p2, s3_b7_p3);
+  xor (s3_b7, s3_b7_p4, s3_b7_x0);
 
-  assign outputs = {s3, s2, s1, s0};
+  wire [M-1:0] s0 = {s0_b7, s0_b6, s0_b5, s0_b4, s0_b3, s0_b2, s0_b1, s0_b0};
+  wire [M-1:0] s1 = {s1_b7, s1_b6, s1_b5, s1_b4, s1_b3, s1_b2, s1_b1, s1_b0};
+  wire [M-1:0] s2 = {s2_b7, s2_b6, s2_b5, s2_b4, s2_b3, s2_b2, s2_b1, s2_b0};
+  wire [M-1:0] s3 = {s3_b7, s3_b6, s3_b5, s3_b4, s3_b3, s3_b2, s3_b1, s3_b0};
+
+  // In one statement, so that a simulator passes on one change and not one for each bit.
+  always @(posedge clk) outputs <= {s3, s2, s1, s0};
 
 endmodule
 

@@ -1,13 +1,14 @@
+// SPDX-License-Identifier: MIT-0
 // Written by rsforge 0.1.0. This file is yours, without conditions.
 //   rsforge generate --n 36 --k 32 --m 8 --lanes 36 --name memory_36_32
-//
+
+`default_nettype none
+
 // A self-checking test bench for both tops. In this folder:
 //   iverilog -g2005 -o tb -c memory_36_32.f memory_36_32_tb.v && vvp -n tb
 //
 // It sends each top its vectors twice, first at full rate and then with random stalls on both
 // sides, and compares every output beat. It prints PASS or FAIL. An X on a valid output fails.
-
-`default_nettype none
 
 module memory_36_32_tb;
 

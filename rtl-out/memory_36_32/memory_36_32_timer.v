@@ -1,9 +1,10 @@
+// SPDX-License-Identifier: MIT-0
 // Written by rsforge 0.1.0. This file is yours, without conditions.
 //   rsforge generate --n 36 --k 32 --m 8 --lanes 36 --name memory_36_32
-//
-// Repeats a pulse CLOCKS clocks later. The next `start` may come with `done`, and no sooner.
 
 `default_nettype none
+
+// Repeats a pulse CLOCKS clocks later. The next `start` may come with `done`, and no sooner.
 
 module memory_36_32_timer #(
   parameter CLOCKS = 1

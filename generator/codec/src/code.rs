@@ -45,15 +45,6 @@ impl CodeParams {
             extended: None,
         }
     }
-
-    /// The Gabidulin code over that field whose locators are α^0 to α^(n−1).
-    pub fn gabidulin(n: usize, k: usize, m: u32) -> Self {
-        let locators = (0..Symbol::BITS).take(n).map(|i| 1 << i).collect();
-        Self {
-            family: Family::Gabidulin { locators },
-            ..Self::new(n, k, m)
-        }
-    }
 }
 
 /// A systematic code. The first symbol sent is the highest coefficient.
@@ -65,7 +56,7 @@ pub struct Code {
     field: Field,
     dual: Option<DualTables>,
     pub(crate) encoder: Encoder,
-    /// The first row of a Gabidulin code's H.
+    /// The first row of H, in a code of the rank metric.
     pub(crate) check_weights: Vec<Symbol>,
 }
 
@@ -81,10 +72,7 @@ impl Code {
     }
 
     fn build(params: CodeParams, field: Field, dual: Option<DualTables>) -> Self {
-        let check_weights = match &params.family {
-            Family::Gabidulin { locators } => rank::check_weights(&field, locators, params.k),
-            _ => Vec::new(),
-        };
+        let check_weights = rank::check_weights(&field, &params);
         Self {
             encoder: Encoder::new(&params, &field),
             check_weights,
@@ -189,16 +177,26 @@ impl Code {
         }
     }
 
+    /// Whether its codewords vanish at neighbouring powers of one element.
+    pub fn has_roots(&self) -> bool {
+        self.params.family == Family::ReedSolomon
+    }
+
+    /// Whether each symbol has weights of its own in the checks, which no constant step leads to.
+    pub fn is_listed(&self) -> bool {
+        self.has_rank_metric() || matches!(self.params.family, Family::Generalized { .. })
+    }
+
     /// The locator of symbol `index`, or zero if it has none.
     ///
     /// It is β^(origin − index), unless the code has a list of them. Every origin gives the same
-    /// correction, and the hardware picks the one with the cheapest constants. In a Gabidulin code
+    /// correction, and the hardware picks the one with the cheapest constants. In the rank metric
     /// it is the square root of the symbol's weight in the first check, and not its evaluation point.
     pub fn locator(&self, index: usize, origin: usize) -> Symbol {
         match &self.params.family {
             _ if index >= self.located() => 0,
             Family::Generalized { locators, .. } => locators[index],
-            Family::Gabidulin { .. } => self.field.frobenius(self.check_weights[index], -1),
+            _ if self.has_rank_metric() => self.field.frobenius(self.check_weights[index], -1),
             _ => self.beta(origin as i64 - index as i64),
         }
     }

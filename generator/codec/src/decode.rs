@@ -71,10 +71,7 @@ impl Code {
     pub fn syndromes(&self, word: &[Symbol], origin: usize) -> Vec<Symbol> {
         assert_eq!(word.len(), self.n(), "a word has n symbols");
         let field = self.field();
-        let by_horner = match self.params().family {
-            Family::Generalized { .. } | Family::Gabidulin { .. } => 0,
-            _ => self.located(),
-        };
+        let by_horner = if self.is_listed() { 0 } else { self.located() };
         let roots: Vec<Symbol> = (0..self.parity()).map(|i| self.root(i)).collect();
         let mut sums = vec![0; roots.len()];
         for element in word[..by_horner]

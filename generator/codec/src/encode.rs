@@ -87,7 +87,7 @@ impl Code {
     /// which are the parity of the message so far.
     ///
     /// # Panics
-    /// For a generalized or a Gabidulin code, where each position has weights of its own.
+    /// For a code in which each position has weights of its own.
     pub fn divide_step(&self, remainder: &mut [Symbol], element: Symbol) {
         let field = self.field();
         match &self.encoder {

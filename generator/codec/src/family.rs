@@ -1,7 +1,6 @@
 //! The families of codes, and the checks that their parameters must pass.
 
-use crate::rank::Span;
-use crate::{Basis, CodeError, CodeParams, Field, Symbol};
+use crate::{Basis, CodeError, CodeParams, Field, Symbol, rank};
 
 const MOST_PARITY: usize = 4096;
 
@@ -58,7 +57,7 @@ pub(crate) fn check(params: &CodeParams, field: &Field) -> Result<(), CodeError>
             "ext5"
         }
         Family::Gabidulin { locators } => {
-            check_gabidulin(locators, params, field)?;
+            rank::check_locators(locators, params, field)?;
             "gabidulin"
         }
     };
@@ -82,31 +81,6 @@ pub(crate) fn check_rootless(params: &CodeParams, name: &'static str) -> Result<
     }
 }
 
-fn check_gabidulin(
-    locators: &[Symbol],
-    params: &CodeParams,
-    field: &Field,
-) -> Result<(), CodeError> {
-    let &CodeParams { n, m, .. } = params;
-    if n > m as usize {
-        return Err(CodeError::LongerThanWide { n, m });
-    }
-    check_parity(params)?;
-    check_list("locators", locators, params, field)?;
-    let mut span = Span::default();
-    for (index, &value) in locators.iter().enumerate() {
-        if let Some(relation) = span.insert(value.into(), 1 << index) {
-            let others = (0..index).filter(|other| relation >> other & 1 == 1);
-            return Err(CodeError::DependentLocator {
-                place: index + 1,
-                value,
-                sum: others.map(|other| locators[other]).collect(),
-            });
-        }
-    }
-    Ok(())
-}
-
 fn check_five_times_extended(params: &CodeParams, field: &Field) -> Result<(), CodeError> {
     let (&CodeParams { n, k, m, .. }, order) = (params, field.order());
     if m.is_multiple_of(2) {
@@ -118,7 +92,7 @@ fn check_five_times_extended(params: &CodeParams, field: &Field) -> Result<(), C
     }
 }
 
-fn check_list(
+pub(crate) fn check_list(
     list: &'static str,
     values: &[Symbol],
     &CodeParams { n, m, .. }: &CodeParams,

@@ -15,7 +15,7 @@ pub struct Frames<'a> {
     pub code: &'a Code,
     /// Codewords a frame.
     pub interleave: usize,
-    /// Symbols at each codeword's end that are not sent. A Gabidulin code has none.
+    /// Symbols at each codeword's end that are not sent. A rank-metric code has none.
     pub puncture: usize,
     /// The decoder's solver.
     pub algorithm: Algorithm,

@@ -11,7 +11,7 @@ pub enum Algorithm {
     /// The reformulated inversionless Berlekamp–Massey algorithm.
     #[default]
     Ribm,
-    /// Euclid's algorithm, without inversions. A Gabidulin code gets RiBM in its place.
+    /// Euclid's algorithm, without inversions. A rank-metric code gets RiBM in its place.
     Euclid,
 }
 
@@ -21,7 +21,7 @@ pub enum Algorithm {
 pub struct Solution {
     /// Λ, with t + 1 coefficients, or more to hold erasures. It vanishes at x = 1/X for each error locator X.
     pub locator: Vec<Symbol>,
-    /// Ω, with one coefficient fewer. A Gabidulin code has as many of its first syndromes here.
+    /// Ω, with one coefficient fewer. A rank-metric code has as many of its first syndromes here.
     pub evaluator: Vec<Symbol>,
     /// An error's value is Ω(x)·x^power, over the odd part of Λ(x) unless `divided`.
     pub power: i64,
@@ -131,7 +131,7 @@ impl Code {
         }
     }
 
-    /// Peterson's closed form, or `None` if t is above 2, or in a Gabidulin code above 0.
+    /// Peterson's closed form, or `None` if t is above 2, or in a rank-metric code above 0.
     ///
     /// The odd part of such a locator is Λ₁·x, so one division serves every position.
     pub fn solve_closed_form(&self, syndromes: &[Symbol]) -> Option<Solution> {

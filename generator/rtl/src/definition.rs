@@ -1,10 +1,11 @@
 //! What a core's arithmetic is meant to compute, for proofs to hold it to.
 
+use std::collections::BTreeMap;
+
 use rsforge_codec::{Code, Symbol};
 
 use crate::Plan;
-use crate::network::{Table, Weights};
-use crate::plan::Locators;
+use crate::field::Inverse;
 
 /// A module that is linear over GF(2), from its port `inputs` to its port `outputs`.
 #[derive(Debug, Clone)]
@@ -22,9 +23,9 @@ pub struct LinearModule {
 #[non_exhaustive]
 pub struct Syndromes<'a> {
     /// The wire of the top that is high with each result.
-    pub valid: &'static str,
+    pub valid: &'a str,
     /// The wire that holds the result.
-    pub signal: &'static str,
+    pub signal: &'a str,
     /// Syndrome j is the sum of each symbol i times `code.check(j, i, origin)`.
     pub code: &'a Code,
     /// See `code`.
@@ -37,72 +38,33 @@ pub struct Syndromes<'a> {
 impl Plan {
     /// The definition of the decoder's syndromes.
     pub fn syndromes(&self) -> Syndromes<'_> {
-        let decoder = &self.decoder;
+        let decoding = &self.decoder.decoding;
+        let (sums, code) = (&decoding.sums, &decoding.code);
         Syndromes {
-            valid: "summed",
-            signal: "syndrome",
-            code: &decoder.spec.code,
-            origin: decoder.origin,
-            words: decoder.solver.joint().map_or(1, |solver| solver.sequences),
+            valid: sums.valid.name().unwrap_or_default(),
+            signal: sums.syndrome.name().unwrap_or_default(),
+            code,
+            origin: decoding.origin,
+            words: sums.syndrome.bits / code.field().m() as usize / code.parity(),
         }
     }
 
-    /// What the `NAME_gf_scale` at `path` in the decoder must multiply by, if the plan has one
-    /// there. The path is the instances' names from the top, apart by dots.
-    pub fn constant_factor(&self, path: &str) -> Option<Symbol> {
-        let decoder = &self.decoder;
-        let cell = (path.split_once("g_cell["))
-            .and_then(|(_, rest)| rest.split_once(']')?.0.parse::<usize>().ok());
-        let constant = match (path.split('.').next()?, cell) {
-            ("syndromes", Some(cell)) => decoder.syndromes.steps.get(cell),
-            ("chien", Some(cell)) => {
-                let is_evaluator = usize::from(path.contains("g_group["));
-                let (chien, _) = decoder.search.as_ref()?;
-                (chien.steps).get(is_evaluator * (decoder.spec.degree() + 1) + cell)
-            }
-            ("chien", None) => decoder.columns.extension.as_ref(),
-            ("root_search", Some(cell)) => decoder.rank.as_ref()?.steps.get(cell),
-            ("extension", None) => Some(&decoder.extension.as_ref()?.step),
-            ("erasures" | "corrector", None) => match &decoder.locators {
-                Locators::Stepped { step, .. } => Some(step),
-                Locators::Listed(_) => None,
-            },
-            _ => None,
-        };
-        constant.map(|constant| constant.value)
+    /// For each `NAME_gf_scale` in the decoder: what it must multiply its symbols by. Its path is the
+    /// instances' names from the top, apart by dots.
+    pub fn constant_factors(&self) -> BTreeMap<String, Vec<Symbol>> {
+        let instances = self.decoder.top.instances();
+        instances.flat_map(|own| own.factors.clone()).collect()
     }
 
     /// The definition of the module `NAME_block`, if that is a network or a table of weights.
     pub fn linear_module(&self, block: &str) -> Option<LinearModule> {
-        let weights = self.weights(block)?;
-        let latency = weights.latency();
-        let images = match weights {
-            Weights::Fixed(network) => vec![network.images],
-            Weights::Varying(table) => table
-                .words
-                .iter()
-                .map(|word| self.images(&table, word))
-                .collect(),
-        };
-        Some(LinearModule { latency, images })
+        let mut modules = self.modules().into_iter();
+        modules.find(|own| own.0.name() == block)?.0.definition()
     }
 
-    /// The clocks through `NAME_gf_inverse`.
+    /// The clocks through `NAME_gf_inverse`, or through the one that the core would have.
     pub fn inverse_latency(&self) -> usize {
-        self.decoder.inverse.latency
-    }
-
-    fn images(&self, table: &Table, word: &[Symbol]) -> Vec<Vec<Symbol>> {
-        let field = self.spec.code.field();
-        let image = |(input, bit): (usize, u32)| {
-            let weights = table.sums.iter().map(|sum| {
-                let product = sum.inputs.iter().position(|&own| own == input);
-                product.map_or(0, |product| word[sum.first + product])
-            });
-            weights.map(|weight| field.mul(weight, 1 << bit)).collect()
-        };
-        let bits =
-            (0..table.inputs.len()).flat_map(|input| (0..field.m()).map(move |bit| (input, bit)));
-        bits.map(image).collect()
+        let built = self.modules().iter().find_map(|own| own.0.inverts());
+        built.unwrap_or_else(|| Inverse::new(&self.spec).latency)
     }
 }

@@ -13,11 +13,15 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod blocks;
 mod builder;
 mod codec;
 mod definition;
 mod emit;
 mod error;
+mod families;
+mod field;
+mod graph;
 mod manifest;
 mod model;
 mod name;
@@ -27,19 +31,26 @@ mod ports;
 mod predict;
 mod sources;
 mod spec;
+mod stream;
 
 pub use builder::Builder;
 pub use codec::{Codec, Decoding, FrameError};
 pub use definition::{LinearModule, Syndromes};
-pub use emit::File;
+pub use emit::{File, stream_monitors};
 pub use error::RequestError;
+pub use graph::{Probe, ProbeField};
 pub use manifest::Manifest;
 pub use model::Model;
 pub use plan::Plan;
 pub use ports::{Direction, Port, Ports};
-pub use predict::{Frame, Prediction, Probe, ProbeField};
+pub use predict::{Frame, Prediction};
 pub use sources::{Core, ReadError};
 pub use spec::{
     Algorithm, Basis, Extended, Family, Fold, OnFailure, Options, Output, Preset, Reset, Spec,
     nearest, parse_number,
 };
+
+/// The bits that hold any number up to `largest`; at least one.
+fn bits_for(largest: usize) -> usize {
+    largest.max(1).ilog2() as usize + 1
+}

@@ -1,12 +1,13 @@
 //! `NAME.json`: what a core is, for scripts and for `--rtl`.
 
 use serde::{Deserialize, Serialize};
-use serde_json::{Value, json};
+use serde_json::Value;
 
-use crate::plan::Solver;
 use crate::{Options, Plan, Ports, name};
 
 const FORMAT: u32 = 1;
+/// Of the names and the layouts inside a core. A manifest without it is of revision 1.
+const REVISION: u32 = 2;
 
 /// The description of a generated core.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -56,15 +57,20 @@ impl Manifest {
         }
     }
 
+    /// The revision of the names and the layouts inside the core, which the proofs look at.
+    pub fn revision(&self) -> u64 {
+        self.architecture["revision"].as_u64().unwrap_or(1)
+    }
+
     pub(crate) fn new(plan: &Plan, files: Vec<String>) -> Self {
         Self {
             format: FORMAT,
             generator: GENERATOR.to_owned(),
             name: plan.name.clone(),
             options: plan.spec.options(),
-            cycles_per_frame: plan.shell.framing.steps,
-            latency_cycles: plan.shell.latency,
-            encoder_latency_cycles: plan.encoder.latency(),
+            cycles_per_frame: plan.decoder.period,
+            latency_cycles: plan.decoder.latency,
+            encoder_latency_cycles: plan.encoder.latency,
             architecture: architecture(plan),
             ports: Ports::new(&plan.spec),
             files,
@@ -81,28 +87,8 @@ pub(crate) fn is_plain_file_name(name: &str) -> bool {
 }
 
 pub(crate) fn architecture(plan: &Plan) -> Value {
-    let decoder = &plan.decoder;
-    let (solver, fold, arrays, elements) = match &decoder.solver {
-        Solver::Arrays(a) => (a.algorithm.to_string(), a.fold, a.count, a.elements),
-        Solver::ClosedForm { .. } | Solver::Program(_) => ("closed-form".to_owned(), 1, 0, 0),
-        Solver::Joint(solver) => {
-            let cells = decoder.spec.degree() + usize::from(!solver.eliminates());
-            (plan.spec.algorithm.to_string(), 1, 1, cells)
-        }
-    };
-    let mut architecture = json!({
-        "solver": solver,
-        "fold": fold,
-        "arrays": arrays,
-        "elements_per_array": elements,
-        "solver_latency": decoder.solver.latency(),
-        "search_latency": decoder.schedule.errors,
-        "locator_origin": decoder.origin,
-        "buffer_beats": decoder.buffer.depth(),
-    });
-    if let Some(rank) = &decoder.rank {
-        architecture["root_searches"] = json!(rank.searches);
-        architecture["value_solvers"] = json!(rank.solvers);
-    }
-    architecture
+    let mut architecture = plan.decoder.top.decisions.clone();
+    architecture.insert("locator_origin".into(), plan.decoder.decoding.origin.into());
+    architecture.insert("revision".into(), REVISION.into());
+    architecture.into()
 }

@@ -121,7 +121,7 @@ impl Model {
     }
 
     /// If it decodes a frame's words together, or a word with its powers: the chance that it fails on
-    /// `weight` columns of random errors, or in a Gabidulin code on that rank.
+    /// `weight` columns of random errors, or in the rank metric on that rank.
     pub fn joint_failure(&self, weight: usize) -> Option<f64> {
         if let Engine::Core(spec) = &self.engine {
             return Some(spec.joint()?.failure(self.puncture, weight));
@@ -195,7 +195,7 @@ impl Model {
 
     /// Whether the weight of an error is its rank over GF(2), and not its number of symbols.
     pub fn has_rank_metric(&self) -> bool {
-        self.family == Family::Gabidulin
+        self.family.definition().has_rank_metric()
     }
 
     /// The decoder's name.

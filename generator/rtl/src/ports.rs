@@ -4,8 +4,7 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
-use crate::plan::bits_for;
-use crate::{Frame, Prediction, Reset, Spec};
+use crate::{Frame, Prediction, Reset, Spec, bits_for};
 
 /// Which way a port points.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
@@ -49,9 +48,24 @@ impl Reset {
 }
 
 impl Spec {
-    /// The bits of a symbol on a port.
+    /// The bits that an element of a word has on the wire.
+    pub(crate) fn element_bits(&self) -> usize {
+        self.definition().symbol_bits(&self.code)
+    }
+
+    /// Those of a symbol on a port.
     pub(crate) fn symbol_bits(&self) -> usize {
-        self.symbol_degree * self.code.field().m() as usize
+        self.symbol_degree * self.element_bits()
+    }
+
+    /// Bits of a number of check symbols.
+    pub(crate) fn parity_bits(&self) -> usize {
+        bits_for(self.code.parity())
+    }
+
+    /// Bits of a number of symbols in a frame, with room for a beat more.
+    pub(crate) fn length_bits(&self) -> usize {
+        bits_for((self.code.n() + 1) * self.interleave + self.lanes)
     }
 
     /// Those of its lane, with any padding.
@@ -77,14 +91,19 @@ impl Ports {
 impl Port {
     /// Whether it is part of a beat, and not a clock, a reset or a handshake.
     pub fn is_payload(&self) -> bool {
-        let controls = ["clk", "rst", "rst_n", "tvalid", "tready"];
-        !controls.iter().any(|end| self.name.ends_with(end))
+        let is_handshake = self.name.ends_with("tvalid") || self.name.ends_with("tready");
+        !is_handshake && !self.is_control()
+    }
+
+    /// Whether it is the clock or the reset.
+    pub(crate) fn is_control(&self) -> bool {
+        ["clk", "rst", "rst_n"].contains(&&*self.name)
     }
 
     /// The bits that hold value `index` of this port's `count`. Any others are padding.
     pub fn place(&self, spec: &Spec, index: usize, count: usize) -> Range<usize> {
         let (start, width) = if self.name.ends_with("tdata") {
-            let (degree, m) = (spec.symbol_degree, spec.code.field().m() as usize);
+            let (degree, m) = (spec.symbol_degree, spec.element_bits());
             (index / degree * spec.lane_bits() + index % degree * m, m)
         } else {
             (index * self.bits / count, self.bits / count)
@@ -141,7 +160,7 @@ fn lanes(spec: &Spec, beat: usize, value: impl Fn(usize) -> u16) -> Vec<u16> {
 
 fn of_top(spec: &Spec, decodes: bool) -> Vec<Port> {
     use Direction::{Input, Output};
-    let (lanes, count) = (spec.lanes, bits_for(spec.code.parity()));
+    let (lanes, count) = (spec.lanes, spec.parity_bits());
     let beat = spec.port_lanes() * spec.lane_bits();
     let only = |present: bool, bits: usize| if present { bits } else { 0 };
     let keep = only(spec.is_variable() && lanes > 1, lanes);

@@ -1,7 +1,7 @@
 //! One curve: a model, its inner code and its channel, checked once.
 
 use rsforge_codec::{Batch, Instructions, Symbol};
-use rsforge_rtl::{Algorithm, Family, Model};
+use rsforge_rtl::{Algorithm, Model};
 
 use crate::inner::{Modem, POLAR_BITS};
 use crate::random::Random;
@@ -193,9 +193,10 @@ impl Link {
 /// As in `RS(204,188), depth 16, gauss, polar`.
 fn label(model: &Model, inner: Inner) -> String {
     let (depth, degree) = (model.codewords(), model.symbol_degree());
-    let family = match model.family() {
-        Family::Rs | Family::Grs => model.family().to_string().to_uppercase(),
-        other => format!("{other} "),
+    // A name of three letters or fewer is an abbreviation.
+    let family = match model.family().to_string() {
+        name if name.len() <= 3 => name.to_uppercase(),
+        name => name + " ",
     };
     let (n, k) = (
         model.frame_symbols() / depth,

@@ -73,7 +73,7 @@ macro_rules! worded {
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum Channel {
-    /// Exactly X wrong columns, or in a Gabidulin code an error of rank X.
+    /// Exactly X wrong columns, or in the rank metric an error of rank X.
     Weight,
     /// Each symbol is wrong with probability X.
     Symbol,

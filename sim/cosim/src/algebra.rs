@@ -1,21 +1,15 @@
 //! Errors with chosen syndromes, to steer the solver into corners that chance rarely reaches.
 
-use rsforge_codec::{Code, Family, Field, Symbol};
+use rsforge_codec::{Code, Field, Symbol};
 
 /// Errors as (degree, value in the field). A degree of n or more lies in the shortened part.
 pub(crate) type Errors = Vec<(usize, Symbol)>;
 
 /// The locator at `degree`, and its weight in the first syndrome.
 fn column(code: &Code, degree: usize) -> (Symbol, Symbol) {
-    if let Family::Generalized {
-        locators,
-        multipliers,
-    } = &code.params().family
-    {
-        return (
-            locators[code.n() - 1 - degree],
-            multipliers[code.n() - 1 - degree],
-        );
+    if code.is_listed() {
+        let index = code.n() - 1 - degree;
+        return (code.locator(index, 0), code.check(0, index, 0));
     }
     (
         code.beta(degree as i64),

@@ -84,7 +84,8 @@ points! {
     RandomState = "random initial states",
 }
 
-/// Counts of the situations that one top was checked in. One that never arose is left out.
+/// Counts of the situations that one top was checked in. One that never arose is left out,
+/// but for the decoder's probe events.
 #[derive(Debug, Clone, Default)]
 pub struct Coverage {
     counts: BTreeMap<Point, u64>,
@@ -121,7 +122,7 @@ impl Coverage {
         }
     }
 
-    fn add(&mut self, point: Point, count: u64) {
+    pub(crate) fn add(&mut self, point: Point, count: u64) {
         *self.counts.entry(point).or_default() += count;
     }
 }

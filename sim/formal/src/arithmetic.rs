@@ -16,13 +16,16 @@ use crate::{FOREIGN_PLAN, Group, Outcome, Prover, Task};
 #[derive(Clone, Copy)]
 enum Cell {
     Matrix,
-    Mul,
+    /// With this many columns.
+    Mul(usize),
     Product,
     Dot(usize),
-    Scale(Symbol),
 }
 
-struct Multiplier<'a>(&'a Field, Cell);
+/// The flag says that its matrices are laid out by columns.
+struct Multiplier<'a>(&'a Field, Cell, bool);
+/// A constant for each of its symbols.
+struct Scaler<'a>(&'a Field, Vec<Symbol>);
 struct Inverter<'a>(&'a Field, usize);
 struct Network(usize, LinearModule);
 
@@ -35,15 +38,15 @@ impl Prover<'_> {
             .filter(|(_, kind)| self.block(kind) == Some("gf_inverse"));
         let inverters = Vec::from_iter(inverters.map(|(path, _)| format!("{path}.")));
         // An instance of each module stands for all that have to compute the same.
-        let mut distinct = BTreeMap::new();
+        let (mut distinct, factors) = (BTreeMap::new(), self.core.plan.constant_factors());
         for (path, kind) in &instances {
             let m = self.design.modules[*kind].parameter("M");
             let is_of_subfield = m.is_some_and(|m| m < self.field().m() as usize)
                 && inverters.iter().any(|above| path.starts_with(above));
             // That one is proved with its inverter.
             if !is_of_subfield {
-                let factor = (self.block(kind) == Some("gf_scale"))
-                    .then(|| self.core.plan.constant_factor(path));
+                let factor =
+                    (self.block(kind) == Some("gf_scale")).then(|| factors.get(path).cloned());
                 distinct.entry((*kind, factor)).or_insert(path);
             }
         }
@@ -66,21 +69,24 @@ impl Prover<'_> {
         name.strip_prefix('_')
     }
 
-    /// `factor` is what the code asks for at `path`, whatever the Verilog's parameter says.
-    fn constant<'a>(&'a self, kind: &'a str, path: &str, factor: Option<Symbol>) -> Task<'a> {
+    /// `factors` are what the code asks for at `path`, whatever the Verilog's parameter says.
+    fn constant<'a>(&'a self, kind: &'a str, path: &str, factors: Option<Vec<Symbol>>) -> Task<'a> {
         let field = self.field();
-        let outcome = match factor {
+        let outcome = match factors {
             _ if !self.core.matches_plan() => Outcome::Skipped {
                 reason: FOREIGN_PLAN,
             },
             None => Outcome::Undecided {
                 reason: "the code has no constant for such an instance".to_owned(),
             },
-            Some(factor) => {
+            Some(factors) => {
                 let digits = 2 + field.m().div_ceil(4) as usize;
-                let what =
-                    format!("multiplies by {factor:#0digits$x}, as the code has it at {path}");
-                return self.task(kind, &what, Multiplier(field, Cell::Scale(factor)));
+                let constants = match factors[..] {
+                    [factor] => format!("{factor:#0digits$x}"),
+                    _ => format!("{} constants", factors.len()),
+                };
+                let what = format!("multiplies by {constants}, as the code has it at {path}");
+                return self.task(kind, &what, Scaler(field, factors));
             }
         };
         let statement = format!(
@@ -100,7 +106,13 @@ impl Prover<'_> {
         );
         let (cell, what) = match block {
             "gf_matrix" => (Cell::Matrix, "gives the matrix of its operand".to_owned()),
-            "gf_mul" => (Cell::Mul, "multiplies".to_owned()),
+            "gf_mul" => match module.parameter("COLUMNS").unwrap_or(m) {
+                columns if columns == m => (Cell::Mul(m), "multiplies".to_owned()),
+                columns => (
+                    Cell::Mul(columns),
+                    format!("sums {columns} partial products"),
+                ),
+            },
             "gf_product" => (Cell::Product, format!("with GROUP = {group} multiplies")),
             "gf_dot" => (
                 Cell::Dot(products),
@@ -118,7 +130,11 @@ impl Prover<'_> {
                 return Some(self.task(kind, "is its linear map", network));
             }
         };
-        Some(self.task(kind, &what, Multiplier(field, cell)))
+        Some(self.task(
+            kind,
+            &what,
+            Multiplier(field, cell, self.insides.matrix_by_columns),
+        ))
     }
 
     fn task<'a>(
@@ -153,11 +169,16 @@ fn wait<V: Logic>(bench: &mut Bench<V>, latency: usize) {
 }
 
 impl Multiplier<'_> {
-    /// Bit i·m + j is bit i of a·α^j.
+    /// Row i of column j is bit i of a·α^j.
     fn matrix<V: Logic>(&self, a: &[V]) -> Vec<V> {
         let m = a.len();
         let entry = |place: usize| {
-            let adds = |&bit: &usize| self.0.exp((bit + place % m) as i64) >> (place / m) & 1 == 1;
+            let (row, column) = if self.2 {
+                (place % m, place / m)
+            } else {
+                (place / m, place % m)
+            };
+            let adds = |&bit: &usize| self.0.exp((bit + column) as i64) >> row & 1 == 1;
             V::sum((0..m).filter(adds).map(|bit| &a[bit]))
         };
         (0..m * m).map(entry).collect()
@@ -192,12 +213,14 @@ impl Experiment for Multiplier<'_> {
 
     fn run<V: Logic>(&self, _: usize, bench: &mut Bench<V>) -> Result<(), Miss> {
         let m = self.0.m() as usize;
-        let bits = if let Cell::Dot(products) = self.1 {
-            products * m
-        } else {
-            m
+        let used = match self.1 {
+            Cell::Dot(products) => products * m,
+            Cell::Mul(columns) => columns,
+            Cell::Matrix | Cell::Product => m,
         };
-        let (mut a, b) = (bench.variables(0, bits), bench.variables(bits, bits));
+        let bits = used.next_multiple_of(m);
+        let (a, mut b) = (bench.variables(0, bits), bench.variables(bits, used));
+        b.resize(bits, V::bit(false));
         let matrices: Vec<V> = a.chunks(m).flat_map(|a| self.matrix(a)).collect();
         let (inputs, output, latency) = match self.1 {
             Cell::Matrix => {
@@ -205,23 +228,44 @@ impl Experiment for Multiplier<'_> {
                 bench.step();
                 return bench.expect("matrix", &matrices);
             }
-            Cell::Mul => (vec![("matrix", &matrices[..]), ("b", &b)], "product", 0),
+            Cell::Mul(_) => (
+                vec![("matrix", &matrices[..used * m]), ("b", &b[..used])],
+                "product",
+                0,
+            ),
             Cell::Product => (vec![("a", &a[..]), ("b", &b)], "product", 2),
             Cell::Dot(_) => (
                 vec![("matrices", &matrices[..]), ("b", &b), ("load", &[])],
                 "sum",
                 1,
             ),
-            Cell::Scale(factor) => {
-                a = by_lane(m, |_| factor.into());
-                (vec![("x", &b[..])], "scaled", 0)
-            }
         };
         inputs
             .iter()
             .for_each(|(port, values)| bench.drive(port, values));
         wait(bench, latency);
         bench.expect(output, &self.products(&a, &b))
+    }
+}
+
+impl Experiment for Scaler<'_> {
+    const METHOD: &'static str = "normal form";
+
+    fn passes(&self) -> usize {
+        1
+    }
+
+    fn run<V: Logic>(&self, _: usize, bench: &mut Bench<V>) -> Result<(), Miss> {
+        let m = self.0.m() as usize;
+        let x = bench.variables(0, self.1.len() * m);
+        let scaled = |(&factor, symbol): (&Symbol, &[V])| {
+            let image = |bit: usize| vec![self.0.mul(factor, 1 << bit)];
+            linear(&Vec::from_iter((0..m).map(image)), m, symbol)
+        };
+        let products = Vec::from_iter(self.1.iter().zip(x.chunks(m)).flat_map(scaled));
+        bench.drive("x", &x);
+        wait(bench, 0);
+        bench.expect("scaled", &products)
     }
 }
 

@@ -88,7 +88,18 @@ impl Circuit {
             (Signal::HIGH, other) => other,
             (low, high) if low == Signal::LOW || low == !high => Signal::LOW,
             (low, high) if low == high => low,
-            (low, high) => self.gate(Node::And(low, high)),
+            // (p | q) & !(p & q) is a sum, and the proofs of linearity have to see it as one.
+            (low, high) => match (self.nand_operands(low), self.nand_operands(high)) {
+                (Some((p, q)), Some(others)) if others == (!p, !q) => self.xor(p, q),
+                _ => self.gate(Node::And(low, high)),
+            },
+        }
+    }
+
+    fn nand_operands(&self, signal: Signal) -> Option<(Signal, Signal)> {
+        match self.nodes[signal.node()] {
+            Node::And(a, b) if signal.is_inverted() => Some((a, b)),
+            _ => None,
         }
     }
 
@@ -143,5 +154,23 @@ impl Circuit {
             }
         }
         inside
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_sum_that_is_written_with_and_and_or_is_a_sum() {
+        let mut circuit = Circuit::new();
+        let [a, b] = [(); 2].map(|()| circuit.add(Node::Input));
+        for (p, q) in [(a, b), (!a, b), (b, !a), (!a, !b)] {
+            let (either, both, sum) = (circuit.or(p, q), circuit.and(p, q), circuit.xor(p, q));
+            assert_eq!(circuit.and(either, !both), sum);
+            for other in [circuit.and(either, both), circuit.and(!either, !both)] {
+                assert_ne!(other.node(), sum.node());
+            }
+        }
     }
 }

@@ -105,6 +105,7 @@ impl Design {
             tops: Top::both(core),
         }
         .to_string()
+            + &rsforge_rtl::stream_monitors("rsforge")
             + MONITORS;
         let key = fingerprint(sources.iter().map(|file| &file.text).chain([&root]));
         let mut design = Self {

@@ -25,6 +25,7 @@ mod passage;
 mod patterns;
 mod ram;
 mod report;
+mod revision;
 mod samples;
 mod simulation;
 mod source;
@@ -45,6 +46,7 @@ use rsforge_rtl::Core;
 use rsforge_tools::{Tool, ToolError, parallel};
 
 use design::{Design, Purpose};
+use revision::Insides;
 
 /// Why a claim that rests on this version's plan is skipped.
 const FOREIGN_PLAN: &str = "another version of rsforge planned it";
@@ -97,6 +99,7 @@ impl Settings {
 struct Prover<'a> {
     core: &'a Core,
     design: Design,
+    insides: Insides,
     settings: &'a Settings,
 }
 
@@ -174,6 +177,7 @@ pub fn prove_with(
     let prover = Prover {
         core,
         design,
+        insides: Insides::of(core),
         settings,
     };
     // What finds a fault soonest comes first.

@@ -5,7 +5,7 @@ use crate::circuit::{Node, Signal};
 use crate::flatten::Place;
 use crate::subject::{Subject, constant, mask};
 
-const BUFFER_WIRES: &str = "store errors_valid judged fetch room errors_ready filling_q level_moves_q \
+const BUFFER_WIRES: &str = "store errors_valid fetch errors_ready filling_q level_moves_q \
     beat_address_q errors_address fetch_address verdict_address fetch_verdict_address free_q";
 
 /// A memory beside the buffer. In each list, the wires' lowest bits are all high for that event.
@@ -116,13 +116,8 @@ impl<'a> Subject<'a> {
         outputs: [&str; N],
     ) -> Result<[Signal; N], Snag> {
         let (buffer, counter) = (self.find(&["buffer"])?, self.find(&["buffer", "position"])?);
-        let (last, awaits) = (
-            self.buffer_size("BEATS")? - 1,
-            self.flat
-                .module(buffer)
-                .netnames
-                .contains_key("verdict_ready"),
-        );
+        let (last, awaits) = (self.buffer_size("BEATS")? - 1, self.awaits_verdict(buffer));
+        let insides = &self.prover.insides;
         let mut ports = vec![
             ("beats", constant(last + 1)),
             (
@@ -138,6 +133,15 @@ impl<'a> Subject<'a> {
             ("first_position", constant(last.next_power_of_two() - last)),
             ("position", self.flat.wire(counter, "count_q")?),
             ("awaits", constant(awaits.into())),
+            (
+                "announces",
+                constant((awaits || insides.always_queues_verdicts).into()),
+            ),
+            ("in_ready", self.flat.wire(buffer, insides.buffer_ready)?),
+            (
+                "verdict_valid",
+                self.flat.wire(buffer, insides.verdict_valid)?,
+            ),
         ];
         for wire in BUFFER_WIRES
             .split_whitespace()

@@ -35,7 +35,7 @@ impl Cosets {
     }
 }
 
-/// All errors up to weight t: a value at each of some places, or in a Gabidulin code rows of bits.
+/// All errors up to weight t: a value at each of some places, or in the rank metric rows of bits.
 pub struct Patterns {
     symbols: usize,
     by_rank: bool,

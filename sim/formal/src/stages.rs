@@ -41,7 +41,7 @@ impl Subject<'_> {
         let (source, sink) = match stage {
             Stage::Whole => (self.input_port()?, self.output_port()?),
             Stage::Input => {
-                held_up = !self.flat.flag(self.place, "room")?;
+                held_up = !self.flat.flag(self.place, self.prover.insides.top_ready)?;
                 let beats = passes * self.beats_of_codeword()?;
                 (self.input_port()?, self.inner("beat_valid", beats)?)
             }
@@ -49,7 +49,7 @@ impl Subject<'_> {
                 let (wire, beats) = if stage == Stage::Errors {
                     ("errors_valid", self.buffer_size("BEATS")?)
                 } else {
-                    ("judged", 1)
+                    (self.prover.insides.verdict_valid, 1)
                 };
                 let last = Some(self.flat.flag(self.place, "beat_last")?);
                 (
@@ -99,6 +99,15 @@ impl Subject<'_> {
         size.ok_or(Snag::Unfit(format!(
             "the buffer has no parameter {parameter}"
         )))
+    }
+
+    /// Whether a read of the buffer may have to wait for its verdict.
+    pub fn awaits_verdict(&self, buffer: Place) -> bool {
+        let module = self.flat.module(buffer);
+        match self.prover.insides.always_queues_verdicts {
+            true => module.parameter("AWAITS_VERDICT") == Some(1),
+            false => module.netnames.contains_key("verdict_ready"),
+        }
     }
 
     fn beats_of_codeword(&mut self) -> Result<usize, Snag> {
@@ -181,10 +190,8 @@ impl Subject<'_> {
     /// A beat is on offer once its errors and its verdict are there.
     fn buffer_output(&mut self, passes: usize) -> Result<End, Snag> {
         let buffer = self.flat.child(self.place, "buffer")?;
-        let wires = ["errors_ready", "verdict_ready"];
-        let there = wires
-            .into_iter()
-            .filter(|wire| self.flat.module(buffer).netnames.contains_key(*wire));
+        let awaited = self.awaits_verdict(buffer).then_some("verdict_ready");
+        let there = ["errors_ready"].into_iter().chain(awaited);
         let (offered, valid) = (
             self.all(buffer, &Vec::from_iter(there))?,
             self.flat.flag(buffer, "fetch")?,

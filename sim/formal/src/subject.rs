@@ -15,7 +15,7 @@ const MOST_SAMPLES: usize = 1 << 29;
 const INDUCTION_DEPTH: usize = 4;
 
 pub struct Subject<'a> {
-    prover: &'a Prover<'a>,
+    pub prover: &'a Prover<'a>,
     pub flat: Flattener<'a>,
     pub top: Top<'a>,
     pub place: Place,
@@ -45,9 +45,13 @@ impl<'a> Subject<'a> {
     /// holds of the real one, and the blocks on its two sides no longer depend on each other.
     pub fn without_buffer(mut self) -> Result<Self, Snag> {
         let buffer = self.flat.child(self.place, "buffer")?;
-        ["room", "errors_ready", "verdict_ready"]
-            .iter()
-            .for_each(|wire| self.flat.cut(buffer, wire));
+        [
+            self.prover.insides.buffer_ready,
+            "errors_ready",
+            "verdict_ready",
+        ]
+        .iter()
+        .for_each(|wire| self.flat.cut(buffer, wire));
         Ok(self)
     }
 

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 /// Each operator that is changed, and what it may become.
-const OPERATORS: [(&str, &[&str]); 15] = [
+const OPERATORS: [(&str, &[&str]); 16] = [
     ("&&", &["||"]),
     ("||", &["&&"]),
     ("==", &["!="]),
@@ -14,6 +14,7 @@ const OPERATORS: [(&str, &[&str]); 15] = [
     ("&", &["|"]),
     ("|", &["&", "^"]),
     ("^", &["|", "&"]),
+    ("xor", &["or", "and"]),
     ("+", &["-"]),
     ("-", &["+"]),
     (">", &[">=", "<"]),
@@ -21,8 +22,10 @@ const OPERATORS: [(&str, &[&str]); 15] = [
     ("~", &[""]),
 ];
 
-/// These lines have nothing that computes: an instance sets each parameter, and a loop's bounds are sizes.
-const SKIPPED: [&str; 7] = ["`", "(*", "input", "output", "parameter", "for", "function"];
+/// These lines have nothing that computes. A loop's bounds are sizes.
+const SKIPPED: [&str; 6] = ["`", "(*", "input", "output", "for", "function"];
+/// In a line that only refuses wrong parameters.
+const CHECK: &str = " error ();";
 
 /// `text` in place of some bytes of a line.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -47,15 +50,19 @@ impl Edit {
 }
 
 pub fn of_file(file: &str) -> Vec<Edit> {
-    let mut edits = Vec::new();
+    let (mut edits, mut in_parameter) = (Vec::new(), false);
     for (line, text) in file.lines().enumerate() {
-        let tokens = tokens(text.split("//").next().unwrap_or_default());
+        let code = code_of(text);
+        let tokens = tokens(code);
+        // An instance sets each parameter. A default that is a list has a line for each value.
+        let is_default = in_parameter || tokens.first().is_some_and(|own| own.1 == "parameter");
+        in_parameter = is_default && !code.contains('}') && (in_parameter || code.contains('{'));
         let is_skipped = |start: &&str| {
             text.trim_start()
                 .strip_prefix(start)
                 .is_some_and(|rest| !start.ends_with(is_word) || !rest.starts_with(is_word))
         };
-        if !SKIPPED.iter().any(is_skipped) {
+        if !is_default && !code.contains(CHECK) && !SKIPPED.iter().any(is_skipped) {
             edits.extend(of_line(&tokens).into_iter().map(|(bytes, text)| Edit {
                 line,
                 bytes,
@@ -66,6 +73,12 @@ pub fn of_file(file: &str) -> Vec<Edit> {
     edits
 }
 
+/// A line, up to its first comment.
+pub fn code_of(line: &str) -> &str {
+    let comments = ["//", "/*"].into_iter().flat_map(|start| line.find(start));
+    &line[..comments.min().unwrap_or(line.len())]
+}
+
 /// A word, a number or an operator, and where it starts.
 type Token<'a> = (usize, &'a str);
 
@@ -73,7 +86,7 @@ fn is_word(c: char) -> bool {
     c.is_alphanumeric() || "_'$".contains(c)
 }
 
-fn tokens(code: &str) -> Vec<Token<'_>> {
+pub fn tokens(code: &str) -> Vec<Token<'_>> {
     let (mut tokens, mut rest) = (Vec::new(), code.trim_start());
     while let Some(first) = rest.chars().next() {
         let pairs = ["&&", "||", "==", "!=", ">=", "<=", "<<", ">>", "+:", "-:"];
@@ -173,6 +186,15 @@ mod tests {
                 "if (!(a)) b_q <= c ^ 4'hb;",
             ]
         );
+    }
+
+    #[test]
+    fn a_gate_is_changed_and_defaults_and_checks_stay() {
+        let kept =
+            "parameter [3:0] A = {\n2'h1,\n2'h2\n},\nif (A > 1) begin : g no error (); end\n";
+        let changed = mutants(&format!("{kept}xor (y, a, b); /* 1 */"));
+        let wanted = ["or", "and"].map(|gate| format!("{kept}{gate} (y, a, b); /* 1 */"));
+        assert_eq!(changed, wanted);
     }
 
     #[test]

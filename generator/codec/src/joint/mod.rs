@@ -83,7 +83,7 @@ pub struct Joint {
 
 impl Joint {
     /// # Panics
-    /// For power decoding of more than one row, of an extended or a Gabidulin code, or of too high an order.
+    /// For power decoding of more than one row, of an extended or a rank-metric code, or of too high an order.
     pub fn new(code: &Code, method: Method, rows: usize) -> Self {
         if let Method::Power(order) = method {
             assert!(rows == 1 && code.located() == code.n() && !code.has_rank_metric());
@@ -122,7 +122,7 @@ impl Joint {
         self.method.radius(n, k, self.rows, erased)
     }
 
-    /// See [`Method::failure`]. For a Gabidulin code, `weight` is the rank of the whole frame's error.
+    /// See [`Method::failure`]. In the rank metric, `weight` is the rank of the whole frame's error.
     pub fn failure(&self, erased: usize, weight: usize) -> f64 {
         let (code, q) = (&self.code, self.code.field().order() as f64 + 1.0);
         if self.method == Method::Gauss && code.has_rank_metric() && weight <= self.radius(erased) {

@@ -1,21 +1,26 @@
 //! Gabidulin codes. A word is a matrix of bits with a column for each symbol, and its weight is its rank.
 
 mod checks;
+mod params;
 mod skew;
 mod spaces;
 mod span;
 
 pub(crate) use checks::{Checks, values_at};
+pub(crate) use params::check_locators;
 pub(crate) use skew::{Binary, Skew};
 pub(crate) use span::Span;
 
-use crate::{Code, Family, Field, Search, Solution, Symbol};
+use crate::{Code, CodeParams, Family, Field, Search, Solution, Symbol};
 
-/// The first row of H, for the code of dimension `k` with these locators.
+/// The first row of H. A code of another family has none of this kind.
 ///
 /// Each check must vanish on each locator power of a message, which makes n − 1 equations.
-pub(crate) fn check_weights(field: &Field, locators: &[Symbol], k: usize) -> Vec<Symbol> {
-    let lowest = k as isize + 1 - locators.len() as isize;
+pub(crate) fn check_weights(field: &Field, params: &CodeParams) -> Vec<Symbol> {
+    let Family::Gabidulin { locators } = &params.family else {
+        return Vec::new();
+    };
+    let lowest = params.k as isize + 1 - locators.len() as isize;
     let mut points: Vec<_> = locators
         .iter()
         .map(|&g| field.frobenius(g, lowest))

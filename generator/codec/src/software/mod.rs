@@ -48,7 +48,7 @@ impl SoftwareCodec {
     /// Frames of `rows` words of `code`, whose last `puncture` symbols are not sent.
     ///
     /// # Panics
-    /// For a five-times-extended code, for a Gabidulin code but with Scheme V, if no parity is sent, if the decoder takes one word and
+    /// For a five-times-extended code, for a rank-metric code but with Scheme V, if no parity is sent, if the decoder takes one word and
     /// there are more, or if its order or degree is out of range.
     pub fn binary(
         code: Code,

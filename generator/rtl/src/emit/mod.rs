@@ -1,16 +1,19 @@
 //! Turns a plan into files. The templates lay out text; every decision is the plan's.
 
+mod assertions;
 mod bench;
 mod context;
 mod datasheet;
 mod diagrams;
 mod integration;
-mod modules;
-mod text;
+mod printer;
 
 use askama::Template;
+pub use assertions::stream_monitors;
 use context::Context;
+pub use printer::{Comment, Printed, ResetStyle, Style, hex, listed, range, structure, wrapped};
 
+use crate::manifest::GENERATOR;
 use crate::{Manifest, Plan};
 
 /// A text file, named without any folder.
@@ -44,7 +47,12 @@ impl Plan {
     }
 
     pub(crate) fn sources(&self) -> Vec<File> {
-        modules::sources(Context::new(self))
+        let (c, style) = (Context::new(self), Style::new(self));
+        let file = |(module, ports): crate::graph::Used| File {
+            name: format!("{}_{}.v", self.name, module.name()),
+            text: framed(c, &module.text(style, &ports)),
+        };
+        self.modules().into_iter().map(file).collect()
     }
 
     pub(crate) fn package_around(&self, sources: Vec<File>) -> (Vec<File>, Manifest) {
@@ -55,6 +63,7 @@ impl Plan {
             text: designs.join("\n") + "\n",
         });
         files.extend(bench::files(Context::new(self)));
+        files.push(assertions::file(Context::new(self)));
         files.push(datasheet::file(Context::new(self)));
         files.extend(diagrams::files(Context::new(self)));
         files.extend(integration::files(Context::new(self), &designs));
@@ -75,7 +84,29 @@ impl Plan {
     }
 }
 
-fn render(template: &impl Template) -> String {
+#[derive(Template)]
+#[template(path = "emit/file.v")]
+struct Framed<'a> {
+    generator: &'a str,
+    command: String,
+    module: &'a str,
+}
+
+/// Modules as a whole file.
+fn framed(c: Context<'_>, modules: &str) -> String {
+    render(&Framed {
+        generator: GENERATOR,
+        command: c.short_command(),
+        module: modules.trim(),
+    })
+}
+
+/// As in `3 clocks`.
+pub fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+pub fn render(template: &impl Template) -> String {
     template
         .render()
         .expect("templates write to a string and call nothing that fails")

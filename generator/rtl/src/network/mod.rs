@@ -1,14 +1,20 @@
 //! The XOR-network builder: any GF(2)-linear map from symbols to symbols, as pipelined gates.
 
+mod gates;
+mod rom;
 mod table;
 mod terms;
+mod weights;
 
 use std::collections::BTreeSet;
+use std::sync::Arc;
 
+use gates::{Layer, LayerKind, Sum};
+pub use rom::Rom;
 use rsforge_codec::Symbol;
-pub use table::{Table, Weights};
 pub use terms::RowCost;
 use terms::Terms;
+pub use weights::Weights;
 
 /// Wider symbols are halved, to keep the search for terms quick.
 const WIDEST_SLICE: u32 = 10;
@@ -48,40 +54,20 @@ pub struct Map<'a> {
     pub part: &'a dyn Fn(usize, usize, Symbol) -> Symbol,
 }
 
-/// One XOR.
-#[derive(Debug, Clone)]
-pub struct Gate {
-    pub target: String,
-    pub operands: Vec<String>,
-}
-
-/// Gates that do not depend on one another.
-#[derive(Debug, Clone)]
-pub struct Layer {
-    pub kind: LayerKind,
-    pub registered: bool,
-    /// The gates of each input or output symbol.
-    pub groups: Vec<Vec<Gate>>,
-}
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum LayerKind {
-    Terms,
-    Partials,
-    Outputs,
-}
-
 /// A map as layers of gates, ready to be laid out.
 #[derive(Debug, Clone)]
 pub struct Network {
-    pub block: String,
-    pub about: String,
-    pub inputs: Vec<String>,
-    pub outputs: Vec<String>,
-    pub layers: Vec<Layer>,
+    block: String,
+    about: String,
+    inputs: Vec<String>,
+    outputs: Vec<String>,
+    bits: usize,
+    layers: Vec<Layer>,
+    /// If it stands where a table might: the beats of a frame.
+    beats: Option<usize>,
     /// The map itself: for each bit of the inputs, what it adds to each output.
-    pub images: Vec<Vec<Symbol>>,
-    pub timing: Timing,
+    images: Vec<Vec<Symbol>>,
+    timing: Timing,
 }
 
 /// An input symbol, and the bits of it that are XORed.
@@ -94,7 +80,11 @@ pub fn numbered(prefix: &str, numbers: std::ops::Range<usize>) -> Vec<String> {
 
 impl Network {
     /// `cost` gives the price of operands for each output.
-    pub fn build(map: Map<'_>, cost: impl Fn(usize) -> RowCost, timing: Timing) -> Self {
+    pub fn build(map: Map<'_>, cost: impl Fn(usize) -> RowCost, timing: Timing) -> Arc<Self> {
+        Arc::new(Self::new(map, cost, timing))
+    }
+
+    fn new(map: Map<'_>, cost: impl Fn(usize) -> RowCost, timing: Timing) -> Self {
         let rows = shared_rows(&map, &cost);
         let pipelined = matches!(
             timing,
@@ -109,11 +99,7 @@ impl Network {
 
         let mut layers = Vec::new();
         if !terms.is_empty() {
-            layers.push(Layer {
-                kind: LayerKind::Terms,
-                registered: terms_registered,
-                groups: terms,
-            });
+            layers.push(Layer::new(LayerKind::Terms, terms_registered, terms));
         }
         let longest_stage = if timing == Timing::Brief {
             THREE_LEVELS
@@ -125,11 +111,11 @@ impl Network {
         }
         let bits = map.bits as usize;
         let symbol = |(name, rows): (&String, &[Vec<String>])| {
-            let gate = |(bit, row): (usize, &Vec<String>)| Gate {
-                target: format!("{name}[{bit}]"),
+            let sum = |(bit, row): (usize, &Vec<String>)| Sum {
+                name: bit_name(name, bit),
                 operands: row.clone(),
             };
-            rows.iter().enumerate().map(gate).collect()
+            rows.iter().enumerate().map(sum).collect()
         };
         let groups = map
             .outputs
@@ -137,11 +123,7 @@ impl Network {
             .zip(rows.chunks(bits))
             .map(symbol)
             .collect();
-        layers.push(Layer {
-            kind: LayerKind::Outputs,
-            registered: pipelined,
-            groups,
-        });
+        layers.push(Layer::new(LayerKind::Outputs, pipelined, groups));
         let image = |bit: usize| {
             let part = |output| (map.part)(output, bit / bits, 1 << (bit % bits));
             (0..map.outputs.len()).map(part).collect()
@@ -159,32 +141,26 @@ impl Network {
             about,
             inputs,
             outputs,
+            bits,
             layers,
+            beats: None,
             images,
             timing,
         }
     }
 
     /// A combinational map from one symbol to one.
-    pub fn unary(block: String, about: String, bits: u32, map: &dyn Fn(Symbol) -> Symbol) -> Self {
+    pub fn unary(block: &str, about: &str, bits: u32, map: &dyn Fn(Symbol) -> Symbol) -> Arc<Self> {
         let (inputs, outputs) = (vec!["x".to_owned()], vec!["y".to_owned()]);
         let map = Map {
-            block,
-            about,
+            block: block.to_owned(),
+            about: about.to_owned(),
             bits,
             inputs,
             outputs,
             part: &|_, _, x| map(x),
         };
         Self::build(map, |_| RowCost::Beside(0), Timing::Combinational)
-    }
-
-    pub fn has_enable(&self) -> bool {
-        matches!(self.timing, Timing::Stallable | Timing::Looped)
-    }
-
-    pub fn has_clear(&self) -> bool {
-        self.timing == Timing::Looped
     }
 
     /// Clocks from the inputs to the outputs.
@@ -228,29 +204,34 @@ fn shared_rows(map: &Map<'_>, cost: &dyn Fn(usize) -> RowCost) -> Vec<Vec<Term>>
     rows
 }
 
-/// The gates of the terms, and the rows as signal names. A term's name lists its bits, in hex.
+fn bit_name(symbol: &str, bit: usize) -> String {
+    format!("{symbol}_b{bit}")
+}
+
+/// The sums of the terms, and the rows as signal names. A term's name lists its bits, in hex.
 fn name_terms(
     map: &Map<'_>,
     rows: &[Vec<Term>],
     registered: bool,
-) -> (Vec<Vec<Gate>>, Vec<Vec<String>>) {
+) -> (Vec<Vec<Sum>>, Vec<Vec<String>>) {
     let bits_of = |form: u16| (0..map.bits).filter(move |bit| form >> bit & 1 == 1);
-    let input_bits =
-        |(input, form): Term| bits_of(form).map(move |bit| format!("{}[{bit}]", map.inputs[input]));
+    let input_bits = |(input, form): Term| {
+        bits_of(form).map(move |bit| bit_name(&map.inputs[input], bit as usize))
+    };
     let is_gate = |&(_, form): &Term| registered || form.count_ones() > 1;
     let name = |term: Term| {
         if is_gate(&term) {
             let digits: String = bits_of(term.1)
                 .filter_map(|bit| char::from_digit(bit, 16))
                 .collect();
-            format!("{}_{digits}", map.inputs[term.0])
+            format!("{}_t{digits}", map.inputs[term.0])
         } else {
             input_bits(term).collect()
         }
     };
     let used: BTreeSet<Term> = rows.iter().flatten().copied().filter(is_gate).collect();
-    let gate = |&term: &Term| Gate {
-        target: name(term),
+    let gate = |&term: &Term| Sum {
+        name: name(term),
         operands: input_bits(term).collect(),
     };
     let groups = (0..map.inputs.len())
@@ -280,19 +261,15 @@ fn partial_sums(map: &Map<'_>, rows: &mut [Vec<String>]) -> Layer {
             } else {
                 TWO_LEVELS
             };
-            let gate = |(part, operands): (usize, &[String])| Gate {
-                target: format!("{name}_bit{bit}_part{part}"),
+            let gate = |(part, operands): (usize, &[String])| Sum {
+                name: format!("{}_p{part}", bit_name(name, bit)),
                 operands: operands.to_vec(),
             };
-            let gates: Vec<Gate> = row.chunks(size).enumerate().map(gate).collect();
-            *row = gates.iter().map(|gate| gate.target.clone()).collect();
+            let gates: Vec<Sum> = row.chunks(size).enumerate().map(gate).collect();
+            *row = gates.iter().map(|gate| gate.name.clone()).collect();
             group.extend(gates);
         }
         groups.push(group);
     }
-    Layer {
-        kind: LayerKind::Partials,
-        registered: true,
-        groups,
-    }
+    Layer::new(LayerKind::Partials, true, groups)
 }

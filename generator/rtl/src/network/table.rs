@@ -1,36 +1,42 @@
 //! Maps whose weights change from beat to beat: a ROM of them, and general multipliers.
 
-use rsforge_codec::Symbol;
+use askama::Template;
+use rsforge_codec::{Field, Symbol};
 
-use super::Network;
+use crate::emit::{Comment, Style, listed, render, wrapped};
+use crate::field::{GfMatrix, GfMul};
+use crate::graph::{Clocking, Connected, Module, Parameter, Part, Used};
+use crate::{LinearModule, bits_for};
 
 /// A register for the weights and the operands, and one for the sums.
-const LATENCY: usize = 2;
+pub const LATENCY: usize = 2;
 
 #[derive(Debug, Clone)]
 pub struct Table {
-    pub block: String,
-    pub about: String,
-    pub inputs: Vec<String>,
-    pub sums: Vec<Sum>,
+    block: String,
+    about: String,
+    inputs: Vec<String>,
+    sums: Vec<Sum>,
     /// For each beat, the weights of all products.
-    pub words: Vec<Vec<Symbol>>,
-    pub has_enable: bool,
+    words: Vec<Vec<Symbol>>,
+    has_enable: bool,
+    field: Field,
 }
 
 /// An output.
 #[derive(Debug, Clone)]
 pub struct Sum {
-    pub name: String,
+    name: String,
     /// The inputs that it weighs.
-    pub inputs: Vec<usize>,
+    inputs: Vec<usize>,
     /// The number of its first product.
-    pub first: usize,
+    first: usize,
 }
 
 impl Table {
     /// `weight` takes a beat, an output and an input. Products that are always zero are left out.
     pub fn build(
+        field: &Field,
         map: &super::Map<'_>,
         beats: usize,
         weight: &dyn Fn(usize, usize, usize) -> Symbol,
@@ -62,51 +68,88 @@ impl Table {
             sums,
             words,
             has_enable,
+            field: field.clone(),
         }
     }
 
     /// The wires that a sum adds.
-    pub fn products(&self, sum: &Sum) -> impl Iterator<Item = String> {
-        sum.inputs
-            .iter()
-            .map(|&input| format!("{}_{}", sum.name, self.inputs[input]))
+    fn products(&self, sum: &Sum) -> impl Iterator<Item = String> {
+        let product = |&input: &usize| format!("{}_{}", sum.name, self.inputs[input]);
+        sum.inputs.iter().map(product)
     }
 
-    pub fn output_names(&self) -> impl DoubleEndedIterator<Item = &String> {
+    fn output_names(&self) -> impl DoubleEndedIterator<Item = &String> {
         self.sums.iter().map(|sum| &sum.name)
     }
+
+    /// What each bit of the inputs adds to each output, under one word of weights.
+    fn images(&self, word: &[Symbol]) -> Vec<Vec<Symbol>> {
+        let field = &self.field;
+        let image = |(input, bit): (usize, u32)| {
+            let weights = self.sums.iter().map(|sum| {
+                let product = sum.inputs.iter().position(|&own| own == input);
+                product.map_or(0, |product| word[sum.first + product])
+            });
+            weights.map(|weight| field.mul(weight, 1 << bit)).collect()
+        };
+        let bits = |input| (0..field.m()).map(move |bit| (input, bit));
+        (0..self.inputs.len()).flat_map(bits).map(image).collect()
+    }
 }
 
-/// What weighs the symbols of a beat. A table also takes the beat's index.
-#[derive(Debug, Clone)]
-pub enum Weights {
-    Fixed(Network),
-    Varying(Table),
+#[derive(Template)]
+#[template(path = "network/table.v")]
+struct Text<'a> {
+    style: Style<'a>,
+    about: Comment,
+    index_bits: usize,
+    table: &'a Table,
 }
 
-impl Weights {
-    pub fn latency(&self) -> usize {
-        match self {
-            Self::Fixed(network) => network.latency(),
-            Self::Varying(_) => LATENCY,
-        }
+impl Module for Table {
+    fn name(&self) -> &str {
+        &self.block
     }
 
-    pub fn fixed(self) -> Option<Network> {
-        match self {
-            Self::Fixed(network) => Some(network),
-            Self::Varying(_) => None,
-        }
+    fn clocking(&self) -> Clocking {
+        Clocking::Clock
     }
 
-    pub fn varies(&self) -> bool {
-        matches!(self, Self::Varying(_))
+    fn parameters(&self) -> Vec<Parameter> {
+        vec![
+            Parameter::polynomial(),
+            Parameter::new("inputs", self.inputs.len()),
+            Parameter::new("outputs", self.sums.len()),
+            Parameter::new("latency", LATENCY),
+            Parameter::new("beats", self.words.len()),
+        ]
     }
 
-    pub fn block(&self) -> &str {
-        match self {
-            Self::Fixed(network) => &network.block,
-            Self::Varying(table) => &table.block,
-        }
+    fn parts(&self) -> Vec<Used> {
+        let mut parts = Vec::new();
+        GfMatrix {}.add_to(&mut parts);
+        GfMul {}.add_to(&mut parts);
+        parts
+    }
+
+    fn text(&self, style: Style<'_>, _: &Connected) -> String {
+        render(&Text {
+            style,
+            about: Comment(self.about.clone()),
+            index_bits: bits_for(self.words.len() - 1),
+            table: self,
+        })
+    }
+
+    fn is_fixed(&self) -> bool {
+        true
+    }
+
+    fn definition(&self) -> Option<LinearModule> {
+        let images = self.words.iter().map(|word| self.images(word)).collect();
+        Some(LinearModule {
+            latency: LATENCY,
+            images,
+        })
     }
 }

@@ -3,7 +3,7 @@
 use rsforge_codec::Field;
 use serde_json::{Value, json};
 
-use super::{Algorithm, Family, Options, Preset, Spec, code};
+use super::{Algorithm, Options, Preset, Spec};
 
 impl Spec {
     /// The flags that give this spec, leaving out those that the preset or a default implies.
@@ -36,15 +36,7 @@ impl Spec {
         let mut defaults = Options::defaults();
         defaults.field_poly = Field::default_poly(params.m);
         defaults.algorithm = Some(Algorithm::default_for(self.symbol_degree));
-        match own.family.unwrap_or_default() {
-            Family::Rs => defaults.m = Some(code::default_m(params.n as u32, own.extended, 0)),
-            Family::Grs => defaults.multipliers = Some(vec![1; params.n]),
-            Family::Gabidulin => {
-                defaults.m = Some(code::gabidulin_m(params.n as u32, 0));
-                defaults.locators = Some((0..params.n).map(|i| 1 << i).collect());
-            }
-            Family::Ext5 => (defaults.n, defaults.k) = (own.n, own.k),
-        }
+        self.definition().imply(&own, &mut defaults);
         let preset = self.preset.map(Preset::options).unwrap_or_default();
         Options {
             preset: None,

@@ -9,6 +9,8 @@ mod options;
 mod presets;
 mod software;
 
+pub(crate) use code::{WIDEST, default_m, numbers, sized, symbols};
+pub(crate) use conflicts::{Conflict, Given};
 pub(crate) use joint::promise as joint_promise;
 pub use options::{
     Algorithm, Basis, Extended, Family, Fold, OnFailure, Options, Output, Reset, parse_number,
@@ -18,7 +20,10 @@ use rsforge_codec::{Code, Frames, Joint, Method};
 pub(crate) use software::Software;
 
 use crate::RequestError;
+use crate::families::Definition;
 
+/// Bits a beat, up to which a core's wires stay short.
+const WIDEST_NEAR_BEAT: usize = 64;
 const MOST_LANES: usize = 256;
 const DEEPEST_INTERLEAVE: usize = 64;
 /// The cells of the textbook array for the largest code that hardware takes.
@@ -31,6 +36,7 @@ const LARGEST_FOLD: u32 = 385;
 #[derive(Debug, Clone)]
 pub struct Spec {
     pub(crate) code: Code,
+    pub(crate) family: Family,
     pub(crate) preset: Option<&'static Preset>,
     pub(crate) lanes: usize,
     pub(crate) fold: Fold,
@@ -101,6 +107,7 @@ impl Spec {
         }
         Ok(Self {
             code,
+            family: options.family.unwrap_or_default(),
             preset,
             lanes: lanes * symbol_degree,
             fold,
@@ -139,29 +146,23 @@ impl Spec {
 
     /// The kind of code.
     pub fn family(&self) -> Family {
-        match self.code.params().family {
-            rsforge_codec::Family::Generalized { .. } => Family::Grs,
-            rsforge_codec::Family::FiveTimesExtended => Family::Ext5,
-            rsforge_codec::Family::Gabidulin { .. } => Family::Gabidulin,
-            _ => Family::Rs,
-        }
+        self.family
     }
 
-    /// Whether each symbol has weights of its own, which no constant step leads to.
-    pub(crate) fn is_listed(&self) -> bool {
-        matches!(self.family(), Family::Grs | Family::Gabidulin)
+    pub(crate) fn definition(&self) -> &'static dyn Definition {
+        self.family.definition()
+    }
+
+    /// Whether the core is so wide that its wires, more than its logic, would set the clock. It then
+    /// gets more registers, unless latency comes first: with `--fold 1`, or a frame in a beat.
+    pub(crate) fn spans_the_chip(&self) -> bool {
+        let bits = self.lanes * self.element_bits();
+        bits > WIDEST_NEAR_BEAT && self.beats() > 1 && self.fold != Fold::Cells(1)
     }
 
     /// The code in a few words, as in `RS(204,188) over GF(2^8)`.
     pub fn title(&self) -> String {
-        let family = match (self.family(), self.extended) {
-            (Family::Rs, Extended::None) => "RS",
-            (Family::Rs, _) => "extended RS",
-            (Family::Grs, _) => "GRS",
-            (Family::Gabidulin, _) => "Gabidulin",
-            (Family::Ext5, _) => "five-times-extended RS",
-        };
-        let code = &self.code;
+        let (family, code) = (self.definition().title(self), &self.code);
         let field = match (code.field().m(), self.symbol_degree) {
             (m, 1) => format!("2^{m}"),
             (m, degree) => format!("(2^{m})^{degree}"),
@@ -277,16 +278,7 @@ impl Spec {
     /// Every option, with its default filled in. They give this spec again.
     pub fn options(&self) -> Options {
         let params = self.code.params();
-        let numbers = |list: &[u16]| Some(list.iter().map(|&value| value.into()).collect());
-        let (locators, multipliers) = match &params.family {
-            rsforge_codec::Family::Generalized {
-                locators,
-                multipliers,
-            } => (numbers(locators), numbers(multipliers)),
-            rsforge_codec::Family::Gabidulin { locators } => (numbers(locators), None),
-            _ => (None, None),
-        };
-        Options {
+        let mut options = Options {
             preset: self.preset.map(|preset| preset.name.to_owned()),
             family: Some(self.family()),
             n: Some(params.n as u32),
@@ -298,15 +290,15 @@ impl Spec {
             basis: Some(self.basis),
             extended: Some(self.extended),
             prime: None,
-            locators,
-            multipliers,
+            locators: None,
+            multipliers: None,
             symbol_degree: Some(self.symbol_degree as u32),
             puncture: Some(self.puncture as u32),
             interleave: Some(self.codewords() as u32),
             variable_length: Some(self.variable_length),
             variable_parity: Some(self.variable_parity),
             erasures: Some(self.erasures),
-            algorithm: Some(self.algorithm).filter(|_| self.family() != Family::Ext5),
+            algorithm: Some(self.algorithm),
             powers: match self.joint.as_ref().map(Joint::method) {
                 Some(Method::Power(order)) => Some(order as u32),
                 _ => None,
@@ -318,7 +310,9 @@ impl Spec {
             on_failure: Some(self.on_failure),
             reset: Some(self.reset),
             byte_align: Some(self.byte_align),
-        }
+        };
+        self.definition().resolve(&self.code, &mut options);
+        options
     }
 
     /// Whether an option has changed the code of the preset.

@@ -157,12 +157,12 @@ impl Shipped {
     }
 }
 
-/// ABC pairs ports by name. Bit i of a model's column j, `x$j[i]`, is `x[i*m + j]` in the Verilog.
+/// ABC pairs ports by name. Bit i of a model's column j, `x$j[i]`, is `x[j*m + i]` in the Verilog.
 fn with_shipped_port_names(blif: &str, m: usize) -> String {
     let shipped_name = |net: &str| {
         let (port, place) = net.strip_suffix(']')?.split_once('$')?;
         let (column, row) = place.split_once('[')?;
-        let bit = row.parse::<usize>().ok()? * m + column.parse::<usize>().ok()?;
+        let bit = column.parse::<usize>().ok()? * m + row.parse::<usize>().ok()?;
         Some(format!("{port}[{bit}]"))
     };
     let renamed = |line: &str| {

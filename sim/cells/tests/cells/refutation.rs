@@ -18,10 +18,14 @@ fn shipped() -> Shipped {
 #[test]
 fn a_damaged_cell_is_refuted() {
     for (cell, old, new) in [
-        ("gf_matrix", "multiple[M-1]", "multiple[M-2]"),
-        ("gf_mul", "= ^(", "= |("),
+        ("gf_matrix", "column[M-1]", "column[M-2]"),
+        ("gf_mul", ".partial ^ ", ".partial | "),
         ("gf_product", ".b(b_q)", ".b(b)"),
-        ("gf_scale", ".b(x)", ".b(&x ? {M{1'b0}} : x)"),
+        (
+            "gf_scale",
+            "product_of(x,",
+            "product_of(&x ? {M{1'b0}} : x,",
+        ),
         ("syndrome_cell", "if (enable)", "if (enable || first)"),
         ("ribm_element", "swap ?", "!swap ?"),
         (

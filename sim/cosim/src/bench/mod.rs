@@ -14,6 +14,7 @@ use rsforge_tools::ToolError;
 use crate::Activity::{Scenario, Step};
 use crate::build::{Program, Recipe, Record, Toolchain, cache, netlist};
 use crate::code_coverage::Points;
+use crate::coverage::Point;
 use crate::judge::{Fault, Findings, Scoreboard};
 use crate::layout::{Layout, Side};
 use crate::script::{Fill, Frame, Script};
@@ -330,6 +331,10 @@ fn add(report: &mut Report, side: Side, findings: Findings) {
         ),
     };
     coverage.merge(findings.coverage);
+    if side == Side::Decoder {
+        // Scripts read this count, also of a core that is checked at its ports alone.
+        coverage.add(Point::ProbeEvents, 0);
+    }
     *latency = latency.or(findings.measured.latency);
     *cycles_per_frame = cycles_per_frame.or(findings.measured.cycles_per_frame);
     report.scenarios += 1;

@@ -1,7 +1,5 @@
 //! Counts what is special about a frame that has come out right.
 
-use rsforge_rtl::Family;
-
 use super::errata::{Errata, groups};
 use crate::algebra;
 use crate::coverage::{Coverage, Point};
@@ -140,7 +138,8 @@ fn count_places(
 
 fn count_syndromes(coverage: &mut Coverage, word: &[u16], corrected: bool, shape: Shape) {
     let code = shape.spec.code();
-    if word.len() != code.n() || matches!(shape.spec.family(), Family::Ext5 | Family::Gabidulin) {
+    let has_key_equation = !code.has_rank_metric() && code.distance() > code.parity();
+    if word.len() != code.n() || !has_key_equation {
         return;
     }
     let syndromes = code.syndromes(word, code.n() - 1);

@@ -12,7 +12,7 @@ use crate::shape::Shape;
 pub(super) struct Errata {
     /// The columns that differ and are not erased.
     pub errors: Vec<usize>,
-    /// Their number, or in a Gabidulin code their rank.
+    /// Their number, or in the rank metric their rank.
     pub weight: usize,
     pub erasures: usize,
     /// The erased columns that differ.

@@ -1,7 +1,6 @@
 //! Received words that are made from the syndromes that they should have.
 
 use rsforge_codec::Symbol;
-use rsforge_rtl::Family;
 
 use super::Stimulus;
 use crate::algebra::{self, Errors};
@@ -19,9 +18,8 @@ impl Stimulus<'_> {
         let mut frames = self.crafted_words(round);
         self.proportional = false;
         let spec = self.shape.spec;
-        let cyclic = spec.family() == Family::Rs
-            && self.n() == self.code.located()
-            && self.n() == self.code.n();
+        let cyclic =
+            self.code.has_roots() && self.n() == self.code.located() && self.n() == self.code.n();
         if cyclic && spec.joint().is_some_and(|joint| joint.rows() > 1) {
             frames.extend(self.column_in_shortened_part(self.t() - round % self.t()));
         }
@@ -43,7 +41,7 @@ impl Stimulus<'_> {
             self.zero_at_step(round % r),
         ];
         frames.push(self.near_another_codeword());
-        if t >= 1 && self.shape.spec.family() == Family::Rs {
+        if t >= 1 && self.code.has_roots() {
             frames.extend(self.root_in_shortened_part(round));
         }
         if t >= 2 {

@@ -1,4 +1,4 @@
-//! Errors of a chosen rank, for Gabidulin codes.
+//! Errors of a chosen rank, for codes in the rank metric.
 
 use rsforge_codec::Symbol;
 

@@ -16,8 +16,3 @@ pub fn files(c: Context<'_>) -> [File; 2] {
         text,
     })
 }
-
-/// As in `3 clocks`.
-fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
-}

@@ -35,7 +35,7 @@ struct Panel {
 }
 
 #[derive(Template)]
-#[template(path = "extras/timing.svg")]
+#[template(path = "emit/diagrams/timing.svg")]
 pub struct Drawing<'a> {
     c: Context<'a>,
     panels: [Panel; 2],
@@ -140,7 +140,7 @@ impl<'a> Drawing<'a> {
 }
 
 fn encoder(c: Context<'_>) -> Panel {
-    let (framing, latency) = (&c.plan.encoder.framing, c.plan.encoder.latency());
+    let (framing, latency) = (&c.plan.encoder.framing, c.plan.encoder.latency);
     let (taken, given) = (framing.beats - 1, latency + framing.steps - 1);
     let mut panel = Panel::new("encoder", 28, latency, vec![0, taken, latency, given]);
     panel.port(INPUT, &[(0, taken, "message")], &[taken]);
@@ -153,29 +153,30 @@ fn encoder(c: Context<'_>) -> Panel {
 }
 
 fn decoder(c: Context<'_>, y: usize) -> Panel {
-    let (plan, decoder, shell) = (c.plan, &c.plan.decoder, &c.plan.shell);
-    let (period, taken, given) = (shell.framing.steps, shell.port.beats - 1, shell.last_out);
-    let marks = vec![0, taken, period, shell.latency, given, given + period];
-    let mut panel = Panel::new("decoder", y, shell.latency, marks);
+    let (plan, decoder) = (c.plan, &c.plan.decoder);
+    let (period, taken, given) = (decoder.period, decoder.port_beats - 1, decoder.last_out);
+    let marks = vec![0, taken, period, decoder.latency, given, given + period];
+    let mut panel = Panel::new("decoder", y, decoder.latency, marks);
     let input = [(0, taken, "frame A"), (period, period + taken, "frame B")];
     panel.port(INPUT, &input, &[taken, period + taken]);
     // Codewords that take turns would lie over each other.
-    if shell.transposers.is_none() {
-        let summed = decoder.solved - decoder.solver.latency();
-        let searched = decoder.solved + decoder.schedule.errors + decoder.framing.beats - 1;
+    if decoder.passes == 1 {
+        let (inside, found) = (&decoder.decoding, &decoder.decoding.corrections);
+        let (summed, solved) = (inside.sums.valid.clock, inside.solved.valid.clock);
+        let searched = (found.errors_valid.clock + taken).max(found.verdict_valid.clock);
         panel.bars("syndromes", &[(1, summed, "A")]);
-        panel.bars("solver", &[(summed + 1, decoder.solved, "A")]);
-        panel.bars("search and errors", &[(decoder.solved + 1, searched, "A")]);
+        panel.bars("solver", &[(summed + 1, solved, "A")]);
+        panel.bars("search and errors", &[(solved + 1, searched, "A")]);
     }
     let beats = match plan.spec.output {
         Output::Message => plan.encoder.framing.beats,
-        Output::Codeword => shell.port.beats,
+        Output::Codeword => decoder.port_beats,
     };
     // The last beat may have to wait for the verdict.
-    let frame = |start: usize, text| match shell.latency + beats - 1 {
-        end if end == given => vec![(start + shell.latency, start + end, text)],
+    let frame = |start: usize, text| match decoder.latency + beats - 1 {
+        end if end == given => vec![(start + decoder.latency, start + end, text)],
         end => vec![
-            (start + shell.latency, start + end - 1, text),
+            (start + decoder.latency, start + end - 1, text),
             (start + given, start + given, ""),
         ],
     };

@@ -1,0 +1,158 @@
+//! The encoder of frames that vary. A codeword is the generator polynomial times the quotient of the
+//! message, and that quotient ends where the message does. So no lane ever has to move.
+
+use std::sync::Arc;
+
+use rsforge_codec::{Basis, Code, Symbol};
+
+use crate::Spec;
+use crate::field::{GfMatrix, GfMul};
+use crate::graph::{Module, leaf};
+use crate::network::{Map, Network, Rom, RowCost, Timing, numbered};
+
+leaf! {
+    AnyLength("divider", Template = "blocks/divider/variable_length.v", Reset) in field {
+        lanes: usize,
+        parity: usize,
+        depth: usize,
+        dual_basis: bool,
+    }
+    with { networks: Vec<Arc<Network>> }
+    uses |p| [p.networks]
+}
+leaf! {
+    AnyParity("divider", Template = "blocks/divider/variable_parity.v", Reset) in field {
+        lanes: usize,
+        parity: usize,
+        depth: usize,
+        dual_basis: bool,
+    }
+    with { conversions: Vec<Arc<Network>>, choices: Arc<Rom> }
+    uses |p| [p.conversions, p.choices, GfMatrix {}, GfMul {}]
+}
+
+pub fn module(spec: &Spec) -> Arc<dyn Module> {
+    let (code, parity) = (&spec.code, spec.code.parity());
+    let (lanes, depth) = (spec.lanes, spec.interleave);
+    let dual_basis = code.params().basis == Basis::Dual;
+    let convert = |block: &str, about: &str, map: fn(&Code, Symbol) -> Symbol| {
+        Network::unary(block, about, code.field().m(), &|x| map(code, x))
+    };
+    let mut conversions = Vec::new();
+    if dual_basis {
+        conversions.extend([
+            convert(
+                "from_dual_net",
+                "x is y in the dual basis of CCSDS.",
+                Code::to_field,
+            ),
+            convert(
+                "to_dual_net",
+                "y is x in the dual basis of CCSDS.",
+                Code::to_wire,
+            ),
+        ]);
+    }
+    if !spec.variable_parity {
+        let networks = [conversions, networks(spec, &Choice::new(spec, parity))].concat();
+        return Arc::new(AnyLength {
+            lanes,
+            parity,
+            depth,
+            dual_basis,
+            networks,
+        });
+    }
+    let word = |parity| {
+        let choice = Choice::new(spec, parity);
+        [choice.generator, choice.inverse].concat()
+    };
+    let choices = Arc::new(Rom {
+        name: "generator_table",
+        about: "For each number of check symbols: the generator polynomial, then its inverse.",
+        first: spec.puncture + 1,
+        words: (spec.puncture + 1..=parity).map(word).collect(),
+    });
+    Arc::new(AnyParity {
+        lanes,
+        parity,
+        depth,
+        dual_basis,
+        conversions,
+        choices,
+    })
+}
+
+/// The weights for one number of check symbols.
+struct Choice {
+    /// The generator polynomial below its leading one, from the top and filled with zeros.
+    generator: Vec<Symbol>,
+    /// The series of its inverse, from the leading one, as far as a beat reaches.
+    inverse: Vec<Symbol>,
+}
+
+impl Choice {
+    fn new(spec: &Spec, parity: usize) -> Self {
+        let code = spec
+            .code
+            .resized(spec.code.n(), parity)
+            .expect("it has fewer of the same roots");
+        let (mut remainder, mut generator) = (vec![0; parity], Vec::new());
+        let term = |place: usize| {
+            let element = Symbol::from(place == 0);
+            let quotient = element ^ remainder[0];
+            code.divide_step(&mut remainder, element);
+            if place == 0 {
+                generator.clone_from(&remainder);
+            }
+            quotient
+        };
+        let inverse = (0..spec.lanes.div_ceil(spec.interleave))
+            .map(term)
+            .collect();
+        generator.resize(spec.code.parity(), 0);
+        Self { generator, inverse }
+    }
+}
+
+/// From a beat to its quotient, and from that to the codeword.
+fn networks(spec: &Spec, choice: &Choice) -> Vec<Arc<Network>> {
+    let (field, lanes, depth) = (spec.code.field(), spec.lanes, spec.interleave);
+    let filter = |block: &str, about: &str, outputs: usize, taps: &[Symbol]| {
+        let part = |output: usize, input: usize, x| {
+            let distance = output
+                .checked_sub(input)
+                .filter(|distance| distance.is_multiple_of(depth));
+            let tap = distance.and_then(|distance| taps.get(distance / depth));
+            tap.map_or(0, |&tap| field.mul(x, tap))
+        };
+        let map = Map {
+            block: block.to_owned(),
+            about: about.to_owned(),
+            bits: field.m(),
+            inputs: numbered("x", 0..lanes),
+            outputs: numbered("y", 0..outputs),
+            part: &part,
+        };
+        let cost = if lanes == 1 {
+            RowCost::Beside(1)
+        } else {
+            RowCost::Tree
+        };
+        Network::build(map, |_| cost, Timing::Combinational)
+    };
+    vec![
+        filter(
+            "quotient_net",
+            "y is x over the generator polynomial, from the highest terms.",
+            lanes,
+            &choice.inverse,
+        ),
+        filter(
+            "multiple_net",
+            "y is x times the generator polynomial below its leading one, from the highest terms.",
+            lanes + spec.code.parity() * depth,
+            &[&[0], &choice.generator[..]].concat(),
+        ),
+    ]
+}

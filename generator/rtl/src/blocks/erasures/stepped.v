@@ -1,0 +1,27 @@
+// The locator of each lane of the present beat. Combinational from `first`.
+
+module {{ core }}_locators #(
+  parameter M = {{ m }},
+  parameter POLY = {{ poly }},
+  parameter LANES = {{ lanes }},
+  parameter [M-1:0] START = {{ start }},  // the locator of a frame's first symbol
+  parameter [M-1:0] STEP = {{ step }}  // from one beat to the next
+) (
+  input  wire clk,
+  input  wire first,
+  input  wire step,
+  output wire [LANES*M-1:0] locators
+);
+
+  reg  [M-1:0] next_q;
+  wire [M-1:0] next_d;
+  wire [M-1:0] lowest = first ? START : next_q;
+
+  {{ core }}_gf_scale #(.M(M), .POLY(POLY), .FACTOR(STEP)) scale (.x(lowest), .scaled(next_d));
+  {{ core }}_locator_net #(.POLY(POLY), .OUTPUTS(LANES)) network (.inputs(lowest), .outputs(locators));
+
+  always @(posedge clk) begin
+    if (step) next_q <= next_d;
+  end
+
+endmodule

@@ -1,0 +1,25 @@
+{%- import "graph/parts.v" as parts -%}
+// A systolic RiBM array: ITERATIONS iterations on CELLS cells, each with an element of its own.
+//
+// The state is loaded with `start`. The last iteration's result is on the outputs in the clock of
+// `done`, ITERATIONS later, and the next `start` may come in that same clock.
+
+{% include "blocks/key_equation/ribm/array_ports.v" %}
+
+{% include "blocks/key_equation/ribm/full_iteration.v" %}
+
+  assign erasures_out = erasures_q >> (M + 1);
+
+  wire [M*M-1:0] gamma_matrix_in;
+
+  {{ core }}_gf_matrix #(.M(M), .POLY(POLY)) expand_gamma (.a(gamma_in), .matrix(gamma_matrix_in));
+
+  always @(posedge clk) begin
+    theta_q <= theta_d;
+    if (load || swap) begin
+      gamma_q        <= load ? gamma_in : delta_q[M-1:0];
+      gamma_matrix_q <= load ? gamma_matrix_in : discrepancy_matrix_q;
+    end
+  end
+
+endmodule

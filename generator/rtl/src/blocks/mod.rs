@@ -1,0 +1,49 @@
+//! The arithmetic that families share. A block is one folder: its plan, its template, its
+//! prediction, and the constants that the proofs hold it to.
+
+pub mod changes;
+pub mod chien;
+pub mod divider;
+pub mod erasures;
+pub mod extension;
+pub mod forney;
+pub mod gauss;
+pub mod key_equation;
+pub mod reach;
+pub mod sweep;
+pub mod syndromes;
+pub mod verdict;
+
+use crate::network::Timing;
+use crate::{Fold, Spec};
+
+impl Spec {
+    /// The highest degree of a locator polynomial: the errors and erasures that a word may have.
+    pub(crate) fn degree(&self) -> usize {
+        if self.erasures {
+            self.code.distance() - 1
+        } else {
+            self.puncture + self.radius()
+        }
+    }
+
+    /// Bits of a number of errors.
+    pub(crate) fn count_bits(&self) -> usize {
+        crate::bits_for(self.degree())
+    }
+
+    /// The index of the symbol whose locator is 1: the middle of the first beat. The search then
+    /// starts without any scaling, whatever the code's length, and its constants are the sparsest.
+    pub(crate) fn middle_lane(&self) -> usize {
+        (self.lanes - 1) / 2
+    }
+
+    /// The full array is a request for latency. With one lane it also sets the clock, so the blocks
+    /// behind it need no registers that are there for speed alone.
+    pub(crate) fn timing(&self) -> Timing {
+        match self.fold {
+            Fold::Cells(1) => Timing::Brief,
+            _ => Timing::Pipelined,
+        }
+    }
+}

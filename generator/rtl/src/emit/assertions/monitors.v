@@ -1,0 +1,75 @@
+// A monitor's output that begins with `bad` must never be high. One that begins with `seen` is high
+// in some run.
+
+// A beat that was refused stays as it is, and in the clock behind a reset none is given or taken.
+module {{ core }}_handshake_monitor #(
+  parameter PAYLOAD = 8
+) (
+  input  wire clk,
+  input  wire rst,
+  input  wire s_ready,
+  input  wire m_valid,
+  input  wire m_ready,
+  input  wire [PAYLOAD-1:0] payload,
+  output wire bad
+);
+
+  reg refused, was_reset;
+  reg [PAYLOAD-1:0] old_payload;
+
+  always @(posedge clk) begin
+    {refused, was_reset, old_payload} <= {!rst && m_valid && !m_ready, rst, payload};
+  end
+
+  assign bad = !rst && (refused ? !m_valid || payload != old_payload : was_reset && (m_valid || s_ready));
+
+endmodule
+
+// Counts frames into a stage and out of it. Each counter has only the bits that its mask has.
+module {{ core }}_stage_monitor (
+  input  wire clk,
+  input  wire rst,
+  input  wire [23:0] in_mask, out_mask, frames_mask, wait_mask,
+  input  wire s_valid, s_ready, s_last,
+  input  wire s_counts,          // a frame also ends with the beat of this number:
+  input  wire [23:0] s_final,    // with its first beat
+  input  wire m_valid, m_ready, m_last,
+  input  wire m_counts,          // a frame's last beat has this number:
+  input  wire [23:0] m_final,
+  input  wire m_marks,           // it is `m_last` that ends a frame
+  input  wire held_up,           // by the next stage
+  output wire bad_repeat, bad_loss,
+  output wire seen_frame, seen_full, seen_reset
+);
+
+  reg entering, was_reset, interrupted;
+  reg [23:0] left_q, beat_q, frames_q, waited_q, blocked_q;
+
+  wire [23:0] left = entering ? left_q & in_mask : s_final;
+  wire [23:0] beat = beat_q & out_mask, frames = frames_q & frames_mask;
+  wire [23:0] waited = waited_q & wait_mask, blocked = blocked_q & wait_mask;
+  wire taken = s_valid && s_ready, given = m_valid && m_ready;
+  wire ends = m_marks ? m_last : beat == m_final;
+  wire begins = taken && !entering, leaves = given && ends;
+
+  // A whole frame inside, or a closed input, calls for a beat. The source may stop at any time, so
+  // a frame that is lost leaves the stage waiting for ever.
+  wire owes = frames > {23'd0, entering} || !s_ready;
+
+  always @(posedge clk) begin
+    if (taken) {entering, left_q} <= {!s_last && !(s_counts && left == 0), left - 1'b1};
+    if (given) beat_q <= ends ? 0 : beat + 1'b1;
+    frames_q  <= frames + {23'd0, begins} - {23'd0, leaves};
+    waited_q  <= owes && !m_valid && !held_up ? waited + 1'b1 : 0;
+    blocked_q <= m_valid && !m_ready && !s_ready ? blocked + 1'b1 : 0;
+    if (rst) {entering, left_q, beat_q, frames_q, waited_q, blocked_q} <= 0;
+    {was_reset, interrupted} <= {rst, interrupted || (rst && !was_reset && frames != 0)};
+  end
+
+  assign bad_repeat = !rst && m_valid && (frames == 0 || (m_counts && ends != (beat == m_final)));
+  assign bad_loss   = !rst && (waited == wait_mask || frames == frames_mask);
+  assign seen_frame = !rst && leaves;
+  assign seen_full  = !rst && blocked == wait_mask;
+  assign seen_reset = !rst && leaves && interrupted;
+
+endmodule

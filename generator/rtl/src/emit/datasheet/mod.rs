@@ -1,0 +1,98 @@
+//! The data sheet.
+
+use askama::Template;
+
+use super::context::Context;
+use super::{File, Style, render};
+use crate::graph::{Parameter, Value};
+use crate::manifest::GENERATOR;
+use crate::{Algorithm, Output, Port, Spec};
+
+#[derive(Template)]
+#[template(path = "emit/datasheet/datasheet.md")]
+struct DataSheet<'a> {
+    c: Context<'a>,
+    generator: &'a str,
+    ports: Vec<Port>,
+}
+
+pub fn file(c: Context<'_>) -> File {
+    let sheet = DataSheet {
+        c,
+        generator: GENERATOR,
+        ports: c.plan.ports().decoder,
+    };
+    File {
+        name: "README.md".to_owned(),
+        text: render(&sheet),
+    }
+}
+
+impl DataSheet<'_> {
+    /// Each instance of the RAM by its path in the decoder, with its words and their bits.
+    fn rams(&self) -> impl Iterator<Item = &(String, usize, usize)> {
+        self.c
+            .plan
+            .decoder
+            .top
+            .instances()
+            .flat_map(|own| &own.rams)
+    }
+
+    /// The modules that are written for this code, or the others.
+    fn modules(&self, fixed: bool) -> String {
+        let modules = self.c.plan.modules().into_iter().map(|own| own.0);
+        let chosen = modules.filter(|module| module.is_fixed() == fixed);
+        let names = chosen.map(|module| format!("`{}`", module.name()));
+        Vec::from_iter(names).join(", ")
+    }
+
+    /// Each block of the tops, with the parameters that it is given. Lists of constants are left out.
+    fn parameters(&self) -> Vec<(String, String)> {
+        let (plan, style) = (self.c.plan, Style::new(self.c.plan));
+        let setting = |own: Parameter| match own.value {
+            Value::Constants(_) => format!("`{}`", own.name.to_uppercase()),
+            value => format!("`{}` = {}", own.name.to_uppercase(), style.value(value)),
+        };
+        let mut rows = Vec::new();
+        for top in [&plan.encoder.top, &plan.decoder.top] {
+            for block in top.instances().filter(|own| own.caption.is_some()) {
+                let settings = Vec::from_iter(block.module.parameters().into_iter().map(setting));
+                rows.push((format!("{}.{}", top.name, block.name), settings.join(", ")));
+            }
+        }
+        rows
+    }
+
+    /// Whether the decoder's last beat comes out later than the others.
+    fn last_beat_waits(&self) -> bool {
+        let (plan, decoder) = (self.c.plan, &self.c.plan.decoder);
+        let beats = match plan.spec.output {
+            Output::Message => plan.encoder.framing.beats,
+            Output::Codeword => decoder.port_beats,
+        };
+        decoder.last_out >= decoder.latency + beats
+    }
+}
+
+/// A joint decoder's chance of failing, at each weight. Weights with the same text share a row.
+fn failure_rows(spec: &Spec) -> Vec<(String, String)> {
+    let certain = if spec.algorithm == Algorithm::Gauss {
+        1
+    } else {
+        spec.t()
+    };
+    let chance = |weight| match spec.joint().map(|j| j.failure(spec.puncture, weight)) {
+        _ if weight <= certain => "0".to_owned(),
+        Some(chance) if chance >= 1e-300 => format!("{chance:.1e}"),
+        _ => "below 1e-300".to_owned(),
+    };
+    let chances: Vec<_> = (0..=spec.radius()).map(|w| (w, chance(w))).collect();
+    let row = |run: &[(usize, String)]| match run {
+        [(first, text), .., (last, _)] => (format!("{first} to {last}"), text.clone()),
+        _ => (run[0].0.to_string(), run[0].1.clone()),
+    };
+    let past = (format!("{} or more", spec.radius() + 1), "1".to_owned());
+    let rows = chances.chunk_by(|a, b| a.1 == b.1).map(row);
+    rows.chain([past]).collect()
+}

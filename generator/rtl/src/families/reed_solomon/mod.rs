@@ -1,0 +1,84 @@
+//! Reed–Solomon codes: cyclic, shortened, punctured or singly extended.
+
+pub mod decoder;
+
+use rsforge_codec::CodeParams;
+
+use super::{Decoding, Definition, joint};
+use crate::graph::Graph;
+use crate::spec::{default_m, sized};
+use crate::stream::Beats;
+use crate::{Algorithm, Extended, Options, RequestError, Spec};
+
+pub struct ReedSolomon;
+
+impl Definition for ReedSolomon {
+    fn params(&self, options: &Options) -> Result<CodeParams, RequestError> {
+        sized(options, options.n, 0)
+    }
+
+    fn imply(&self, resolved: &Options, defaults: &mut Options) {
+        defaults.m = resolved.n.map(|n| default_m(n, resolved.extended, 0));
+    }
+
+    fn title(&self, spec: &Spec) -> &'static str {
+        match spec.extended {
+            Extended::None => "RS",
+            _ => "extended RS",
+        }
+    }
+
+    fn about_code(&self, spec: &Spec) -> Vec<(&'static str, String)> {
+        let (params, last) = (spec.code.params(), spec.code.parity() - 1);
+        let (step, first) = (params.root_step, params.first_root);
+        let mut rows = vec![(
+            "roots",
+            format!("α^({step}·({first} + i)) for i = 0 to {last}"),
+        )];
+        if spec.extended != Extended::None {
+            let end = spec.extended;
+            let rule = format!(
+                "the last symbol is the value of the others at the {end}est root, and they vanish \
+                 at the rest"
+            );
+            rows.push(("extension", rule));
+        }
+        rows.push(("basis", spec.basis.to_string()));
+        rows
+    }
+
+    fn about_syndromes(&self, spec: &Spec, origin: usize) -> String {
+        let (step, first) = (spec.code.params().root_step, spec.code.params().first_root);
+        format!(
+            "The syndromes: S[j] is the sum of symbol[i] * root[j]^({origin} - i) over a codeword, \
+             with i = 0 first in time and root[j] = alpha^({step} * ({first} + j)). That is its \
+             value at root[j] times a constant. The constant gives symbol {origin} the locator 1, \
+             so that the root search can start at the first beat with no scaling."
+        )
+    }
+
+    fn has_generator(&self, spec: &Spec) -> bool {
+        spec.extended == Extended::None
+    }
+
+    fn decoder(&self, top: &mut Graph, spec: &Spec, beats: &Beats) -> Decoding {
+        decoder(top, spec, beats)
+    }
+}
+
+/// The decoder of any code whose errors are at the roots of a locator polynomial.
+pub fn decoder(top: &mut Graph, spec: &Spec, beats: &Beats) -> Decoding {
+    if let Some(together) = spec.joint() {
+        return joint::search::wire(top, spec, together, beats);
+    }
+    // What a solver can pass over has to come first, and Euclid begins at the highest syndrome.
+    let mirrors = match spec.extended {
+        Extended::None => spec.variable_parity || spec.algorithm == Algorithm::Euclid,
+        end => end == Extended::High,
+    };
+    let mut spec = spec.clone();
+    if mirrors {
+        spec.code = spec.code.mirrored();
+    }
+    decoder::wire(top, spec, beats)
+}

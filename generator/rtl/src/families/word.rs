@@ -1,0 +1,93 @@
+//! What the decoders of one word at a time have in common, up to their solver's result.
+
+use rsforge_codec::{Solution, Symbol};
+
+use super::Word;
+use crate::Spec;
+use crate::blocks::erasures::{self, Flags};
+use crate::blocks::extension;
+use crate::blocks::key_equation::Solver;
+use crate::blocks::syndromes::{Sums, Syndromes};
+use crate::graph::{Graph, Signal, Trace};
+use crate::stream::Beats;
+
+/// How a solver takes a word's erasures.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Erased {
+    /// As a list of all, in which a symbol that extends the code has the locator zero.
+    Listed,
+    /// As the bare locators of those that have one, and a flag for each of the others.
+    Apart,
+}
+
+/// Adds the syndrome unit, and beside it any list of erasures. Also returns the flags that are apart.
+pub fn front(
+    top: &mut Graph,
+    spec: &Spec,
+    (origin, syndromes): (usize, Syndromes),
+    beats: &Beats,
+    erased: Erased,
+) -> (Sums, Signal) {
+    let listing = erasures::occur(spec).then(|| erasures::latency(spec, beats.erased.exists()));
+    let latency = syndromes.latency(spec).max(listing.unwrap_or(0));
+    let clock = beats.valid.clock + beats.span() + latency;
+    let sums = Sums::new(top, spec, spec.code.parity(), clock);
+    let is_apart = erased == Erased::Apart;
+    let split = extension::split(top, spec, origin, beats, (&sums, is_apart));
+    syndromes.wire(top, spec, (beats, &split.body, &split.addend), &sums);
+    if listing.is_none() {
+        return (sums, split.erased_rows);
+    }
+    let flags = Flags {
+        erased: &beats.erased & &split.located.only_if(is_apart),
+        located: split.located.only_if(!is_apart),
+        parity: beats.parity.clone(),
+        valid: beats.valid.clone(),
+        first: beats.first.clone(),
+    };
+    let sums = erasures::wire(top, spec, origin, &flags, (latency, !is_apart), &sums);
+    (sums, split.erased_rows)
+}
+
+/// The syndromes that the front gives.
+pub fn syndromes(
+    trace: &mut Trace,
+    spec: &Spec,
+    origin: usize,
+    sums: &Sums,
+    word: &Word,
+) -> Vec<Symbol> {
+    let mut whole = word.symbols.clone();
+    whole.resize(spec.code.n(), 0);
+    let syndromes = spec.code.syndromes(&whole, origin);
+    sums.predict(trace, &syndromes);
+    syndromes
+}
+
+/// What `solver` makes of them. Its number of errors is that of the roots that are searched for.
+pub fn solution(
+    spec: &Spec,
+    origin: usize,
+    solver: &Solver,
+    word: &Word,
+    syndromes: &[Symbol],
+) -> Solution {
+    let code = &spec.code;
+    let skipped = code.parity() - word.parity;
+    let erased = (word.symbols.len()..code.n()).chain(word.erased.iter().copied());
+    let mut erasures = vec![0; skipped];
+    erasures.extend(erased.map(|index| code.locator(index, origin)));
+    let mut solution = solver.solve(spec, syndromes, &erasures);
+    // What was never sent is in the locator, and is not searched for.
+    let length = solution.errors.filter(|_| !word.bad);
+    solution.errors = length.map(|length| length - skipped - spec.puncture);
+    solution
+}
+
+/// For [`Decoding::slowness`](super::Decoding::slowness), where `--fold` is the cause.
+pub fn folded(spec: &Spec, without: &str) -> (String, String) {
+    (
+        format!("with --fold {}", spec.fold),
+        format!("; --fold auto {without}"),
+    )
+}

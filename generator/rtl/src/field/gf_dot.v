@@ -1,0 +1,44 @@
+// The second half of a multiplier in GF(2^M), pipelined: the sum of PRODUCTS products, a clock
+// after their operands. With `load`, the sum is `value` instead.
+//
+// A register follows each GROUP of partial products. Three of them fill a six-input LUT, and eight
+// fill two levels of four-input LUTs.
+
+module {{ core }}_gf_dot #(
+  parameter M = {{ m }},
+  parameter PRODUCTS = 1,
+  parameter GROUP = M
+) (
+  input  wire                    clk,
+  input  wire [PRODUCTS*M*M-1:0] matrices,  // from {{ core }}_gf_matrix
+  input  wire [PRODUCTS*M-1:0]   b,
+  input  wire                    load,
+  input  wire [M-1:0]            value,
+  output wire [M-1:0]            sum
+);
+
+  localparam COLUMNS = PRODUCTS * M;
+  localparam PARTS = (COLUMNS + GROUP - 1) / GROUP;
+
+  reg [PARTS*M-1:0] parts_q;
+
+  genvar i;
+  generate
+    for (i = 0; i < PARTS; i = i + 1) begin : g_part
+      localparam SIZE = i < PARTS - 1 ? GROUP : COLUMNS - i*GROUP;
+
+      wire [M-1:0] part;
+
+      {{ core }}_gf_mul #(.M(M), .COLUMNS(SIZE)) multiply (
+        .matrix(matrices[i*GROUP*M +: SIZE*M]), .b(b[i*GROUP +: SIZE]), .product(part)
+      );
+
+      always @(posedge clk) begin
+        parts_q[i*M +: M] <= !load ? part : i < PARTS - 1 ? {M{1'b0}} : value;
+      end
+    end
+  endgenerate
+
+  {{ core }}_gf_sum #(.M(M), .TERMS(PARTS)) add (.terms(parts_q), .sum(sum));
+
+endmodule

@@ -1,0 +1,33 @@
+// The first half of a multiplier in GF(2^M): the matrix over GF(2) that multiplies by a.
+//
+// Column j is a * alpha^j, at matrix[j*M +: M]. Most entries are copies of one another, so a
+// register that holds the matrix is far smaller than M * M bits. Multipliers that have an operand
+// in common share it.
+
+module {{ core }}_gf_matrix #(
+  parameter M = {{ m }},
+  parameter POLY = {{ poly }}  // the field polynomial
+) (
+  input  wire [M-1:0]   a,
+  output wire [M*M-1:0] matrix
+);
+
+  generate
+    if (POLY >> M != 1) begin : g_check POLY_must_have_the_degree_M error (); end
+  endgenerate
+
+  function [M*M-1:0] multiples_of(input [M-1:0] operand);
+    integer low;
+    reg [M-1:0] column;
+    begin
+      column = operand;
+      for (low = 0; low < M*M; low = low + M) begin
+        multiples_of[low +: M] = column;
+        column = (column << 1) ^ (POLY[M-1:0] & {M{column[M-1]}});
+      end
+    end
+  endfunction
+
+  assign matrix = multiples_of(a);
+
+endmodule

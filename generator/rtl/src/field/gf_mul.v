@@ -1,0 +1,29 @@
+// The second half of a multiplier in GF(2^M): b times the operand whose matrix is given. That is
+// the sum of the columns that the bits of b select, with no reduction behind it. Combinational.
+
+module {{ core }}_gf_mul #(
+  parameter M = {{ m }},
+  parameter COLUMNS = M
+) (
+  input  wire [COLUMNS*M-1:0] matrix,  // from {{ core }}_gf_matrix
+  input  wire [COLUMNS-1:0]   b,
+  output wire [M-1:0]         product
+);
+
+  // A balanced tree. Its first nodes are the columns, and each later one adds the next two.
+  genvar i;
+  generate
+    for (i = 0; i < 2*COLUMNS - 1; i = i + 1) begin : g_node
+      wire [M-1:0] partial;
+
+      if (i < COLUMNS) begin : g_column
+        assign partial = b[i] ? matrix[i*M +: M] : {M{1'b0}};
+      end else begin : g_pair
+        assign partial = g_node[2*(i - COLUMNS)].partial ^ g_node[2*(i - COLUMNS) + 1].partial;
+      end
+    end
+  endgenerate
+
+  assign product = g_node[2*COLUMNS - 2].partial;
+
+endmodule

@@ -1,0 +1,76 @@
+// Multiplies each of SYMBOLS symbols by a constant of its own. Combinational.
+//
+// A constant's matrix is taken by its diagonals: bit i of a product adds bit (i - d) mod M of the
+// symbol wherever diagonal d has a one. So a simulator works on all symbols at once, in a few steps.
+// Synthesis leaves only the XORs of the matrices.
+
+module {{ core }}_gf_scale #(
+  parameter M = {{ m }},
+  parameter POLY = {{ poly }},  // the field polynomial
+  parameter SYMBOLS = 1,
+  parameter [SYMBOLS*M-1:0] FACTOR = 2  // that of symbol 0 is in the low bits
+) (
+  input  wire [SYMBOLS*M-1:0] x,
+  output wire [SYMBOLS*M-1:0] scaled
+);
+
+  generate
+    if (POLY >> M != 1) begin : g_check POLY_must_have_the_degree_M error (); end
+  endgenerate
+
+  localparam WIDTH = SYMBOLS * M;
+  localparam [M-1:0] ONE = 1;
+  localparam [WIDTH-1:0] BIT_0 = {SYMBOLS{ONE}};  // of each symbol
+
+  // Diagonal d of all matrices is at [d*WIDTH +: WIDTH]. They are added in pairs, so an odd M gets
+  // an empty one more.
+  localparam DIAGONALS = M + M % 2;
+  localparam BITS = DIAGONALS * (WIDTH + 1);
+
+  // Of the entries above the main diagonal, or else of the others.
+  function [BITS-1:0] diagonals_of(input [WIDTH-1:0] factors, input above);
+    integer row, column, diagonal;
+    reg [WIDTH-1:0] multiples, carries, reduced;
+    begin
+      diagonals_of = 0;
+      multiples = factors;
+      for (column = 0; column < M; column = column + 1) begin
+        carries = (multiples >> (M - 1)) & BIT_0;
+        reduced = (multiples << 1) & ~BIT_0;
+        for (row = 0; row < M; row = row + 1) begin
+          diagonal = (row + M - column) % M;
+          if ((row < column) == above)
+            diagonals_of[diagonal*WIDTH +: WIDTH] = diagonals_of[diagonal*WIDTH +: WIDTH] | (multiples & (BIT_0 << row));
+          if (POLY[row]) reduced = reduced ^ (carries << row);
+        end
+        multiples = reduced;
+      end
+    end
+  endfunction
+
+  // The even diagonals and the odd ones have a sum each, which halves the depth. There, a ^ b is
+  // written (a | b) & ~(a & b): Icarus Verilog takes ^ a bit at a time, and these a word at a time.
+  function [WIDTH-1:0] product_of(input [WIDTH-1:0] symbols, input [BITS-1:0] lower, upper);
+    integer low;
+    reg [BITS-1:0] shifted, terms;
+    reg [2*WIDTH-1:0] pair, sums;
+    reg [WIDTH-1:0] even, odd;
+    begin
+      shifted = {DIAGONALS{1'b0, symbols}};  // so the copy beside diagonal d is shifted left by d
+      terms   = (shifted & lower) | ((shifted >> M) & upper);
+      sums    = terms[0 +: 2*WIDTH];
+      for (low = 2*WIDTH; low < DIAGONALS*WIDTH; low = low + 2*WIDTH) begin
+        pair = terms[low +: 2*WIDTH];
+        sums = (sums | pair) & ~(sums & pair);
+      end
+      {odd, even} = sums;
+      product_of  = (even | odd) & ~(even & odd);
+    end
+  endfunction
+
+  localparam [BITS-1:0] LOWER = diagonals_of(FACTOR, 1'b0);
+  localparam [BITS-1:0] UPPER = diagonals_of(FACTOR, 1'b1);
+
+  assign scaled = product_of(x, LOWER, UPPER);
+
+endmodule

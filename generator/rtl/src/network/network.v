@@ -1,0 +1,57 @@
+{{ about }}
+//
+// A network of XOR gates. Each port holds its symbols in their order, from bit 0, and `x_b3` is
+// bit 3 of symbol x. It takes inputs on every clock in which it is enabled. Latency: {{ net.latency() }}.
+
+module {{ style.core }}_{{ net.block }} {{ style.declarations(net.parameters().as_slice()) }} (
+{%- if net.latency() > 0 %}
+  input  wire clk,
+{%- endif %}
+{%- if has_enable %}
+  input  wire enable,
+{%- endif %}
+{%- if has_clear %}
+  input  wire clear,  // takes zeros in place of the inputs
+{%- endif %}
+  input  wire [INPUTS*{{ net.bits }}-1:0] inputs,
+  output reg  [OUTPUTS*{{ net.bits }}-1:0] outputs
+);
+
+  {{ style.checks(net.name(), net.parameters().as_slice()) }}
+
+  localparam M = {{ net.bits }};
+{%- for symbol in inputs %}
+{% for (name, place) in symbol %}
+  wire {{ name }} = inputs[{{ place }}];
+{%- endfor %}
+{%- endfor %}
+{%- for (layer, groups) in layers %}
+
+  // {{ layer.about() }}
+{%- for group in groups %}
+{%- if !group.gates.is_empty() %}
+
+  wire {{ self::listed(group.wires(), 4) }};
+{%- endif %}
+{%- for gate in group.gates %}
+  xor ({{ gate.name }}, {{ gate.operands.join(", ") }});
+{%- endfor %}
+{%- if layer.has_registers() %}
+
+  reg {{ self::listed(group.names(), 4) }};
+  always @(posedge clk) {% if has_enable %}if (enable) {% endif %}begin
+{%- for (name, value) in group.results %}
+    {{ name }} <= {% if has_clear %}clear ? 1'b0 : {% endif %}{{ value }};
+{%- endfor %}
+  end
+{%- endif %}
+{%- endfor %}
+{%- endfor %}
+{% for (name, bits) in sums() %}
+  wire [M-1:0] {{ name }} = { {{- self::listed(bits.values().rev(), 4) }}};
+{%- endfor %}
+
+  // In one statement, so that a simulator passes on one change and not one for each bit.
+  {% if has_output_register() %}always @(posedge clk) {% if has_enable %}if (enable) {% endif %}outputs <={% else %}always @* outputs ={% endif %} { {{- self::listed(net.outputs.iter().rev(), 4) }}};
+
+endmodule

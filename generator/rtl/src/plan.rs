@@ -1,0 +1,80 @@
+//! Every decision about a core, as two graphs. The Verilog and its figures both come from them.
+
+use std::collections::BTreeSet;
+use std::sync::Arc;
+
+use crate::graph::{Connected, Module, Used};
+use crate::stream::{Decoder, Encoder};
+use crate::{Ports, RequestError, Spec, name};
+
+const MOST_PARITY: usize = 256;
+
+/// The architecture of one encoder and one decoder.
+#[derive(Debug, Clone)]
+pub struct Plan {
+    pub(crate) spec: Spec,
+    pub(crate) name: String,
+    pub(crate) encoder: Encoder,
+    pub(crate) decoder: Decoder,
+}
+
+impl Plan {
+    /// Plans the cores. Without a `name`, one is made from the code.
+    pub fn new(spec: &Spec, name: Option<&str>) -> Result<Self, RequestError> {
+        let name = name.map_or_else(|| name::default_for(spec), str::to_owned);
+        name::check(&name)?;
+        let parity = spec.code.parity();
+        if parity > MOST_PARITY {
+            return Err(RequestError::TooMuchParity {
+                parity,
+                limit: MOST_PARITY,
+            });
+        }
+        spec.definition().check_hardware(spec)?;
+        Ok(Self {
+            spec: spec.clone(),
+            name,
+            encoder: Encoder::new(spec),
+            decoder: Decoder::new(spec),
+        })
+    }
+
+    /// The request that was planned.
+    pub fn spec(&self) -> &Spec {
+        &self.spec
+    }
+
+    /// The prefix of every module and file.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// The ports of its tops.
+    pub fn ports(&self) -> Ports {
+        Ports::new(&self.spec)
+    }
+
+    /// Where the core differs from what its user may expect.
+    pub fn notes(&self) -> Vec<String> {
+        self.decoder.notes.clone()
+    }
+
+    /// Every module that the tops need, each behind those that it instantiates.
+    pub(crate) fn modules(&self) -> Vec<Used> {
+        let (mut modules, mut seen) = (Vec::new(), BTreeSet::new());
+        for top in [&self.encoder.top, &self.decoder.top] {
+            let top: Arc<dyn Module> = Arc::new(top.clone());
+            collect((top, Connected::default()), &mut seen, &mut modules);
+        }
+        modules
+    }
+}
+
+fn collect(used: Used, seen: &mut BTreeSet<String>, modules: &mut Vec<Used>) {
+    if seen.insert(used.0.name().to_owned()) {
+        for part in used.0.parts() {
+            collect(part, seen, modules);
+        }
+        modules.push(used);
+    }
+}

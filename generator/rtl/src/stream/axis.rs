@@ -1,0 +1,90 @@
+//! A top's ports, as its two streams.
+
+use super::{Padding, Skid};
+use crate::graph::{Clocking, Graph, Row, Signal, pins};
+use crate::{Port, Spec};
+
+/// One stream. What the top has no port for does not exist.
+#[derive(Debug, Clone)]
+pub struct Axis {
+    /// Without any padding.
+    pub data: Signal,
+    pub keep: Signal,
+    pub user: Signal,
+    pub valid: Signal,
+    pub ready: Signal,
+    pub last: Signal,
+    /// `cfg_parity` going in.
+    pub parity: Signal,
+    /// `stat_failed` and `stat_corrected` coming out.
+    pub failed: Signal,
+    pub corrected: Signal,
+}
+
+impl Axis {
+    /// An empty top with these `ports`, its input and its output.
+    pub fn top(name: &'static str, spec: &Spec, ports: &[Port]) -> (Graph, Self, Self) {
+        let mut top = Graph::new(name, Clocking::Reset);
+        let signal = |port: &Port| Signal::wire(&port.name, port.bits, 0);
+        let streaming = ports.iter().filter(|port| !port.is_control());
+        top.ports = streaming.map(|own| (own.direction, signal(own))).collect();
+        let port = |name: &str| {
+            let found = ports.iter().find(|port| port.name == name);
+            found.map_or_else(Signal::none, signal)
+        };
+        let [mut input, mut output] = ['s', 'm'].map(|side| {
+            let own = |signal| port(&format!("{side}_axis_t{signal}"));
+            Self {
+                data: own("data"),
+                keep: own("keep"),
+                user: own("user"),
+                valid: own("valid"),
+                ready: own("ready"),
+                last: own("last"),
+                parity: port("cfg_parity"),
+                failed: port("stat_failed"),
+                corrected: port("stat_corrected"),
+            }
+        });
+        if spec.pads_lanes() {
+            let (lanes, symbol_bits) = (spec.port_lanes(), spec.symbol_bits());
+            let [symbols_in, symbols_out] = ["symbols_in", "symbols_out"]
+                .map(|name| Signal::wire(name, lanes * symbol_bits, 0));
+            let padding = Padding {
+                lanes,
+                symbol_bits,
+                lane_bits: spec.lane_bits(),
+            };
+            top.instance("padding", padding)
+                .reads(pins![padded_in = input.data, symbols_out = symbols_out])
+                .drives(pins![symbols_in = symbols_in, padded_out = output.data]);
+            (input.data, output.data) = (symbols_in, symbols_out);
+        }
+        (top, input, output)
+    }
+
+    /// Adds this output's register. It takes the first of each of `payload`'s pairs to the second.
+    pub fn register(
+        &self,
+        top: &mut Graph,
+        valid: &Signal,
+        ready_next: &Signal,
+        payload: &[(&Signal, &Signal)],
+    ) {
+        let present = || payload.iter().filter(|(from, _)| from.exists());
+        let from = Signal::concat(present().map(|pair| pair.0));
+        let to = Signal::concat(present().map(|pair| pair.1));
+        top.instance("skid", Skid { width: from.bits })
+            .shown(Row::Stream, "output register")
+            .reads(pins![
+                in_valid = valid,
+                in_data = from,
+                out_ready = self.ready
+            ])
+            .drives(pins![
+                ready_next = ready_next,
+                out_valid = self.valid,
+                out_data = to
+            ]);
+    }
+}

@@ -1,0 +1,37 @@
+// Counts steps in rounds of PERIOD. `last` is high while the next step is the last of a round.
+
+module {{ core }}_counter #(
+  parameter PERIOD = 2
+) (
+  input  wire clk,
+  input  wire {{ reset }},
+  input  wire step,
+  output wire last
+);
+
+  generate
+    if (PERIOD < 1) begin : g_check_period PERIOD_must_be_positive error (); end
+  endgenerate
+
+  // Counts up into its top bit, so that no comparison is needed.
+  localparam TOP = PERIOD > 1 ? $clog2(PERIOD - 1) : 0;
+  localparam integer FIRST = (1 << TOP) - (PERIOD - 1);
+
+  reg [TOP:0] count_q;
+
+{% if reset.is_asynchronous %}  always @({{ reset.edges }}) begin
+    if ({{ reset.active }}) begin
+      count_q <= FIRST[TOP:0];
+    end else if (step) begin
+      count_q <= last ? FIRST[TOP:0] : count_q + 1'b1;
+    end
+{%- else %}  // Reset and the end of a round share the flip-flops' set and clear inputs.
+  always @(posedge clk) begin
+    if (rst || (step && last)) count_q <= FIRST[TOP:0];
+    else if (step) count_q <= count_q + 1'b1;
+{%- endif %}
+  end
+
+  assign last = count_q[TOP];
+
+endmodule

@@ -1,0 +1,13 @@
+// Marks the lowest `count` of some places, or all if there are no more. Combinational.
+
+module {{ core }}_lowest #(
+  parameter PLACES = 1,
+  parameter BITS = 8
+) (
+  input  wire [BITS-1:0] count,
+  output wire [PLACES-1:0] marks
+);
+
+  assign marks = ~({PLACES{1'b1}} << count);
+
+endmodule

@@ -1,0 +1,28 @@
+// A simple dual-port RAM with a registered read: the only memory of the decoder's buffer.
+//
+// Nothing relies on what it holds at power-up, or on what a read gives while the same word is
+// written. `read_data` must hold while `read` is low.
+
+module {{ core }}_ram #(
+  parameter WIDTH = 8,
+  parameter ADDRESS_BITS = 8,
+  parameter WORDS = 1 << ADDRESS_BITS
+) (
+  input  wire                    clk,
+  input  wire                    write,
+  input  wire [ADDRESS_BITS-1:0] write_address,
+  input  wire [WIDTH-1:0]        write_data,
+  input  wire                    read,
+  input  wire [ADDRESS_BITS-1:0] read_address,
+  output reg  [WIDTH-1:0]        read_data
+);
+
+  (* no_rw_check, ramstyle = "no_rw_check" *)  // for Yosys, and for Quartus
+  reg [WIDTH-1:0] words [0:WORDS-1];
+
+  always @(posedge clk) begin
+    if (write) words[write_address] <= write_data;
+    if (read) read_data <= words[read_address];
+  end
+
+endmodule

@@ -1,0 +1,31 @@
+// Delays a control signal by CLOCKS clocks. Reset drops what is on its way.
+
+module {{ core }}_strobe #(
+  parameter CLOCKS = 1
+) (
+  input  wire clk,
+  input  wire {{ reset }},
+  input  wire early,
+  output wire late
+);
+
+  generate
+    if (CLOCKS < 0) begin : g_check CLOCKS_must_not_be_negative error (); end
+  endgenerate
+
+  localparam LENGTH = CLOCKS > 0 ? CLOCKS : 1;
+
+  reg  [LENGTH-1:0] line_q;
+  wire [LENGTH:0]   taps = {line_q, early};
+
+  always @({{ reset.edges }}) begin
+    if ({{ reset.active }}) begin
+      line_q <= {LENGTH{1'b0}};
+    end else begin
+      line_q <= taps[LENGTH-1:0];
+    end
+  end
+
+  assign late = CLOCKS == 0 ? early : taps[LENGTH];
+
+endmodule

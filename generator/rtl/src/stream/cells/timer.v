@@ -1,0 +1,43 @@
+{%- import "graph/parts.v" as parts -%}
+// Repeats a pulse CLOCKS clocks later. The next `start` may come with `done`, and no sooner.
+
+module {{ core }}_timer #(
+  parameter CLOCKS = 1
+) (
+  input  wire clk,
+  input  wire {{ reset }},
+  input  wire start,
+  output wire done
+);
+
+  generate
+    if (CLOCKS <= 5) begin : g_shift
+      {{ core }}_strobe #(.CLOCKS(CLOCKS)) line ({{ parts::clocked(reset) }}, .early(start), .late(done));
+    end else begin : g_count
+      // Counts up into its top bit, so that no comparison is needed.
+      localparam TOP = $clog2(CLOCKS - 2);
+      localparam integer FIRST = (1 << TOP) - (CLOCKS - 2);
+
+      reg [TOP:0] count_q;
+      reg         running_q;
+      reg         done_q;
+
+      always @(posedge clk) begin
+        count_q <= start ? FIRST[TOP:0] : count_q + 1'b1;
+      end
+
+      always @({{ reset.edges }}) begin
+        if ({{ reset.active }}) begin
+          running_q <= 1'b0;
+          done_q    <= 1'b0;
+        end else begin
+          running_q <= start || (running_q && !count_q[TOP]);
+          done_q    <= running_q && count_q[TOP];
+        end
+      end
+
+      assign done = done_q;
+    end
+  endgenerate
+
+endmodule

@@ -1,0 +1,40 @@
+// Deals frames to some copies of a slow block in turn, and gathers their results. Combinational.
+
+module {{ core }}_turns #(
+  parameter COPIES = 2,
+  parameter WIDTH = 8  // of a result
+) (
+  input  wire clk,
+  input  wire {{ reset }},
+  input  wire start,
+  output wire [COPIES-1:0] starts,
+  input  wire [COPIES-1:0] dones,
+  input  wire [COPIES*WIDTH-1:0] results,
+  output wire done,
+  output reg  [WIDTH-1:0] result  // with `done`
+);
+
+  localparam [COPIES-1:0] FIRST = 1;
+
+  reg [COPIES-1:0] turn_q;
+
+  always @({{ reset.edges }}) begin
+    if ({{ reset.active }}) begin
+      turn_q <= FIRST;
+    end else if (start) begin
+      turn_q <= (turn_q << 1) | (turn_q >> (COPIES - 1));
+    end
+  end
+
+  assign starts = turn_q & {COPIES{start}};
+  assign done   = |dones;
+
+  integer copy;
+
+  always @* begin
+    result = results[WIDTH-1:0];
+    for (copy = 1; copy < COPIES; copy = copy + 1)
+      if (dones[copy]) result = results[copy*WIDTH +: WIDTH];
+  end
+
+endmodule

@@ -1,0 +1,25 @@
+{%- import "graph/parts.v" as parts -%}
+// `busy` is high in the CLOCKS clocks behind `start`, and `done` in the last of them.
+// The next `start` may come with `done`, and no sooner.
+
+module {{ core }}_window #(
+  parameter CLOCKS = 1
+) (
+  input  wire clk,
+  input  wire {{ reset }},
+  input  wire start,
+  output reg  busy,
+  output wire done
+);
+
+  {{ core }}_timer #(.CLOCKS(CLOCKS)) timer ({{ parts::clocked(reset) }}, .start(start), .done(done));
+
+  always @({{ reset.edges }}) begin
+    if ({{ reset.active }}) begin
+      busy <= 1'b0;
+    end else begin
+      busy <= start || (busy && !done);
+    end
+  end
+
+endmodule

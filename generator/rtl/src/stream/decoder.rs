@@ -1,0 +1,204 @@
+//! The decoder's top: the stream's blocks around those of a family.
+
+use super::{Axis, Beats, Decoded, Framing, buffer, framer, interleaving, trim};
+use crate::emit::counted;
+use crate::families::Decoding;
+use crate::graph::{Graph, ProbeId, Signal};
+use crate::{OnFailure, Output, Ports, Spec};
+
+#[derive(Debug, Clone)]
+pub struct Decoder {
+    pub top: Graph,
+    /// The family's part.
+    pub decoding: Decoding,
+    /// The times that a frame goes through that.
+    pub passes: usize,
+    /// On the beats that it takes.
+    pub framer: ProbeId,
+    /// The beats of the longest frame at the input port.
+    pub port_beats: usize,
+    /// The clocks from one frame to the next.
+    pub period: usize,
+    /// From the edge that takes a frame's first beat to the one that gives it.
+    pub latency: usize,
+    /// Likewise to the edge that gives the last beat of the longest frame.
+    pub last_out: usize,
+    /// Whether frames are cut to their lengths on their way out.
+    pub trims: bool,
+    /// Where it differs from what its user may expect.
+    pub notes: Vec<String>,
+}
+
+/// The request for a family's blocks, which take words of one length.
+fn for_words(spec: &Spec, passes: usize) -> Spec {
+    let mut inner = spec.clone();
+    if passes > 1 {
+        let symbols = spec.padded_symbols();
+        let beats = (symbols * passes).div_ceil(spec.lanes) / passes;
+        inner.lanes = symbols.div_ceil(beats.max(1));
+        (inner.interleave, inner.on_failure) = (1, OnFailure::Flag);
+    }
+    if spec.is_variable() {
+        inner.output = Output::Codeword;
+    }
+    inner
+}
+
+impl Decoder {
+    pub fn new(spec: &Spec) -> Self {
+        let (mut top, input, output) = Axis::top("decoder", spec, &Ports::new(spec).decoder);
+        let passes = spec.joint().map_or(spec.interleave, |_| 1);
+        let inner = for_words(spec, passes);
+        let in_beats = |symbols: usize| Framing::new(symbols * inner.interleave, inner.lanes, 0);
+        let [framing, stored] = [inner.padded_symbols(), inner.output_symbols()].map(in_beats);
+        let mut beats = Beats {
+            passes,
+            ..Beats::new("beat", &inner, framing, stored)
+        };
+        let wire = [(&beats.data, spec.element_bits())];
+        let framer = top.watch("framer", &beats.valid, beats.framing.beats, &wire);
+
+        // The family comes first, as it decides on the period and on what a beat has to bring.
+        let decoding = spec.definition().decoder(&mut top, &inner, &beats);
+        beats.framing.steps = decoding.corrections.period;
+        let length = Signal::wire("length", spec.length_bits(), 1).only_if(trim::is_needed(spec));
+        if passes > 1 {
+            let lanes = counted(inner.lanes, "symbol");
+            top.fact(
+                "codewords",
+                format!("one after another through the same blocks, {lanes} a clock"),
+            );
+        }
+        let (frame, mut held) = match passes {
+            1 => (beats.clone(), 0),
+            _ => top.prepend(|top| interleaving::deinterleave(top, spec, &beats)),
+        };
+        top.prepend(|top| framer::for_decoder(top, spec, &input, &frame, &length));
+
+        // A failed frame leaves as it came, so each symbol waits in both forms for all verdicts.
+        let both_forms = passes > 1 && spec.on_failure == OnFailure::Passthrough;
+        let (mut out, depth) =
+            buffer::wire(&mut top, &inner, &beats, &decoding.corrections, both_forms);
+        held += depth / beats.stored.beats / passes;
+        if passes > 1 {
+            let (sorted, slots) = interleaving::interleave(&mut top, spec, &beats, &out);
+            (out, held) = (sorted, held + slots);
+        }
+        if length.exists() {
+            out = trim::wire(&mut top, spec, (&frame, &length), held, &out);
+        }
+        give(&mut top, spec, &output, &out);
+
+        let mut decoder = Self {
+            top: top.pruned(),
+            decoding,
+            passes,
+            framer,
+            port_beats: spec.frame_symbols().div_ceil(spec.lanes),
+            period: frame.framing.steps,
+            latency: out.valid.clock + 1,
+            last_out: out.last_clock + 1,
+            trims: length.exists(),
+            notes: Vec::new(),
+        };
+        decoder.notes = decoder.notes(spec, &frame, &beats);
+        decoder.top.about = decoder.about(spec);
+        decoder
+    }
+
+    fn notes(&self, spec: &Spec, frame: &Beats, beats: &Beats) -> Vec<String> {
+        let (period, port) = (self.period, self.port_beats);
+        let slow = format!("keep line rate: a frame takes {period} clocks instead of {port}");
+        let rate = if beats.framing.steps > beats.framing.beats {
+            let (cause, cure) = &self.decoding.slowness;
+            Some(format!("{cause} the decoder does not {slow}{cure}"))
+        } else if period > frame.framing.beats {
+            Some(format!(
+                "the decoder takes at most one codeword a clock, so it does not {slow}; {} lanes \
+                 or fewer keep it",
+                beats.data.bits / spec.element_bits()
+            ))
+        } else {
+            let note = format!("the decoder takes {period} clocks for a frame of any length");
+            spec.variable_length.then_some(note)
+        };
+        rate.into_iter()
+            .chain(self.decoding.notes.clone())
+            .collect()
+    }
+
+    fn about(&self, spec: &Spec) -> Vec<String> {
+        let shown = self.top.instances().filter(|own| own.caption.is_some());
+        let blocks = Vec::from_iter(shown.map(|own| own.name.as_str()));
+        let mut about = vec![
+            format!("Decoder for {}. It {}.", spec.title(), spec.promise()),
+            format!("Its blocks, in order: {}.", blocks.join(", ")),
+        ];
+        if spec.codewords() > 1 {
+            let depth = spec.codewords();
+            about.push(format!(
+                "A frame is {depth} codewords, of which its symbol i belongs to number i mod {depth}."
+            ));
+        }
+        about.push(format!(
+            "The blocks between the framer and the buffer never wait: each runs a fixed number of \
+             clocks behind the one before it. A stalled output fills the buffer, and a full buffer \
+             closes the input. Without stalls a frame takes {} clocks, and its first beat comes \
+             out {} after it went in.",
+            self.period, self.latency
+        ));
+        about.push(
+            "Lane 0 is in the low bits and first in time. `m_axis_tuser` and `stat_*` are zero \
+             except with `m_axis_tlast`."
+                .to_owned(),
+        );
+        about
+    }
+}
+
+/// Puts the decoded frames on the output port.
+fn give(top: &mut Graph, spec: &Spec, output: &Axis, out: &Decoded) {
+    let (codewords, is_wide) = (spec.codewords(), out.count.bits == output.corrected.bits);
+    let corrected = match is_wide {
+        true => output.corrected.clone(),
+        false => Signal::wire("corrected", out.count.bits, 0),
+    };
+    let has_one_verdict = out.failed.bits < codewords;
+    let failed = if has_one_verdict {
+        &output.user
+    } else {
+        &output.failed
+    };
+    let payload = [
+        (&out.count, &corrected),
+        (&out.failed, failed),
+        (&out.last, &output.last),
+        (&out.keep, &output.keep),
+        (&out.data, &output.data),
+    ];
+    output.register(top, &out.valid, &out.ready_next, &payload);
+
+    if has_one_verdict {
+        top.assign(&output.failed, &output.user.repeated(codewords));
+    } else {
+        top.assign(&output.user, &output.failed.any());
+    }
+    if output.keep.exists() && !out.keep.exists() {
+        let used = (spec.frame_symbols() - 1) % spec.lanes + 1;
+        let (all, in_last) = (Signal::ones(spec.lanes), Signal::ones(used));
+        top.assign(
+            &output.keep,
+            &output.last.select(&in_last.widened(spec.lanes), &all),
+        );
+    }
+    if !is_wide {
+        let bits = corrected.bits / codewords;
+        let count = |word| {
+            corrected
+                .slice(word * bits, bits)
+                .widened(spec.parity_bits())
+        };
+        let counts = Vec::from_iter((0..codewords).rev().map(count));
+        top.assign(&output.corrected, &Signal::concat(&counts));
+    }
+}

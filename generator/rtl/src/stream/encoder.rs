@@ -1,0 +1,150 @@
+//! The encoder's top: a framer, a divider and the output register.
+
+use std::sync::Arc;
+
+use super::{Axis, Framing, framer};
+use crate::blocks::divider::{Divider, variable};
+use crate::emit::counted;
+use crate::graph::{Graph, Module, Pins, Row, Signal, pins};
+use crate::{Ports, Spec};
+
+#[derive(Debug, Clone)]
+pub struct Encoder {
+    pub top: Graph,
+    /// Its beats are the message's, and its steps the whole frame's.
+    pub framing: Framing,
+    /// From the edge that takes a frame's first beat to the one that gives it.
+    pub latency: usize,
+}
+
+impl Encoder {
+    pub fn new(spec: &Spec) -> Self {
+        let (mut top, input, output) = Axis::top("encoder", spec, &Ports::new(spec).encoder);
+        let sent = Framing::new(spec.frame_symbols(), spec.lanes, 0);
+        let framing = Framing::new(spec.code.k() * spec.interleave, spec.lanes, sent.beats);
+        let (lanes, width) = (spec.lanes, input.data.bits);
+
+        let wire = |name: &str, bits| Signal::wire(name, bits, 1);
+        let ready_next = wire("ready_next", 1);
+        // The framer and the divider have the same names for these.
+        let mut between: Pins = pins![
+            beat = wire("beat", width),
+            valid = wire("beat_valid", 1),
+            last = wire("beat_last", 1),
+            bad_frame = wire("beat_bad_frame", 1),
+        ];
+        let (divider, drains, clock): (Arc<dyn Module>, _, _) = if spec.is_variable() {
+            between.extend(pins![
+                first = wire("beat_first", 1),
+                message = wire("beat_message", lanes),
+                keep = wire("beat_keep", lanes),
+                parity = wire("beat_parity", spec.parity_bits()).only_if(spec.variable_parity),
+            ]);
+            (variable::module(spec), false, 2)
+        } else {
+            between.extend(pins![
+                restart = wire("beat_restart", 1),
+                parity = wire("beat_parity", 1),
+                mixed = wire("beat_mixed", 1),
+            ]);
+            let divider = Divider::new(spec, &framing);
+            let (drains, clock) = (divider.drains, 2 + divider.feed_latency);
+            (Arc::new(divider), drains, clock)
+        };
+        framer::for_encoder(&mut top, spec, &input, &framing, drains)
+            .reads(pins![ready_next = ready_next])
+            .drives(between.clone());
+
+        let wire = |name: &str, bits| Signal::wire(name, bits, clock);
+        let (mut coded, keep) = (wire("coded", width), wire("coded_keep", output.keep.bits));
+        let [valid, last, bad_frame] =
+            ["coded_valid", "coded_last", "coded_bad_frame"].map(|name| wire(name, 1));
+        top.shared("divider", divider)
+            .shown(Row::Stream, counted(spec.code.parity(), "check symbol"))
+            .reads(pins![ready_next = ready_next])
+            .reads(between)
+            .drives(pins![
+                coded = coded,
+                coded_keep = keep,
+                coded_valid = valid,
+                coded_last = last,
+                coded_bad_frame = bad_frame,
+            ]);
+        // The punctured symbols would follow in the last beat's spare lanes.
+        if !spec.is_variable() && spec.puncture > 0 && sent.last_lanes < lanes {
+            let in_last = coded.slice(0, sent.last_lanes * spec.element_bits());
+            coded = top.named("sent", &last.select(&in_last.widened(width), &coded));
+        }
+        let payload = [
+            (&bad_frame, &output.user),
+            (&last, &output.last),
+            (&keep, &output.keep),
+            (&coded, &output.data),
+        ];
+        output.register(&mut top, &valid, &ready_next, &payload);
+
+        let latency = valid.clock + 1;
+        top.about = about(spec, latency);
+        Self {
+            top: top.pruned(),
+            framing,
+            latency,
+        }
+    }
+}
+
+fn about(spec: &Spec, latency: usize) -> Vec<String> {
+    let (code, codewords, lanes) = (&spec.code, spec.codewords(), spec.port_lanes());
+    let (message, parity) = (code.k(), code.parity() - spec.puncture);
+    let sentences = [
+        (
+            !spec.is_variable(),
+            format!(
+                "It takes {} symbols, {lanes} a clock, and gives them back with {} of parity \
+                 directly behind. An early `s_axis_tlast` ends the message: it is filled with \
+                 zeros, and `m_axis_tuser` marks the frame.",
+                message * codewords,
+                parity * codewords
+            ),
+        ),
+        (
+            spec.is_variable(),
+            format!(
+                "It takes a message, {} a clock, and gives it back with its parity directly \
+                 behind. `m_axis_tuser` marks a frame whose length or parity the code does not have.",
+                counted(lanes, "symbol")
+            ),
+        ),
+        (
+            spec.variable_length,
+            "`s_axis_tlast` ends the message, at any length.".to_owned(),
+        ),
+        (
+            spec.variable_parity,
+            "`cfg_parity`, with the first beat, is each codeword's number of check symbols."
+                .to_owned(),
+        ),
+        (
+            spec.symbol_degree > 1,
+            format!(
+                "A symbol is {} coordinates in GF(2^{}), which are encoded like interleaved codewords.",
+                spec.symbol_degree,
+                code.field().m()
+            ),
+        ),
+        (
+            codewords > 1,
+            format!("Symbol i of a frame belongs to codeword i mod {codewords}."),
+        ),
+    ];
+    let frames = sentences.into_iter().filter(|own| own.0).map(|own| own.1);
+    vec![
+        format!("Systematic encoder for {}.", spec.title()),
+        Vec::from_iter(frames).join(" "),
+        format!(
+            "Lane 0 is in the low bits and first in time. Either side may stall on any clock. \
+             Without stalls a beat comes out on every clock, the first of a frame {latency} clocks \
+             after it went in."
+        ),
+    ]
+}

@@ -1,0 +1,139 @@
+{%- import "graph/parts.v" as parts -%}
+// The decoder's input register, for frames that vary. Latency: 1.
+//
+// `s_axis_tlast` closes the port, and the frame is filled with zeros to BEATS beats. With
+// ANY_LENGTH a shortened codeword stays a codeword that way, and a frame that is too long is cut
+// and marked as bad. Without it, a frame that is too short is marked.
+// A frame takes STEPS steps, each in a clock that follows one with `ready_next` high.
+
+module {{ core }}_decoder_framer #(
+  parameter BEATS = {{ beats }},  // with any punctured symbols that the padding has to hold
+  parameter STEPS = {{ steps }},
+  parameter [0:0] MESSAGE_ONLY = {{ message_only }},  // the parity is not given out
+{% include "stream/framer/variable_ports.v" %}
+{%- if ports.has("erased") %}
+  input  wire [LANES-1:0] s_axis_tuser,
+  output reg  [LANES-1:0] erased,
+{%- endif %}
+{%- if ports.has("kept") %}
+  output reg  [LANES-1:0] kept,  // the lanes that are not padding
+{%- endif %}
+{%- if ports.has("parity") %}
+  output wire [PARITY_BITS-1:0] parity,
+{%- endif %}
+{%- if ports.has("length") %}
+  output wire [LENGTH_BITS-1:0] length,  // with `last`: the symbols that are to come out
+{%- endif %}
+  output reg  valid,
+{%- if ports.has("first") %}
+  output reg  first,
+{%- endif %}
+  output reg  last,
+  output wire bad_frame  // with `last`
+);
+
+{% include "stream/framer/variable_input.v" %}
+
+  // The port's last beat, the frame's and the last step are marked by counters.
+  localparam PORT_BEATS = (FRAME + LANES - 1) / LANES;
+
+  reg  at_port_q, in_frame_q;  // those beats are still to come
+  wire port_ends, frame_ends, steps_end;
+
+  {{ core }}_counter #(.PERIOD(PORT_BEATS)) port ({{ parts::clocked(reset) }}, .step(step && at_port_q), .last(port_ends));
+
+  generate
+    if (BEATS < PORT_BEATS || STEPS < BEATS) begin : g_check_beats BEATS_must_hold_a_frame_within_STEPS error (); end
+    if (MESSAGE_ONLY && N <= PARITY) begin : g_check_message N_must_exceed_PARITY error (); end
+
+    if (BEATS > PORT_BEATS) begin : g_padded
+      {{ core }}_counter #(.PERIOD(BEATS)) frame ({{ parts::clocked(reset) }}, .step(step && in_frame_q), .last(frame_ends));
+    end else begin : g_unpadded
+      assign frame_ends = port_ends;
+    end
+    if (STEPS > BEATS) begin : g_with_pause
+      {{ core }}_counter #(.PERIOD(STEPS)) steps ({{ parts::clocked(reset) }}, .step(step), .last(steps_end));
+    end else begin : g_without_pause
+      assign steps_end = frame_ends;
+    end
+  endgenerate
+
+  localparam [LANES-1:0] ALL = {LANES{1'b1}}, IN_LAST_BEAT = ALL >> (PORT_BEATS*LANES - FRAME);
+
+  assign wanted = port_ends ? IN_LAST_BEAT : ALL;
+
+  reg  [PARITY_BITS-1:0] parity_q;
+  reg  [LENGTH_BITS-1:0] length_q;
+  wire [LENGTH_BITS-1:0] sent_parity =
+    DEPTH[LENGTH_BITS-1:0] * { {(LENGTH_BITS-PARITY_BITS){1'b0}}, parity_q } - PUNCTURED[LENGTH_BITS-1:0];
+
+  wire too_long = ANY_LENGTH && !closed_q && port_ends && (surplus || !s_axis_tlast);
+  wire too_short = ANY_LENGTH && length_q <= sent_parity;
+  wire bad_beat = gap || too_long || (!ANY_LENGTH && at_port_q && taken != wanted);
+
+  always @({{ reset.edges }}) begin
+    if ({{ reset.active }}) begin
+      {go_q, valid, dropping_q, closed_q} <= 4'b0000;
+      {starting_q, at_port_q, in_frame_q} <= 3'b111;
+    end else begin
+      go_q       <= ready_next;
+      valid      <= step && in_frame_q;
+      dropping_q <= ANY_LENGTH && (dropping_q ? !(s_axis_tvalid && s_axis_tlast) : step && too_long && !s_axis_tlast);
+      if (step) begin
+        closed_q   <= !steps_end && (closed_q || port_ends || s_axis_tlast);
+        starting_q <= steps_end;
+        at_port_q  <= steps_end || (at_port_q && !port_ends);
+        in_frame_q <= steps_end || (in_frame_q && !frame_ends);
+      end
+    end
+  end
+
+  always @(posedge clk) begin
+    beat <= data;
+    last <= frame_ends;
+    if (starting_q) parity_q <= chosen;
+    if (step) begin
+      length_q <= (starting_q ? {LENGTH_BITS{1'b0}} : length_q) + count;
+      bad_q    <= bad_beat || (starting_q ? out_of_range : bad_q);
+    end
+  end
+
+  assign bad_frame = bad_q || too_short || uneven;
+{%- if ports.has("erased") %}
+
+  // In a frame of any length the punctured symbols are the first of the padding, and are erasures.
+  localparam [LENGTH_BITS-1:0] BEAT = LANES[LENGTH_BITS-1:0];
+
+  reg  [LENGTH_BITS-1:0] missing_q;
+  wire [LENGTH_BITS-1:0] missing = closed_q ? missing_q : count + PUNCTURED[LENGTH_BITS-1:0];
+  wire [LANES-1:0] reached;
+
+  {{ core }}_lowest #(.PLACES(LANES), .BITS(LENGTH_BITS)) punctured (.count(missing), .marks(reached));
+
+  always @(posedge clk) begin
+    if (step) missing_q <= missing > BEAT ? missing - BEAT : {LENGTH_BITS{1'b0}};
+    erased <= (s_axis_tuser & taken) | (ANY_LENGTH && PUNCTURE > 0 ? reached & ~taken : {LANES{1'b0}});
+  end
+{%- endif %}
+{%- if ports.has("kept") %}
+
+  always @(posedge clk) begin
+    kept <= taken;
+  end
+{%- endif %}
+{%- if ports.has("parity") %}
+
+  assign parity = parity_q;
+{%- endif %}
+{%- if ports.has("length") %}
+
+  // Every frame gives a symbol at least, to carry its mark.
+  localparam [LENGTH_BITS-1:0] ONE = 1;
+
+  assign length = !ANY_LENGTH ? FRAME[LENGTH_BITS-1:0] - sent_parity
+                : MESSAGE_ONLY ? (too_short ? ONE : length_q - sent_parity)
+                : length_q == 0 ? ONE : length_q;
+{%- endif %}
+{%- include "stream/first.v" %}
+
+endmodule

@@ -1,0 +1,170 @@
+//! What moves beats and knows nothing of the code: ports, framers, interleaving and the buffer.
+//!
+//! A variable frame is padded with zeros, which keeps a codeword a codeword, and cut again on its way
+//! out. An interleaved frame is sorted into its codewords, which are decoded one after another.
+
+mod axis;
+mod buffer;
+mod cells;
+mod decoder;
+mod encoder;
+pub mod framer;
+mod interleaving;
+mod trim;
+
+pub use axis::Axis;
+pub use cells::*;
+pub use decoder::Decoder;
+pub use encoder::Encoder;
+
+use crate::graph::Signal;
+use crate::{Spec, bits_for};
+
+/// How a stream is cut into frames.
+#[derive(Debug, Clone)]
+pub struct Framing {
+    pub beats: usize,
+    /// Clocks that a frame takes. After its beats the stream pauses.
+    pub steps: usize,
+    /// Lanes in use in the last beat.
+    pub last_lanes: usize,
+}
+
+impl Framing {
+    pub fn new(symbols: usize, lanes: usize, least_steps: usize) -> Self {
+        let beats = symbols.div_ceil(lanes);
+        Self {
+            beats,
+            steps: beats.max(least_steps),
+            last_lanes: symbols - (beats - 1) * lanes,
+        }
+    }
+}
+
+/// The words that a family's blocks take. They never wait: each beat that is valid is taken.
+#[derive(Debug, Clone)]
+pub struct Beats {
+    pub data: Signal,
+    pub valid: Signal,
+    pub first: Signal,
+    pub last: Signal,
+    /// With `last`: the frame fails, whatever it holds.
+    pub bad_frame: Signal,
+    /// A flag for each symbol, if any can be set.
+    pub erased: Signal,
+    /// If frames vary in length: the lanes that are not padding.
+    pub kept: Signal,
+    /// If they vary in that: the word's check symbols.
+    pub parity: Signal,
+    /// The buffer's answer to the source.
+    ready_next: Signal,
+    pub framing: Framing,
+    /// The part of a word that is stored and given out.
+    pub stored: Framing,
+    /// The words that a frame gives, one after another.
+    passes: usize,
+}
+
+impl Beats {
+    /// The wires `name`, `name_valid` and so on, in the clock behind the one that took a first beat.
+    fn new(name: &str, spec: &Spec, framing: Framing, stored: Framing) -> Self {
+        let wire = |part: &str, bits| Signal::wire(format!("{name}_{part}"), bits, 1);
+        let flags = spec.erasures || (spec.variable_length && spec.puncture > 0);
+        Self {
+            data: Signal::wire(name, spec.lanes * spec.element_bits(), 1),
+            valid: Signal::strobe(format!("{name}_valid"), 1),
+            first: match framing.beats {
+                1 => Signal::ones(1).at(1),
+                _ => wire("first", 1),
+            },
+            last: wire("last", 1),
+            bad_frame: wire("bad_frame", 1),
+            erased: wire("erased", spec.port_lanes()).only_if(flags),
+            kept: wire("kept", spec.lanes).only_if(spec.variable_length),
+            parity: wire("parity", spec.parity_bits()).only_if(spec.variable_parity),
+            ready_next: wire("ready_next", 1),
+            framing,
+            stored,
+            passes: 1,
+        }
+    }
+
+    /// The clocks from a word's first beat to its last.
+    pub fn span(&self) -> usize {
+        self.framing.beats - 1
+    }
+}
+
+/// What a family's blocks give the buffer.
+#[derive(Debug, Clone)]
+pub struct Corrections {
+    /// What is to be added to each stored beat. A code that only detects has none.
+    pub errors: Signal,
+    pub errors_next: Signal,
+    pub errors_valid: Signal,
+    pub failed: Signal,
+    /// The symbols that change in each codeword.
+    pub count: Signal,
+    pub verdict_next: Signal,
+    pub verdict_valid: Signal,
+    /// The clocks from one word to the next.
+    pub period: usize,
+}
+
+impl Corrections {
+    /// The wires of a block whose first errors are valid in one of these clocks, and its verdict in
+    /// the other.
+    pub fn wires(
+        width: usize,
+        counts: usize,
+        [errors, verdict]: [usize; 2],
+        period: usize,
+    ) -> Self {
+        Self {
+            errors: Signal::wire("errors", width, errors),
+            errors_next: Signal::strobe("errors_next", errors - 1),
+            errors_valid: Signal::strobe("errors_valid", errors),
+            failed: Signal::wire("failed", 1, verdict),
+            count: Signal::wire("count", counts, verdict),
+            verdict_next: Signal::strobe("verdict_next", verdict - 1),
+            verdict_valid: Signal::strobe("verdict_valid", verdict),
+            period,
+        }
+    }
+}
+
+/// Corrected words on their way to the output. The status is zero except with `last`.
+#[derive(Debug, Clone)]
+struct Decoded {
+    data: Signal,
+    keep: Signal,
+    valid: Signal,
+    last: Signal,
+    failed: Signal,
+    count: Signal,
+    /// The sink's answer.
+    ready_next: Signal,
+    /// The clock of the longest frame's last beat.
+    last_clock: usize,
+}
+
+impl Decoded {
+    fn wires(name: &str, width: usize, verdicts: usize, counts: usize, clock: usize) -> Self {
+        let wire = |part: &str, bits| Signal::wire(format!("{name}_{part}"), bits, clock);
+        Self {
+            data: wire("data", width),
+            keep: Signal::none(),
+            valid: wire("valid", 1),
+            last: wire("last", 1),
+            failed: wire("failed", verdicts),
+            count: wire("count", counts),
+            ready_next: wire("ready_next", 1),
+            last_clock: clock,
+        }
+    }
+}
+
+/// The address bits of a queue in which a word waits for `clocks`, if one comes in each `period`.
+pub fn queue_bits(clocks: usize, period: usize) -> usize {
+    bits_for(clocks / period)
+}

@@ -1,0 +1,91 @@
+{%- import "graph/parts.v" as parts -%}
+// Cuts each frame to its length. Its last beat waits here for the status, which comes at the end of
+// what is cut off. Latency: 1. The outputs hold in a clock that follows one with `ready_next` low.
+
+module {{ core }}_trim #(
+  parameter SYMBOL_BITS = {{ symbol_bits }},
+  parameter LANES = {{ lanes }},
+  parameter BEATS = {{ beats }},  // of a frame, before it is cut
+  parameter LENGTH_BITS = {{ length_bits }},
+  parameter STATUS_BITS = {{ status_bits }},
+  parameter QUEUE_BITS = {{ queue_bits }}  // of an address of the frames' lengths
+) (
+  input  wire clk,
+  input  wire {{ reset }},
+  input  wire length_valid,  // a frame has gone into the decoder
+  input  wire [LENGTH_BITS-1:0] length,
+  input  wire ready_next,
+  input  wire in_valid,
+  input  wire [LANES*SYMBOL_BITS-1:0] in_data,
+  input  wire in_last,
+  input  wire [STATUS_BITS-1:0] in_status,  // zero except with `in_last`
+  output reg  out_valid,
+  output reg  [LANES*SYMBOL_BITS-1:0] out_data,
+{%- if ports.has("out_keep") %}
+  output reg  [LANES-1:0] out_keep,
+{%- endif %}
+  output reg  out_last,
+  output reg  [STATUS_BITS-1:0] out_status
+);
+
+  localparam [LENGTH_BITS-1:0] BEAT = LANES[LENGTH_BITS-1:0];
+
+  reg advance_q;
+  reg starting_q;  // the next beat begins a frame
+  reg cut_q;       // the frame's last beat is waiting
+  reg  [LENGTH_BITS-1:0] left_q;  // symbols; it takes the next frame's length before its first beat
+  wire [LENGTH_BITS-1:0] whole;
+  wire [LENGTH_BITS-1:0] left = BEATS > 1 ? left_q : whole;
+  wire step = advance_q && in_valid;
+  wire ends = cut_q || (LANES > 1 ? left <= BEAT : left == BEAT);
+
+  {{ core }}_frame_queue #(.WIDTH(LENGTH_BITS), .ADDRESS_BITS(QUEUE_BITS)) lengths (
+    {{ parts::clocked(reset) }}, .push(length_valid), .word(length), .pop(step && starting_q), .head(whole)
+  );
+
+  wire [LANES-1:0] keep;
+  wire [LANES*SYMBOL_BITS-1:0] kept_data;
+
+  {{ core }}_lowest #(.PLACES(LANES), .BITS(LENGTH_BITS)) lanes (.count(left), .marks(keep));
+
+  genvar i;
+  generate
+    if (LANES >> LENGTH_BITS != 0) begin : g_check LENGTH_BITS_must_hold_LANES error (); end
+
+    for (i = 0; i < LANES; i = i + 1) begin : g_lane
+      assign kept_data[i*SYMBOL_BITS +: SYMBOL_BITS] =
+        LANES == 1 || keep[i] ? in_data[i*SYMBOL_BITS +: SYMBOL_BITS] : {SYMBOL_BITS{1'b0}};
+    end
+  endgenerate
+
+  always @({{ reset.edges }}) begin
+    if ({{ reset.active }}) begin
+      advance_q  <= 1'b0;
+      starting_q <= 1'b1;
+      cut_q      <= 1'b0;
+      out_valid  <= 1'b0;
+    end else begin
+      advance_q <= ready_next;
+      if (advance_q) out_valid <= in_valid && (in_last || !ends);
+      if (step) begin
+        starting_q <= in_last;
+        cut_q      <= ends && !in_last;
+      end
+    end
+  end
+
+  always @(posedge clk) begin
+    if (step || starting_q) left_q <= step && !in_last ? left_q - BEAT : whole;
+    if (step) begin
+      out_last   <= in_last;
+      out_status <= in_status;
+    end
+    if (step && !cut_q) begin
+      out_data <= kept_data;
+{%- if ports.has("out_keep") %}
+      out_keep <= keep;
+{%- endif %}
+    end
+  end
+
+endmodule
