@@ -43,6 +43,12 @@ impl<'a> Reference<'a> {
         })
     }
 
+    /// The names of the wires in all modules, each behind those of its generate blocks and a dot.
+    pub fn wires(&self) -> impl Iterator<Item = &str> {
+        let modules = self.design.modules.values();
+        modules.flat_map(|module| module.netnames.keys().map(String::as_str))
+    }
+
     /// `edited` has the same manifest. Each top may take up to `limit`.
     pub fn compare(&self, edited: &Core, limit: Duration) -> Result<Comparison, ToolError> {
         Ok(self.examine(edited, limit)?.0)

@@ -9,6 +9,7 @@
 //! # }
 //! ```
 
+mod dormant;
 mod edits;
 mod report;
 mod subject;

@@ -7,7 +7,7 @@ use rsforge_rtl::Core;
 use rsforge_tools::ToolError;
 
 use crate::edits::{self, Edit};
-use crate::{Checker, Error, Fate, Mutant, Settings};
+use crate::{Checker, Error, Fate, Mutant, Settings, dormant};
 
 /// A core that passes.
 pub struct Subject<'a> {
@@ -32,8 +32,10 @@ impl<'a> Subject<'a> {
         }
         // The files take turns too. Otherwise most changes would fall in the long XOR networks.
         let (mut rng, mut edits) = (Rng::with_seed(settings.seed), Vec::new());
+        let (reference, dormant) = (Reference::new(core)?, dormant::lines(core)?);
         for (number, file) in core.sources.iter().enumerate() {
             let mut own = edits::of_file(&file.text);
+            own.retain(|edit| !dormant[number].contains(&edit.line));
             rng.shuffle(&mut own);
             let turns = own.into_iter().enumerate();
             edits.extend(turns.map(|(turn, edit)| ((turn, rng.u32(..)), number, edit)));
@@ -41,7 +43,7 @@ impl<'a> Subject<'a> {
         edits.sort_by_key(|&(order, ..)| order);
         Ok(Self {
             core,
-            reference: Reference::new(core)?,
+            reference,
             settings,
             edits: Vec::from_iter(edits.into_iter().map(|(_, file, edit)| (file, edit))),
         })
