@@ -63,7 +63,8 @@ impl Fpga {
 
     /// A script that saves the netlist, and puts each cell's model in its place. Yosys does that, as
     /// only it knows where its models are, and Verilator 5.006 cannot read all of them.
-    /// `-simcheck` refuses a cell that has no behaviour.
+    /// `-simcheck` refuses a cell that has no behaviour. A RAM's masked bits leave write ports that
+    /// are never enabled, with an x for the address. Verilator 5.006 aborts on those, so they go.
     pub(super) fn expansion(self) -> String {
         let own_models = match self {
             Self::Ice40 => String::new(),
@@ -82,6 +83,9 @@ proc
 flatten
 delete t:$scopeinfo
 opt_expr -keepdc
+opt_muxtree
+opt_expr -keepdc
+opt_mem
 opt_clean -purge
 rename -enumerate
 "
