@@ -78,7 +78,7 @@ fn sweep_other_cores() {
         "--n 8 --k 4 --algorithm euclid --extended high",
         "--n 7 --k 3 --variable-length --variable-parity --lanes 2",
         "--n 7 --k 3 --lanes 7 --on-failure passthrough",
-        "--preset ccsds",
+        "--preset ccsds-223",
     ] {
         is_proved(flags);
     }

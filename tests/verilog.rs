@@ -123,6 +123,8 @@ clean! {
     t2_one_beat: "--n 12 --k 8 --lanes 12 --on-failure passthrough",
     paired_arrays: "--n 24 --k 18 --lanes 14",
     t3_one_beat: "--n 10 --k 4 --lanes 10",
+    // Verilator inlines its multipliers, and then warns of names that their functions hide.
+    copied_searches: "--family gabidulin --m 6 --n 4 --k 2 --interleave 2 --lanes 8",
     one_message_symbol: "--n 7 --k 1 --field-poly 0xd",
     one_message_symbol_lanes: "--n 8 --k 1 --lanes 3 --output message",
     full_array: "--n 15 --k 9 --fold 1 --output message",

@@ -56,21 +56,21 @@ module dvb_gf_scale #(
 
   // The even diagonals and the odd ones have a sum each, which halves the depth. There, a ^ b is
   // written (a | b) & ~(a & b): Icarus Verilog takes ^ a bit at a time, and these a word at a time.
-  function [WIDTH-1:0] product_of(input [WIDTH-1:0] symbols, input [BITS-1:0] lower, upper);
+  function [WIDTH-1:0] product_of(input [WIDTH-1:0] operands, input [BITS-1:0] lower, upper);
     integer low;
-    reg [BITS-1:0] shifted, terms;
-    reg [2*WIDTH-1:0] pair, sums;
-    reg [WIDTH-1:0] even, odd;
+    reg [BITS-1:0] shifted, masked;
+    reg [2*WIDTH-1:0] pair, pair_sum;
+    reg [WIDTH-1:0] even_sum, odd_sum;
     begin
-      shifted = {DIAGONALS{1'b0, symbols}};  // so the copy beside diagonal d is shifted left by d
-      terms   = (shifted & lower) | ((shifted >> M) & upper);
-      sums    = terms[0 +: 2*WIDTH];
+      shifted  = {DIAGONALS{1'b0, operands}};  // so the copy beside diagonal d is shifted left by d
+      masked   = (shifted & lower) | ((shifted >> M) & upper);
+      pair_sum = masked[0 +: 2*WIDTH];
       for (low = 2*WIDTH; low < DIAGONALS*WIDTH; low = low + 2*WIDTH) begin
-        pair = terms[low +: 2*WIDTH];
-        sums = (sums | pair) & ~(sums & pair);
+        pair     = masked[low +: 2*WIDTH];
+        pair_sum = (pair_sum | pair) & ~(pair_sum & pair);
       end
-      {odd, even} = sums;
-      product_of  = (even | odd) & ~(even & odd);
+      {odd_sum, even_sum} = pair_sum;
+      product_of = (even_sum | odd_sum) & ~(even_sum & odd_sum);
     end
   endfunction
 
