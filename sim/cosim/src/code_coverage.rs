@@ -2,7 +2,9 @@
 
 use std::collections::BTreeMap;
 use std::fmt;
+use std::ops::RangeInclusive;
 
+use rsforge_rtl::File;
 use serde::Serialize;
 
 /// How much of the Verilog ran and changed. A point counts if any instance of its module met it.
@@ -87,7 +89,14 @@ impl Points {
         }
     }
 
-    pub fn summary(&self) -> CodeCoverage {
+    /// Leaves out the constant functions of `sources`, which no simulation runs.
+    pub fn summary(mut self, sources: &[File]) -> CodeCoverage {
+        for file in sources {
+            for lines in constant_functions(&file.text) {
+                self.0
+                    .retain(|point, _| point.file != file.name || !lines.contains(&point.line));
+            }
+        }
         let mut all = CodeCoverage::default();
         for (point, &met) in &self.0 {
             let file = all.files.entry(point.file.clone()).or_default();
@@ -101,6 +110,36 @@ impl Points {
         }
         all
     }
+}
+
+/// The lines, from 1, of each function that is called in `localparam` declarations and nowhere else.
+fn constant_functions(verilog: &str) -> Vec<RangeInclusive<usize>> {
+    fn words(code: &str) -> impl Iterator<Item = &str> {
+        code.split(|c: char| !c.is_ascii_alphanumeric() && c != '_')
+            .filter(|word| !word.is_empty())
+    }
+    let code = |line| str::split_once(line, "//").map_or(line, |(code, _)| code);
+    let lines = Vec::from_iter((1..).zip(verilog.lines().map(code)));
+    let starts_with = |line, keyword| words(line).next() == Some(keyword);
+    let constant = |&(first, head): &(usize, &str)| {
+        let name = words(head.split(['(', ';']).next()?).last()?;
+        let (last, _) = lines[first - 1..]
+            .iter()
+            .find(|(_, line)| words(line).any(|word| word == "endfunction"))?;
+        let body = first..=*last;
+        let mut calls = lines
+            .iter()
+            .filter(|(number, line)| !body.contains(number) && words(line).any(|word| word == name))
+            .peekable();
+        calls.peek()?;
+        calls
+            .all(|(_, line)| starts_with(line, "localparam"))
+            .then_some(body)
+    };
+    let heads = lines
+        .iter()
+        .filter(|(_, line)| starts_with(line, "function"));
+    heads.filter_map(constant).collect()
 }
 
 fn fields_and_count(line: &str) -> Option<(&str, &str)> {
@@ -126,4 +165,17 @@ fn parse(fields: &str) -> Option<Point> {
         toggles: field("page")?.starts_with("v_toggle"),
         what: what.to_owned(),
     })
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn a_function_that_logic_calls_or_nothing_does_is_not_constant() {
+        let verilog = "function [3:0] size(input x);\n  size = x;\nendfunction\n\
+            function both(input x); both = x; endfunction\n\
+            function unused; input x; unused = x; endfunction\n\
+            localparam A = size(1), B = both(0);\n\
+            assign size_q = both(y);  // not size\n";
+        assert_eq!(super::constant_functions(verilog), [1..=3]);
+    }
 }

@@ -193,7 +193,8 @@ impl<'a> Bench<'a> {
                 .add(&first, &last);
             Ok::<_, ToolError>(())
         })?;
-        Ok(points.into_inner().expect("no scenario panics").summary())
+        let points = points.into_inner().expect("no scenario panics");
+        Ok(points.summary(&self.sources))
     }
 
     /// Sends messages through the encoder's Verilog, under the same checks.
