@@ -111,6 +111,13 @@ module dvb_x8_ribm_array #(
       assign above = edge_q;
     end
 
+    // A swap inverts the excess, and otherwise it counts up. At this width gates beat a carry chain.
+    for (i = 0; i < EXCESS_BITS; i = i + 1) begin : g_excess
+      wire carry = &(excess_q | ({EXCESS_BITS{1'b1}} << i));
+
+      assign excess_out[i] = excess_q[i] ^ (!erasing && (swap || carry));
+    end
+
     for (i = 0; i < ELEMENTS; i = i + 1) begin : g_element
       if (STAGED) begin : g_staged
         dvb_x8_ribm_staged_element #(.M(M), .GROUP(GROUP)) element (
@@ -145,7 +152,6 @@ module dvb_x8_ribm_array #(
   assign delta_out    = delta_moved;
   assign theta_out    = theta_moved;
   assign gamma_out    = swap ? discrepancy_q : gamma_q;
-  assign excess_out   = erasing ? excess_q : swap ? ~excess_q : excess_q + 1'b1;
   assign erasures_out = erasures_q >> (M + 1);
   assign copy_out     = erasing;
 
