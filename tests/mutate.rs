@@ -1,5 +1,9 @@
 //! `rsforge mutate`
 
+use std::time::Duration;
+
+use rsforge_formal::{Comparison, Reference};
+use rsforge_rtl::Core;
 use serde_json::Value;
 
 use crate::support::{Run, Sandbox};
@@ -95,6 +99,25 @@ fn a_good_core_passes_whose_miters_are_constant() {
         report["equivalent"] != 0 && report["undecided"] == 0,
         "{report:#}"
     );
+}
+
+/// Neither edit shows in a random run, and behind each stand both copies of the buffer.
+#[test]
+fn a_harmless_edit_in_front_of_the_buffer_is_told_from_a_rare_fault() {
+    let rare = "reg [8:0] resets_q; always @(posedge clk) resets_q <= {resets_q[7:0], rst};\n\
+        assign errors_valid = resets_q == 9'b101010100 ||";
+    for (old, new, expected) in [
+        ("BEATS ? 0", "BEATS ? 1", Comparison::Equivalent),
+        ("assign errors_valid  =", rare, Comparison::Different),
+    ] {
+        let sandbox = Sandbox::with_core("--n 15 --k 9");
+        let original = Core::read(&sandbox.path(".")).unwrap();
+        sandbox.edit("c_sweep.v", old, new);
+        let edited = Core::read(&sandbox.path(".")).unwrap();
+        let reference = Reference::new(&original).unwrap();
+        let comparison = reference.compare(&edited, Duration::from_secs(30));
+        assert_eq!(comparison.unwrap(), expected, "{new}");
+    }
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! A flat circuit of ANDs, XORs and flip-flops on one clock.
 
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 use std::ops::Not;
 
 use crate::ram::Ram;
@@ -140,6 +140,40 @@ impl Circuit {
             };
         }
         moved[signal.node()].inverted_if(signal.is_inverted())
+    }
+
+    /// Copies `signal` with all that it ever depends on but the inputs. In the copy, each register
+    /// that is a key of `stand_ins` gives way to its value, which must be no key.
+    pub fn copy_replacing(&mut self, signal: Signal, stand_ins: &BTreeMap<usize, usize>) -> Signal {
+        let plain = |node: usize| Signal(2 * node as u32);
+        let ends = Vec::from_iter(stand_ins.values().map(|&node| plain(node)).chain([signal]));
+        let inside = self.cone(&ends, true);
+        let nodes = || (0..inside.len()).filter(|&index| inside[index]);
+        let mut copies = Vec::from_iter((0..inside.len()).map(plain));
+        let first_copy = self.nodes.len();
+        for index in nodes().filter(|index| !stand_ins.contains_key(index)) {
+            if let register @ Node::Register { .. } = self.nodes[index] {
+                copies[index] = self.add(register);
+            }
+        }
+        let registers = first_copy..self.nodes.len();
+        for (&replaced, &stand_in) in stand_ins {
+            copies[replaced] = copies[stand_in];
+        }
+        let copy = |copies: &[Signal], x: Signal| copies[x.node()].inverted_if(x.is_inverted());
+        for index in nodes() {
+            copies[index] = match self.nodes[index] {
+                Node::And(a, b) => self.and(copy(&copies, a), copy(&copies, b)),
+                Node::Xor(a, b) => self.xor(copy(&copies, a), copy(&copies, b)),
+                _ => continue,
+            };
+        }
+        for node in &mut self.nodes[registers] {
+            if let Node::Register { next, .. } = node {
+                *next = copy(&copies, *next);
+            }
+        }
+        copy(&copies, signal)
     }
 
     /// The nodes that `ends` depend on, in the same clock or, `over_time`, in any.

@@ -1,16 +1,18 @@
 //! Whether an edit of a core changes what its ports do.
 
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use rsforge_rtl::{Core, Direction};
 use rsforge_tools::ToolError;
 
 use crate::abc::{self, Answer, Engine};
-use crate::circuit::Signal;
+use crate::circuit::{Circuit, Signal};
 use crate::design::{Design, Purpose};
 use crate::flatten::Flattener;
+use crate::logic::Logic;
 use crate::simulation::Simulation;
 use crate::top::Top;
+use crate::twins::{Histories, Twins};
 use crate::{Error, Snag};
 
 /// The clocks of the random runs, in frames' times.
@@ -106,24 +108,31 @@ impl<'a> Reference<'a> {
         let payload = top
             .payload(Direction::Output)
             .map(|port| (&*port.name, valid));
-        let mut differs = Signal::LOW;
+        let (mut differs, mut outputs) = (Signal::LOW, [vec![], vec![]]);
         for (port, matters) in payload.chain([
             ("m_axis_tvalid", Signal::HIGH),
             ("s_axis_tready", Signal::HIGH),
         ]) {
             for (a, b) in flat.wire(old, port)?.into_iter().zip(flat.wire(new, port)?) {
+                outputs[0].push(a);
+                outputs[1].push(b);
                 let unlike = flat.circuit.xor(a, b);
                 let counts = flat.circuit.and(unlike, matters);
                 differs = flat.circuit.or(differs, counts);
             }
         }
         let differs = flat.circuit.and(differs, !inputs.reset);
+        let mut histories = Histories::new(&flat.circuit, &outputs);
         let mut simulation = Simulation::<u64>::new(&flat.circuit);
         for clock in 0..ROUNDS * top.patience {
             simulation.step(|node| inputs.sample(node, clock));
             if simulation.value(differs) != 0 {
                 return Ok(true);
             }
+            histories.record(&simulation);
+        }
+        if let Some(answer) = self.by_twins(&mut flat.circuit, differs, histories.twins(), limit)? {
+            return Ok(answer);
         }
         // Neither method settles all that the other does, and which is stuck depends on ABC's version.
         for engine in [Engine::Miter, Engine::Portfolio] {
@@ -134,5 +143,37 @@ impl<'a> Reference<'a> {
             }
         }
         Err(Snag::Unfit(format!("the time ran out on the {}", top.side)))
+    }
+
+    /// Whether `differs` can be high, if the merged circuit settles that in time.
+    fn by_twins(
+        &self,
+        circuit: &mut Circuit,
+        differs: Signal,
+        mut twins: Twins,
+        limit: Duration,
+    ) -> Result<Option<bool>, ToolError> {
+        let start = Instant::now();
+        while let Some(left) = limit.checked_sub(start.elapsed()) {
+            let bad = twins.merge(circuit, differs);
+            let (trace, last) = match abc::ask(&self.design, circuit, bad, Engine::Miter, left)? {
+                Answer::Never => return Ok(Some(false)),
+                Answer::Trace(trace, last) => (trace, last),
+                Answer::Unknown(_) => break,
+            };
+            // Either the ports differ, or a clock later a pair that only seemed equal does.
+            let (mut simulation, mut separated) = (Simulation::<u64>::new(circuit), false);
+            for clock in 0..=last + 1 {
+                simulation.step(|node| u64::bit(trace.get(&(node, clock)) == Some(&true)));
+                if simulation.value(differs) != 0 {
+                    return Ok(Some(true));
+                }
+                separated |= twins.separate(&simulation);
+            }
+            if !separated {
+                break;
+            }
+        }
+        Ok(None)
     }
 }

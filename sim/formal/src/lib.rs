@@ -33,6 +33,7 @@ mod stages;
 mod stream;
 mod subject;
 mod top;
+mod twins;
 mod waveform;
 mod wiring;
 
