@@ -15,7 +15,15 @@ const GATE_INPUTS: usize = 4;
 #[derive(Debug, Clone)]
 pub struct Sum {
     pub name: String,
-    pub operands: Vec<String>,
+    /// As a gate lists them. A wide core has too many for each to be a string of its own.
+    operands: String,
+}
+
+impl Sum {
+    pub fn new(name: String, operands: &[String]) -> Self {
+        let operands = operands.join(", ");
+        Self { name, operands }
+    }
 }
 
 /// Sums that do not depend on one another.
@@ -66,20 +74,21 @@ impl Layer {
         }
     }
 
-    fn gates(&self) -> Vec<Group<'_>> {
+    fn gates(&self) -> impl Iterator<Item = Group<'_>> {
         let group = |sums| {
             let mut group = Group::default();
             <[Sum]>::iter(sums).for_each(|sum| group.add(sum, self.has_registers()));
             group
         };
-        self.groups.iter().map(Vec::as_slice).map(group).collect()
+        self.groups.iter().map(Vec::as_slice).map(group)
     }
 }
 
 impl<'a> Group<'a> {
     /// A gate's result goes behind the other operands, which gives a tree and not a chain.
     fn add(&mut self, sum: &'a Sum, has_register: bool) {
-        let (mut left, first) = (VecDeque::from(sum.operands.clone()), self.gates.len());
+        let operands = sum.operands.split_terminator(", ").map(str::to_owned);
+        let (mut left, first) = (VecDeque::from_iter(operands), self.gates.len());
         while left.len() > 1 {
             let operands = Vec::from_iter(left.drain(..left.len().min(GATE_INPUTS)));
             let name = match (left.is_empty(), has_register) {
@@ -88,7 +97,7 @@ impl<'a> Group<'a> {
                 (false, _) => format!("{}_x{}", sum.name, self.gates.len() - first),
             };
             left.push_back(name.clone());
-            self.gates.push(Sum { name, operands });
+            self.gates.push(Sum::new(name, &operands));
         }
         let value = left.pop_front();
         let value = value.unwrap_or_else(|| Signal::zeros(1).to_string());
@@ -118,18 +127,17 @@ struct Text<'a> {
     has_clear: bool,
     /// Each input's bits by their names, with their places in the port.
     inputs: Vec<Vec<(String, usize)>>,
-    layers: Vec<(&'a Layer, Vec<Group<'a>>)>,
 }
 
 impl Text<'_> {
     /// Each output by its name.
-    fn sums(&self) -> impl Iterator<Item = (&String, &Group<'_>)> {
-        let groups = self.layers.last().into_iter().flat_map(|last| &last.1);
+    fn sums(&self) -> impl Iterator<Item = (&String, Group<'_>)> {
+        let groups = self.net.layers.last().into_iter().flat_map(Layer::gates);
         self.net.outputs.iter().zip(groups)
     }
 
     fn has_output_register(&self) -> bool {
-        self.layers.last().is_some_and(|last| last.0.registered)
+        self.net.layers.last().is_some_and(|last| last.registered)
     }
 }
 
@@ -172,7 +180,6 @@ impl Module for Network {
             has_enable: matches!(self.timing, Timing::Stallable | Timing::Looped),
             has_clear: self.timing == Timing::Looped,
             inputs: self.inputs.iter().enumerate().map(bits).collect(),
-            layers: self.layers.iter().map(|own| (own, own.gates())).collect(),
         })
     }
 

@@ -111,10 +111,7 @@ impl Network {
         }
         let bits = map.bits as usize;
         let symbol = |(name, rows): (&String, &[Vec<String>])| {
-            let sum = |(bit, row): (usize, &Vec<String>)| Sum {
-                name: bit_name(name, bit),
-                operands: row.clone(),
-            };
+            let sum = |(bit, row): (usize, &Vec<String>)| Sum::new(bit_name(name, bit), row);
             rows.iter().enumerate().map(sum).collect()
         };
         let groups = map
@@ -230,10 +227,7 @@ fn name_terms(
         }
     };
     let used: BTreeSet<Term> = rows.iter().flatten().copied().filter(is_gate).collect();
-    let gate = |&term: &Term| Sum {
-        name: name(term),
-        operands: input_bits(term).collect(),
-    };
+    let gate = |&term: &Term| Sum::new(name(term), &Vec::from_iter(input_bits(term)));
     let groups = (0..map.inputs.len())
         .map(|input| {
             used.range((input, 0)..=(input, u16::MAX))
@@ -261,9 +255,8 @@ fn partial_sums(map: &Map<'_>, rows: &mut [Vec<String>]) -> Layer {
             } else {
                 TWO_LEVELS
             };
-            let gate = |(part, operands): (usize, &[String])| Sum {
-                name: format!("{}_p{part}", bit_name(name, bit)),
-                operands: operands.to_vec(),
+            let gate = |(part, operands): (usize, &[String])| {
+                Sum::new(format!("{}_p{part}", bit_name(name, bit)), operands)
             };
             let gates: Vec<Sum> = row.chunks(size).enumerate().map(gate).collect();
             *row = gates.iter().map(|gate| gate.name.clone()).collect();

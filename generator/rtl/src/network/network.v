@@ -25,16 +25,16 @@ module {{ style.core }}_{{ net.block }} {{ style.declarations(net.parameters().a
   wire {{ name }} = inputs[{{ place }}];
 {%- endfor %}
 {%- endfor %}
-{%- for (layer, groups) in layers %}
+{%- for layer in net.layers %}
 
   // {{ layer.about() }}
-{%- for group in groups %}
+{%- for group in layer.gates() %}
 {%- if !group.gates.is_empty() %}
 
   wire {{ self::listed(group.wires(), 4) }};
 {%- endif %}
 {%- for gate in group.gates %}
-  xor ({{ gate.name }}, {{ gate.operands.join(", ") }});
+  xor ({{ gate.name }}, {{ gate.operands }});
 {%- endfor %}
 {%- if layer.has_registers() %}
 
