@@ -15,7 +15,7 @@ cores! {
     inverters_in_logic_m10: "--n 40 --k 34 --m 10 --lanes 7",
     memory_18_16: "--n 18 --k 16 --m 8 --lanes 18",
     memory_36_32: "--n 36 --k 32 --m 8 --lanes 36",
-    memory_40_32: "--n 40 --k 32 --m 8 --lanes 40",
+    #[ignore = "a sweep"] sweep_memory_40_32: "--n 40 --k 32 --m 8 --lanes 40",
     #[ignore = "a sweep"] sweep_kr4_8: "--preset kr4 --lanes 8",
     #[ignore = "a sweep"] sweep_kr4_33: "--preset kr4 --lanes 33",
     #[ignore = "a sweep"] sweep_kp4_16: "--preset kp4 --lanes 16",

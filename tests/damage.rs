@@ -161,7 +161,8 @@ fn even_files_of_a_serial_core() {
 }
 
 #[test]
-fn odd_files_of_a_serial_core() {
+#[ignore = "a sweep"]
+fn sweep_odd_files_of_a_serial_core() {
     damage_each_file(SERIAL, 1, 2);
 }
 

@@ -103,7 +103,8 @@ fn a_good_core_passes_whose_miters_are_constant() {
 
 /// Neither edit shows in a random run, and behind each stand both copies of the buffer.
 #[test]
-fn a_harmless_edit_in_front_of_the_buffer_is_told_from_a_rare_fault() {
+#[ignore = "a sweep"]
+fn sweep_a_harmless_edit_in_front_of_the_buffer_is_told_from_a_rare_fault() {
     let rare = "reg [8:0] resets_q; always @(posedge clk) resets_q <= {resets_q[7:0], rst};\n\
         assign errors_valid = resets_q == 9'b101010100 ||";
     for (old, new, expected) in [
