@@ -9,6 +9,7 @@ use rsforge_tools::{Tool, ToolError};
 
 use crate::circuit::{Circuit, Node, Signal};
 use crate::design::Design;
+use crate::logic::Logic;
 
 /// A way to search.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -32,9 +33,20 @@ const GRACE: Duration = Duration::from_secs(5);
 pub enum Answer {
     Never,
     /// The free nodes that are high in each clock, up to the one in which the signal is.
-    Trace(HashMap<(usize, usize), bool>, usize),
+    Trace(Trace, usize),
     /// Not in this many clocks.
     Unknown(usize),
+}
+
+/// The values of free nodes, by node and clock.
+#[derive(Default)]
+pub struct Trace(HashMap<(usize, usize), bool>);
+
+impl Trace {
+    /// In all lanes of a simulation. A node that ABC left out is low.
+    pub fn value(&self, node: usize, clock: usize) -> u64 {
+        u64::bit(self.0.get(&(node, clock)) == Some(&true))
+    }
 }
 
 pub fn ask(
@@ -78,7 +90,7 @@ pub fn ask(
         return Ok(if log.contains("UNSATISFIABLE") {
             Answer::Never
         } else {
-            Answer::Trace(HashMap::new(), 0)
+            Answer::Trace(Trace::default(), 0)
         });
     }
     let status = log
@@ -104,7 +116,7 @@ pub fn ask(
             let values: HashMap<(usize, usize), bool> =
                 text.split_whitespace().filter_map(value).collect();
             let last = values.keys().map(|&(_, clock)| clock).max().unwrap_or(0);
-            Ok(Answer::Trace(values, last))
+            Ok(Answer::Trace(Trace(values), last))
         }
         [-1, frames, ..] => Ok(Answer::Unknown(frames.max(0) as usize)),
         _ => Err(Tool::ABC.failure(

@@ -9,7 +9,6 @@ use crate::abc::{self, Answer, Engine};
 use crate::circuit::{Circuit, Signal};
 use crate::design::{Design, Purpose};
 use crate::flatten::Flattener;
-use crate::logic::Logic;
 use crate::simulation::Simulation;
 use crate::top::Top;
 use crate::twins::{Histories, Twins};
@@ -164,7 +163,7 @@ impl<'a> Reference<'a> {
             // Either the ports differ, or a clock later a pair that only seemed equal does.
             let (mut simulation, mut separated) = (Simulation::<u64>::new(circuit), false);
             for clock in 0..=last + 1 {
-                simulation.step(|node| u64::bit(trace.get(&(node, clock)) == Some(&true)));
+                simulation.step(|node| trace.value(node, clock));
                 if simulation.value(differs) != 0 {
                     return Ok(Some(true));
                 }

@@ -3,7 +3,6 @@
 use crate::abc::{self, Answer, Engine};
 use crate::circuit::Signal;
 use crate::flatten::{Flattener, Place, Ports};
-use crate::logic::Logic;
 use crate::simulation::Simulation;
 use crate::top::{Inputs, Top};
 use crate::waveform::Waveform;
@@ -144,9 +143,9 @@ impl<'a> Subject<'a> {
             Answer::Never => None,
             Answer::Unknown(0) => Some(Outcome::TimedOut),
             Answer::Unknown(depth) => Some(Outcome::Bounded { depth }),
-            Answer::Trace(values, last) => Some(self.replay(bad, last, 0, |_, node, clock| {
-                u64::bit(values.get(&(node, clock)) == Some(&true))
-            })?),
+            Answer::Trace(trace, last) => {
+                Some(self.replay(bad, last, 0, |_, node, clock| trace.value(node, clock))?)
+            }
         })
     }
 
