@@ -141,7 +141,10 @@ impl Code {
 
     fn error_value(&self, solution: &Solution, index: usize, x: Symbol) -> Symbol {
         let field = self.field();
-        let evaluator = field.horner(solution.evaluator.iter().rev(), x);
+        let mut evaluator = field.horner(solution.evaluator.iter().rev(), x);
+        if solution.reciprocal {
+            evaluator = field.inv(evaluator);
+        }
         let mut value = field.mul(evaluator, field.pow(x, solution.power));
         if !solution.divided {
             let odd_terms = solution.locator.iter().skip(1).step_by(2).rev();

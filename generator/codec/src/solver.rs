@@ -27,6 +27,9 @@ pub struct Solution {
     pub power: i64,
     /// The solver has made Forney's division already.
     pub divided: bool,
+    /// Horiguchi and Kötter's formula: Ω(x) divides where Forney's has it multiply. Such an Ω has
+    /// t + 1 coefficients or more.
+    pub reciprocal: bool,
     /// How many errors and erasures the syndromes call for, or `None` if they are too many.
     pub errors: Option<usize>,
 }
@@ -127,6 +130,7 @@ impl Code {
             // The arrays leave the high part of Λ·S, which lacks a factor x^r.
             power: i64::from(self.params().first_root) + self.parity() as i64,
             divided: false,
+            reciprocal: false,
             errors,
         }
     }
@@ -181,6 +185,7 @@ impl Code {
             evaluator,
             power,
             divided: true,
+            reciprocal: false,
             errors,
         })
     }

@@ -23,7 +23,11 @@ fn verdicts(code: &Code, word: &[Symbol], origin: usize) -> Vec<Option<(Vec<Symb
     let solutions = code
         .solve_closed_form(&syndromes)
         .into_iter()
-        .chain([code.solve_ribm(&syndromes)]);
+        .chain([
+            code.solve_ribm(&syndromes),
+            code.solve_epibma(&syndromes).solution(code),
+            code.solve_epibma_aligned(&syndromes),
+        ]);
     solutions
         .map(|solution| code.search(&solution, origin))
         .map(|search| {

@@ -18,6 +18,18 @@ pub struct LinearModule {
     pub images: Vec<Vec<Vec<Symbol>>>,
 }
 
+/// A module that gives a `word` of symbols for an `address`.
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct TableModule {
+    /// In clocks.
+    pub latency: usize,
+    /// Of an address.
+    pub address_bits: usize,
+    /// Each address that is in use, with its word.
+    pub words: Vec<(usize, Vec<Symbol>)>,
+}
+
 /// Where the decoder shows a frame's syndromes, and which they are.
 #[derive(Debug, Clone)]
 #[non_exhaustive]
@@ -60,6 +72,12 @@ impl Plan {
     pub fn linear_module(&self, block: &str) -> Option<LinearModule> {
         let mut modules = self.modules().into_iter();
         modules.find(|own| own.0.name() == block)?.0.definition()
+    }
+
+    /// The definition of the module `NAME_block`, if that is a table of symbols.
+    pub fn table_module(&self, block: &str) -> Option<TableModule> {
+        let mut modules = self.modules().into_iter();
+        modules.find(|own| own.0.name() == block)?.0.table()
     }
 
     /// The clocks through `NAME_gf_inverse`, or through the one that the core would have.

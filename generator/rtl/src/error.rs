@@ -92,6 +92,8 @@ pub enum RequestError {
         lanes: usize,
         depth: usize,
     },
+    #[error("--algorithm epibma cannot decode this, as {reason}: leave --algorithm out")]
+    NoEpibma { reason: &'static str },
     #[error("a fold of {fold} is out of range: use --fold auto, or 1 to {most}")]
     Fold { fold: u32, most: u32 },
     #[error(

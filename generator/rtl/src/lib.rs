@@ -35,7 +35,7 @@ mod stream;
 
 pub use builder::Builder;
 pub use codec::{Codec, Decoding, FrameError};
-pub use definition::{LinearModule, Syndromes};
+pub use definition::{LinearModule, Syndromes, TableModule};
 pub use emit::{File, stream_monitors};
 pub use error::RequestError;
 pub use graph::{Probe, ProbeField};

@@ -58,7 +58,7 @@ module bench (
 {%- for tap in layout.taps %}
 
     always @* begin
-        probes[{{ loop.index0 }}] = decoder.{{ tap.probe.valid }};
+        probes[{{ loop.index0 }}] = decoder.{{ tap.probe.valid }}{% if let Some(enable) = tap.probe.enable %} && decoder.{{ enable }}{% endif %};
 {%- for field in tap.fields %}
         probes[32 * {{ tap.first_word }} + {{ field.offset }} +: {{ field.bits }}] = decoder.{{ field.name }};
 {%- endfor %}

@@ -210,6 +210,7 @@ impl Joint {
             evaluator: (0..degree).map(|i| evaluator(sequence, i)).collect(),
             power: self.code.params().first_root.into(),
             divided: false,
+            reciprocal: false,
             errors: (register.sound && surplus == 0).then_some(register.length),
         };
         sequences[..self.rows].iter().map(solution).collect()

@@ -18,7 +18,7 @@ use crate::blocks::key_equation::Solved;
 use crate::blocks::syndromes::Sums;
 use crate::graph::{Graph, Trace};
 use crate::spec::{Conflict, Given};
-use crate::stream::{Beats, Corrections};
+use crate::stream::{Beats, Found};
 use crate::{Family, Options, RequestError, Spec};
 
 impl Family {
@@ -55,6 +55,7 @@ pub trait Definition {
 
     /// Refuses what the model has and the hardware has not.
     fn check_hardware(&self, spec: &Spec) -> Result<(), RequestError> {
+        reed_solomon::check_algorithm(spec)?;
         joint::check(spec)
     }
 
@@ -82,6 +83,11 @@ pub trait Definition {
         false
     }
 
+    /// Whether its decoder takes an interleaved frame as it comes, and not a codeword at a time.
+    fn takes_whole_frames(&self, spec: &Spec) -> bool {
+        spec.joint().is_some()
+    }
+
     /// Adds the blocks from the `beats` of a word to their corrections.
     fn decoder(&self, top: &mut Graph, spec: &Spec, beats: &Beats) -> Decoding;
 }
@@ -89,7 +95,7 @@ pub trait Definition {
 /// A family's part of a decoder.
 #[derive(Debug, Clone)]
 pub struct Decoding {
-    pub corrections: Corrections,
+    pub found: Found,
     pub model: Arc<dyn Predict>,
     /// The syndromes are those of this code, with the locator 1 at `origin`.
     pub code: Code,

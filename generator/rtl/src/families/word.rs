@@ -24,14 +24,15 @@ pub enum Erased {
 pub fn front(
     top: &mut Graph,
     spec: &Spec,
-    (origin, syndromes): (usize, Syndromes),
+    syndromes: Syndromes,
     beats: &Beats,
     erased: Erased,
 ) -> (Sums, Signal) {
+    let origin = syndromes.layout.origin;
     let listing = erasures::occur(spec).then(|| erasures::latency(spec, beats.erased.exists()));
     let latency = syndromes.latency(spec).max(listing.unwrap_or(0));
     let clock = beats.valid.clock + beats.span() + latency;
-    let sums = Sums::new(top, spec, spec.code.parity(), clock);
+    let sums = Sums::new(top, spec, syndromes.steps.len(), clock);
     let is_apart = erased == Erased::Apart;
     let split = extension::split(top, spec, origin, beats, (&sums, is_apart));
     syndromes.wire(top, spec, (beats, &split.body, &split.addend), &sums);

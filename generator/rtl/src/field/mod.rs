@@ -7,7 +7,7 @@ use std::sync::Arc;
 pub use inverse::Inverse;
 use rsforge_codec::{Field, Linear};
 
-use crate::graph::{Module, leaf};
+use crate::graph::{Graph, Module, Signal, leaf, pins};
 use crate::network::Network;
 
 /// The ANDs of a multiplier that one six-input LUT sums, and that two levels of four-input LUTs do.
@@ -29,6 +29,8 @@ leaf! {
     GfProduct("gf_product", Template = "field/gf_product.v", Clock) in field
     uses |_| [GfMatrix {}, GfDot {}]
 }
+leaf! { GfSerialProduct("gf_serial_product", Template = "field/gf_serial_product.v", Clock) }
+leaf! { GfGatedProduct("gf_gated_product", Template = "field/gf_gated_product.v", Clock) }
 leaf! {
     GfSquares("gf_squares", Template = "field/gf_squares.v", None) in field
     with { network: Arc<Network> }
@@ -69,4 +71,15 @@ pub fn linear(field: &Field, map: Linear) -> Arc<Network> {
         Linear::HalfTrace => ("half_trace_net", "y^2 + y = x, if any y has that property."),
     };
     Network::unary(name, about, field.m(), &|x| map.of(field, x))
+}
+
+/// Adds a [`GfProduct`] that drives the wire `name`. The operand that is early waits for the other.
+pub fn product(graph: &mut Graph, name: &str, a: &Signal, b: &Signal) -> Signal {
+    let (early, late) = if a.clock <= b.clock { (a, b) } else { (b, a) };
+    let early = graph.aligned(&format!("{name}_factor"), early, late.clock);
+    let product = Signal::wire(name, late.bits, late.clock + PRODUCT_LATENCY);
+    (graph.instance(format!("multiply_{name}"), GfProduct {}))
+        .reads(pins![a = early, b = late])
+        .drives(pins![product = product]);
+    product
 }

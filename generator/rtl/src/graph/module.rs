@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use super::{Graph, Parameter};
 use crate::emit::Style;
-use crate::{LinearModule, emit};
+use crate::{LinearModule, TableModule, emit};
 
 /// Which of the clock and the reset a module takes.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
@@ -52,6 +52,11 @@ pub trait Module: Debug + Send + Sync + RefUnwindSafe + 'static {
 
     /// What it computes, if that is linear over GF(2).
     fn definition(&self) -> Option<LinearModule> {
+        None
+    }
+
+    /// What it holds, if it is a table of symbols.
+    fn table(&self) -> Option<TableModule> {
         None
     }
 

@@ -10,6 +10,8 @@ pub struct Probe {
     pub block: &'static str,
     /// The signal, named from the top, that is high when the fields hold a result.
     pub valid: String,
+    /// If the block can be stalled: the signal that has to be high too.
+    pub enable: Option<String>,
     /// The wires that make up the result.
     pub fields: Vec<ProbeField>,
 }
@@ -55,10 +57,17 @@ impl Graph {
         let probe = Probe {
             block,
             valid: name(valid),
+            enable: None,
             fields: present.map(field).collect(),
         };
         self.watches.push(Watch { probe, clocks });
         ProbeId(self.watches.len() - 1)
+    }
+
+    /// Tells a probe that its wires move on only with `enable`.
+    pub fn stalls(&mut self, probe: ProbeId, enable: &Signal) -> ProbeId {
+        self.watches[probe.0].probe.enable = enable.name().map(str::to_owned);
+        probe
     }
 }
 

@@ -39,6 +39,8 @@ pub struct Layer {
 pub enum LayerKind {
     Terms,
     Partials,
+    /// The outputs of a network that another follows, with what they are.
+    Stage(&'static str),
     Outputs,
 }
 
@@ -59,6 +61,19 @@ impl Layer {
         }
     }
 
+    /// Makes the outputs of some layers the inputs of more.
+    pub fn end_stage(layers: &mut [Self], about: &'static str) {
+        if let Some(last) = layers.last_mut() {
+            last.kind = LayerKind::Stage(about);
+        }
+    }
+
+    /// The number of its gates.
+    pub fn size(&self) -> usize {
+        let gates = |sum: &Sum| sum.operands.matches(',').count().div_ceil(GATE_INPUTS - 1);
+        self.groups.iter().flatten().map(gates).sum()
+    }
+
     /// Whether each sum has a register of its own name.
     fn has_registers(&self) -> bool {
         self.registered && self.kind != LayerKind::Outputs
@@ -70,6 +85,7 @@ impl Layer {
                 "Terms that the sums share. A name ends in the bits that it adds, a hex digit each."
             }
             LayerKind::Partials => "Partial sums.",
+            LayerKind::Stage(about) => about,
             LayerKind::Outputs => "The sums.",
         }
     }

@@ -1,6 +1,8 @@
 //! The XOR-network builder: any GF(2)-linear map from symbols to symbols, as pipelined gates.
 
 mod gates;
+mod lookup;
+mod mirrored;
 mod rom;
 mod table;
 mod terms;
@@ -10,6 +12,7 @@ use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use gates::{Layer, LayerKind, Sum};
+pub use lookup::Lookup;
 pub use rom::Rom;
 use rsforge_codec::Symbol;
 pub use terms::RowCost;
@@ -42,6 +45,7 @@ pub enum Timing {
 }
 
 /// What a network computes.
+#[derive(Clone)]
 pub struct Map<'a> {
     /// The module's name, after the core's.
     pub block: String,
@@ -78,6 +82,15 @@ pub fn numbered(prefix: &str, numbers: std::ops::Range<usize>) -> Vec<String> {
     numbers.map(|number| format!("{prefix}{number}")).collect()
 }
 
+/// Each of `names` once for each of some codewords, as in `s3_of2`.
+pub fn of_words(names: Vec<String>, words: usize) -> Vec<String> {
+    let each = |name: &String| numbered(&format!("{name}_of"), 0..words);
+    match words {
+        1 => names,
+        _ => names.iter().flat_map(each).collect(),
+    }
+}
+
 impl Network {
     /// `cost` gives the price of operands for each output.
     pub fn build(map: Map<'_>, cost: impl Fn(usize) -> RowCost, timing: Timing) -> Arc<Self> {
@@ -85,42 +98,12 @@ impl Network {
     }
 
     fn new(map: Map<'_>, cost: impl Fn(usize) -> RowCost, timing: Timing) -> Self {
-        let rows = shared_rows(&map, &cost);
-        let pipelined = matches!(
-            timing,
-            Timing::Pipelined | Timing::Brief | Timing::Stallable
-        );
-        let longest = |rows: &[Vec<String>]| rows.iter().map(Vec::len).max().unwrap_or(0);
-        let shares = rows.iter().flatten().any(|(_, form)| form.count_ones() > 1);
-        let deep = shares && rows.iter().any(|row| row.len() > TWO_LEVELS);
-        let terms_registered =
-            matches!(timing, Timing::Terms | Timing::Looped) || pipelined && deep;
-        let (terms, mut rows) = name_terms(&map, &rows, terms_registered);
+        let layers = layers(&map, cost, timing);
+        Self::of_layers(map, layers, timing)
+    }
 
-        let mut layers = Vec::new();
-        if !terms.is_empty() {
-            layers.push(Layer::new(LayerKind::Terms, terms_registered, terms));
-        }
-        let longest_stage = if timing == Timing::Brief {
-            THREE_LEVELS
-        } else {
-            SHALLOW
-        };
-        if pipelined && longest(&rows) > longest_stage {
-            layers.push(partial_sums(&map, &mut rows));
-        }
+    fn of_layers(map: Map<'_>, layers: Vec<Layer>, timing: Timing) -> Self {
         let bits = map.bits as usize;
-        let symbol = |(name, rows): (&String, &[Vec<String>])| {
-            let sum = |(bit, row): (usize, &Vec<String>)| Sum::new(bit_name(name, bit), row);
-            rows.iter().enumerate().map(sum).collect()
-        };
-        let groups = map
-            .outputs
-            .iter()
-            .zip(rows.chunks(bits))
-            .map(symbol)
-            .collect();
-        layers.push(Layer::new(LayerKind::Outputs, pipelined, groups));
         let image = |bit: usize| {
             let part = |output| (map.part)(output, bit / bits, 1 << (bit % bits));
             (0..map.outputs.len()).map(part).collect()
@@ -160,10 +143,54 @@ impl Network {
         Self::build(map, |_| RowCost::Beside(0), Timing::Combinational)
     }
 
+    fn gates(&self) -> usize {
+        self.layers.iter().map(Layer::size).sum()
+    }
+
     /// Clocks from the inputs to the outputs.
     pub fn latency(&self) -> usize {
         self.layers.iter().filter(|layer| layer.registered).count()
     }
+}
+
+fn layers(map: &Map<'_>, cost: impl Fn(usize) -> RowCost, timing: Timing) -> Vec<Layer> {
+        let rows = shared_rows(map, &cost);
+        let pipelined = matches!(
+            timing,
+            Timing::Pipelined | Timing::Brief | Timing::Stallable
+        );
+        let longest = |rows: &[Vec<String>]| rows.iter().map(Vec::len).max().unwrap_or(0);
+        let shares = rows.iter().flatten().any(|(_, form)| form.count_ones() > 1);
+        let deep = shares && rows.iter().any(|row| row.len() > TWO_LEVELS);
+        let terms_registered =
+            matches!(timing, Timing::Terms | Timing::Looped) || pipelined && deep;
+        let (terms, mut rows) = name_terms(map, &rows, terms_registered);
+
+        let mut layers = Vec::new();
+        if !terms.is_empty() {
+            layers.push(Layer::new(LayerKind::Terms, terms_registered, terms));
+        }
+        let longest_stage = if timing == Timing::Brief {
+            THREE_LEVELS
+        } else {
+            SHALLOW
+        };
+        if pipelined && longest(&rows) > longest_stage {
+            layers.push(partial_sums(map, &mut rows));
+        }
+        let bits = map.bits as usize;
+        let symbol = |(name, rows): (&String, &[Vec<String>])| {
+            let sum = |(bit, row): (usize, &Vec<String>)| Sum::new(bit_name(name, bit), row);
+            rows.iter().enumerate().map(sum).collect()
+        };
+        let groups = map
+            .outputs
+            .iter()
+            .zip(rows.chunks(bits))
+            .map(symbol)
+            .collect();
+        layers.push(Layer::new(LayerKind::Outputs, pipelined, groups));
+    layers
 }
 
 /// For each output bit, the terms that sum to it.

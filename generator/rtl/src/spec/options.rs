@@ -209,6 +209,10 @@ choice! {
 choice! {
     /// How the key equation is solved.
     Algorithm {
+        /// Whichever of `epibma`, `ribm` and a closed form gives the smallest core.
+        Auto = "auto",
+        /// Berlekamp–Massey with one multiplier a cell, and Horiguchi and Kötter's error values.
+        Epibma = "epibma",
         /// The reformulated inversionless Berlekamp–Massey algorithm.
         Ribm = "ribm",
         /// Euclid's algorithm, without inversions.
@@ -235,7 +239,7 @@ impl Algorithm {
     pub fn has_hardware(self) -> bool {
         matches!(
             self,
-            Self::Ribm | Self::Euclid | Self::MultiSequence | Self::Gauss | Self::Power
+            Self::Auto | Self::Epibma | Self::Ribm | Self::Euclid | Self::MultiSequence | Self::Gauss | Self::Power
         )
     }
 }

@@ -29,26 +29,32 @@ pub struct Decoder {
     pub notes: Vec<String>,
 }
 
-/// The request for a family's blocks, which take words of one length.
-fn for_words(spec: &Spec, passes: usize) -> Spec {
-    let mut inner = spec.clone();
-    if passes > 1 {
-        let symbols = spec.padded_symbols();
-        let beats = (symbols * passes).div_ceil(spec.lanes) / passes;
-        inner.lanes = symbols.div_ceil(beats.max(1));
-        (inner.interleave, inner.on_failure) = (1, OnFailure::Flag);
+impl Spec {
+    /// The request for a family's blocks, which take words of one length. A frame goes through them
+    /// in some `passes`.
+    pub(crate) fn for_words(&self, passes: usize) -> Self {
+        let mut inner = self.clone();
+        if passes > 1 {
+            let symbols = self.padded_symbols();
+            let beats = (symbols * passes).div_ceil(self.lanes) / passes;
+            inner.lanes = symbols.div_ceil(beats.max(1));
+            (inner.interleave, inner.on_failure) = (1, OnFailure::Flag);
+        }
+        if self.is_variable() {
+            inner.output = Output::Codeword;
+        }
+        inner
     }
-    if spec.is_variable() {
-        inner.output = Output::Codeword;
-    }
-    inner
 }
 
 impl Decoder {
     pub fn new(spec: &Spec) -> Self {
         let (mut top, input, output) = Axis::top("decoder", spec, &Ports::new(spec).decoder);
-        let passes = spec.joint().map_or(spec.interleave, |_| 1);
-        let inner = for_words(spec, passes);
+        let passes = match spec.definition().takes_whole_frames(spec) {
+ true => 1,
+ false => spec.interleave,
+};
+        let inner = spec.for_words(passes);
         let in_beats = |symbols: usize| Framing::new(symbols * inner.interleave, inner.lanes, 0);
         let [framing, stored] = [inner.padded_symbols(), inner.output_symbols()].map(in_beats);
         let mut beats = Beats {
@@ -60,7 +66,7 @@ impl Decoder {
 
         // The family comes first, as it decides on the period and on what a beat has to bring.
         let decoding = spec.definition().decoder(&mut top, &inner, &beats);
-        beats.framing.steps = decoding.corrections.period;
+        beats.framing.steps = decoding.found.period();
         let length = Signal::wire("length", spec.length_bits(), 1).only_if(trim::is_needed(spec));
         if passes > 1 {
             let lanes = counted(inner.lanes, "symbol");
@@ -78,7 +84,7 @@ impl Decoder {
         // A failed frame leaves as it came, so each symbol waits in both forms for all verdicts.
         let both_forms = passes > 1 && spec.on_failure == OnFailure::Passthrough;
         let (mut out, depth) =
-            buffer::wire(&mut top, &inner, &beats, &decoding.corrections, both_forms);
+            buffer::wire(&mut top, &inner, &beats, &decoding.found, both_forms);
         held += depth / beats.stored.beats / passes;
         if passes > 1 {
             let (sorted, slots) = interleaving::interleave(&mut top, spec, &beats, &out);

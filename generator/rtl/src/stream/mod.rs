@@ -8,14 +8,17 @@ mod buffer;
 mod cells;
 mod decoder;
 mod encoder;
+mod error_list;
 pub mod framer;
 mod interleaving;
 mod trim;
 
 pub use axis::Axis;
+pub use buffer::{Found, Paced};
 pub use cells::*;
 pub use decoder::Decoder;
 pub use encoder::Encoder;
+pub use error_list::ErrorList;
 
 use crate::graph::Signal;
 use crate::{Spec, bits_for};

@@ -1,5 +1,5 @@
 // SYMBOLS terms of polynomials, as their point moves along the frame. Each is loaded with its
-// coefficient, and then multiplied by its STEP on every clock.
+// coefficient, and then multiplied by its STEP on every enabled clock.
 
 module {{ core }}_chien_cell #(
   parameter M = {{ m }},
@@ -8,6 +8,7 @@ module {{ core }}_chien_cell #(
   parameter [SYMBOLS*M-1:0] STEP = 2
 ) (
   input  wire                 clk,
+  input  wire                 enable,
   input  wire                 load,
   input  wire [SYMBOLS*M-1:0] coefficient,
   output reg  [SYMBOLS*M-1:0] term
@@ -18,7 +19,7 @@ module {{ core }}_chien_cell #(
   {{ core }}_gf_scale #(.M(M), .POLY(POLY), .SYMBOLS(SYMBOLS), .FACTOR(STEP)) scale (.x(term), .scaled(stepped));
 
   always @(posedge clk) begin
-    term <= load ? coefficient : stepped;
+    if (enable) term <= load ? coefficient : stepped;
   end
 
 endmodule

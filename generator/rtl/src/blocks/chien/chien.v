@@ -35,7 +35,7 @@ module {{ core }}_chien #(
   wire [CELLS*M-1:0] terms;
 
   {{ core }}_chien_cell #(.M(M), .POLY(POLY), .SYMBOLS(CELLS), .STEP(STEPS)) stepper (
-    .clk(clk), .load(load), .coefficient({evaluator, locator}), .term(terms)
+    .clk(clk), .enable(1'b1), .load(load), .coefficient({evaluator, locator}), .term(terms)
   );
 {%- if p.network.varies() %}
 

@@ -1,8 +1,10 @@
 //! The Chien search: a register for each coefficient, and a network that sums them for each lane.
 
+mod locator;
 mod terms;
 
 use rsforge_codec::{Solution, Symbol};
+pub use locator::Roots;
 pub use terms::Terms;
 
 use super::key_equation::Solved;

@@ -124,16 +124,18 @@ impl Terms {
 /// Neither the roots nor Forney's quotient change if all are lowered alike, and constants near
 /// α^0 are the sparsest. So this tries each shift that brings some of them near zero.
 fn cheapest_exponents(code: &Code, shape: &Solution, offsets: &[i64]) -> Vec<i64> {
-    let (field, t) = (code.field(), shape.evaluator.len() as i64);
+    let (field, t) = (code.field(), shape.locator.len() as i64 - 1);
     let exponents = |shift: i64| -> Vec<i64> {
         let power = if shape.divided {
             shape.power
+        } else if shape.reciprocal {
+            shift - shape.power
         } else {
             shape.power - shift
         };
         (0..=t)
             .map(|j| j - shift)
-            .chain((0..t).map(|j| j + power))
+            .chain((power..).take(shape.evaluator.len()))
             .collect()
     };
     let ones = |exponent: i64| -> u32 {

@@ -31,7 +31,10 @@ impl Arrays {
         let (parity, cells) = (spec.code.parity(), Self::least_cells(spec));
         let elements = cells.div_ceil(fold);
         Self {
-            algorithm: spec.algorithm,
+            algorithm: match spec.algorithm {
+                Algorithm::Euclid => Algorithm::Euclid,
+                _ => Algorithm::Ribm,
+            },
             errata: erasures::occur(spec),
             count,
             elements,

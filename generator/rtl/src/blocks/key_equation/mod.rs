@@ -2,6 +2,7 @@
 
 mod arrays;
 mod closed;
+pub mod epibma;
 mod euclid;
 pub mod ribm;
 
@@ -14,7 +15,7 @@ use super::syndromes::Sums;
 use crate::emit::counted;
 use crate::field::{ANDS_IN_A_LUT6, ANDS_IN_TWO_LEVELS, Inverse};
 use crate::graph::{Graph, Instance, Module, Row, Signal, pins};
-use crate::{Algorithm, Fold, Spec};
+use crate::{Fold, Spec};
 
 /// What any solver gives.
 #[derive(Debug, Clone)]
@@ -96,7 +97,7 @@ impl Solver {
     /// The closed forms are for a code that `is_cyclic`, or a shortened one.
     pub fn new(spec: &Spec, is_cyclic: bool) -> Self {
         let (smallest, beats) = (Arrays::smallest(spec), spec.beats());
-        let has_closed_form = is_cyclic && spec.algorithm == Algorithm::Ribm && !smallest.errata;
+        let has_closed_form = is_cyclic && !smallest.is_euclid() && !smallest.errata;
         // A fold of 2 has the shortest paths, so a wide core may ask for it without losing rate.
         let line_rate_fold = smallest
             .fold

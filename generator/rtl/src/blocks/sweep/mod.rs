@@ -36,7 +36,8 @@ pub fn watch(
 
 /// What the solver expects of the search, as the verdict takes it.
 pub struct Expected {
-    first: Signal,
+    /// The first beat's roots are being counted.
+    pub first: Signal,
     error_count: Signal,
     uncorrectable: Signal,
     probe: ProbeId,
@@ -66,6 +67,7 @@ pub struct Findings {
     pub roots: Signal,
     pub sums_last: Signal,
     /// The wire `errors`, unless the code only detects, and the block that is to answer for it.
+    /// Where a list has the errors, it is a flag for each beat.
     pub errors: Signal,
     pub block: &'static str,
     /// The symbols that change, if that is not the number of roots.
@@ -166,7 +168,7 @@ impl Sweep {
                 verdict_valid = out.verdict_valid,
             ]);
 
-        let wire = (&out.errors, spec.element_bits());
+        let wire = (&out.errors, spec.element_bits().min(out.errors.bits));
         let status = [(&out.failed, 1), (&out.count, count_bits)];
         let sweep = Self {
             expected: expected.probe,

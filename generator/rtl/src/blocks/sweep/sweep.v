@@ -24,7 +24,9 @@ module {{ core }}_sweep #(
   output wire late_uncorrectable,                 // likewise
   output wire errors_next,   // a clock before `errors_valid`
   output wire errors_valid,
+{%- if ports.has("verdict_next") %}
   output wire verdict_next,  // a clock before `verdict_valid`
+{%- endif %}
   output wire verdict_valid
 );
 
@@ -70,7 +72,9 @@ module {{ core }}_sweep #(
 {%- endif %}
   assign errors_next   = stored_q[ERRORS_OFFSET-1];
   assign errors_valid  = stored_q[ERRORS_OFFSET];
+{%- if ports.has("verdict_next") %}
   assign verdict_next  = last[VERDICT_OFFSET-1];
+{%- endif %}
   assign verdict_valid = last[VERDICT_OFFSET];
 
 endmodule

@@ -6,7 +6,7 @@ use crate::Spec;
 use crate::emit::{Comment, counted};
 use crate::field::GfScale;
 use crate::graph::{Constant, Graph, ProbeId, Row, Signal, Trace, leaf, pins};
-use crate::network::{Map, RowCost, Timing, Weights, numbered};
+use crate::network::{Map, RowCost, Timing, Weights, numbered, of_words};
 use crate::stream::{Beats, Delay, Index, Strobe};
 
 /// A cell's first LUT also takes its clear signal and the sum of its own bits.
@@ -23,6 +23,7 @@ leaf! {
         beats: usize,
         network_latency: usize,
         holds_first: bool,
+        words: usize,
         steps: Vec<Constant>,
     }
     with { about: Comment, network: Weights }
@@ -87,6 +88,37 @@ impl Sums {
     }
 }
 
+/// What a decoder asks of its syndrome unit.
+#[derive(Debug, Clone, Copy)]
+pub struct Layout {
+    /// The symbol that has the locator 1.
+    pub origin: usize,
+    /// The first symbol waits in a register of its own, and the sums start at zero.
+    pub holds_first: bool,
+    /// The codewords that share each beat, a symbol of each in turn.
+    pub words: usize,
+    /// The origin is the middle of the last beat, so that the lanes' weights come in inverse pairs.
+    pub is_mirrored: bool,
+}
+
+impl Layout {
+    pub fn new(origin: usize) -> Self {
+        Self {
+            origin,
+            holds_first: false,
+            words: 1,
+            is_mirrored: false,
+        }
+    }
+
+    pub fn mirrored(spec: &Spec) -> Self {
+        Self {
+            is_mirrored: true,
+            ..Self::new((spec.beats() - 1) * spec.lanes + spec.middle_lane())
+        }
+    }
+}
+
 #[derive(Debug, Clone)]
 pub struct Syndromes {
     /// What a beat adds to each syndrome.
@@ -94,15 +126,15 @@ pub struct Syndromes {
     /// What each sum is multiplied by between beats.
     pub steps: Vec<Constant>,
     pub about: Comment,
-    holds_first: bool,
+    pub layout: Layout,
 }
 
 impl Syndromes {
-    /// The network absorbs `origin`, the basis and the spare lanes of the last beat. With
-    /// `holds_first` the first symbol waits in a register of its own, and the sums start at zero.
-    pub fn new(spec: &Spec, origin: usize, holds_first: bool) -> Self {
+    /// The network absorbs the origin, the basis and the spare lanes of the last beat.
+    pub fn new(spec: &Spec, layout: Layout) -> Self {
         let (code, lanes, beats) = (&spec.code, spec.lanes, spec.beats());
         let (field, listed) = (code.field(), spec.code.is_listed());
+        let Layout { origin, words, .. } = layout;
         let roots: Vec<_> = (0..code.parity()).map(|j| code.root(j)).collect();
         let offset = origin as i64 - ((beats - 1) * lanes) as i64;
         let listed_weight = |beat: usize, j, lane| match beat * lanes + lane {
@@ -114,8 +146,8 @@ impl Syndromes {
             Some(_) if listed => listed_weight(0, j, lane),
             Some(&root) => field.pow(root, offset - lane as i64),
         };
-        let mut outputs = numbered("s", 0..roots.len());
-        outputs.extend(holds_first.then(|| "symbol".to_owned()));
+        let mut outputs = of_words(numbered("s", 0..roots.len()), words);
+        outputs.extend(of_words(Vec::from_iter(layout.holds_first.then(|| "symbol".to_owned())), words));
         let sum = match listed {
             true => "its weight in check j.".to_owned(),
             false => format!("root_j^({offset} - i), with d<i> in the conventional basis."),
@@ -126,22 +158,31 @@ impl Syndromes {
                 "What one beat adds to each syndrome: s<j> is the sum of d<i> times {sum}"
             ),
             bits: field.m(),
-            inputs: numbered("d", 0..lanes),
+            inputs: of_words(numbered("d", 0..lanes), words),
             outputs,
-            part: &|j, lane, x| field.mul(code.to_field(x), weight(j, lane)),
+            part: &|output, input, x| match output % words == input % words {
+                true => field.mul(code.to_field(x), weight(output / words, input / words)),
+                false => 0,
+            },
         };
         let (cost, timing) = match (lanes, spec.timing()) {
             (1, Timing::Brief) => (RowCost::Beside(CELL_OPERANDS), Timing::Combinational),
             (1, _) => (RowCost::Beside(CELL_OPERANDS), Timing::Terms),
             (_, timing) => (RowCost::Tree, timing),
         };
+        let network = if layout.is_mirrored {
+            let ratios = Vec::from_iter((0..lanes).map(|lane| code.beta(offset - lane as i64)));
+            Weights::geometric(spec, map, &ratios)
+        } else {
+            Weights::build(spec, map, beats, &listed_weight, |_| cost, timing)
+        };
         let exponent = if listed { 0 } else { lanes as i64 };
-        let step = |&root| Constant::new(field, field.pow(root, exponent));
+        let step = |&root| vec![Constant::new(field, field.pow(root, exponent)); words];
         Self {
-            network: Weights::build(spec, map, beats, &listed_weight, |_| cost, timing),
-            steps: roots.iter().map(step).collect(),
+            network,
+            steps: roots.iter().flat_map(step).collect(),
             about: Comment(spec.definition().about_syndromes(spec, origin)),
-            holds_first,
+            layout,
         }
     }
 
@@ -172,9 +213,9 @@ impl Syndromes {
             network,
             steps,
             about,
-            holds_first,
+            layout,
         } = self;
-        let (lanes, parity, beats) = (spec.lanes, steps.len(), spec.beats());
+        let (lanes, parity, beats) = (spec.lanes, spec.code.parity(), spec.beats());
         let network_latency = network.latency();
         let unit = if beats == 1 {
             let unit = OneBeat {
@@ -192,7 +233,8 @@ impl Syndromes {
                 parity,
                 beats,
                 network_latency,
-                holds_first,
+                holds_first: layout.holds_first,
+                words: layout.words,
                 steps: steps.clone(),
                 about,
                 network,
@@ -200,7 +242,7 @@ impl Syndromes {
             top.instance("syndromes", unit)
                 .scales("horner.scale", &steps)
         };
-        unit.shown(Row::Arithmetic, counted(parity, "sum"))
+        unit.shown(Row::Arithmetic, counted(steps.len(), "sum"))
             .reads(inputs)
             .drives(pins![
                 syndrome = syndrome,

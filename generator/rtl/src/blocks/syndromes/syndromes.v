@@ -14,23 +14,25 @@ module {{ core }}_syndromes #(
   // The first symbol adds itself to every syndrome. With this it joins them at the end, in the
   // solver's multiplexers, which have an input to spare.
   parameter [0:0] HOLDS_FIRST = {{ holds_first }},
+  // Codewords side by side. Each has LANES lanes, and every port has a symbol of each in turn.
+  parameter WORDS = {{ words }},
   // What each sum is multiplied by between beats: root[j]^LANES, or 1 if the weights are listed.
-  parameter [PARITY*M-1:0] STEPS = {{ steps }}
+  parameter [PARITY*WORDS*M-1:0] STEPS = {{ steps }}
 ) (
   input  wire clk,
   input  wire {{ reset }},
-  input  wire [LANES*M-1:0] beat,
+  input  wire [LANES*WORDS*M-1:0] beat,
   input  wire valid,
   input  wire first,
   input  wire last,
   input  wire bad_frame_in,
-  output wire [PARITY*M-1:0] syndrome,
+  output wire [PARITY*WORDS*M-1:0] syndrome,
 {%- include "blocks/syndromes/done.v" %}
 
-  localparam TERMS = HOLDS_FIRST ? PARITY + 1 : PARITY;
+  localparam TERMS = (HOLDS_FIRST ? PARITY + 1 : PARITY) * WORDS;
 
-  wire [TERMS*M-1:0]  terms;
-  wire [PARITY*M-1:0] sums;
+  wire [TERMS*M-1:0] terms;
+  wire [PARITY*WORDS*M-1:0] sums;
   wire terms_valid, terms_first;
 {%- if p.network.varies() %}
   wire [$clog2(BEATS)-1:0] index;
@@ -39,21 +41,21 @@ module {{ core }}_syndromes #(
 {%- endif %}
 
   {{ core }}_syndrome_net #(
-    .POLY(POLY), .INPUTS(LANES), .OUTPUTS(TERMS), .LATENCY(NETWORK_LATENCY), .BEATS(BEATS)
+    .POLY(POLY), .INPUTS(LANES * WORDS), .OUTPUTS(TERMS), .LATENCY(NETWORK_LATENCY), .BEATS(BEATS)
   ) network ({{ parts::timed(p.network, "index") }}.inputs(beat), .outputs(terms));
   {{ core }}_strobe #(.CLOCKS(NETWORK_LATENCY)) delay_valid ({{ parts::clocked(reset) }}, .early(valid), .late(terms_valid));
   {{ core }}_delay #(.CLOCKS(NETWORK_LATENCY)) delay_first (.clk(clk), .early(first), .late(terms_first));
 
-  {{ core }}_syndrome_cell #(.M(M), .POLY(POLY), .SYMBOLS(PARITY), .STEP(STEPS), .FIRST_TERM(!HOLDS_FIRST)) horner (
-    .clk(clk), .enable(terms_valid), .first(terms_first), .term(terms[PARITY*M-1:0]), .sum(sums)
+  {{ core }}_syndrome_cell #(.M(M), .POLY(POLY), .SYMBOLS(PARITY * WORDS), .STEP(STEPS), .FIRST_TERM(!HOLDS_FIRST)) horner (
+    .clk(clk), .enable(terms_valid), .first(terms_first), .term(terms[PARITY*WORDS*M-1:0]), .sum(sums)
   );
 
   generate
     if (HOLDS_FIRST) begin : g_first_symbol
-      reg [M-1:0] symbol_q;
+      reg [WORDS*M-1:0] symbol_q;
 
       always @(posedge clk) begin
-        if (terms_first) symbol_q <= terms[PARITY*M +: M];
+        if (terms_first) symbol_q <= terms[PARITY*WORDS*M +: WORDS*M];
       end
 
       assign syndrome = sums ^ {PARITY{symbol_q}};

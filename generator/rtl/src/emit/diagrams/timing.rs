@@ -161,9 +161,9 @@ fn decoder(c: Context<'_>, y: usize) -> Panel {
     panel.port(INPUT, &input, &[taken, period + taken]);
     // Codewords that take turns would lie over each other.
     if decoder.passes == 1 {
-        let (inside, found) = (&decoder.decoding, &decoder.decoding.corrections);
+        let inside = &decoder.decoding;
         let (summed, solved) = (inside.sums.valid.clock, inside.solved.valid.clock);
-        let searched = (found.errors_valid.clock + taken).max(found.verdict_valid.clock);
+        let searched = inside.found.end(taken);
         panel.bars("syndromes", &[(1, summed, "A")]);
         panel.bars("solver", &[(summed + 1, solved, "A")]);
         panel.bars("search and errors", &[(solved + 1, searched, "A")]);

@@ -11,12 +11,12 @@ use crate::blocks::erasures::Locators;
 use crate::blocks::extension::Located;
 use crate::blocks::key_equation::{self, Solved};
 use crate::blocks::sweep::{Expected, Findings, Sweep};
-use crate::blocks::syndromes::{Sums, Syndromes};
+use crate::blocks::syndromes::{Layout, Sums, Syndromes};
 use crate::emit::counted;
 use crate::families::word::{self, Erased};
 use crate::families::{Decoding, Outcome, Predict, Word};
 use crate::graph::{Graph, Module, Row, Signal, Trace, leaf, pins};
-use crate::stream::Beats;
+use crate::stream::{Beats, Found};
 
 /// Clocks from the errors' places and values to the first beat's errors.
 const CORRECTOR_LATENCY: usize = 2;
@@ -46,8 +46,8 @@ fn origin(spec: &Spec) -> usize {
 
 pub fn wire(top: &mut Graph, spec: &Spec, beats: &Beats) -> Decoding {
     let (code, origin, m) = (&spec.code, origin(spec), spec.code.field().m() as usize);
-    let syndromes = Syndromes::new(spec, origin, false);
-    let (sums, erased_rows) = word::front(top, spec, (origin, syndromes), beats, Erased::Apart);
+    let syndromes = Syndromes::new(spec, Layout::new(origin));
+    let (sums, erased_rows) = word::front(top, spec, syndromes, beats, Erased::Apart);
 
     let solver = Arc::new(Solver::new(spec));
     solver.describe(top);
@@ -97,7 +97,7 @@ pub fn wire(top: &mut Graph, spec: &Spec, beats: &Beats) -> Decoding {
         Sweep::wire(top, spec, (beats, spec.beats()), (&solved, expected), found);
     let cause = "this code's solver shares its multipliers as line rate allows";
     Decoding {
-        corrections,
+        found: Found::Stored(corrections),
         code: code.clone(),
         origin,
         sums: sums.clone(),

@@ -7,12 +7,12 @@ use rsforge_codec::{Joint, Symbol};
 use super::search::{self, Search};
 use super::solver;
 use crate::blocks::key_equation::Solver;
-use crate::blocks::syndromes::{Sums, Syndromes};
+use crate::blocks::syndromes::{Layout, Sums, Syndromes};
 use crate::families::joint::{self, Columns, Locating};
 use crate::families::word::{self, Erased};
 use crate::families::{Decoding, Outcome, Predict, Word};
 use crate::graph::{Graph, Trace};
-use crate::stream::Beats;
+use crate::stream::{Beats, Found};
 use crate::{Fold, Spec};
 
 #[derive(Debug)]
@@ -31,8 +31,8 @@ pub fn alone(top: &mut Graph, spec: &Spec, beats: &Beats) -> Decoding {
         spec.middle_lane(),
         search::period(spec, spec.beats(), spec.fold),
     );
-    let syndromes = Syndromes::new(spec, origin, false);
-    let (sums, _) = word::front(top, spec, (origin, syndromes), beats, Erased::Listed);
+    let syndromes = Syndromes::new(spec, Layout::new(origin));
+    let (sums, _) = word::front(top, spec, syndromes, beats, Erased::Listed);
     let (solved, arrays) = solver::wire(top, spec, period, &sums);
     let (search, corrections) = Search::wire(top, spec, (beats, period), (&sums, &solved));
     let slowness = if period == search::period(spec, spec.beats(), Fold::Auto) {
@@ -42,7 +42,7 @@ pub fn alone(top: &mut Graph, spec: &Spec, beats: &Beats) -> Decoding {
         word::folded(spec, "is faster")
     };
     Decoding {
-        corrections,
+        found: Found::Stored(corrections),
         code: spec.code.clone(),
         origin,
         sums: sums.clone(),

@@ -49,7 +49,7 @@ module {{ core }}_root_space #(
   reg  [M-1:0]       value_q, x_q;
 
   {{ core }}_chien_cell #(.M(M), .POLY(POLY), .SYMBOLS(T + 1), .STEP(STEPS)) stepper (
-    .clk(clk), .load(start), .coefficient(locator), .term(terms)
+    .clk(clk), .enable(1'b1), .load(start), .coefficient(locator), .term(terms)
   );
   {{ core }}_gf_sum #(.M(M), .TERMS(T + 1)) add (.terms(terms), .sum(value));
 

@@ -119,7 +119,7 @@ module {{ core }}_chien #(
         );
       end else begin : g_cells
         {{ core }}_chien_cell #(.M(M), .POLY(POLY), .SYMBOLS(T), .STEP(STEPS[(T+1)*M +: T*M])) stepper (
-          .clk(clk), .load(load), .coefficient(coefficients), .term(own_terms)
+          .clk(clk), .enable(1'b1), .load(load), .coefficient(coefficients), .term(own_terms)
         );
       end
 

@@ -7,7 +7,7 @@ use rsforge_codec::{Basis, Method};
 use super::Columns;
 use crate::bits_for;
 use crate::blocks::erasures::{self, Flags};
-use crate::blocks::syndromes::{Sums, SyndromeCell, Syndromes};
+use crate::blocks::syndromes::{Layout, Sums, SyndromeCell, Syndromes};
 use crate::blocks::{chien, extension, forney};
 use crate::emit::{Comment, counted};
 use crate::field::{GfProduct, GfScale, PRODUCT_LATENCY};
@@ -87,7 +87,7 @@ pub fn wire(top: &mut Graph, columns: &Columns, beats: &Beats) -> Sums {
         steps,
         about,
         ..
-    } = Syndromes::new(word, origin, false);
+    } = Syndromes::new(word, Layout::new(origin));
     let summing = network.latency() + 1;
     let listing = erasures::occur(word).then(|| erasures::latency(word, place.erased.exists()));
     let latency = (body.clock - beats.valid.clock + summing).max(listing.unwrap_or(0));

@@ -14,7 +14,7 @@ use super::{Decoding, Predict, Word};
 use crate::blocks::key_equation::{Solved, nothing_to_fold};
 use crate::blocks::syndromes::Sums;
 use crate::graph::{Graph, Trace};
-use crate::stream::{Beats, Corrections};
+use crate::stream::{Found, Beats, Corrections};
 use crate::{Fold, RequestError, Spec};
 
 /// Refuses what the model has and these blocks have not.
@@ -158,7 +158,7 @@ impl Locating {
         let unfolded = nothing_to_fold(spec, "this solver has one size");
         let cause = format!("the {algorithm} solver takes one term of one sequence at a time, so");
         Decoding {
-            corrections,
+            found: Found::Stored(corrections),
             model: std::sync::Arc::new(model),
             code: word.code.clone(),
             origin: word.middle_lane(),

@@ -1,9 +1,15 @@
 //! Reed–Solomon codes: cyclic, shortened, punctured or singly extended.
 
-pub mod decoder;
+mod choice;
+mod listed;
+mod paced;
+mod stored;
 
 use rsforge_codec::CodeParams;
 
+pub(super) use choice::check as check_algorithm;
+
+use self::choice::Choice;
 use super::{Decoding, Definition, joint};
 use crate::graph::Graph;
 use crate::spec::{default_m, sized};
@@ -61,6 +67,10 @@ impl Definition for ReedSolomon {
         spec.extended == Extended::None
     }
 
+    fn takes_whole_frames(&self, spec: &Spec) -> bool {
+        spec.joint().is_some() || choice::side_by_side(spec).is_some()
+    }
+
     fn decoder(&self, top: &mut Graph, spec: &Spec, beats: &Beats) -> Decoding {
         decoder(top, spec, beats)
     }
@@ -71,6 +81,17 @@ pub fn decoder(top: &mut Graph, spec: &Spec, beats: &Beats) -> Decoding {
     if let Some(together) = spec.joint() {
         return joint::search::wire(top, spec, together, beats);
     }
+    if let Some((word, ring)) = choice::side_by_side(spec) {
+        return paced::wire(top, word, spec.interleave, ring, beats);
+    }
+    match Choice::new(spec) {
+        Choice::Paced(ring) => paced::wire(top, spec.clone(), 1, ring, beats),
+        Choice::Listed(row) => listed::wire(top, spec.clone(), row, beats),
+        Choice::Stored => stored::wire(top, in_solving_order(spec), beats),
+    }
+}
+
+fn in_solving_order(spec: &Spec) -> Spec {
     // What a solver can pass over has to come first, and Euclid begins at the highest syndrome.
     let mirrors = match spec.extended {
         Extended::None => spec.variable_parity || spec.algorithm == Algorithm::Euclid,
@@ -80,5 +101,5 @@ pub fn decoder(top: &mut Graph, spec: &Spec, beats: &Beats) -> Decoding {
     if mirrors {
         spec.code = spec.code.mirrored();
     }
-    decoder::wire(top, spec, beats)
+    spec
 }

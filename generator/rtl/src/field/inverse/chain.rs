@@ -6,7 +6,7 @@
 use rsforge_codec::Field;
 
 use super::table::Table;
-use crate::field::{GfProduct, PRODUCT_LATENCY, squarer};
+use crate::field::{product, squarer};
 use crate::graph::{Graph, Signal, pins};
 
 /// Adds the chain to `graph`, and returns the inverse of `x`. GF(2) needs no `table`.
@@ -57,14 +57,4 @@ pub fn wire(graph: &mut Graph, field: &Field, table: Option<&Table>, x: &Signal)
         ])
         .drives(pins![inverse = norm_inverse]);
     product(graph, "quotient", &z, &norm_inverse)
-}
-
-/// `early` waits for `late`.
-fn product(graph: &mut Graph, name: &str, early: &Signal, late: &Signal) -> Signal {
-    let a = graph.aligned(&format!("{name}_factor"), early, late.clock);
-    let product = Signal::wire(name, late.bits, late.clock + PRODUCT_LATENCY);
-    (graph.instance(format!("multiply_{name}"), GfProduct {}))
-        .reads(pins![a = a, b = late])
-        .drives(pins![product = product]);
-    product
 }

@@ -14,7 +14,6 @@ use tower::Tower;
 use super::{GfMatrix, GfMul};
 use crate::emit::Style;
 use crate::graph::{Clocking, Connected, Graph, Module, Parameter, Part, Signal, Used, pins};
-use crate::stream::Delay;
 use crate::{Direction, Spec};
 
 /// Address bits of the largest table: one block RAM in most FPGAs.
@@ -37,7 +36,12 @@ enum Form {
 
 impl Inverse {
     pub fn new(spec: &Spec) -> Arc<Self> {
-        let (field, m) = (spec.code.field(), spec.code.field().m());
+        Self::of_field(spec.code.field(), spec.spans_the_chip())
+    }
+
+    /// With `is_far`, a register follows a block RAM. Its output is slow, and that can stand near it.
+    pub fn of_field(field: &Field, is_far: bool) -> Arc<Self> {
+        let m = field.m();
         let subfield_bits = (2..=WIDEST_TABLE).rfind(|&bits| m.is_multiple_of(bits));
         let table = subfield_bits.map(|bits| Table::new(field, bits));
         let rom = |table: &Table| format!("a ROM of {} × {m} bits", table.inverses.len());
@@ -53,7 +57,7 @@ impl Inverse {
         );
         let whole = table.as_ref().filter(|_| subfield_bits == Some(m));
         let (result, about) = match whole {
-            Some(table) => (look_up(&mut graph, spec, table, &enable, &x), rom(table)),
+            Some(table) => (look_up(&mut graph, is_far, table, &enable, &x), rom(table)),
             None => {
                 let with = table.as_ref().map(|table| format!(" with {}", rom(table)));
                 let about = format!("a chain of multipliers{}", with.unwrap_or_default());
@@ -109,13 +113,12 @@ fn parameters(latency: usize) -> Vec<Parameter> {
     [Parameter::field(), vec![Parameter::new("latency", latency)]].concat()
 }
 
-fn look_up(graph: &mut Graph, spec: &Spec, table: &Table, enable: &Signal, x: &Signal) -> Signal {
+fn look_up(graph: &mut Graph, is_far: bool, table: &Table, enable: &Signal, x: &Signal) -> Signal {
     let found = Signal::wire("found", x.bits, 1);
     (graph.instance("whole_field", table.clone()))
         .reads(pins![enable = enable, address = x])
         .drives(pins![inverse = found]);
-    // A block RAM's output is slow, so a register behind it has nothing else to stand near.
-    let registers = usize::from(table.in_block_ram() && spec.spans_the_chip());
+    let registers = usize::from(table.in_block_ram() && is_far);
     graph.aligned("late_found", &found, found.clock + registers)
 }
 
@@ -135,7 +138,7 @@ impl Module for Inverse {
     fn parts(&self) -> Vec<Used> {
         let (Form::Table { graph, .. } | Form::Chain(graph)) = &self.form else {
             let mut parts = Vec::new();
-            for part in [&GfMul {} as &dyn Part, &GfMatrix {}, &Delay::ANY] {
+            for part in [&GfMul {} as &dyn Part, &GfMatrix {}] {
                 part.add_to(&mut parts);
             }
             return parts;

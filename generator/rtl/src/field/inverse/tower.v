@@ -1,4 +1,4 @@
-// The inverse in GF(2^M); zero gives zero. It takes an x on every clock in which it is enabled.
+// The inverse in GF(2^M); zero gives zero. It moves only in a clock in which it is enabled.
 // Latency: 5.
 //
 // It needs no ROM. With y + y' = 1 for the conjugate y' of some y, x is a * y + b * y' with a and b
@@ -25,10 +25,10 @@ module {{ style.core }}_gf_inverse {{ style.declarations(fixed) }} (
   // Bit i of the inverse of each element, with that of zero in the low bit.
   localparam [H*(1 << H)-1:0] INVERSES = { {{- inverses }}};
 
-  reg  [M-1:0]   pair_q, swapped_q;
+  reg  [M-1:0]   pair_q, second_pair_q, third_pair_q, swapped_q;
   reg  [H-1:0]   norm_q;
   reg  [H*H-1:0] matrix_q;
-  wire [M-1:0]   pair_d, late_pair, swapped_d, inverse_d;
+  wire [M-1:0]   pair_d, swapped_d, inverse_d;
   wire [H-1:0]   a = pair_q[M-1:H], b = pair_q[H-1:0];
   wire [H-1:0]   a_times_b, square_term, norm_inverse;
   wire [H*H-1:0] a_matrix, matrix_d;
@@ -49,18 +49,19 @@ module {{ style.core }}_gf_inverse {{ style.declarations(fixed) }} (
   endgenerate
 
   {{ style.core }}_gf_matrix #(.M(H), .POLY(SUBFIELD_POLY)) expand_inverse (.a(norm_inverse), .matrix(matrix_d));
-  {{ style.core }}_delay #(.WIDTH(M), .CLOCKS(2)) delay_pair (.clk(clk), .early(pair_q), .late(late_pair));
-  {{ style.core }}_gf_mul #(.M(H)) divide_a (.matrix(matrix_q), .b(late_pair[M-1:H]), .product(swapped_d[H-1:0]));
-  {{ style.core }}_gf_mul #(.M(H)) divide_b (.matrix(matrix_q), .b(late_pair[H-1:0]), .product(swapped_d[M-1:H]));
+  {{ style.core }}_gf_mul #(.M(H)) divide_a (.matrix(matrix_q), .b(third_pair_q[M-1:H]), .product(swapped_d[H-1:0]));
+  {{ style.core }}_gf_mul #(.M(H)) divide_b (.matrix(matrix_q), .b(third_pair_q[H-1:0]), .product(swapped_d[M-1:H]));
 
   {{ style.core }}_gf_mul #(.M(M)) rejoin (.matrix(JOIN), .b(swapped_q), .product(inverse_d));
 
   always @(posedge clk) begin
-    if (enable) pair_q <= pair_d;
-    norm_q    <= a_times_b ^ square_term;
-    matrix_q  <= matrix_d;
-    swapped_q <= swapped_d;
-    inverse   <= inverse_d;
+    if (enable) begin
+      {pair_q, second_pair_q, third_pair_q} <= {pair_d, pair_q, second_pair_q};
+      norm_q    <= a_times_b ^ square_term;
+      matrix_q  <= matrix_d;
+      swapped_q <= swapped_d;
+      inverse   <= inverse_d;
+    end
   end
 
 endmodule

@@ -1,106 +1,141 @@
 //! The buffer: where beats wait for their errors, and the only place where the decoder stalls.
 
-use super::{Beats, Corrections, Counter, Decoded, Queue, Ram};
-use crate::emit::counted;
-use crate::graph::{Graph, Row, Signal, leaf, pins};
+mod paced;
+mod stored;
+
+pub use paced::Paced;
+
+use super::{Beats, Corrections, Decoded, ErrorList};
+use crate::graph::{Graph, Signal};
 use crate::{OnFailure, Output, Spec};
 
 /// Beats that may still be written after the buffer has reported that it is full.
 const OVERRUN: usize = 3;
 
-leaf! {
-    Buffer("buffer", Template = "stream/buffer/buffer.v", Reset) {
-        width: usize,
-        last_width: usize,
-        count_width: usize,
-        beats: usize,
-        drops_parity: bool,
-        address_bits: usize,
-        limit: usize,
-        verdict_address_bits: usize,
-        awaits_verdict: bool,
-        passthrough: bool,
-        /// The RAMs' outputs are too slow to fan into a wide datapath.
-        read_registers: usize,
-    }
-    uses |_| [Counter::ANY, Queue {}, Ram {}]
+/// How a family's blocks give their errors.
+#[derive(Debug, Clone)]
+pub enum Found {
+    /// For each beat, whether or not the output can take it.
+    Stored(Corrections),
+    /// Likewise a flag for each beat, and later a list.
+    Listed(Corrections, ErrorList),
+    /// For each beat as the output takes it.
+    Paced(Paced),
 }
 
-/// Adds a buffer that never fills at line rate, and returns its output and the beats that it holds.
+impl Found {
+    /// The clocks from one word to the next.
+    pub fn period(&self) -> usize {
+        match self {
+            Self::Stored(found) | Self::Listed(found, _) => found.period,
+            Self::Paced(paced) => paced.period,
+        }
+    }
+
+    /// The clock by which all is known of a word whose last beat is `span` behind its first.
+    pub fn end(&self, span: usize) -> usize {
+        match self {
+            Self::Stored(found) => (found.errors_valid.clock + span).max(found.verdict_valid.clock),
+            Self::Listed(_, list) => list.values.clock,
+            Self::Paced(paced) => paced.last.clock,
+        }
+    }
+}
+
+/// Beats as they came, with what is known of their errors.
+#[derive(Debug, Clone)]
+pub(super) struct Read {
+    pub beat: Signal,
+    pub errors: Signal,
+    pub valid: Signal,
+    pub last: Signal,
+    pub failed: Signal,
+    pub count: Signal,
+    pub ready_next: Signal,
+    pub last_clock: usize,
+}
+
+impl Read {
+    pub fn wires(name: &str, width: usize, errors: usize, counts: usize, clock: usize) -> Self {
+        let wire = |part: &str, bits| Signal::wire(format!("{name}_{part}"), bits, clock);
+        Self {
+            beat: wire("beat", width),
+            errors: wire("errors", errors),
+            valid: wire("valid", 1),
+            last: wire("last", 1),
+            failed: wire("failed", 1),
+            count: wire("count", counts),
+            ready_next: wire("ready_next", 1),
+            last_clock: clock,
+        }
+    }
+
+    /// With a status that is zero except in the last beat, and no count in a word that failed.
+    fn with_status_last(self, top: &mut Graph) -> Self {
+        let has_count = &self.last & &!&self.failed;
+        Self {
+            count: top.named("out_count", &has_count.gates(&self.count)),
+            failed: top.named("out_failed", &(&self.last & &self.failed)),
+            ..self
+        }
+    }
+}
+
+/// The words of a buffer that never fills at line rate, if a word's first beat is read behind `known`.
+fn depth(spec: &Spec, beats: &Beats, period: usize, known: usize) -> usize {
+    let stored = beats.stored.beats;
+    let arriving = known / period * stored + stored.min(known % period);
+    // The last beat of a message also waits for the search to get through the parity.
+    let needed = arriving + usize::from(spec.output == Output::Message) + 1 + OVERRUN;
+    // An address wraps where all ones of the last are set, so a few words more save logic.
+    let whole = needed.next_power_of_two();
+    ((needed - 1).next_multiple_of((whole / 32).max(1)) + 1).min(whole)
+}
+
+/// Adds a buffer, and returns its output and the beats that it holds.
 ///
 /// `spec` is for one of the words that it takes. With `both_forms` it gives each beat as it came
 /// too, above the corrected one.
-pub fn wire(
-    top: &mut Graph,
-    spec: &Spec,
-    beats: &Beats,
-    found: &Corrections,
-    both_forms: bool,
-) -> (Decoded, usize) {
-    let (stored, period) = (&beats.stored, found.period);
+pub fn wire(top: &mut Graph, spec: &Spec, beats: &Beats, found: &Found, both_forms: bool) -> (Decoded, usize) {
     let passthrough = spec.on_failure == OnFailure::Passthrough;
-    let message_only = spec.output == Output::Message;
-    let (mut known, judged) = (found.errors_valid.clock, found.verdict_valid.clock);
-    if passthrough || stored.beats == 1 {
-        known = known.max(judged);
-    }
-    let arriving = known / period * stored.beats + stored.beats.min(known % period);
-    // The last beat of a message also waits for the search to get through the parity.
-    let depth = (arriving + usize::from(message_only) + 1 + OVERRUN).next_power_of_two();
-    let frames = depth.div_ceil(stored.beats).max(2).next_power_of_two();
-    let read_registers = usize::from(spec.lanes > 1) + usize::from(spec.spans_the_chip());
-
-    let width = beats.data.bits * (1 + usize::from(both_forms));
-    // A clock to write the errors, and the read.
-    let reading = 2 + read_registers;
-    let out = Decoded {
-        last_clock: judged.max(known + stored.beats - 1) + reading,
-        ..Decoded::wires("out", width, 1, found.count.bits, known + reading)
-    };
-    // An interleaver clears the spare lanes itself.
-    let clears_parity = message_only && beats.passes == 1;
-    let buffer = Buffer {
-        width,
-        last_width: match clears_parity {
-            true => stored.last_lanes * spec.element_bits(),
-            false => width,
-        },
-        count_width: found.count.bits,
-        beats: stored.beats,
-        drops_parity: stored.beats < beats.framing.beats,
-        address_bits: depth.ilog2() as usize,
-        limit: depth - OVERRUN,
-        verdict_address_bits: frames.ilog2() as usize,
-        awaits_verdict: message_only || passthrough,
-        passthrough,
-        read_registers,
+    let (read, depth) = match found {
+        Found::Stored(found) => {
+            let registers = usize::from(spec.lanes > 1) + usize::from(spec.spans_the_chip());
+            stored::wire(top, spec, beats, found, (registers, passthrough))
+        }
+        Found::Listed(found, list) => {
+            let found = list.release(top, found, stored::latency(1));
+            let (flagged, depth) = stored::wire(top, spec, beats, &found, (1, true));
+            (list.wire(top, spec, beats, (&flagged, depth)), depth)
+        }
+        Found::Paced(paced) => paced.wire(top, spec, beats),
     };
     top.decide("buffer_beats", depth);
-    top.instance("buffer", buffer)
-        .shown(Row::Stream, counted(depth, "beat"))
-        .stores("beat_ram", depth, width)
-        .stores("errors_ram", depth, width)
-        .stores("verdict_ram", frames, found.count.bits + 1)
-        .reads(pins![
-            beat = beats.data.repeated(width / beats.data.bits),
-            beat_valid = beats.valid,
-            beat_last = beats.last,
-            errors = found.errors.or_else(Signal::zeros(width)).widened(width),
-            errors_next = found.errors_next,
-            errors_valid = found.errors_valid,
-            failed = found.failed,
-            count = found.count,
-            verdict_next = found.verdict_next,
-            verdict_valid = found.verdict_valid,
-            ready_next = out.ready_next,
-        ])
-        .drives(pins![
-            in_ready = beats.ready_next,
-            out_valid = out.valid,
-            out_data = out.data,
-            out_last = out.last,
-            out_failed = out.failed,
-            out_count = out.count,
-        ]);
+
+    let mut errors = read.errors.widened(read.beat.bits);
+    if passthrough {
+        errors = (!&read.failed).gates(&errors);
+    }
+    let mut data = top.named("corrected_beat", &(&read.beat ^ &errors));
+    // An interleaver clears the spare lanes itself.
+    let used = beats.stored.last_lanes * spec.element_bits();
+    if spec.output == Output::Message && beats.passes == 1 && used < data.bits {
+        let spare = (!&read.last).gates(&data.slice(used, data.bits - used));
+        data = Signal::concat([&spare, &data.slice(0, used)]);
+    }
+    let read = match found {
+        Found::Paced(_) => read,
+        _ => read.with_status_last(top),
+    };
+    let out = Decoded {
+        data: Signal::concat([&read.beat.only_if(both_forms), &data]),
+        keep: Signal::none(),
+        valid: read.valid,
+        last: read.last,
+        failed: read.failed,
+        count: read.count,
+        ready_next: read.ready_next,
+        last_clock: read.last_clock,
+    };
     (out, depth)
 }

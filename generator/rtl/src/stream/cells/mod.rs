@@ -11,7 +11,17 @@ leaf! { Timer("timer", Template = "stream/cells/timer.v", Reset) uses |_| [Strob
 leaf! { Window("window", Template = "stream/cells/window.v", Reset) uses |_| [Timer {}] }
 leaf! { Turns("turns", Template = "stream/cells/turns.v", Reset) }
 leaf! { Lowest("lowest", Template = "stream/cells/lowest.v", None) }
-leaf! { Queue("queue", Template = "stream/cells/queue.v", Reset) }
+leaf! { Address("address", Template = "stream/cells/address.v", Reset) }
+leaf! { Queue("queue", Template = "stream/cells/queue.v", Reset) uses |_| [Address {}] }
+leaf! {
+    Hold("hold", Template = "stream/cells/hold.v", Reset) {
+        width: usize,
+        clocks: usize,
+        stay: usize,
+        period: usize,
+    }
+    uses |_| [Timer {}]
+}
 leaf! { FrameQueue("frame_queue", Template = "stream/cells/frame_queue.v", Reset) }
 leaf! { Ram("ram", Template = "stream/cells/ram.v", Clock) }
 leaf! {

@@ -1,4 +1,5 @@
-//! The decoder of one codeword: syndromes, key equation, Chien search and Forney's formula.
+//! The decoder for every feature: RiBM, Euclid or a closed form, Forney's formula in each lane, and
+//! a RAM for the errors.
 
 use std::sync::Arc;
 
@@ -6,7 +7,7 @@ use crate::Spec;
 use crate::blocks::chien::{Chien, Terms};
 use crate::blocks::key_equation::{Solved, Solver};
 use crate::blocks::sweep::{Expected, Findings, Sweep};
-use crate::blocks::syndromes::{Sums, Syndromes};
+use crate::blocks::syndromes::{Layout, Sums, Syndromes};
 use crate::blocks::verdict::Verdict;
 use crate::blocks::{changes, extension, forney, reach};
 use crate::families::word::{self, Erased};
@@ -14,7 +15,7 @@ use crate::families::{Decoding, Outcome, Predict, Word};
 use crate::field::Inverse;
 use crate::graph::{Graph, ProbeId, Signal, Trace};
 use crate::network::Timing;
-use crate::stream::Beats;
+use crate::stream::{Beats, Found};
 
 #[derive(Debug)]
 struct Model {
@@ -42,8 +43,8 @@ pub fn wire(top: &mut Graph, spec: Spec, beats: &Beats) -> Decoding {
     }
 
     let holds_first = spec.lanes == 1 && solver.can_add_on_load() && is_cyclic;
-    let syndromes = Syndromes::new(&spec, origin, holds_first);
-    let (sums, _) = word::front(top, &spec, (origin, syndromes), beats, Erased::Listed);
+    let syndromes = Syndromes::new(&spec, Layout { holds_first, ..Layout::new(origin) });
+    let (sums, _) = word::front(top, &spec, syndromes, beats, Erased::Listed);
     let mut solved = solver.wire(top, &spec, &inverse, &sums);
     let expected = Expected::watch(top, &spec);
 
@@ -68,7 +69,7 @@ pub fn wire(top: &mut Graph, spec: Spec, beats: &Beats) -> Decoding {
     });
     let (sweep, corrections) = Sweep::wire(top, &spec, (beats, period), (&solved, expected), found);
     Decoding {
-        corrections,
+        found: Found::Stored(corrections),
         code: spec.code.clone(),
         origin,
         sums: sums.clone(),

@@ -1,0 +1,73 @@
+{%- import "graph/parts.v" as parts -%}
+{% include "blocks/key_equation/epibma/about.v" %}
+//
+// One ring of cells for each of WORDS codewords, whose symbols alternate on every port. `done_next`
+// follows `start` by FOLD * (PARITY + 1) clocks. The results stay from the clock behind it until
+// the next `start`.
+
+module {{ core }}_solver #(
+  parameter M = {{ m }},
+  parameter POLY = {{ poly }},
+  parameter PARITY = {{ parity }},
+  parameter T = {{ t }},
+  parameter COUNT_BITS = {{ count_bits }},
+  parameter WORDS = {{ words }},
+  parameter FOLD = {{ fold }},  // cells that share a processing element
+  parameter INVERSE_LATENCY = {{ inverse_latency }}
+) (
+  input  wire clk,
+  input  wire {{ reset }},
+  input  wire start_next,  // a clock before `start`
+  input  wire start,
+  input  wire [PARITY*WORDS*M-1:0] syndrome,  // with `start`
+  input  wire bad_frame,                      // with `start`: the frame fails whatever its syndromes
+  output wire done_next,
+  output wire [(T+1)*WORDS*M-1:0] locator,    // the constant terms are in the low bits
+  output wire [(T+1)*WORDS*M-1:0] evaluator,
+  output wire [WORDS*COUNT_BITS-1:0] error_count,
+  output wire [WORDS-1:0] uncorrectable
+);
+
+  localparam ELEMENTS = (PARITY + FOLD - 1) / FOLD;
+
+  wire running, second_slot, fetch_slot, penultimate_slot, last_slot, scaling_next, scaling;
+  wire [ELEMENTS-1:0] marked;
+
+  {{ core }}_epibma_steps #(.PARITY(PARITY), .ELEMENTS(ELEMENTS), .FOLD(FOLD), .FETCH_SLOT(INVERSE_LATENCY)) steps (
+    {{ parts::clocked(reset) }}, .start_next(start_next),
+    .running(running), .second_slot(second_slot), .fetch_slot(fetch_slot),
+    .penultimate_slot(penultimate_slot), .last_slot(last_slot), .marked(marked),
+    .scaling_next(scaling_next), .scaling(scaling), .done_next(done_next)
+  );
+
+  genvar w, i;
+  generate
+    if (T != PARITY / 2) begin : g_check_t T_must_be_half_of_PARITY error (); end
+    if (COUNT_BITS != $clog2(T + 1)) begin : g_check_count COUNT_BITS_must_be_those_of_T error (); end
+
+    for (w = 0; w < WORDS; w = w + 1) begin : g_word
+      wire [PARITY*M-1:0] own_syndrome;
+      wire [(T+1)*M-1:0]  own_locator, own_evaluator;
+
+      for (i = 0; i < PARITY; i = i + 1) begin : g_syndrome
+        assign own_syndrome[i*M +: M] = syndrome[(i*WORDS + w)*M +: M];
+      end
+      for (i = 0; i <= T; i = i + 1) begin : g_coefficient
+        assign locator[(i*WORDS + w)*M +: M]   = own_locator[i*M +: M];
+        assign evaluator[(i*WORDS + w)*M +: M] = own_evaluator[i*M +: M];
+      end
+
+      {{ core }}_epibma_ring #(
+        .M(M), .POLY(POLY), .PARITY(PARITY), .ELEMENTS(ELEMENTS), .FOLD(FOLD), .INVERSE_LATENCY(INVERSE_LATENCY)
+      ) ring (
+        .clk(clk), .start_next(start_next), .start(start), .syndrome(own_syndrome), .bad_frame(bad_frame),
+        .running(running), .second_slot(second_slot), .fetch_slot(fetch_slot),
+        .penultimate_slot(penultimate_slot), .last_slot(last_slot), .marked(marked),
+        .scaling_next(scaling_next), .scaling(scaling),
+        .locator(own_locator), .evaluator(own_evaluator),
+        .length(error_count[w*COUNT_BITS +: COUNT_BITS]), .uncorrectable(uncorrectable[w])
+      );
+    end
+  endgenerate
+
+endmodule

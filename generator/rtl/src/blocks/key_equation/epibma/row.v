@@ -1,0 +1,120 @@
+{%- import "graph/parts.v" as parts -%}
+{% include "blocks/key_equation/epibma/about.v" %}
+//
+// Several arrays stand in a row, and each makes its share of the iterations. It can start every
+// FOLD * ceil(PARITY / ARRAYS) clocks, and `done` follows `start` by FOLD * (PARITY + 1).
+
+module {{ core }}_solver #(
+  parameter M = {{ m }},
+  parameter POLY = {{ poly }},
+  parameter PARITY = {{ parity }},
+  parameter T = {{ t }},
+  parameter COUNT_BITS = {{ count_bits }},
+  parameter ARRAYS = {{ arrays }},
+  parameter FOLD = {{ fold }},  // cells that share a processing element
+  parameter INVERSE_LATENCY = {{ inverse_latency }}
+) (
+  input  wire clk,
+  input  wire {{ reset }},
+  input  wire start,
+  input  wire [PARITY*M-1:0] syndrome,  // with `start`
+  input  wire bad_frame,                // with `start`: the frame fails whatever its syndromes
+  output wire done,
+  output wire [(T+1)*M-1:0] locator,    // with `done`; the constant term is in the low bits
+  // With `done`: the top 2 * T cells of theta, of which the upper half is added to the lower. With
+  // e errors only cells 2 * (T - e) + 1 to 2 * T - e of those are in use, so nothing is lost.
+  output wire [T*M-1:0] evaluator,
+  output wire [M-1:0] scale,                 // with `done`
+  output wire [COUNT_BITS-1:0] spare,        // with `done`: T - e, or T if the frame fails
+  output wire [COUNT_BITS-1:0] error_count,  // after `done`, until the next
+  output reg  uncorrectable                  // likewise
+);
+
+  localparam ELEMENTS = (PARITY + FOLD - 1) / FOLD, SLICE = ELEMENTS * M, BITS = FOLD * SLICE;
+  localparam SIGN = $clog2(PARITY + 1);
+  localparam [M-1:0] ONE = 1;
+  localparam [BITS+M-1:0] LOWEST = 1, SEED = LOWEST << PARITY*M;
+
+  generate
+    if (T < 2 || T != PARITY / 2) begin : g_check_t T_must_be_half_of_PARITY_and_2_or_more error (); end
+    if (COUNT_BITS != $clog2(T + 1)) begin : g_check_count COUNT_BITS_must_be_those_of_T error (); end
+    if (ARRAYS < 1 || ARRAYS > PARITY) begin : g_check_arrays ARRAYS_must_be_1_to_PARITY error (); end
+  endgenerate
+
+  // The state in front of each array, and behind the last.
+  wire             ahead  [0:ARRAYS];  // a clock before the first slice
+  wire [SLICE-1:0] delta  [0:ARRAYS];
+  wire [SLICE-1:0] theta  [0:ARRAYS];
+  wire [M-1:0]     scales [0:ARRAYS];
+  wire [SIGN:0]    excess [0:ARRAYS];
+  wire             bad    [0:ARRAYS];
+
+  reg [BITS-1:0] slices_q;
+  reg            bad_q;
+
+  always @(posedge clk) begin
+    slices_q <= slices_q >> SLICE;
+    if (start) begin
+      slices_q <= SEED[BITS-1:0];
+      slices_q[PARITY*M-1:0] <= syndrome;
+    end
+    bad_q <= bad_frame;
+  end
+
+  assign ahead[0]  = start;
+  assign delta[0]  = slices_q[SLICE-1:0];
+  assign theta[0]  = 0;
+  assign scales[0] = {M{1'b0}};
+  assign excess[0] = {(SIGN+1){1'b0}};
+  assign bad[0]    = bad_q;
+
+  genvar a;
+  generate
+    for (a = 0; a < ARRAYS; a = a + 1) begin : g_array
+      localparam FIRST_STEP = a * PARITY / ARRAYS;
+
+      {{ core }}_epibma_array #(
+        .M(M), .POLY(POLY), .PARITY(PARITY), .ELEMENTS(ELEMENTS), .FOLD(FOLD), .FIRST_STEP(FIRST_STEP),
+        .ITERATIONS((a + 1) * PARITY / ARRAYS - FIRST_STEP), .INVERSE_LATENCY(INVERSE_LATENCY)
+      ) array (
+        {{ parts::clocked(reset) }},
+        .start_next(ahead[a]), .delta_in(delta[a]), .theta_in(theta[a]), .scale_in(scales[a]),
+        .excess_in(excess[a]), .bad_frame_in(bad[a]),
+        .done_next(ahead[a+1]), .delta_out(delta[a+1]), .theta_out(theta[a+1]), .scale_out(scales[a+1]),
+        .excess_out(excess[a+1]), .bad_frame_out(bad[a+1])
+      );
+    end
+  endgenerate
+
+  // The slices gather until the last is there.
+  localparam LOW = (PARITY - 2*T + 1) * M;
+
+  reg  [BITS-SLICE-1:M]   early_delta_q;
+  reg  [BITS-SLICE-1:LOW] early_theta_q;
+  wire [BITS-1:M]         all_delta = {delta[ARRAYS], early_delta_q};
+  wire [BITS-1:LOW]       all_theta = {theta[ARRAYS], early_theta_q};
+  wire [COUNT_BITS-1:0] half_excess;
+  wire                  fails;
+
+  {{ core }}_strobe #(.CLOCKS(FOLD)) delay_done ({{ parts::clocked(reset) }}, .early(ahead[ARRAYS]), .late(done));
+  {{ core }}_delay #(.WIDTH(M + COUNT_BITS + 1), .CLOCKS(FOLD - 1)) delay_outcome (
+    .clk(clk), .early({scales[ARRAYS], excess[ARRAYS][COUNT_BITS:1], excess[ARRAYS][SIGN] || bad[ARRAYS]}), .late({scale, half_excess, fails})
+  );
+
+  assign locator   = {all_delta[M +: T*M], ONE};
+  assign evaluator = all_theta[(PARITY - T)*M +: T*M] ^ {all_theta[LOW +: (T-1)*M], {M{1'b0}}};
+
+  // Half of the excess that is left is the number of errors that the word could have had more.
+  reg [COUNT_BITS-1:0] spare_q;
+
+  assign spare = fails ? T[COUNT_BITS-1:0] : half_excess;
+
+  always @(posedge clk) begin
+    early_delta_q <= all_delta[BITS-1:SLICE+M];
+    early_theta_q <= all_theta[BITS-1:SLICE+LOW];
+    if (done) {uncorrectable, spare_q} <= {fails, spare};
+  end
+
+  assign error_count = T[COUNT_BITS-1:0] - spare_q;
+
+endmodule

@@ -1,0 +1,86 @@
+// The schedule of a root search that goes at the pace of the output. All of it moves only in a clock
+// with `advance`, which follows one with `ready_next`. So its errors need no memory.
+//
+// The solver keeps its result until the search has taken it, and a result that is `waiting` closes the
+// input. The offsets count the steps from that load to a stage's work on the first beat.
+
+module {{ core }}_sweep #(
+  parameter BEATS = {{ beats }},
+  parameter STORED_BEATS = {{ stored_beats }},  // the first, which are given out
+  parameter SUMS_OFFSET = {{ sums_offset }},
+  parameter FETCH_OFFSET = {{ fetch_offset }},  // the buffer is read
+  parameter OUT_OFFSET = {{ out_offset }}
+) (
+  input  wire clk,
+  input  wire {{ reset }},
+  input  wire solved_next,
+  input  wire ready_next,
+  output reg  advance,
+  output reg  load,  // the search is at its last beat, or idle
+  output wire waiting,
+  output wire sums_last,    // the Chien sums are those of the last beat
+  output wire count_first,  // the roots are those of the first
+  output wire verdict_next, // the next step gives the last
+  output wire fetch,        // with `advance`, as is the next
+  output wire give,         // the next step gives a stored beat
+  output reg  out_valid,
+  output wire out_last
+);
+
+  generate
+    if (STORED_BEATS < 1 || STORED_BEATS > BEATS || BEATS < 3) begin : g_check_beats STORED_BEATS_must_be_1_to_BEATS_and_that_3_or_more error (); end
+    if (SUMS_OFFSET < 2 || FETCH_OFFSET < SUMS_OFFSET || OUT_OFFSET <= FETCH_OFFSET) begin : g_check_offsets each_OFFSET_must_follow_that_of_the_stage_before error (); end
+  endgenerate
+
+  // Counts up into its top bit, which it reaches in the last beat but one.
+  localparam TOP = $clog2(BEATS - 2);
+  localparam integer FIRST = (1 << TOP) - (BEATS - 2), LAST_STORED = FIRST + STORED_BEATS - 1;
+  localparam [0:0] DROPS_PARITY = STORED_BEATS < BEATS;
+
+  reg [TOP:0] count_q;
+  reg         stalled_q;  // not `advance`, which has too many loads for control
+  reg         solved_q;   // the solver has a result
+
+  // Bit i tells of the beat that is at offset i.
+  reg [OUT_OFFSET-1:1]  stored_q;
+  reg [SUMS_OFFSET+1:1] first_q;
+  reg [OUT_OFFSET:1]    last_q;
+
+  wire starts = load && solved_q;
+  wire message_ends = DROPS_PARITY ? count_q == LAST_STORED[TOP:0] : 1'b0;
+
+  always @({{ reset.edges }}) begin
+    if ({{ reset.active }}) begin
+      {advance, stalled_q, solved_q, load, out_valid} <= 5'b01010;
+      stored_q <= {(OUT_OFFSET-1){1'b0}};
+      last_q   <= {OUT_OFFSET{1'b0}};
+    end else begin
+      advance   <= ready_next;
+      stalled_q <= !ready_next;
+      solved_q  <= solved_next || waiting;
+      if (!stalled_q) begin
+        load     <= load ? !solved_q : count_q[TOP];
+        stored_q <= {stored_q[OUT_OFFSET-2:1], load ? solved_q : stored_q[1] && !message_ends};
+        last_q   <= {last_q[OUT_OFFSET-1:1], !load && count_q[TOP]};
+        // The last beat of a message waits for the verdict.
+        out_valid <= (stored_q[OUT_OFFSET-1] && (!DROPS_PARITY || stored_q[OUT_OFFSET-2])) || verdict_next;
+      end
+    end
+  end
+
+  always @(posedge clk) begin
+    if (advance) begin
+      count_q <= load ? FIRST[TOP:0] : count_q + 1'b1;
+      first_q <= {first_q[SUMS_OFFSET:1], starts};
+    end
+  end
+
+  assign waiting      = solved_q && (stalled_q || !load);
+  assign sums_last    = last_q[SUMS_OFFSET];
+  assign count_first  = first_q[SUMS_OFFSET+1];
+  assign verdict_next = last_q[OUT_OFFSET-1];
+  assign fetch        = !stalled_q && stored_q[FETCH_OFFSET];
+  assign give         = DROPS_PARITY ? !stalled_q && stored_q[OUT_OFFSET-1] : advance;
+  assign out_last     = last_q[OUT_OFFSET];
+
+endmodule

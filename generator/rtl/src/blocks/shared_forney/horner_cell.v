@@ -1,0 +1,33 @@
+// A step of Horner's rule at any point: sum = operand * point + coefficient.
+//
+// The point and the operand are taken a clock before the coefficient, in whose clock the sum is
+// there. The operand is `start_value` with `start`, and otherwise the last sum.
+
+module {{ core }}_horner_cell #(
+  parameter M = {{ m }},
+  parameter POLY = {{ poly }}
+) (
+  input  wire         clk,
+  input  wire         start,
+  input  wire [M-1:0] start_value,
+  input  wire [M-1:0] point,
+  input  wire [M-1:0] coefficient,
+  output wire [M-1:0] sum
+);
+
+  reg  [M*M-1:0] matrix_q;
+  reg  [M-1:0]   operand_q;
+  wire [M*M-1:0] matrix_d;
+  wire [M-1:0]   product;
+
+  {{ core }}_gf_matrix #(.M(M), .POLY(POLY)) expand (.a(point), .matrix(matrix_d));
+  {{ core }}_gf_mul #(.M(M)) multiply (.matrix(matrix_q), .b(operand_q), .product(product));
+
+  assign sum = product ^ coefficient;
+
+  always @(posedge clk) begin
+    matrix_q  <= matrix_d;
+    operand_q <= start ? start_value : sum;
+  end
+
+endmodule
