@@ -7,7 +7,7 @@ use crate::{Options, Plan, Ports, name};
 
 const FORMAT: u32 = 1;
 /// Of the names and the layouts inside a core. A manifest without it is of revision 1.
-const REVISION: u32 = 2;
+const REVISION: u32 = 3;
 
 /// The description of a generated core.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]

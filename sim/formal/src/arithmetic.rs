@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use rsforge_codec::{Field, Symbol};
-use rsforge_rtl::LinearModule;
+use rsforge_rtl::{LinearModule, TableModule};
 
 use crate::design::source_name;
 use crate::experiment::{Bench, Experiment, Miss, Rig, by_lane};
@@ -19,6 +19,8 @@ enum Cell {
     /// With this many columns.
     Mul(usize),
     Product,
+    /// With this many steps.
+    Serial(usize),
     Dot(usize),
 }
 
@@ -28,6 +30,7 @@ struct Multiplier<'a>(&'a Field, Cell, bool);
 struct Scaler<'a>(&'a Field, Vec<Symbol>);
 struct Inverter<'a>(&'a Field, usize);
 struct Network(usize, LinearModule);
+struct Table(usize, TableModule);
 
 impl Prover<'_> {
     pub fn arithmetic(&self) -> Vec<Task<'_>> {
@@ -114,6 +117,11 @@ impl Prover<'_> {
                 ),
             },
             "gf_product" => (Cell::Product, format!("with GROUP = {group} multiplies")),
+            "gf_gated_product" => (Cell::Product, "multiplies".to_owned()),
+            "gf_serial_product" => {
+                let steps = module.parameter("STEPS").unwrap_or(m);
+                (Cell::Serial(steps), format!("multiplies in {steps} steps"))
+            }
             "gf_dot" => (
                 Cell::Dot(products),
                 format!("with GROUP = {group} gives a sum of products, of {products}"),
@@ -125,6 +133,8 @@ impl Prover<'_> {
             _ if block.ends_with("_net") && !self.core.matches_plan() => {
                 return Some(foreign(kind, "is its linear map"));
             }
+            "place_table" if !self.core.matches_plan() => return Some(foreign(kind, "is its table")),
+            "place_table" => return Some(self.task(kind, "is its table", Table(m, plan.table_module(block)?))),
             _ => {
                 let network = Network(m, plan.linear_module(block)?);
                 return Some(self.task(kind, "is its linear map", network));
@@ -164,6 +174,7 @@ fn foreign<'a>(kind: &str, what: &str) -> Task<'a> {
 fn wait<V: Logic>(bench: &mut Bench<V>, latency: usize) {
     for _ in 0..=latency {
         bench.drive("enable", &[V::bit(true)]);
+        bench.drive("wanted", &[V::bit(true)]);
         bench.step();
     }
 }
@@ -216,7 +227,7 @@ impl Experiment for Multiplier<'_> {
         let used = match self.1 {
             Cell::Dot(products) => products * m,
             Cell::Mul(columns) => columns,
-            Cell::Matrix | Cell::Product => m,
+            Cell::Matrix | Cell::Product | Cell::Serial(_) => m,
         };
         let bits = used.next_multiple_of(m);
         let (a, mut b) = (bench.variables(0, bits), bench.variables(bits, used));
@@ -234,6 +245,15 @@ impl Experiment for Multiplier<'_> {
                 0,
             ),
             Cell::Product => (vec![("a", &a[..]), ("b", &b)], "product", 2),
+            Cell::Serial(steps) => {
+                bench.drive("b", &b);
+                for step in 0..=steps {
+                    bench.drive("load", &[V::bit(step == 0)]);
+                    bench.drive("a", &a);
+                    bench.step();
+                }
+                (Vec::new(), "product", 0)
+            }
             Cell::Dot(_) => (
                 vec![("matrices", &matrices[..]), ("b", &b), ("load", &[])],
                 "sum",
@@ -304,6 +324,23 @@ impl Experiment for Network {
         bench.drive("clear", &[]);
         wait(bench, self.1.latency);
         bench.expect("outputs", &linear(images, self.0, &inputs))
+    }
+}
+
+impl Experiment for Table {
+    const METHOD: &'static str = "every input";
+
+    fn passes(&self) -> usize {
+        self.1.words.len().div_ceil(64)
+    }
+
+    fn run<V: Logic>(&self, pass: usize, bench: &mut Bench<V>) -> Result<(), Miss> {
+        let (m, words) = (self.0, &self.1.words);
+        let entry = |lane: usize| &words[(64 * pass + lane) % words.len()];
+        bench.drive("address", &by_lane(self.1.address_bits, |lane| entry(lane).0));
+        wait(bench, self.1.latency);
+        let symbol = |number: usize| by_lane::<V>(m, move |lane| entry(lane).1[number].into());
+        bench.expect("word", &Vec::from_iter((0..words[0].1.len()).flat_map(symbol)))
     }
 }
 

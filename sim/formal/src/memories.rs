@@ -5,8 +5,8 @@ use crate::circuit::{Node, Signal};
 use crate::flatten::Place;
 use crate::subject::{Subject, constant, mask};
 
-const BUFFER_WIRES: &str = "store errors_valid fetch errors_ready filling_q level_moves_q \
-    beat_address_q errors_address fetch_address verdict_address fetch_verdict_address free_q";
+const LEVEL_WIRES: &str = "store fetch filling_q level_moves_q fetch_address free_q";
+const ERRORS_WIRES: &str = "errors_valid errors_ready errors_address verdict_address fetch_verdict_address";
 
 /// A memory beside the buffer. In each list, the wires' lowest bits are all high for that event.
 pub struct Memory {
@@ -18,7 +18,13 @@ pub struct Memory {
     at_once: bool,
 }
 
-static MEMORIES: [Memory; 2] = [
+static MEMORIES: [Memory; 3] = [
+    Memory {
+        module: "_error_list",
+        events: [&["push"], &[], &["pop"], &[]],
+        addresses: ["push_address", "pop_address"],
+        at_once: false,
+    },
     Memory {
         module: "_frame_queue",
         events: [&["push"], &[], &["pop"], &[]],
@@ -94,7 +100,7 @@ impl<'a> Subject<'a> {
         let buffer = self.find(&["buffer"])?;
         let beats = self.buffer_size("BEATS")?;
         // The oldest frame may have only a beat left.
-        let frames = (1usize << self.buffer_size("ADDRESS_BITS")?.min(23)).div_ceil(beats);
+        let frames = self.buffer_words()?.div_ceil(beats);
         let mut ports = vec![
             ("last_beat", constant(beats - 1)),
             ("beat_mask", mask(beats - 1)),
@@ -110,46 +116,68 @@ impl<'a> Subject<'a> {
         Ok(broken)
     }
 
+    fn buffer_words(&mut self) -> Result<usize, Snag> {
+        match self.prover.insides.has_any_depth {
+            true => self.buffer_size("WORDS"),
+            false => Ok(1 << self.buffer_size("ADDRESS_BITS")?.min(23)),
+        }
+    }
+
+    /// The further ports of the monitor, if the buffer stores errors and verdicts.
+    fn stored_errors(&mut self, buffer: Place) -> Result<Vec<(&'static str, Vec<Signal>)>, Snag> {
+        let (counter, insides) = (self.find(&["buffer", "position"])?, &self.prover.insides);
+        let (last, awaits) = (self.buffer_size("BEATS")? - 1, self.awaits_verdict(buffer));
+        let verdict_bits = self.buffer_size("VERDICT_ADDRESS_BITS")?.min(23);
+        let announces = awaits || insides.always_queues_verdicts;
+        let mut ports = vec![
+            ("verdict_words", constant(1 << verdict_bits)),
+            // The counter of the beats ends on a power of two.
+            ("first_position", constant(last.next_power_of_two() - last)),
+            ("position", self.flat.wire(counter, "count_q")?),
+            ("awaits", constant(awaits.into())),
+            ("announces", constant(announces.into())),
+            ("in_ready", self.flat.wire(buffer, insides.buffer_ready)?),
+            ("verdict_valid", self.flat.wire(buffer, insides.verdict_valid)?),
+        ];
+        for wire in ERRORS_WIRES.split_whitespace().chain(awaits.then_some("verdict_ready")) {
+            ports.push((wire, self.flat.wire(buffer, wire)?));
+        }
+        Ok(ports)
+    }
+
+    /// Whether a paced decoder's solver starts on a word while it has another.
+    pub fn solver_is_overrun(&mut self) -> Result<Signal, Snag> {
+        let (solver, sweep) = (self.find(&["solver"])?, self.find(&["sweep"])?);
+        let (running, solved) = (self.flat.flag(solver, "running")?, self.flat.flag(sweep, "solved_q")?);
+        let (starts, counts) = (self.flat.flag(solver, "start_next")?, self.inputs.started);
+        let circuit = &mut self.flat.circuit;
+        let (has_word, starts) = (circuit.or(running, solved), circuit.and(starts, counts));
+        Ok(circuit.and(has_word, starts))
+    }
+
     /// The outputs `bad_order` and `bad_count` of the buffer's monitor, once a reset has set it up.
     pub fn buffer_faults<const N: usize>(
         &mut self,
         outputs: [&str; N],
     ) -> Result<[Signal; N], Snag> {
-        let (buffer, counter) = (self.find(&["buffer"])?, self.find(&["buffer", "position"])?);
-        let (last, awaits) = (self.buffer_size("BEATS")? - 1, self.awaits_verdict(buffer));
-        let insides = &self.prover.insides;
+        let (buffer, words) = (self.find(&["buffer"])?, self.buffer_words()?);
         let mut ports = vec![
-            ("beats", constant(last + 1)),
-            (
-                "words",
-                constant(1 << self.buffer_size("ADDRESS_BITS")?.min(23)),
-            ),
-            (
-                "verdict_words",
-                constant(1 << self.buffer_size("VERDICT_ADDRESS_BITS")?.min(23)),
-            ),
+            ("beats", constant(self.buffer_size("BEATS")?)),
+            ("words", constant(words)),
+            ("free_mask", mask(2 * words.next_power_of_two() - 1)),
             ("limit", constant(self.buffer_size("LIMIT")?)),
-            // The counter of the beats ends on a power of two.
-            ("first_position", constant(last.next_power_of_two() - last)),
-            ("position", self.flat.wire(counter, "count_q")?),
-            ("awaits", constant(awaits.into())),
-            (
-                "announces",
-                constant((awaits || insides.always_queues_verdicts).into()),
-            ),
-            ("in_ready", self.flat.wire(buffer, insides.buffer_ready)?),
-            (
-                "verdict_valid",
-                self.flat.wire(buffer, insides.verdict_valid)?,
-            ),
+            ("beat_address", self.flat.wire(buffer, self.prover.insides.beat_address)?),
         ];
-        for wire in BUFFER_WIRES
-            .split_whitespace()
-            .chain(awaits.then_some("verdict_ready"))
-        {
+        for wire in LEVEL_WIRES.split_whitespace() {
             ports.push((wire, self.flat.wire(buffer, wire)?));
         }
-        let monitor = self.monitor("buffer_monitor", ports);
+        let monitor = if self.prover.insides.is_paced {
+            ports.push(("has_room", self.flat.wire(buffer, "has_room")?));
+            self.monitor("paced_monitor", ports)
+        } else {
+            ports.extend(self.stored_errors(buffer)?);
+            self.monitor("buffer_monitor", ports)
+        };
         // An asynchronous reset clears the core a clock before the monitor.
         let counts = if self.top.reset_port().1 {
             !self.inputs.reset

@@ -17,7 +17,9 @@ pub enum Stage {
     Errors,
     /// From those to their verdict.
     Verdicts,
-    /// From the buffer to the output port.
+    /// From those to the start of a search that goes at the output's pace.
+    Solver,
+    /// From the buffer, or from the start of that search, to the output port.
     Output,
 }
 
@@ -45,23 +47,23 @@ impl Subject<'_> {
                 let beats = passes * self.beats_of_codeword()?;
                 (self.input_port()?, self.inner("beat_valid", beats)?)
             }
-            Stage::Errors | Stage::Verdicts => {
-                let (wire, beats) = if stage == Stage::Errors {
-                    ("errors_valid", self.buffer_size("BEATS")?)
-                } else {
-                    (self.prover.insides.verdict_valid, 1)
-                };
-                let last = Some(self.flat.flag(self.place, "beat_last")?);
-                (
-                    End {
-                        last,
-                        count: None,
-                        ..self.inner("beat_valid", 1)?
-                    },
-                    self.inner(wire, beats)?,
-                )
+            Stage::Errors => {
+                let beats = self.buffer_size("BEATS")?;
+                (self.words()?, self.buffer_input("errors_valid", beats)?)
             }
-            Stage::Output => (self.buffer_output(passes)?, self.output_port()?),
+            Stage::Verdicts => (self.words()?, self.buffer_input(self.prover.insides.verdict_valid, 1)?),
+            Stage::Solver => (self.words()?, self.search_start(1)?),
+            Stage::Output if self.prover.insides.is_paced => {
+                (self.search_start(passes)?, self.output_port()?)
+            }
+            Stage::Output => {
+                // A beat may wait for its list of errors, which is left free.
+                if let Ok(list) = self.flat.child(self.place, "list") {
+                    let ready = self.flat.wire(list, "ready")?.into_iter();
+                    held_up = !ready.fold(Signal::HIGH, |all, own| self.flat.circuit.and(all, own));
+                }
+                (self.buffer_output(passes)?, self.output_port()?)
+            }
         };
         let mask = |end: &End| mask(end.count.as_ref().map_or(0, |&(_, most)| most));
         let number = |end: &End| end.count.clone().map_or(Vec::new(), |(number, _)| number);
@@ -136,6 +138,36 @@ impl Subject<'_> {
             ready: Signal::HIGH,
             last: None,
             count: fixed(beats),
+        })
+    }
+
+    /// The beats that the arithmetic takes, with their `last`.
+    fn words(&mut self) -> Result<End, Snag> {
+        Ok(End {
+            last: Some(self.flat.flag(self.place, "beat_last")?),
+            count: None,
+            ..self.inner("beat_valid", 1)?
+        })
+    }
+
+    fn buffer_input(&mut self, valid: &str, beats: usize) -> Result<End, Snag> {
+        let buffer = self.flat.child(self.place, "buffer")?;
+        Ok(End {
+            valid: self.flat.flag(buffer, valid)?,
+            ready: Signal::HIGH,
+            last: None,
+            count: fixed(beats),
+        })
+    }
+
+    /// The solver offers a result, and the search takes it. A frame has some `passes` of those.
+    fn search_start(&mut self, passes: usize) -> Result<End, Snag> {
+        let sweep = self.flat.child(self.place, "sweep")?;
+        Ok(End {
+            valid: self.flat.flag(sweep, "solved_q")?,
+            ready: !self.flat.flag(sweep, "waiting")?,
+            last: None,
+            count: fixed(passes),
         })
     }
 

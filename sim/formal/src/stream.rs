@@ -14,6 +14,11 @@ const DECODER_STAGES: [(Stage, &str); 4] = [
     (Stage::Verdicts, " on the way to its verdict"),
     (Stage::Output, " from its buffer to its port"),
 ];
+const PACED_STAGES: [(Stage, &str); 3] = [
+    DECODER_STAGES[0],
+    (Stage::Solver, " on the way to its search"),
+    (Stage::Output, " from its search to its port"),
+];
 const COVERS: [(&str, &str); 3] = [
     ("seen_frame", "gives a frame"),
     ("seen_full", "is stalled until its input closes"),
@@ -29,7 +34,7 @@ impl Prover<'_> {
         let mut tasks = Vec::new();
         for (top, stages) in [
             (encoder, &[(Stage::Whole, "")][..]),
-            (decoder, &DECODER_STAGES),
+            (decoder, if self.insides.is_paced { &PACED_STAGES } else { &DECODER_STAGES }),
         ] {
             tasks.push(self.claim(
                 Group::Stream,
@@ -53,7 +58,7 @@ impl Prover<'_> {
                             let mut subject = if stage == Stage::Whole {
                                 subject
                             } else {
-                                subject.without_buffer()?
+                                subject.without_buffer()?.apart_at_search(stage != Stage::Output)?
                             };
                             let monitor = subject.watch(stage)?;
                             let bad = subject.flat.flag(monitor, output)?;
@@ -87,7 +92,10 @@ impl Prover<'_> {
             self.claim(
                 Group::Stream,
                 decoder,
-                "gives its buffer no error or verdict out of turn",
+                match self.insides.is_paced {
+                    true => "reads no word from its buffer before all of it is there",
+                    false => "gives its buffer no error or verdict out of turn",
+                },
                 |subject| {
                     let mut subject = subject.without_buffer()?;
                     let [bad] = subject.buffer_faults(["bad_order"])?;
@@ -104,13 +112,22 @@ impl Prover<'_> {
                 },
             ),
         ];
+        if self.insides.is_paced {
+            let what = "starts its solver on no word while it has another";
+            tasks.push(self.claim(Group::Stream, decoder, what, |subject| {
+                let mut subject = subject.without_buffer()?.apart_at_search(true)?;
+                let bad = subject.solver_is_overrun()?;
+                subject.by_reachability(bad)
+            }));
+        }
         for (path, memory) in Subject::new(self, decoder).memories(&[]) {
             let what = format!(
                 "never overflows {}, and takes each word from it once",
                 path.join(".")
             );
             tasks.push(self.claim(Group::Stream, decoder, &what, move |subject| {
-                let mut subject = subject.without_buffer()?;
+                let is_in_front = path.first() == Some(&"deinterleaver");
+                let mut subject = subject.without_buffer()?.apart_at_search(is_in_front)?;
                 let mut bad = subject.misuse(&path, memory)?;
                 // The queue of the frames' lengths reaches from port to port, past the buffer.
                 if path.first() == Some(&"trim") {

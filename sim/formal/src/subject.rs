@@ -31,6 +31,14 @@ impl<'a> Subject<'a> {
         if let Ok(trim) = flat.child(place, "trim") {
             flat.cut(trim, "ends");
         }
+        // So would a list of errors bring in all the arithmetic. It may have an entry at any time.
+        if let Ok(errors) = flat.child(place, "list") {
+            for name in flat.children(errors) {
+                if let Ok(list) = flat.child(errors, name) {
+                    flat.cut(list, "listed");
+                }
+            }
+        }
         Self {
             prover,
             flat,
@@ -44,13 +52,23 @@ impl<'a> Subject<'a> {
     /// holds of the real one, and the blocks on its two sides no longer depend on each other.
     pub fn without_buffer(mut self) -> Result<Self, Snag> {
         let buffer = self.flat.child(self.place, "buffer")?;
-        [
-            self.prover.insides.buffer_ready,
-            "errors_ready",
-            "verdict_ready",
-        ]
-        .iter()
-        .for_each(|wire| self.flat.cut(buffer, wire));
+        let flags = match self.prover.insides.is_paced {
+            // The solver's part in closing the input has to stay.
+            true => vec!["has_room"],
+            false => vec![self.prover.insides.buffer_ready, "errors_ready", "verdict_ready"],
+        };
+        flags.iter().for_each(|wire| self.flat.cut(buffer, wire));
+        Ok(self)
+    }
+
+    /// Lets a paced search take the solver's result at any time, or else have one at any time. That
+    /// parts the blocks in front of it from those behind.
+    pub fn apart_at_search(mut self, is_in_front: bool) -> Result<Self, Snag> {
+        if self.prover.insides.is_paced {
+            let sweep = self.flat.child(self.place, "sweep")?;
+            let free: &[&str] = if is_in_front { &["load", "stalled_q"] } else { &["solved_q"] };
+            free.iter().for_each(|wire| self.flat.cut(sweep, wire));
+        }
         Ok(self)
     }
 

@@ -64,7 +64,10 @@ impl<'a> Top<'a> {
     /// The times that a frame goes through the decoder's buffer.
     pub fn passes(&self) -> usize {
         let spec = self.core.plan.spec();
-        spec.joint().map_or(spec.interleave(), |_| 1)
+        match self.core.manifest.architecture["passes"].as_u64() {
+            Some(1) => 1,
+            _ => spec.joint().map_or(spec.interleave(), |_| 1),
+        }
     }
 
     /// Bits of a number of beats in that buffer, with one to spare.
@@ -72,7 +75,7 @@ impl<'a> Top<'a> {
         let words = self.core.manifest.architecture["buffer_beats"]
             .as_u64()
             .unwrap_or(1) as usize;
-        words.clamp(self.beats(&self.symbols_in), 1 << 21).ilog2() as usize + 2
+        words.clamp(self.beats(&self.symbols_in), 1 << 21).next_power_of_two().ilog2() as usize + 2
     }
 
     /// Bits of more codewords than it can hold.

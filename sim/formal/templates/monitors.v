@@ -37,11 +37,11 @@ module rsforge_buffer_monitor #(
 ) (
   input  wire clk,
   input  wire rst,
-  input  wire [BITS-1:0] beats, words, verdict_words, limit, first_position,
+  input  wire [BITS-1:0] beats, words, free_mask, verdict_words, limit, first_position,
   input  wire awaits,     // a read may have to wait for its verdict
   input  wire announces,  // the verdicts' address moves a clock before each is written
   input  wire store, errors_valid, verdict_valid, fetch, in_ready, errors_ready, verdict_ready, filling_q, level_moves_q,
-  input  wire [BITS-1:0] beat_address_q, errors_address, fetch_address, verdict_address, fetch_verdict_address,
+  input  wire [BITS-1:0] beat_address, errors_address, fetch_address, verdict_address, fetch_verdict_address,
   input  wire [BITS-1:0] free_q, position,
   output wire bad_order,
   output wire bad_count
@@ -51,6 +51,11 @@ module rsforge_buffer_monitor #(
   reg [BITS-1:0] stored, corrected, fetched, next_word, next_verdict;
   // Frames that are stored and lack errors, those that have all, and those that lack a verdict.
   reg [FRAME_BITS-1:0] whole, done, pending;
+
+  // An address that is less than twice round the buffer.
+  function [BITS+FRAME_BITS-1:0] around(input [BITS+FRAME_BITS-1:0] address);
+    around = address >= words ? address - words : address;
+  endfunction
 
   wire store_ends = store && stored == beats - 1'b1;
   wire errors_end = errors_valid && corrected == beats - 1'b1;
@@ -63,7 +68,7 @@ module rsforge_buffer_monitor #(
     whole        <= whole + store_ends - errors_end;
     done         <= done + errors_end - fetch_ends;
     pending     <= pending + store_ends - verdict_valid;
-    next_word    <= (next_word + fetch) & (words - 1'b1);
+    next_word    <= around(next_word + fetch);
     next_verdict <= (next_verdict + fetch_ends) & (verdict_words - 1'b1);
     if (rst) {stored, corrected, fetched, whole, done, pending, next_word, next_verdict} <= 0;
   end
@@ -78,18 +83,60 @@ module rsforge_buffer_monitor #(
   wire is_counted = stored < beats && corrected < beats && fetched < beats && position == first_position + fetched;
   wire is_in_order = (done != 0 || fetched <= corrected) && (whole != 0 || corrected == 0) && pending <= held;
   wire is_within = level <= words && verdicts <= verdict_words && !(store && level == words);
-  wire is_addressed = fetch_address == next_word && fetch_verdict_address == next_verdict
-    && beat_address_q == ((next_word + level) & (words - 1'b1))
-    && errors_address == ((next_word + ready + errors_valid - 1'b1) & (words - 1'b1))
+  wire is_addressed = next_word < words && fetch_address == next_word && fetch_verdict_address == next_verdict
+    && beat_address == around(next_word + level)
+    && errors_address < words && around(errors_address + !errors_valid) == around(next_word + ready)
     && verdict_address == ((next_verdict + verdicts + (announces && verdict_valid) - announces) & (verdict_words - 1'b1));
   wire is_flagged = errors_ready == (ready != 0) && (!awaits || verdict_ready == (verdicts != 0))
-    && ((free + level + 1'b1 - limit) & (2 * words - 1'b1)) == 0 && (in_ready || held != 0);
+    && ((free + level + 1'b1 - limit) & free_mask) == 0 && (in_ready || held != 0);
 
   assign bad_count = !(is_counted && is_in_order && is_within && is_addressed && is_flagged);
 
 endmodule
 
-// Two facts that the buffer's claim has shown, for other claims to rest on: it has in_ready for only so
+// The same for a buffer that stores nothing but beats. A word has to be whole before it is fetched.
+module rsforge_paced_monitor #(
+  parameter BITS = 8,
+  parameter FRAME_BITS = 4
+) (
+  input  wire clk,
+  input  wire rst,
+  input  wire [BITS-1:0] beats, words, free_mask, limit,
+  input  wire store, fetch, has_room, filling_q, level_moves_q,
+  input  wire [BITS-1:0] beat_address, fetch_address, free_q,
+  output wire bad_order,
+  output wire bad_count
+);
+
+  reg [BITS-1:0]       stored, fetched, next_word;
+  reg [FRAME_BITS-1:0] held;
+
+  wire store_ends = store && stored == beats - 1'b1;
+  wire fetch_ends = fetch && fetched == beats - 1'b1;
+
+  always @(posedge clk) begin
+    if (store) stored <= store_ends ? 0 : stored + 1'b1;
+    if (fetch) fetched <= fetch_ends ? 0 : fetched + 1'b1;
+    if (fetch) next_word <= next_word == words - 1'b1 ? 0 : next_word + 1'b1;
+    held <= held + store_ends - fetch_ends;
+    if (rst) {stored, fetched, held, next_word} <= 0;
+  end
+
+  assign bad_order = fetch && held == 0;
+
+  wire [BITS+FRAME_BITS-1:0] level = beats * held + stored - fetched, ahead = next_word + level;
+  wire [BITS-1:0]            free = free_q + { {(BITS-1){filling_q}}, level_moves_q };
+
+  wire is_counted = stored < beats && fetched < beats && (held != 0 || fetched == 0);
+  wire is_within = level <= words && !(store && level == words);
+  wire is_addressed = next_word < words && fetch_address == next_word && beat_address == (ahead >= words ? ahead - words : ahead);
+  wire is_flagged = ((free + level + 1'b1 - limit) & free_mask) == 0 && (has_room || held != 0);
+
+  assign bad_count = !(is_counted && is_within && is_addressed && is_flagged);
+
+endmodule
+
+// Two facts that the buffer's claim has shown, for other claims to rest on: it has room for only so
 // many frames, and gives beats only of one that is wholly stored.
 module rsforge_holding_monitor (
   input  wire clk,

@@ -54,6 +54,7 @@ impl Decoder {
  true => 1,
  false => spec.interleave,
 };
+        top.decide("passes", passes);
         let inner = spec.for_words(passes);
         let in_beats = |symbols: usize| Framing::new(symbols * inner.interleave, inner.lanes, 0);
         let [framing, stored] = [inner.padded_symbols(), inner.output_symbols()].map(in_beats);

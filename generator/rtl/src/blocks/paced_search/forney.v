@@ -2,15 +2,14 @@
 // 1 / (odd_part * value), and elsewhere it is zero.
 //
 // The roots come a clock with `enable` behind their sums. The errors follow the sums by
-// 2 + INVERSE_LATENCY + OUTPUT_REGISTERS such clocks, of which the last is taken only with `give`.
+// INVERSE_LATENCY + 3 such clocks, of which the last is taken only with `give`.
 
 module {{ core }}_forney #(
   parameter M = {{ m }},
   parameter POLY = {{ poly }},
   parameter LANES = {{ lanes }},
   parameter INVERSE_LATENCY = {{ inverse_latency }},
-  parameter [0:0] DUAL_BASIS = {{ dual_basis }},
-  parameter OUTPUT_REGISTERS = {{ output_registers }}
+  parameter [0:0] DUAL_BASIS = {{ dual_basis }}
 ) (
   input  wire clk,
   input  wire enable,
@@ -23,29 +22,25 @@ module {{ core }}_forney #(
 
   genvar i;
   generate
-    if (OUTPUT_REGISTERS > 1 || (OUTPUT_REGISTERS < 1 && INVERSE_LATENCY > 1)) begin : g_check OUTPUT_REGISTERS_must_be_1_or_with_a_ROM_0 error (); end
-
     for (i = 0; i < LANES; i = i + 1) begin : g_lane
-      wire [M-1:0] product, inverse, error;
+      wire [M-1:0] product, inverse;
       reg  [M-1:0] inverse_q;
 
       {{ core }}_gf_gated_product #(.M(M), .POLY(POLY)) multiply (
         .clk(clk), .enable(enable), .a(odd_parts[i*M +: M]), .b(values[i*M +: M]), .wanted(roots[i]), .product(product)
       );
       {{ core }}_gf_inverse #(.M(M), .POLY(POLY), .LATENCY(INVERSE_LATENCY)) invert (
-        .clk(clk), .enable(OUTPUT_REGISTERS > 0 ? enable : give), .x(product), .inverse(inverse)
+        .clk(clk), .enable(enable), .x(product), .inverse(inverse)
       );
 
       always @(posedge clk) begin
         if (give) inverse_q <= inverse;
       end
 
-      assign error = OUTPUT_REGISTERS > 0 ? inverse_q : inverse;
-
       if (DUAL_BASIS) begin : g_dual
-        {{ core }}_dual_net #(.POLY(POLY)) convert (.inputs(error), .outputs(errors[i*M +: M]));
+        {{ core }}_dual_net #(.POLY(POLY)) convert (.inputs(inverse_q), .outputs(errors[i*M +: M]));
       end else begin : g_conventional
-        assign errors[i*M +: M] = error;
+        assign errors[i*M +: M] = inverse_q;
       end
     end
   endgenerate

@@ -35,7 +35,6 @@ leaf! {
         lanes: usize,
         inverse_latency: usize,
         dual_basis: bool,
-        output_registers: usize,
     }
     with { inverse: Arc<Inverse>, to_wire: Option<Arc<Network>> }
     uses |p| [GfGatedProduct {}, p.inverse, p.to_wire]
@@ -53,7 +52,6 @@ leaf! {
         beats: usize,
         stored_beats: usize,
         sums_offset: usize,
-        fetch_offset: usize,
         out_offset: usize,
     }
 }
@@ -83,11 +81,9 @@ impl PacedSearch {
         let (solved, lanes, places) = (&held.solved, spec.lanes, spec.lanes * words);
         let (network, to_wire) = (sums::network(spec, words, &terms), dual_network(spec));
         let steps = Vec::from_iter(terms.steps(spec).into_iter().flat_map(|step| vec![step; words]));
-        // With one symbol a clock, the ROM and the RAM can stand beside the output.
-        let registers = usize::from(places > 1 || to_wire.is_some());
         let (start, sums_offset) = (solved.valid.clock, 1 + network.latency());
-        let out_offset = sums_offset + PRODUCT_LATENCY + inverse.latency + registers;
-        let fetch_offset = out_offset - 1 - registers;
+        // A register stands behind the inverter, as behind the buffer's RAM.
+        let out_offset = sums_offset + PRODUCT_LATENCY + inverse.latency + 1;
 
         let wire = |name: &str, bits, offset| Signal::wire(name, bits, start + offset);
         let [advance, load, sums_last, first, verdict_next] =
@@ -102,7 +98,7 @@ impl PacedSearch {
             failed: wire("out_failed", words, last_offset),
             count: wire("out_count", words * count_bits, last_offset),
             ready_next: wire("out_ready_next", 1, 0),
-            fetch: wire("fetch", 1, fetch_offset),
+            fetch: wire("fetch", 1, out_offset - 2),
             give: wire("give", 1, out_offset - 1),
             waiting: wire("waiting", 1, 0),
             period: spec.beats(),
@@ -112,7 +108,6 @@ impl PacedSearch {
             beats: spec.beats(),
             stored_beats: beats.stored.beats,
             sums_offset,
-            fetch_offset,
             out_offset,
         };
         top.decide("search_latency", out_offset);
@@ -156,7 +151,6 @@ impl PacedSearch {
             lanes: places,
             inverse_latency: inverse.latency,
             dual_basis: to_wire.is_some(),
-            output_registers: registers,
             inverse: inverse.clone(),
             to_wire,
         };
@@ -169,7 +163,7 @@ impl PacedSearch {
             lanes,
             words,
             count_bits,
-            registers: inverse.latency + registers - 1,
+            registers: inverse.latency,
         };
         top.instance("verdict", verdict)
             .shown(Row::Beside, "counts the roots")

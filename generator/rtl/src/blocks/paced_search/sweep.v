@@ -8,7 +8,6 @@ module {{ core }}_sweep #(
   parameter BEATS = {{ beats }},
   parameter STORED_BEATS = {{ stored_beats }},  // the first, which are given out
   parameter SUMS_OFFSET = {{ sums_offset }},
-  parameter FETCH_OFFSET = {{ fetch_offset }},  // the buffer is read
   parameter OUT_OFFSET = {{ out_offset }}
 ) (
   input  wire clk,
@@ -21,15 +20,15 @@ module {{ core }}_sweep #(
   output wire sums_last,    // the Chien sums are those of the last beat
   output wire count_first,  // the roots are those of the first
   output wire verdict_next, // the next step gives the last
-  output wire fetch,        // with `advance`, as is the next
-  output wire give,         // the next step gives a stored beat
+  output reg  fetch,        // a step reads the buffer
+  output wire give,         // a step gives a stored beat
   output reg  out_valid,
   output wire out_last
 );
 
   generate
     if (STORED_BEATS < 1 || STORED_BEATS > BEATS || BEATS < 3) begin : g_check_beats STORED_BEATS_must_be_1_to_BEATS_and_that_3_or_more error (); end
-    if (SUMS_OFFSET < 2 || FETCH_OFFSET < SUMS_OFFSET || OUT_OFFSET <= FETCH_OFFSET) begin : g_check_offsets each_OFFSET_must_follow_that_of_the_stage_before error (); end
+    if (SUMS_OFFSET < 2 || OUT_OFFSET < SUMS_OFFSET + 2) begin : g_check_offsets each_OFFSET_must_follow_that_of_the_stage_before error (); end
   endgenerate
 
   // Counts up into its top bit, which it reaches in the last beat but one.
@@ -51,13 +50,14 @@ module {{ core }}_sweep #(
 
   always @({{ reset.edges }}) begin
     if ({{ reset.active }}) begin
-      {advance, stalled_q, solved_q, load, out_valid} <= 5'b01010;
+      {advance, stalled_q, solved_q, load, fetch, out_valid} <= 6'b010100;
       stored_q <= {(OUT_OFFSET-1){1'b0}};
       last_q   <= {OUT_OFFSET{1'b0}};
     end else begin
       advance   <= ready_next;
       stalled_q <= !ready_next;
       solved_q  <= solved_next || waiting;
+      fetch     <= ready_next && (stalled_q ? stored_q[OUT_OFFSET-2] : stored_q[OUT_OFFSET-3]);
       if (!stalled_q) begin
         load     <= load ? !solved_q : count_q[TOP];
         stored_q <= {stored_q[OUT_OFFSET-2:1], load ? solved_q : stored_q[1] && !message_ends};
@@ -79,7 +79,6 @@ module {{ core }}_sweep #(
   assign sums_last    = last_q[SUMS_OFFSET];
   assign count_first  = first_q[SUMS_OFFSET+1];
   assign verdict_next = last_q[OUT_OFFSET-1];
-  assign fetch        = !stalled_q && stored_q[FETCH_OFFSET];
   assign give         = DROPS_PARITY ? !stalled_q && stored_q[OUT_OFFSET-1] : advance;
   assign out_last     = last_q[OUT_OFFSET];
 

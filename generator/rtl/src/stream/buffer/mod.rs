@@ -111,6 +111,11 @@ pub fn wire(top: &mut Graph, spec: &Spec, beats: &Beats, found: &Found, both_for
         Found::Paced(paced) => paced.wire(top, spec, beats),
     };
     top.decide("buffer_beats", depth);
+    top.decide("errors", match found {
+        Found::Stored(_) => "stored",
+        Found::Listed(..) => "listed",
+        Found::Paced(_) => "paced",
+    });
 
     let mut errors = read.errors.widened(read.beat.bits);
     if passthrough {

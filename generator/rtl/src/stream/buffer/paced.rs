@@ -13,7 +13,6 @@ leaf! {
         drops_parity: bool,
         words: usize,
         limit: usize,
-        read_registers: usize,
     }
     uses |_| [Address {}, Counter::ANY, Ram {}]
 }
@@ -47,7 +46,6 @@ impl Paced {
             drops_parity: stored < beats.framing.beats,
             words,
             limit: words - OVERRUN,
-            read_registers: beat.clock - self.fetch.clock - 1,
         };
         top.instance("buffer", buffer)
             .shown(Row::Stream, counted(words, "beat"))

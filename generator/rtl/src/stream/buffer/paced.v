@@ -1,16 +1,15 @@
 {%- import "graph/parts.v" as parts -%}
 // The buffer: beats wait here until the root search comes to them.
 //
-// The search goes at the output's pace, so its errors are never stored. A beat is read with `fetch`.
-// With READ_REGISTERS it is then passed on with `give`. It stays on the output until the next.
+// The search goes at the output's pace, so its errors are never stored. A beat is read with `fetch`,
+// and passed on with a later `give`. It stays on the output until the next.
 
 module {{ core }}_buffer #(
   parameter WIDTH = {{ width }},
   parameter BEATS = {{ beats }},  // stored of each frame
   parameter [0:0] DROPS_PARITY = {{ drops_parity }},  // a frame has more beats than that
   parameter WORDS = {{ words }},
-  parameter LIMIT = {{ limit }},  // `in_ready` falls at this many beats; the rest is for those on their way
-  parameter READ_REGISTERS = {{ read_registers }}  // behind the RAM
+  parameter LIMIT = {{ limit }}  // `in_ready` falls at this many beats; the rest is for those on their way
 ) (
   input  wire clk,
   input  wire {{ reset }},
@@ -21,21 +20,19 @@ module {{ core }}_buffer #(
   output wire in_ready,
   input  wire fetch,
   input  wire give,
-  output wire [WIDTH-1:0] out_beat
+  output reg  [WIDTH-1:0] out_beat
 );
 
   localparam ADDRESS_BITS = $clog2(WORDS);
 
   generate
     if (LIMIT < BEATS || LIMIT > WORDS - 3) begin : g_check_limit LIMIT_must_hold_a_frame_and_leave_3_WORDS error (); end
-    if (READ_REGISTERS < 0 || READ_REGISTERS > 1) begin : g_check_registers READ_REGISTERS_must_be_0_or_1 error (); end
   endgenerate
 
 {% include "stream/buffer/storing.v" %}
 
   wire [ADDRESS_BITS-1:0] fetch_address;
   wire [WIDTH-1:0] beat_read;
-  reg  [WIDTH-1:0] beat_q;
 
   {{ core }}_address #(.BITS(ADDRESS_BITS), .WORDS(WORDS)) fetched ({{ parts::clocked(reset) }}, .step(fetch), .address(fetch_address));
   {{ core }}_ram #(.WIDTH(WIDTH), .ADDRESS_BITS(ADDRESS_BITS), .WORDS(WORDS)) beat_ram (
@@ -44,10 +41,8 @@ module {{ core }}_buffer #(
   );
 
   always @(posedge clk) begin
-    if (give) beat_q <= beat_read;
+    if (give) out_beat <= beat_read;
   end
-
-  assign out_beat = READ_REGISTERS > 0 ? beat_q : beat_read;
 
 {% include "stream/buffer/level.v" %}
 

@@ -16,18 +16,20 @@ module {{ core }}_address #(
   endgenerate
 
   localparam integer LAST = WORDS - 1;
-  localparam [BITS-1:0] ONE = 1;
 
   // No lower address has all the ones of the last, so its zeros need no test.
-  wire wraps = WORDS < 1 << BITS && step && (address & LAST[BITS-1:0]) == LAST[BITS-1:0];
+  wire wraps = WORDS < 1 << BITS && (address & LAST[BITS-1:0]) == LAST[BITS-1:0];
 
-  always @({{ reset.edges }}) begin
+{% if reset.is_asynchronous %}  always @({{ reset.edges }}) begin
     if ({{ reset.active }}) begin
       address <= FIRST[BITS-1:0];
-    end else begin
-      // `step` may be late in the clock, and reaches a carry input sooner than many enables.
-      address <= wraps ? {BITS{1'b0}} : address + (step ? ONE : {BITS{1'b0}});
+    end else if (step) begin
+      address <= wraps ? {BITS{1'b0}} : address + 1'b1;
     end
+{%- else %}  // The reset is a step too, so that `step` reaches only the flip-flops' enables.
+  always @(posedge clk) begin
+    if (rst || step) address <= rst ? FIRST[BITS-1:0] : wraps ? {BITS{1'b0}} : address + 1'b1;
+{%- endif %}
   end
 
 endmodule
