@@ -21,6 +21,12 @@ pub struct Area {
     pub rams: u64,
     /// For an ASIC, the sum of its cells' areas, in the unit of the Liberty file.
     pub area: Option<f64>,
+    /// For an ASIC, all but the RAMs, in the area of the library's smallest NAND gate with two inputs.
+    #[serde(default)]
+    pub logic_nand2: Option<f64>,
+    /// For an ASIC, the bits of those RAMs.
+    #[serde(default)]
+    pub memory_bits: Option<u64>,
     /// The share of each block, largest first. The shares add up to the figures above.
     pub blocks: Vec<BlockArea>,
     /// How many of each primitive Yosys used.
@@ -77,6 +83,7 @@ impl Area {
             area: total.area,
             blocks,
             primitives,
+            ..Self::default()
         }
     }
 

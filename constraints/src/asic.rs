@@ -3,6 +3,7 @@
 use std::path::Path;
 use std::{env, fs};
 
+use rsforge_rtl::File;
 use rsforge_tools::{Tool, ToolError};
 
 use crate::blocks::Blocks;
@@ -21,14 +22,18 @@ const ABC: &str = include_str!("../targets/asic/abc.constr");
 const CLOCK: &str = include_str!("../targets/asic/clock.sdc");
 const TIMING: &str = include_str!("../targets/asic/timing.tcl");
 
-const NOTES: [&str; 2] = [
-    "Memories are built from flip-flops: there is no RAM macro.",
-    "The timing is before layout, with an ideal clock and no wire delay.",
-];
+const RAM: &str = include_str!("../targets/asic/ram.v");
+
+const AS_FLIP_FLOPS: &str = "Memories are built from flip-flops: there is no RAM macro. They are in \
+    the cells and the area, and not in the logic.";
+const AS_BLACK_BOXES: &str = "The RAMs are black boxes: they have no area, and their paths are not timed.";
+const IDEAL_TIMING: &str = "The timing is before layout, with an ideal clock and no wire delay.";
 
 pub(crate) struct Asic {
     library: Library,
     usable: Usable,
+    black_box_ram: bool,
+    is_timed: bool,
 }
 
 impl Asic {
@@ -54,7 +59,7 @@ impl Asic {
         let usable = Usable::new(&library, settings)?;
         match usable.fault(&library) {
             Some(fault) => Err(unusable(fault)),
-            None => Ok(Self { library, usable }),
+            None => Ok(Self { library, usable, black_box_ram: settings.black_box_ram, is_timed: !settings.no_place }),
         }
     }
 
@@ -66,6 +71,8 @@ impl Asic {
             ABC,
             CLOCK,
             TIMING,
+            RAM,
+            if self.black_box_ram { AS_BLACK_BOXES } else { AS_FLIP_FLOPS },
             &self.library.text,
             &self.usable.text,
             note,
@@ -77,15 +84,41 @@ impl Asic {
             job.say("found in the cache");
             return Ok(outcome);
         }
-        // Yosys puts the library's whole path into ABC's script, where a `;` or a quote in the
-        // cache's path would break it.
-        let scratch = tempfile::tempdir().map_err(ToolError::at(&env::temp_dir()))?;
-        let outcome = self.run(job, scratch.path())?;
+        let ram = job.top.rsplit_once('_').map_or(job.top, |(core, _)| core).to_owned() + "_ram";
+        let stub = |file: &File| match file.name.strip_suffix(".v") == Some(&ram) {
+            true => File { text: RAM.replace("{ram}", &ram), ..file.clone() },
+            false => file.clone(),
+        };
+        let boxed = Vec::from_iter(job.sources.iter().map(stub));
+        let is_final = |area: &Area| self.black_box_ram || area.memory_bits == Some(0);
+        let mut outcome = self.run(job, &boxed, is_final)?;
+        let (logic, memory_bits) = (outcome.area.area, outcome.area.memory_bits);
+        if !is_final(&outcome.area) {
+            outcome = self.run(job, job.sources, |_| true)?;
+        }
+        outcome.area.memory_bits = memory_bits;
+        let unit = self.library.nand2();
+        outcome.area.logic_nand2 = logic.zip(unit).map(|(logic, (_, unit))| logic / unit);
+        let notes = [
+            Some(if self.black_box_ram { AS_BLACK_BOXES } else { AS_FLIP_FLOPS }.to_owned()),
+            Some(match unit {
+                Some((name, area)) => format!("A NAND2 equivalent is the area of {name}, {area}."),
+                None => "The library has no NAND gate with two inputs to count the logic in.".to_owned(),
+            }),
+            self.is_timed.then(|| IDEAL_TIMING.to_owned()),
+            self.usable.note.clone(),
+        ];
+        outcome.notes = notes.into_iter().flatten().collect();
         job.entry.store("result.json", &outcome)?;
         Ok(outcome)
     }
 
-    fn run(&self, job: &Job, folder: &Path) -> Result<Outcome, SynthError> {
+    /// Maps these `sources`, and times them if the area shows that they are the ones to report.
+    fn run(&self, job: &Job, sources: &[File], is_final: impl Fn(&Area) -> bool) -> Result<Outcome, SynthError> {
+        // Yosys puts the library's whole path into ABC's script, where a `;` or a quote in the
+        // cache's path would break it.
+        let scratch = tempfile::tempdir().map_err(ToolError::at(&env::temp_dir()))?;
+        let (folder, job) = (scratch.path(), &Job { sources, ..*job });
         cache::write(folder, "cells.lib", &self.library.text)?;
         cache::write(folder, "usable.lib", &self.usable.text)?;
         cache::write(
@@ -100,39 +133,41 @@ impl Asic {
 
         let netlist = job.read_netlist(&folder.join(NETLIST))?;
         let lookup = |cell: &Cell| self.library.cells.get(&cell.primitive);
-        job.check_mapped(&netlist, |cell| lookup(cell).is_some())?;
+        job.check_mapped(&netlist, |cell| lookup(cell).is_some() || cell.memory_bits.is_some())?;
         let is_flip_flop = |cell: &Cell| lookup(cell).is_some_and(|c| c.kind == Kind::FlipFlop);
         let declared = job.declared_registers(folder)?;
         let generic = job.read_netlist(&folder.join("generic.json"))?;
         let [before, after] = [&generic, &netlist].map(|netlist| Origins::new(&declared, netlist));
         let blocks = Blocks::new(&netlist, |cell| {
-            is_flip_flop(cell).then(|| match generic.find(&cell.name) {
+            let is_ram = cell.memory_bits.is_some();
+            (is_flip_flop(cell) || is_ram).then(|| match generic.find(&cell.name) {
+                _ if is_ram => after.block(cell),
                 Some(same) => before.block(&generic.cells[same]),
                 None => after.block(cell),
             })
         });
-        let area = Area::count(&blocks, |cell| BlockArea {
-            cells: 1,
+        let mut area = Area::count(&blocks, |cell| BlockArea {
+            cells: u64::from(lookup(cell).is_some()),
+            rams: u64::from(cell.memory_bits.is_some()),
             flip_flops: u64::from(is_flip_flop(cell)),
-            area: lookup(cell).map(|cell| cell.area),
+            area: Some(lookup(cell).map_or(0.0, |cell| cell.area)),
             ..BlockArea::default()
         });
+        area.memory_bits = Some(netlist.cells.iter().filter_map(|cell| cell.memory_bits).sum());
 
-        let trace = job.step("sta", || {
+        let time = || {
             let arguments = ["-no_init", "-no_splash", "-exit", "timing.tcl"];
             let outcome = Tool::STA.run(arguments, folder, "sta.log").and_then(|log| {
                 sta::trace(&log).map_err(|fault| Tool::STA.failure(fault, &folder.join("sta.log")))
             });
             job.keep_log(folder, "sta.log", outcome)
-        })?;
+        };
+        let trace = (self.is_timed && is_final(&area)).then(|| job.step("sta", time)).transpose()?;
         Ok(Outcome {
             device: self.library.name.clone(),
             cell: "standard cell".to_owned(),
             area,
-            timing: trace.by_block(&blocks),
-            notes: (NOTES.map(str::to_owned).into_iter())
-                .chain(self.usable.note.clone())
-                .collect(),
+            timing: trace.and_then(|trace| trace.by_block(&blocks)),
             dont_use: self.usable.left_out.iter().cloned().collect(),
             ..Outcome::default()
         })

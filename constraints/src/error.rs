@@ -31,6 +31,8 @@ pub enum SynthError {
         target: Target,
         targets: &'static str,
     },
+    #[error("--seeds chooses placements, and --no-place makes none: leave out one of them")]
+    SeedsWithoutPlacement,
     #[error("{seeds} seeds are out of range: use --seeds from 1 to {most}")]
     Seeds { seeds: u32, most: u32 },
 }

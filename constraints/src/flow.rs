@@ -7,14 +7,14 @@ use rsforge_tools::{Tool, ToolError, fingerprint, yosys};
 
 use crate::asic::Asic;
 use crate::cache::Entry;
-use crate::fpga::Fpga;
+use crate::fpga::{self, Extent, Fpga};
 use crate::job::{Job, REGISTERS, in_parallel, write_sources};
 use crate::target::Family;
 use crate::{Report, Side, Speed, SynthError, Target};
 
 const MOST_SEEDS: u32 = 100;
 /// Raise the last number when a stored result would be read or worked out differently.
-const CACHE_FORMAT: &str = concat!(env!("CARGO_PKG_VERSION"), "-2");
+const CACHE_FORMAT: &str = concat!(env!("CARGO_PKG_VERSION"), "-3");
 
 /// Departures from a target's standard flow.
 #[derive(Debug, Clone, Default)]
@@ -28,6 +28,10 @@ pub struct Settings {
     pub dont_use: Vec<String>,
     /// For `asic`: allow the cells that are left out by default, such as sky130's `lpflow_*`.
     pub no_default_dont_use: bool,
+    /// For `asic`: leave each instance of the core's RAM as a black box.
+    pub black_box_ram: bool,
+    /// Run Yosys alone, for the area.
+    pub no_place: bool,
 }
 
 /// Measures cores on one target.
@@ -63,6 +67,7 @@ impl Flow {
         };
         match settings.seeds {
             Some(_) if placer.is_none() => return refuse("--seeds", "ice40 or ecp5"),
+            Some(_) if settings.no_place => return Err(SynthError::SeedsWithoutPlacement),
             Some(seeds) if !(1..=MOST_SEEDS).contains(&seeds) => {
                 return Err(SynthError::Seeds {
                     seeds,
@@ -77,14 +82,17 @@ impl Flow {
             Some(_) if settings.no_default_dont_use => {
                 return refuse("--no-default-dont-use", "asic");
             }
-            Some(family) => Technology::Fpga(Box::new(Fpga::new(family, settings.seeds))),
+            Some(_) if settings.black_box_ram => return refuse("--black-box-ram", "asic"),
+            Some(family) => Technology::Fpga(Box::new(Fpga::new(family, settings))),
             None => Technology::Asic(Asic::new(settings)?),
         };
         let mut inputs = match &technology {
             Technology::Fpga(fpga) => fpga.inputs(),
             Technology::Asic(asic) => asic.inputs(),
         };
-        let tools = versions(&target.tools(), &progress)?;
+        let mut tools = target.tools();
+        tools.retain(|tool| !settings.no_place || tool.name() == Tool::YOSYS.name());
+        let tools = versions(&tools, &progress)?;
         inputs.extend(
             tools
                 .iter()
@@ -102,17 +110,36 @@ impl Flow {
 
     /// Measures one top, or finds it in the cache. Calls from many threads share the processor.
     pub fn measure(&self, core: &Core, side: Side) -> Result<Report, SynthError> {
+        self.measure_to(core, side, Extent::Whole)
+    }
+
+    /// Whether there is a step behind Yosys that takes long.
+    pub(crate) fn places(&self) -> bool {
+        matches!(&self.technology, Technology::Fpga(fpga) if fpga.places())
+    }
+
+    /// Removes the netlist that a measurement of the area has kept for its placement.
+    pub(crate) fn forget(&self, core: &Core, side: Side) -> Result<(), SynthError> {
+        fpga::remove_netlists(&self.entry(core, side)?);
+        Ok(())
+    }
+
+    fn entry(&self, core: &Core, side: Side) -> Result<Entry, ToolError> {
         let top = top_of(core, side);
         let sources = core
             .sources
             .iter()
             .flat_map(|file| [&file.name, &file.text]);
         let key = fingerprint(sources.chain([&self.fingerprint]));
-        let entry = Entry::open(&format!("{top}-{}-{key}", self.target), || {
+        Entry::open(&format!("{top}-{}-{key}", self.target), || {
             (self.progress)(&format!(
                 "{top}: waiting for another run of the same design"
             ));
-        })?;
+        })
+    }
+
+    pub(crate) fn measure_to(&self, core: &Core, side: Side, extent: Extent) -> Result<Report, SynthError> {
+        let (top, entry) = (top_of(core, side), &self.entry(core, side)?);
         let job = Job {
             top: &top,
             sources: &core.sources,
@@ -120,7 +147,7 @@ impl Flow {
             progress: &*self.progress,
         };
         let outcome = match &self.technology {
-            Technology::Fpga(fpga) => fpga.measure(&job)?,
+            Technology::Fpga(fpga) => fpga.measure(&job, extent)?,
             Technology::Asic(asic) => asic.measure(&job)?,
         };
         Ok(Report {

@@ -6,18 +6,33 @@ use rsforge_tools::{Tool, ToolError};
 use serde::{Deserialize, Serialize};
 
 use crate::blocks::Blocks;
+use crate::cache::Entry;
 use crate::job::{Job, NETLIST, in_parallel};
 use crate::netlist::Netlist;
 use crate::origins::Origins;
 use crate::report::Outcome;
 use crate::target::{Device, Family};
 use crate::timing::Timing;
-use crate::{Area, Placement, nextpnr};
+use crate::{Area, Placement, Settings, nextpnr};
 
 const UNPIN: &str = include_str!("../targets/ice40/unpin.ys");
 /// The netlist gets this name once it is whole, so that an interrupted run can go on from it.
 const WHOLE_NETLIST: &str = "netlist.json";
 const SYNTHESIS: &str = "synthesis.json";
+
+/// How far a measurement goes.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Extent {
+    /// Yosys alone. Its netlist stays for a placement that may follow.
+    Area,
+    Whole,
+}
+
+pub(crate) fn remove_netlists(entry: &Entry) {
+    for netlist in [NETLIST, WHOLE_NETLIST] {
+        fs::remove_file(entry.folder().join(netlist)).ok();
+    }
+}
 
 pub(crate) struct Fpga {
     pub family: Family,
@@ -47,14 +62,15 @@ impl Placed {
 }
 
 impl Fpga {
-    pub fn new(family: Family, seeds: Option<u32>) -> Self {
+    pub fn new(family: Family, settings: &Settings) -> Self {
         let device = family.device();
-        let seeds = seeds.map_or_else(
+        let seeds = settings.seeds.map_or_else(
             || device.nextpnr.seeds.clone(),
             |count| (1..=count).collect(),
         );
         let seeds = match family.placer {
             None => Vec::new(),
+            Some(_) if settings.no_place => Vec::new(),
             Some(_) if seeds.is_empty() => vec![None],
             Some(_) => seeds.into_iter().map(Some).collect(),
         };
@@ -70,21 +86,29 @@ impl Fpga {
         vec![self.family.script, self.family.description, UNPIN]
     }
 
-    pub fn measure(&self, job: &Job) -> Result<Outcome, ToolError> {
+    pub fn places(&self) -> bool {
+        !self.seeds.is_empty()
+    }
+
+    pub fn measure(&self, job: &Job, extent: Extent) -> Result<Outcome, ToolError> {
+        let seeds = match extent {
+            Extent::Area => &[],
+            Extent::Whole => &self.seeds[..],
+        };
         let stored = |&seed: &Option<u32>| job.entry.load(&file_of(seed, "json"));
-        let runs: Option<Vec<Placed>> = self.seeds.iter().map(stored).collect();
+        let runs: Option<Vec<Placed>> = seeds.iter().map(stored).collect();
         if let (Some(synthesis), Some(runs)) = (job.entry.load(SYNTHESIS), runs) {
             job.say("found in the cache");
             return Ok(self.outcome(synthesis, runs));
         }
-        let outcome = self.run(job);
-        for netlist in [NETLIST, WHOLE_NETLIST] {
-            fs::remove_file(job.entry.folder().join(netlist)).ok();
+        let outcome = self.run(job, seeds);
+        if extent == Extent::Whole || outcome.is_err() {
+            remove_netlists(job.entry);
         }
         outcome
     }
 
-    fn run(&self, job: &Job) -> Result<Outcome, ToolError> {
+    fn run(&self, job: &Job, seeds: &[Option<u32>]) -> Result<Outcome, ToolError> {
         let whole = job.entry.folder().join(WHOLE_NETLIST);
         let (netlist, port_bits) = match (job.entry.load(SYNTHESIS), job.read_netlist(&whole)) {
             (Some(Synthesis { port_bits, .. }), Ok(netlist)) => (netlist, port_bits),
@@ -103,7 +127,7 @@ impl Fpga {
         job.entry.store(SYNTHESIS, &synthesis)?;
         let runs = match self.family.placer {
             Some(placer) => {
-                in_parallel(&self.seeds, |&seed| self.place(job, placer, &blocks, seed))
+                in_parallel(seeds, |&seed| self.place(job, placer, &blocks, seed))
             }
             None => Vec::new(),
         };
@@ -194,7 +218,7 @@ impl Fpga {
                 .collect(),
             ..Outcome::default()
         };
-        if let Some(pins) = self.lacking_pins(synthesis.port_bits) {
+        if let Some(pins) = self.lacking_pins(synthesis.port_bits).filter(|_| !runs.is_empty()) {
             outcome.notes.push(format!(
                 "Its ports have {} bits and the package has {pins} pins, so its buses were placed \
                  without pins. No cell was added or removed.",
@@ -202,7 +226,10 @@ impl Fpga {
             ));
         }
         let Some((seed, run)) = median(self.seeds.iter().copied().zip(runs).collect()) else {
-            let note = "There is no place and route for this target, so there is no clock figure.";
+            let note = match self.family.placer {
+                None => "There is no place and route for this target, so there is no clock figure.",
+                Some(_) => "It was not placed, so there is no clock figure. Packing adds a few cells.",
+            };
             outcome.notes.push(note.to_owned());
             return outcome;
         };

@@ -20,7 +20,7 @@ pub(crate) const NETLIST: &str = "net.json";
 pub(crate) struct Job<'a> {
     pub top: &'a str,
     pub sources: &'a [File],
-    pub entry: Entry,
+    pub entry: &'a Entry,
     pub progress: &'a (dyn Fn(&str) + Sync),
 }
 

@@ -27,6 +27,8 @@ pub(crate) struct Cell {
     pub outputs: Vec<Net>,
     /// A flip-flop's `D` or `DI`.
     pub data: Option<Net>,
+    /// If it has the parameters of a core's RAM: its bits.
+    pub memory_bits: Option<u64>,
 }
 
 pub(crate) struct Wire {
@@ -119,6 +121,7 @@ impl Cell {
             }
         }
         Self {
+            memory_bits: raw.parameters.bits(),
             name,
             primitive: raw.r#type,
             instance: raw.attributes.hdlname.split_once(' ').map(instance),
@@ -127,6 +130,23 @@ impl Cell {
             outputs,
             data,
         }
+    }
+}
+
+/// Yosys writes each in binary.
+#[derive(Default, Deserialize)]
+#[serde(default, rename_all = "SCREAMING_SNAKE_CASE")]
+struct RamSizes {
+    width: serde_json::Value,
+    address_bits: serde_json::Value,
+    words: serde_json::Value,
+}
+
+impl RamSizes {
+    fn bits(&self) -> Option<u64> {
+        let number = |value: &serde_json::Value| u64::from_str_radix(value.as_str()?, 2).ok();
+        let all = 1u64.checked_shl(number(&self.address_bits)?.try_into().ok()?);
+        number(&self.width)?.checked_mul(number(&self.words).or(all)?)
     }
 }
 
@@ -172,6 +192,8 @@ struct RawModule {
 #[derive(Default, Deserialize)]
 #[serde(default)]
 struct RawCell {
+    #[serde(default)]
+    parameters: RamSizes,
     r#type: String,
     attributes: Attributes,
     port_directions: BTreeMap<String, Direction>,

@@ -14,6 +14,12 @@ impl Display for Report {
         if let Some(area) = self.area.area {
             line(f, "area", format!("{area:.1} in the library's unit"))?;
         }
+        if let Some(gates) = self.area.logic_nand2 {
+            line(f, "logic", format!("{gates:.0} NAND2 equivalents"))?;
+        }
+        if let Some(bits) = self.area.memory_bits {
+            line(f, "memory", format!("{bits} bits"))?;
+        }
         line(f, "flip-flops", self.area.flip_flops)?;
         let size = self.ram.as_ref().map(|size| format!(" ({size})"));
         line(

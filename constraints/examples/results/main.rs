@@ -45,6 +45,8 @@ struct Table {
     page: String,
     target: Target,
     side: Side,
+    #[serde(default)]
+    no_place: bool,
     columns: Vec<String>,
     rows: Vec<Row>,
 }
@@ -136,7 +138,10 @@ impl Table {
     /// The row's label and figures.
     fn measure(&self, row: &Row) -> Result<Vec<String>> {
         let core = Core::generate(Plan::new(&Spec::new(row.code.clone())?, None)?);
-        let on = |target| Flow::new(target, &Settings::default(), say)?.measure(&core, self.side);
+        let mut settings = Settings::default();
+        settings.black_box_ram = self.target == Target::Asic;
+        settings.no_place = self.no_place;
+        let on = |target| Flow::new(target, &settings, say)?.measure(&core, self.side);
         let report = on(self.target)?;
         let needs_xc7 = self.columns.iter().any(|heading| heading == XC7_LUTS);
         let xc7 = needs_xc7.then(|| on(Target::Xc7)).transpose()?;

@@ -21,6 +21,9 @@ pub struct Candidate {
     pub(super) cycles_per_frame: usize,
     pub(super) bits_per_clock: f64,
     pub(super) architecture: Value,
+    /// Before placement, if that was looked at first.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(super) yosys_cells: Option<u64>,
     #[serde(flatten)]
     pub(super) figures: Option<Figures>,
     pub(super) misses: Vec<Miss>,
@@ -34,6 +37,8 @@ pub(super) enum Status {
     /// Below line rate, so worth a run only if nothing else is small enough.
     Reserve,
     Measured,
+    /// By Yosys's count, so it was not placed.
+    TooLarge,
     TooLate,
     TooSlow,
     TooWide,
@@ -73,6 +78,7 @@ impl Candidate {
             cycles_per_frame: manifest.cycles_per_frame,
             bits_per_clock: bits as f64 / manifest.cycles_per_frame as f64,
             architecture: manifest.architecture,
+            yosys_cells: None,
             figures: None,
             misses: Vec::new(),
             command: format!("rsforge generate {}{name}", spec.flags()),
@@ -98,7 +104,7 @@ impl Candidate {
     }
 
     pub(super) fn cells(&self) -> Option<u64> {
-        self.figures.as_ref().map(|figures| figures.cells)
+        self.figures.as_ref().map(|figures| figures.cells).or(self.yosys_cells)
     }
 
     /// Its cells and throughput, if it was measured and fits the device.

@@ -19,10 +19,11 @@ use rsforge_rtl::{Core, RequestError, Spec};
 use serde::Serialize;
 
 pub use self::candidate::Candidate;
-use self::candidate::Figures;
+use self::candidate::{Figures, Status};
 pub use self::chart::is_chart;
 use self::limits::Goal;
 pub use self::limits::Limits;
+use crate::fpga::Extent;
 use crate::job::in_parallel;
 use crate::{Flow, Side, SynthError, Target};
 
@@ -129,17 +130,22 @@ impl Exploration {
     /// `flow` must be of the planned target. `progress` gets a line for each round and result.
     pub fn run(&mut self, flow: &Flow, progress: impl Fn(&str) + Sync) -> Result<(), SynthError> {
         let (mut device, done) = (None, AtomicUsize::new(0));
-        self.search(|round, waiting| {
+        self.search(flow.places(), |round, extent, waiting| {
             let total = done.load(Ordering::Relaxed) + round.len() + waiting;
             let labels: Vec<String> = round.iter().map(|c| c.label()).collect();
-            progress(&format!("synthesizing {}", labels.join("; ")));
+            let work = match extent {
+                Extent::Area => "sizing",
+                Extent::Whole => "synthesizing",
+            };
+            progress(&format!("{work} {}", labels.join("; ")));
             let results = in_parallel(round, |candidate| {
-                let report =
-                    flow.measure(&Core::generate(candidate.plan.clone()), Side::Decoder)?;
-                let figures = Figures::from(&report);
-                let done = 1 + done.fetch_add(1, Ordering::Relaxed);
-                let label = candidate.label();
-                progress(&format!("[{done} of up to {total}] {label}: {figures}"));
+                let core = Core::generate(candidate.plan.clone());
+                let report = flow.measure_to(&core, Side::Decoder, extent)?;
+                let (figures, label) = (Figures::from(&report), candidate.label());
+                if extent == Extent::Whole {
+                    let done = 1 + done.fetch_add(1, Ordering::Relaxed);
+                    progress(&format!("[{done} of up to {total}] {label}: {figures}"));
+                }
                 Ok((figures, (report.device, report.cell)))
             });
             let results: Result<(Vec<_>, Vec<_>), SynthError> = results.into_iter().collect();
@@ -148,6 +154,9 @@ impl Exploration {
             Ok::<_, SynthError>(figures)
         })?;
         (self.device, self.cell) = device.unzip();
+        for dropped in self.candidates.iter().filter(|c| c.status == Status::TooLarge) {
+            flow.forget(&Core::generate(dropped.plan.clone()), Side::Decoder)?;
+        }
         Ok(())
     }
 

@@ -113,6 +113,13 @@ impl Display for Exploration {
                 write!(f, "\n{heading}:\n{}", self.figures_table(candidates))?;
             }
         }
+        let dropped = self.candidates.iter().filter(|c| c.status == Status::TooLarge);
+        for (number, candidate) in dropped.enumerate() {
+            if number == 0 {
+                writeln!(f, "\nNot placed, as {}:", reason(candidate.status))?;
+            }
+            writeln!(f, "  {}: {} cells", candidate.label(), candidate.cells().unwrap_or_default())?;
+        }
         let mut heading = "\nNot synthesized:\n";
         for status in [Status::TooLate, Status::TooSlow, Status::TooWide] {
             let count = (self.candidates.iter().filter(|c| c.status == status)).count();
@@ -129,6 +136,7 @@ fn reason(status: Status) -> &'static str {
     match status {
         Status::Planned | Status::Measured => "",
         Status::Reserve => "only if all others are too large",
+        Status::TooLarge => "over --max-cells or larger than the best, by Yosys's count",
         Status::TooLate => "over --max-latency",
         Status::TooSlow => "too narrow for --min-gbps at the clocks that were measured",
         Status::TooWide => "wider than a core that is too large, or that is enough",

@@ -1,6 +1,7 @@
 //! The little that the flow must know of a Liberty file: each cell's area and kind. Reading it
 //! first also turns a bad file into a clear error.
 
+mod function;
 mod syntax;
 mod usable;
 
@@ -34,6 +35,7 @@ pub(crate) enum Kind {
     FlipFlop,
     Buffer,
     Inverter,
+    Nand2,
     Other,
 }
 
@@ -61,6 +63,15 @@ impl Library {
                 .map(|cell| (cell.name.to_owned(), cell.span.clone()))
                 .collect(),
         })
+    }
+}
+
+impl Library {
+    /// The name and the area of its smallest NAND gate with two inputs.
+    pub fn nand2(&self) -> Option<(&str, f64)> {
+        let gates = self.cells.iter().filter(|(_, cell)| cell.kind == Kind::Nand2 && cell.area > 0.0);
+        let smallest = gates.min_by(|a, b| a.1.area.total_cmp(&b.1.area))?;
+        Some((smallest.0, smallest.1.area))
     }
 }
 
@@ -93,7 +104,14 @@ impl Kind {
         if cell.groups("ff").next().is_some() {
             return Self::FlipFlop;
         }
-        let (input, function) = match Vec::from_iter(cell.groups("pin"))[..] {
+        let pins = Vec::from_iter(cell.groups("pin"));
+        let (outputs, inputs): (Vec<&Group>, Vec<_>) = pins.iter().partition(|pin| pin.get("function").is_some());
+        if let ([output], [a, b]) = (&outputs[..], &inputs[..])
+            && function::is_nand(output.get("function").unwrap_or_default(), [a.name, b.name])
+        {
+            return Self::Nand2;
+        }
+        let (input, function) = match pins[..] {
             [a, b] => match (a.get("function"), b.get("function")) {
                 (None, Some(function)) => (a.name, function),
                 (Some(function), None) => (b.name, function),

@@ -22,6 +22,9 @@ pub struct Args {
     top: Tops,
     #[command(flatten)]
     flow: FlowArgs,
+    /// Give the area from Yosys alone, with no placement and no clock figure
+    #[arg(long)]
+    no_place: bool,
     /// Print JSON
     #[arg(long)]
     json: bool,
@@ -45,6 +48,9 @@ pub struct FlowArgs {
     /// For asic: allow the power-gating, probe, spare and delay cells, which are left out by default
     #[arg(long)]
     no_default_dont_use: bool,
+    /// For asic: leave NAME_ram as a black box, in place of building it from flip-flops
+    #[arg(long)]
+    black_box_ram: bool,
 }
 
 impl FlowArgs {
@@ -54,6 +60,7 @@ impl FlowArgs {
         settings.liberty = self.liberty;
         settings.dont_use = self.dont_use;
         settings.no_default_dont_use = self.no_default_dont_use;
+        settings.black_box_ram = self.black_box_ram;
         settings
     }
 }
@@ -67,7 +74,9 @@ enum Tops {
 
 pub fn run(args: Args) -> Result {
     let core = args.core.core()?;
-    let flow = Flow::new(args.target, &args.flow.settings(), |news| print::note(news))?;
+    let mut settings = args.flow.settings();
+    settings.no_place = args.no_place;
+    let flow = Flow::new(args.target, &settings, |news| print::note(news))?;
     let (encoder, decoder) = ((&core, Side::Encoder), (&core, Side::Decoder));
     let tops = match args.top {
         Tops::Encoder => vec![encoder],
