@@ -76,8 +76,8 @@ impl Decoder {
                 format!("one after another through the same blocks, {lanes} a clock"),
             );
         }
-        let (frame, mut held) = match passes {
-            1 => (beats.clone(), 0),
+        let (frame, mut held, sorting) = match passes {
+            1 => (beats.clone(), 0, 0),
             _ => top.prepend(|top| interleaving::deinterleave(top, spec, &beats)),
         };
         top.prepend(|top| framer::for_decoder(top, spec, &input, &frame, &length));
@@ -88,7 +88,7 @@ impl Decoder {
             buffer::wire(&mut top, &inner, &beats, &decoding.found, both_forms);
         held += depth / beats.stored.beats / passes;
         if passes > 1 {
-            let (sorted, slots) = interleaving::interleave(&mut top, spec, &beats, &out);
+            let (sorted, slots) = interleaving::interleave(&mut top, spec, (&beats, sorting), &out);
             (out, held) = (sorted, held + slots);
         }
         if length.exists() {

@@ -73,11 +73,11 @@ module {{ core }}_root_list #(
   end
 
   function [LANE_BITS-1:0] number_of(input [LANES-1:0] one_hot);
-    integer lane;
+    integer number;
     begin
       number_of = {LANE_BITS{1'b0}};
-      for (lane = 0; lane < LANES; lane = lane + 1)
-        number_of = number_of | (lane[LANE_BITS-1:0] & {LANE_BITS{one_hot[lane]}});
+      for (number = 0; number < LANES; number = number + 1)
+        number_of = number_of | (number[LANE_BITS-1:0] & {LANE_BITS{one_hot[number]}});
     end
   endfunction
 

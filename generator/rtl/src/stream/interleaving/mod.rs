@@ -1,21 +1,14 @@
 //! The two memories around an interleaved decoder, between the order of a frame and of its codewords.
 
-use super::{Beats, Counter, Decoded, Framing, Lowest, Ram};
+mod banked;
+mod in_place;
+
+use super::{Beats, Decoded, Framing};
 use crate::Spec;
-use crate::emit::counted;
-use crate::graph::{Graph, Instance, Module, Row, Signal, leaf, pins};
+use crate::graph::{Graph, Instance, Signal, pins};
 
-/// Clocks from a frame's last beat in to its first beat out.
+/// The most clocks from a frame's last beat in to its first beat out.
 pub const LATENCY: usize = 6;
-/// Beats that may be written from then until the first has been read and the writer knows of it.
-const SLACK: usize = 10;
-
-leaf! { Walk("walk", Template = "stream/interleaving/walk.v", Reset) uses |_| [Counter::ANY] }
-leaf! { Rotator("rotator", Template = "stream/interleaving/rotator.v", None) }
-leaf! {
-    Spread("spread", Template = "stream/interleaving/spread.v", None)
-    uses |_| [Rotator {}, Lowest {}]
-}
 
 /// One way to go through a frame: in `passes`, each from the next symbol on and taking every
 /// `passes`-th.
@@ -30,11 +23,6 @@ impl Order<'_> {
     fn beats(&self) -> usize {
         self.framing.beats * self.passes
     }
-
-    /// The frames that a memory holds if it is written so.
-    fn slots(&self) -> usize {
-        2 + SLACK.div_ceil(self.beats())
-    }
 }
 
 /// What each lane carries, and each pass that is written.
@@ -45,91 +33,32 @@ struct Load {
     tag_bits: usize,
 }
 
-/// Symbol i of a frame is in bank i mod this number. It has no factor in common with the depth, so
-/// the lanes of a beat fall in different banks in both orders.
-fn banks(write: &Order<'_>, read: &Order<'_>) -> usize {
-    let depth = write.passes * read.passes;
-    let coprime =
-        |banks: &usize| (2..=depth).all(|f| !depth.is_multiple_of(f) || !banks.is_multiple_of(f));
-    let mut choices = write.lanes.max(read.lanes)..;
-    choices
-        .find(coprime)
-        .expect("there is always a larger prime")
+impl Load {
+    fn lane_bits(&self) -> usize {
+        self.symbols * self.symbol_bits + self.flags
+    }
 }
 
-macro_rules! transposer {
-    ($type:ident($name:literal, $derive:path = $template:literal)) => {
-        leaf! {
-            $type($name, $derive = $template, Reset) {
-                symbol_bits: usize,
-                symbols: usize,
-                flags: usize,
-                tag_bits: usize,
-                in_lanes: usize,
-                in_beats: usize,
-                in_passes: usize,
-                out_lanes: usize,
-                out_beats: usize,
-                out_passes: usize,
-                out_last_lanes: usize,
-                pause: usize,
-                banks: usize,
-                slots: usize,
-            }
-            uses |_| [Walk {}, Spread {}, Ram {}]
-        }
-
-        impl $type {
-            fn add<'a>(
-                top: &'a mut Graph,
-                write: Order,
-                read: Order,
-                load: Load,
-            ) -> &'a mut Instance {
-                let (banks, slots) = (banks(&write, &read), write.slots());
-                let memory = Self {
-                    symbol_bits: load.symbol_bits,
-                    symbols: load.symbols,
-                    flags: load.flags,
-                    tag_bits: load.tag_bits,
-                    in_lanes: write.lanes,
-                    in_beats: write.framing.beats,
-                    in_passes: write.passes,
-                    out_lanes: read.lanes,
-                    out_beats: read.framing.beats,
-                    out_passes: read.passes,
-                    out_last_lanes: read.framing.last_lanes,
-                    pause: read.framing.steps - read.framing.beats,
-                    banks,
-                    slots,
-                };
-                let reach = (write.beats() * write.lanes).max(read.beats() * read.lanes);
-                let path = match banks {
-                    1 => "g_bank[0].ram".to_owned(),
-                    _ => format!("g_bank[0..{}].ram", banks - 1),
-                };
-                let lane_bits = load.symbols * load.symbol_bits + load.flags;
-                top.instance($name, memory)
-                    .shown(Row::Stream, format!("holds {}", counted(slots, "frame")))
-                    .stores(&path, slots * reach.div_ceil(banks), lane_bits)
-                    .stores("tag_ram", slots, write.passes * load.tag_bits)
-            }
-        }
-    };
+/// A memory that has been added, for its caller to connect.
+struct Memory<'a> {
+    instance: &'a mut Instance,
+    /// That it holds.
+    frames: usize,
+    /// From a frame's last beat going in to its first coming out. It may begin before that.
+    latency: isize,
 }
 
-transposer!(Deinterleaver(
-    "deinterleaver",
-    Template = "stream/interleaving/deinterleaver.v"
-));
-transposer!(Interleaver(
-    "interleaver",
-    Template = "stream/interleaving/interleaver.v"
-));
+/// The one for a symbol a clock is half the size, but gives a pass's tag only with its last beat.
+fn memory<'a>(top: &'a mut Graph, write: Order, read: Order, load: Load, needs_tag_early: bool) -> Memory<'a> {
+    match !needs_tag_early && in_place::can_sort(&write, &read) {
+        true => in_place::add(top, &write, &read, &load),
+        false => banked::add(top, &write, &read, &load),
+    }
+}
 
 /// Drives a codeword's `beats`, with what is read of them. Returns the frame that it takes for
-/// that, and how many it holds.
-pub fn deinterleave(top: &mut Graph, spec: &Spec, beats: &Beats) -> (Beats, usize) {
+/// that, how many it holds, and the clocks by which it delays the first codeword.
+pub fn deinterleave(top: &mut Graph, spec: &Spec, beats: &Beats) -> (Beats, usize, usize) {
     let framing = Framing::new(spec.padded_symbols() * beats.passes, spec.lanes, 0);
     let mut frame = Beats::new("frame", spec, framing.clone(), framing.clone());
     frame.framing.steps = framing.beats.max(beats.framing.steps * beats.passes);
@@ -158,8 +87,8 @@ pub fn deinterleave(top: &mut Graph, spec: &Spec, beats: &Beats) -> (Beats, usiz
         flags: usize::from(kept.exists()) + usize::from(erased.exists()),
         tag_bits: 1 + parity.bits,
     };
-    let slots = write.slots();
-    Deinterleaver::add(top, write, read, load)
+    let memory = memory(top, write, read, load, parity.exists());
+    (memory.instance)
         .reads(pins![
             in_valid = frame.valid,
             in_data = Signal::concat([&frame_kept, &frame_erased, &frame.data]),
@@ -175,26 +104,30 @@ pub fn deinterleave(top: &mut Graph, spec: &Spec, beats: &Beats) -> (Beats, usiz
             last = beats.last,
             tag = Signal::concat([&parity, &beats.bad_frame]),
         ]);
-    (frame, slots)
+    (frame, memory.frames, (framing.beats - 1).saturating_add_signed(memory.latency))
 }
 
-/// Takes the `words` that came in as `beats`. Returns their frame, and how many it holds.
+/// Takes the `words` that came in as `beats`, after some clocks of `sorting`. Returns their frame, and how many it holds.
 ///
 /// If each beat of theirs is in both forms, a frame with a failed word leaves as it came.
 pub fn interleave(
     top: &mut Graph,
     spec: &Spec,
-    beats: &Beats,
+    (beats, sorting): (&Beats, usize),
     words: &Decoded,
 ) -> (Decoded, usize) {
     let (depth, symbol_bits) = (beats.passes, spec.element_bits());
     let (lanes, width) = (beats.data.bits / symbol_bits, spec.lanes * symbol_bits);
     let symbols = (beats.stored.beats - 1) * lanes + beats.stored.last_lanes;
     let framing = Framing::new(symbols * depth, spec.lanes, 0);
+    let given = Framing {
+        steps: beats.framing.steps,
+        ..beats.stored.clone()
+    };
     let write = Order {
         lanes,
         passes: depth,
-        framing: &beats.stored,
+        framing: &given,
     };
     let read = Order {
         lanes: spec.lanes,
@@ -210,8 +143,9 @@ pub fn interleave(
     };
 
     // The codewords' clocks count from the deinterleaver's first beat, as if that were the framer's.
-    let sorting = (spec.padded_symbols() * depth).div_ceil(spec.lanes) + LATENCY - 1;
-    let clock = sorting + (depth - 1) * beats.framing.steps + words.last_clock + LATENCY;
+    let memory = memory(top, write, read, load, forms > 1);
+    let written = sorting + (depth - 1) * beats.framing.steps + words.last_clock;
+    let (clock, slots) = (written.saturating_add_signed(memory.latency), memory.frames);
     let mut frame = Decoded::wires("sorted", width, depth, depth * words.count.bits, clock);
     frame.last_clock = clock + framing.beats - 1;
     let sorted = match forms {
@@ -219,8 +153,7 @@ pub fn interleave(
         _ => Signal::wire("both_forms", forms * width, clock),
     };
     let verdicts = Signal::wire("verdicts", depth * tag_bits, clock);
-    let slots = write.slots();
-    Interleaver::add(top, write, read, load)
+    (memory.instance)
         .reads(pins![
             in_valid = words.valid,
             in_data = words.data,
