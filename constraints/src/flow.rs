@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use rsforge_rtl::Core;
-use rsforge_tools::{Tool, ToolError, fingerprint, yosys};
+use rsforge_tools::{Tool, ToolError, Version, fingerprint, yosys};
 
 use crate::asic::Asic;
 use crate::cache::Entry;
@@ -76,7 +76,7 @@ impl Flow {
             }
             _ => {}
         }
-        let technology = match family {
+        let mut technology = match family {
             Some(_) if settings.liberty.is_some() => return refuse("--liberty", "asic"),
             Some(_) if !settings.dont_use.is_empty() => return refuse("--dont-use", "asic"),
             Some(_) if settings.no_default_dont_use => {
@@ -86,13 +86,18 @@ impl Flow {
             Some(family) => Technology::Fpga(Box::new(Fpga::new(family, settings))),
             None => Technology::Asic(Asic::new(settings)?),
         };
+        let mut tools = target.tools();
+        tools.retain(|tool| !settings.no_place || tool.name() == Tool::YOSYS.name());
+        let versions = versions(&tools, &progress)?;
+        if let (Technology::Fpga(fpga), [_, placer]) = (&mut technology, &versions[..]) {
+            fpga.suit(placer);
+        }
+        let named = |(tool, version): (&Tool, &Version)| format!("{} {version}", tool.name());
+        let tools = Vec::from_iter(tools.iter().zip(&versions).map(named));
         let mut inputs = match &technology {
             Technology::Fpga(fpga) => fpga.inputs(),
             Technology::Asic(asic) => asic.inputs(),
         };
-        let mut tools = target.tools();
-        tools.retain(|tool| !settings.no_place || tool.name() == Tool::YOSYS.name());
-        let tools = versions(&tools, &progress)?;
         inputs.extend(
             tools
                 .iter()
@@ -191,8 +196,7 @@ fn top_of(core: &Core, side: Side) -> String {
     format!("{}_{side}", core.manifest.name)
 }
 
-/// Each tool's name and version.
-fn versions(tools: &[Tool], progress: &dyn Fn(&str)) -> Result<Vec<String>, ToolError> {
+fn versions(tools: &[Tool], progress: &dyn Fn(&str)) -> Result<Vec<Version>, ToolError> {
     for tool in tools {
         tool.locate()?;
     }
@@ -205,7 +209,7 @@ fn versions(tools: &[Tool], progress: &dyn Fn(&str)) -> Result<Vec<String>, Tool
                 "starting {name}, which can take some minutes the first time"
             ));
         }
-        Ok(format!("{name} {}", tool.version(entry.folder())?))
+        tool.version(entry.folder())
     };
     tools.iter().map(version).collect()
 }

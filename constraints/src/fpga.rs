@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use rsforge_tools::{Tool, ToolError};
+use rsforge_tools::{Tool, ToolError, Version};
 use serde::{Deserialize, Serialize};
 
 use crate::blocks::Blocks;
@@ -84,6 +84,14 @@ impl Fpga {
     /// All but the sources, the tools and the seed that decides a result.
     pub fn inputs(&self) -> Vec<&str> {
         vec![self.family.script, self.family.description, UNPIN]
+    }
+
+    /// Takes the options that this version of the placer has.
+    pub fn suit(&mut self, placer: &Version) {
+        let constraints = &mut self.device.nextpnr;
+        if let Some(newer) = constraints.newer.take_if(|newer| !placer.is_before(&newer.since)) {
+            constraints.arguments.extend(newer.arguments);
+        }
     }
 
     pub fn places(&self) -> bool {

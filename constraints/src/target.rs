@@ -116,8 +116,17 @@ pub(crate) struct Device {
 #[serde(deny_unknown_fields)]
 pub(crate) struct Constraints {
     pub arguments: Vec<String>,
+    pub newer: Option<Newer>,
     pub seeds: Vec<u32>,
     pub pins: Option<usize>,
+}
+
+/// Further arguments, for the versions of nextpnr that have them.
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Newer {
+    pub since: String,
+    pub arguments: Vec<String>,
 }
 
 #[cfg(test)]

@@ -137,6 +137,19 @@ impl Stimulus<'_> {
             .collect()
     }
 
+    /// t errors from one end of a word: some `singles` in a beat each, and the others side by side.
+    pub(super) fn crowded(&mut self, singles: usize, at_start: bool) -> Frame {
+        let (n, lanes) = (self.n(), self.shape.lanes);
+        let beats = n.div_ceil(lanes);
+        let of_beat = |number: usize| {
+            let beat = if at_start { number } else { beats - 1 - number };
+            (beat * lanes..n).take(if number < singles { 1 } else { lanes })
+        };
+        let indices = (0..beats).flat_map(of_beat).take(self.t());
+        let errors = self.errors_at(indices.map(|index| n - 1 - index));
+        self.with_errors(&errors)
+    }
+
     /// Correctable frames that between them have an error in every symbol, if `most` are enough.
     pub(super) fn errors_everywhere(&mut self, most: usize) -> Vec<Frame> {
         let degrees = self.choose(0..self.n(), self.n());

@@ -42,6 +42,9 @@ pub(super) fn list(spec: &Spec, power_ups: usize) -> Vec<(&'static str, Side, Ma
         all.push(("variable timing", Decoder, variable_timing));
         all.extend(both("frame endings", endings));
     }
+    if spec.lanes() > 1 && spec.joint().is_none() {
+        all.push(("crowded beats", Decoder, crowded_beats));
+    }
     all
 }
 
@@ -90,6 +93,16 @@ fn positions(s: &mut Stimulus) {
         frames.extend(s.placed_errors(weight));
     }
     s.send(frames, Pace::Free);
+}
+
+/// The worst for a decoder that takes its errors one at a time, and must still keep line rate.
+fn crowded_beats(s: &mut Stimulus) {
+    let (t, mut frames) = (s.t(), Vec::new());
+    for singles in [0, 1, 2, t / 2, t.saturating_sub(1)].into_iter().take(s.afford(6, 5)) {
+        let ends = [(t, false), (singles, true), (0, false), (0, true), (singles, false), (t, true)];
+        frames.extend(ends.map(|(singles, at_start)| s.crowded(singles, at_start)));
+    }
+    s.send_timed(frames);
 }
 
 fn crafted(s: &mut Stimulus) {
