@@ -66,7 +66,7 @@ impl<'a> Subject<'a> {
     pub fn apart_at_search(mut self, is_in_front: bool) -> Result<Self, Snag> {
         if self.prover.insides.is_paced {
             let sweep = self.flat.child(self.place, "sweep")?;
-            let free: &[&str] = if is_in_front { &["load", "stalled_q"] } else { &["solved_q"] };
+            let free: &[&str] = if is_in_front { &["load", "stalled"] } else { &["solved_q"] };
             free.iter().for_each(|wire| self.flat.cut(sweep, wire));
         }
         Ok(self)

@@ -86,8 +86,8 @@ impl PacedSearch {
         let out_offset = sums_offset + PRODUCT_LATENCY + inverse.latency + 1;
 
         let wire = |name: &str, bits, offset| Signal::wire(name, bits, start + offset);
-        let [advance, load, sums_last, first, verdict_next] =
-            ["advance", "load", "sums_last", "count_first", "verdict_next"].map(|name| wire(name, 1, 0));
+        let [advance, stalled, load, sums_last, first, verdict_next] =
+            ["advance", "stalled", "load", "sums_last", "count_first", "verdict_next"].map(|name| wire(name, 1, 0));
         let [odd_parts, values] = ["odd_parts", "values"].map(|name| wire(name, places * m, sums_offset));
         let roots = wire("roots", places, sums_offset + 1);
         let last_offset = out_offset + beats.span();
@@ -115,6 +115,7 @@ impl PacedSearch {
             .reads(pins![solved_next = held.next, ready_next = out.ready_next])
             .drives(pins![
                 advance = advance,
+                stalled = stalled,
                 load = load,
                 waiting = out.waiting,
                 sums_last = sums_last,
@@ -168,7 +169,7 @@ impl PacedSearch {
         top.instance("verdict", verdict)
             .shown(Row::Beside, "counts the roots")
             .reads(pins![
-                enable = advance,
+                enable = !&stalled,
                 load = load,
                 error_count = solved.error_count,
                 uncorrectable = solved.uncorrectable,

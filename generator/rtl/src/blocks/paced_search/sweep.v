@@ -15,6 +15,7 @@ module {{ core }}_sweep #(
   input  wire solved_next,
   input  wire ready_next,
   output reg  advance,
+  output reg  stalled,  // not `advance`, which has too many loads for control
   output reg  load,  // the search is at its last beat, or idle
   output wire waiting,
   output wire sums_last,    // the Chien sums are those of the last beat
@@ -37,7 +38,6 @@ module {{ core }}_sweep #(
   localparam [0:0] DROPS_PARITY = STORED_BEATS < BEATS;
 
   reg [TOP:0] count_q;
-  reg         stalled_q;  // not `advance`, which has too many loads for control
   reg         solved_q;   // the solver has a result
 
   // Bit i tells of the beat that is at offset i.
@@ -50,15 +50,15 @@ module {{ core }}_sweep #(
 
   always @({{ reset.edges }}) begin
     if ({{ reset.active }}) begin
-      {advance, stalled_q, solved_q, load, fetch, out_valid} <= 6'b010100;
+      {advance, stalled, solved_q, load, fetch, out_valid} <= 6'b010100;
       stored_q <= {(OUT_OFFSET-1){1'b0}};
       last_q   <= {OUT_OFFSET{1'b0}};
     end else begin
       advance   <= ready_next;
-      stalled_q <= !ready_next;
+      stalled   <= !ready_next;
       solved_q  <= solved_next || waiting;
-      fetch     <= ready_next && (stalled_q ? stored_q[OUT_OFFSET-2] : stored_q[OUT_OFFSET-3]);
-      if (!stalled_q) begin
+      fetch     <= ready_next && (stalled ? stored_q[OUT_OFFSET-2] : stored_q[OUT_OFFSET-3]);
+      if (!stalled) begin
         load     <= load ? !solved_q : count_q[TOP];
         stored_q <= {stored_q[OUT_OFFSET-2:1], load ? solved_q : stored_q[1] && !message_ends};
         last_q   <= {last_q[OUT_OFFSET-1:1], !load && count_q[TOP]};
@@ -75,11 +75,11 @@ module {{ core }}_sweep #(
     end
   end
 
-  assign waiting      = solved_q && (stalled_q || !load);
+  assign waiting      = solved_q && (stalled || !load);
   assign sums_last    = last_q[SUMS_OFFSET];
   assign count_first  = first_q[SUMS_OFFSET+1];
   assign verdict_next = last_q[OUT_OFFSET-1];
-  assign give         = DROPS_PARITY ? !stalled_q && stored_q[OUT_OFFSET-1] : advance;
+  assign give         = DROPS_PARITY ? !stalled && stored_q[OUT_OFFSET-1] : advance;
   assign out_last     = last_q[OUT_OFFSET];
 
 endmodule

@@ -18,7 +18,7 @@ module {{ core }}_verdict #(
   input  wire [LANES*WORDS-1:0] flags,  // the lanes that have a root
   input  wire first,                    // with the first beat's
   input  wire verdict_next,
-  output reg  [WORDS*COUNT_BITS-1:0] count,
+  output wire [WORDS*COUNT_BITS-1:0] count,
   output reg  [WORDS-1:0] failed
 );
 
@@ -52,17 +52,19 @@ module {{ core }}_verdict #(
 
       // The count cannot wrap unless the word is uncorrectable: its locator has at most t roots.
       reg [COUNT_BITS:0]   coming_q, wanted_q;  // below `uncorrectable`
-      reg [COUNT_BITS-1:0] found_q;
+      reg [COUNT_BITS-1:0] found_q, count_q;
+
+      assign count[w*COUNT_BITS +: COUNT_BITS] = failed[w] ? NONE : count_q;
 
       wire fails = wanted_q != {1'b0, found_q};
 
       always @(posedge clk) begin
+        if (load) coming_q <= {uncorrectable[w], error_count[w*COUNT_BITS +: COUNT_BITS]};
         if (enable) begin
-          if (load) coming_q <= {uncorrectable[w], error_count[w*COUNT_BITS +: COUNT_BITS]};
           if (starts) wanted_q <= coming_q;
           found_q   <= starts ? more : found_q + more;
           failed[w] <= verdict_next && fails;
-          count[w*COUNT_BITS +: COUNT_BITS] <= verdict_next && !fails ? found_q : NONE;
+          count_q   <= verdict_next ? found_q : NONE;
         end
       end
     end

@@ -30,13 +30,13 @@ module {{ core }}_solver #(
 
   localparam ELEMENTS = (PARITY + FOLD - 1) / FOLD;
 
-  wire running, second_slot, fetch_slot, penultimate_slot, last_slot, scaling_next, scaling;
+  wire running, second_slot, fetch_slot, quotient_slot, last_slot, scaling_next, scaling;
   wire [ELEMENTS-1:0] marked;
 
   {{ core }}_epibma_steps #(.PARITY(PARITY), .ELEMENTS(ELEMENTS), .FOLD(FOLD), .FETCH_SLOT(INVERSE_LATENCY)) steps (
     {{ parts::clocked(reset) }}, .start_next(start_next),
     .running(running), .second_slot(second_slot), .fetch_slot(fetch_slot),
-    .penultimate_slot(penultimate_slot), .last_slot(last_slot), .marked(marked),
+    .quotient_slot(quotient_slot), .last_slot(last_slot), .marked(marked),
     .scaling_next(scaling_next), .scaling(scaling), .done_next(done_next)
   );
 
@@ -60,9 +60,9 @@ module {{ core }}_solver #(
       {{ core }}_epibma_ring #(
         .M(M), .POLY(POLY), .PARITY(PARITY), .ELEMENTS(ELEMENTS), .FOLD(FOLD), .INVERSE_LATENCY(INVERSE_LATENCY)
       ) ring (
-        .clk(clk), .start_next(start_next), .start(start), .syndrome(own_syndrome), .bad_frame(bad_frame),
+        .clk(clk), .start(start), .syndrome(own_syndrome), .bad_frame(bad_frame),
         .running(running), .second_slot(second_slot), .fetch_slot(fetch_slot),
-        .penultimate_slot(penultimate_slot), .last_slot(last_slot), .marked(marked),
+        .quotient_slot(quotient_slot), .last_slot(last_slot), .marked(marked),
         .scaling_next(scaling_next), .scaling(scaling),
         .locator(own_locator), .evaluator(own_evaluator),
         .length(error_count[w*COUNT_BITS +: COUNT_BITS]), .uncorrectable(uncorrectable[w])

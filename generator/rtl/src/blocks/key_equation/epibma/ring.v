@@ -16,7 +16,6 @@ module {{ core }}_epibma_ring #(
   parameter INVERSE_LATENCY = {{ p.inverse.latency }}  // also the number of `fetch_slot`
 ) (
   input  wire clk,
-  input  wire start_next,
   input  wire start,
   input  wire [PARITY*M-1:0] syndrome,
   input  wire bad_frame,
@@ -24,7 +23,7 @@ module {{ core }}_epibma_ring #(
   input  wire running,
   input  wire second_slot,
   input  wire fetch_slot,
-  input  wire penultimate_slot,
+  input  wire quotient_slot,
   input  wire last_slot,
   input  wire [ELEMENTS-1:0] marked,
   input  wire scaling_next,
@@ -53,7 +52,8 @@ module {{ core }}_epibma_ring #(
   reg swap_q, holding_q;
   reg seed_q;  // in iteration 0, the one above the cells
 
-  // The next discrepancy is on its way down. It is multiplied by the scale before it arrives.
+  // The next discrepancy is on its way down. It is multiplied by the scale before it arrives. An idle
+  // solver has a quotient of zero, for iteration 0.
   reg  [M-1:0]   scale_q;
   reg  [M*M-1:0] quotient_matrix_q;
   wire [M-1:0]   inverse, quotient;
@@ -68,7 +68,7 @@ module {{ core }}_epibma_ring #(
   {{ core }}_gf_matrix #(.M(M), .POLY(POLY)) expand_quotient (.a(quotient), .matrix(quotient_matrix_d));
 
   wire [SLICE-1:0]    delta_next, theta_next;
-  wire [ELEMENTS-1:0] strays;
+  reg  [ELEMENTS-1:0] strays_q;  // a marked syndrome was not zero
 
   genvar e;
   generate
@@ -86,7 +86,10 @@ module {{ core }}_epibma_ring #(
 
       assign delta_next[e*M +: M] = addend ^ correction;
       assign theta_next[e*M +: M] = marked[e] || (at_top && holding_q) ? {M{1'b0}} : swap_q ? addend : kept;
-      assign strays[e] = marked[e] && |above;
+
+      always @(posedge clk) begin
+        strays_q[e] <= marked[e] && |above;
+      end
     end
   endgenerate
 
@@ -100,14 +103,14 @@ module {{ core }}_epibma_ring #(
       end
     end
     if (fetch_slot && swap_q) scale_q <= inverse;
-    if (start_next) quotient_matrix_q <= {(M*M){1'b0}};
-    else if (penultimate_slot) quotient_matrix_q <= quotient_matrix_d;
+    if (quotient_slot) quotient_matrix_q <= quotient_matrix_d;
   end
 
   reg [COUNT_BITS-1:0] slack_q;    // the iterations so far, less the length; it stops at T
   reg                  coming_q;   // in the last slot: the next discrepancy is not zero
   reg                  present_q;  // in the second: this one is not
-  reg                  may_grow_q, final_q, stray_q;
+  reg                  may_grow_q, final_q;
+  reg                  testing_q;  // the last clock was holding
 
   wire grows = swap_q && present_q;
 
@@ -116,7 +119,7 @@ module {{ core }}_epibma_ring #(
     present_q  <= |delta_q[M-1:0];
     may_grow_q <= length <= slack_q;
     final_q    <= slack_q == T[COUNT_BITS-1:0];
-    stray_q    <= holding_q && running && !start && (|strays || (second_slot && present_q && !scaling));
+    testing_q  <= holding_q && running && !start;
     if (last_slot) begin
       swap_q    <= start || scaling || (coming_q && may_grow_q && !final_q);
       holding_q <= !start && (scaling || final_q);
@@ -128,7 +131,7 @@ module {{ core }}_epibma_ring #(
       slack_q <= grows ? length : slack_q + 1'b1;
       if (grows) length <= slack_q + 1'b1;
     end
-    uncorrectable <= start ? bad_frame : uncorrectable || stray_q;
+    uncorrectable <= start ? bad_frame : uncorrectable || (testing_q && (|strays_q || (second_slot && present_q && !scaling)));
   end
 
 endmodule

@@ -14,8 +14,8 @@ module {{ core }}_epibma_steps #(
   input  wire start_next,
   output reg  running,           // from the clock after `start_next` to the last slot of all
   output reg  second_slot,
-  output reg  fetch_slot,
-  output reg  penultimate_slot,  // the last but one
+  output reg  fetch_slot,        // also while it is idle, as is the next
+  output reg  quotient_slot,     // the last but one
   output reg  last_slot,         // also in the clock after `start_next`
   output reg  [ELEMENTS-1:0] marked,  // that element works on the mark
   output wire scaling_next,      // the next iteration is the one behind the PARITY
@@ -32,7 +32,7 @@ module {{ core }}_epibma_steps #(
   localparam integer PENULTIMATE = FOLD - 2, FIRST_MARK = (PARITY - 2) / ELEMENTS;
   localparam [ELEMENTS-1:0] LOWEST = 1;
 
-  reg                first_q;
+  reg                first_q, penultimate_q;
   reg [BITS-1:0]     next_slot_q;
   reg [BITS:0]       mark_slot_q;  // negative in the last two iterations
   reg [ELEMENTS-1:0] mark_element_q;
@@ -41,28 +41,29 @@ module {{ core }}_epibma_steps #(
 
   always @({{ reset.edges }}) begin
     if ({{ reset.active }}) begin
-      running          <= 1'b0;
-      penultimate_slot <= 1'b0;
-      done_next        <= 1'b0;
+      running       <= 1'b0;
+      penultimate_q <= 1'b0;
+      done_next     <= 1'b0;
     end else begin
-      running          <= start_next || (running && !done_next);
-      penultimate_slot <= running && next_slot_q == PENULTIMATE[BITS-1:0];
-      done_next        <= penultimate_slot && scaling;
+      running       <= start_next || (running && !done_next);
+      penultimate_q <= running && next_slot_q == PENULTIMATE[BITS-1:0];
+      done_next     <= penultimate_q && scaling;
     end
   end
 
   always @(posedge clk) begin
-    next_slot_q <= start_next || penultimate_slot ? {BITS{1'b0}} : next_slot_q + 1'b1;
-    last_slot   <= start_next || penultimate_slot;
-    first_q     <= last_slot && !done_next;
-    second_slot <= first_q;
-    fetch_slot  <= FETCH_SLOT == 1 ? first_q : next_slot_q == FETCH_SLOT[BITS-1:0];
-    marked      <= mark_slot_q == {1'b0, next_slot_q} ? mark_element_q : {ELEMENTS{1'b0}};
+    next_slot_q   <= start_next || penultimate_q ? {BITS{1'b0}} : next_slot_q + 1'b1;
+    last_slot     <= start_next || penultimate_q;
+    first_q       <= last_slot && !done_next;
+    second_slot   <= first_q;
+    fetch_slot    <= !running || (FETCH_SLOT == 1 ? first_q : next_slot_q == FETCH_SLOT[BITS-1:0]);
+    quotient_slot <= !running || next_slot_q == PENULTIMATE[BITS-1:0];
+    marked        <= mark_slot_q == {1'b0, next_slot_q} ? mark_element_q : {ELEMENTS{1'b0}};
     if (start_next) begin
       mark_slot_q    <= FIRST_MARK[BITS:0];
       mark_element_q <= LOWEST << (PARITY - 2) % ELEMENTS;
       scaling        <= 1'b0;
-    end else if (penultimate_slot) begin
+    end else if (penultimate_q) begin
       if (mark_element_q[0]) mark_slot_q <= mark_slot_q - 1'b1;
       mark_element_q <= (mark_element_q >> 1) | (mark_element_q << (ELEMENTS - 1));
       scaling        <= scaling_next;
