@@ -13,6 +13,7 @@ module {{ core }}_solver #(
   parameter COUNT_BITS = {{ count_bits }},
   parameter WORDS = {{ words }},
   parameter FOLD = {{ fold }},  // cells that share a processing element
+  parameter GROUP = {{ group }},  // see {{ core }}_gf_dot
   parameter INVERSE_LATENCY = {{ inverse_latency }}
 ) (
   input  wire clk,
@@ -58,7 +59,8 @@ module {{ core }}_solver #(
       end
 
       {{ core }}_epibma_ring #(
-        .M(M), .POLY(POLY), .PARITY(PARITY), .ELEMENTS(ELEMENTS), .FOLD(FOLD), .INVERSE_LATENCY(INVERSE_LATENCY)
+        .M(M), .POLY(POLY), .PARITY(PARITY), .ELEMENTS(ELEMENTS), .FOLD(FOLD), .GROUP(GROUP),
+        .INVERSE_LATENCY(INVERSE_LATENCY)
       ) ring (
         .clk(clk), .start(start), .syndrome(own_syndrome), .bad_frame(bad_frame),
         .running(running), .second_slot(second_slot), .fetch_slot(fetch_slot),

@@ -7,7 +7,7 @@ use crate::Spec;
 use crate::blocks::key_equation::Solved;
 use crate::blocks::syndromes::Sums;
 use crate::emit::counted;
-use crate::field::{GfDot, GfMatrix, GfSerialProduct, Inverse};
+use crate::field::{ANDS_IN_A_LUT6, GfDot, GfMatrix, GfSerialProduct, Inverse};
 use crate::graph::{self, Graph, Signal, leaf, pins};
 
 /// The slots of an iteration in which the quotient's multiplier cannot work, beside the inverter's.
@@ -29,6 +29,7 @@ leaf! {
         count_bits: usize,
         words: usize,
         fold: usize,
+        group: usize,
         inverse_latency: usize,
     }
     with { cells: Cells }
@@ -40,6 +41,8 @@ pub struct Ring {
     pub parity: usize,
     pub elements: usize,
     pub fold: usize,
+    /// The partial products that each flip-flop of a multiplier sums.
+    pub group: usize,
     pub inverse_latency: usize,
 }
 
@@ -56,10 +59,13 @@ impl Ring {
     /// has come in that the input can still be closed.
     pub fn at_line_rate(spec: &Spec, fold: usize, inverse_latency: usize) -> Option<Self> {
         let parity = spec.code.parity();
+        let elements = parity.div_ceil(fold);
         let ring = Self {
             parity,
-            elements: parity.div_ceil(fold),
+            elements,
             fold,
+            // Small groups halve a multiplier in six-input LUTs, and add a sixth to it in others.
+            group: if elements > 2 { ANDS_IN_A_LUT6 } else { spec.code.field().m() as usize },
             inverse_latency,
         };
         // The longest that the syndromes take, and two clocks to close.
@@ -95,6 +101,7 @@ impl Ring {
             count_bits,
             words,
             fold: self.fold,
+            group: self.group,
             inverse_latency: self.inverse_latency,
             cells: Cells {
                 plan: *self,

@@ -13,6 +13,7 @@ module {{ core }}_epibma_ring #(
   parameter PARITY = {{ p.plan.parity }},
   parameter ELEMENTS = {{ p.plan.elements }},
   parameter FOLD = {{ p.plan.fold }},
+  parameter GROUP = {{ p.plan.group }},  // see {{ core }}_gf_dot
   parameter INVERSE_LATENCY = {{ p.inverse.latency }}  // also the number of `fetch_slot`
 ) (
   input  wire clk,
@@ -80,7 +81,7 @@ module {{ core }}_epibma_ring #(
       wire [M-1:0] correction;
 
       // The multiplier is a slot ahead of the adder.
-      {{ core }}_gf_dot #(.M(M)) correct (
+      {{ core }}_gf_dot #(.M(M), .GROUP(GROUP)) correct (
         .clk(clk), .matrices(quotient_matrix_q), .b(theta_q[SLICE + e*M +: M]), .load(1'b0), .value({M{1'b0}}), .sum(correction)
       );
 
@@ -100,6 +101,8 @@ module {{ core }}_epibma_ring #(
       if (start) begin
         delta_q <= SEED[BITS-1:0];
         delta_q[PARITY*M-1:0] <= syndrome;
+        // Not needed, but a register with a reset is not made into a shift register of LUTs.
+        theta_q[BITS-SLICE-1:0] <= 0;
       end
     end
     if (fetch_slot && swap_q) scale_q <= inverse;
