@@ -26,7 +26,8 @@ const RAM: &str = include_str!("../targets/asic/ram.v");
 
 const AS_FLIP_FLOPS: &str = "Memories are built from flip-flops: there is no RAM macro. They are in \
     the cells and the area, and not in the logic.";
-const AS_BLACK_BOXES: &str = "The RAMs are black boxes: they have no area, and their paths are not timed.";
+const AS_BLACK_BOXES: &str =
+    "The RAMs are black boxes: they have no area, and their paths are not timed.";
 const IDEAL_TIMING: &str = "The timing is before layout, with an ideal clock and no wire delay.";
 
 pub(crate) struct Asic {
@@ -59,7 +60,12 @@ impl Asic {
         let usable = Usable::new(&library, settings)?;
         match usable.fault(&library) {
             Some(fault) => Err(unusable(fault)),
-            None => Ok(Self { library, usable, black_box_ram: settings.black_box_ram, is_timed: !settings.no_place }),
+            None => Ok(Self {
+                library,
+                usable,
+                black_box_ram: settings.black_box_ram,
+                is_timed: !settings.no_place,
+            }),
         }
     }
 
@@ -72,7 +78,11 @@ impl Asic {
             CLOCK,
             TIMING,
             RAM,
-            if self.black_box_ram { AS_BLACK_BOXES } else { AS_FLIP_FLOPS },
+            if self.black_box_ram {
+                AS_BLACK_BOXES
+            } else {
+                AS_FLIP_FLOPS
+            },
             &self.library.text,
             &self.usable.text,
             note,
@@ -84,9 +94,17 @@ impl Asic {
             job.say("found in the cache");
             return Ok(outcome);
         }
-        let ram = job.top.rsplit_once('_').map_or(job.top, |(core, _)| core).to_owned() + "_ram";
+        let ram = job
+            .top
+            .rsplit_once('_')
+            .map_or(job.top, |(core, _)| core)
+            .to_owned()
+            + "_ram";
         let stub = |file: &File| match file.name.strip_suffix(".v") == Some(&ram) {
-            true => File { text: RAM.replace("{ram}", &ram), ..file.clone() },
+            true => File {
+                text: RAM.replace("{ram}", &ram),
+                ..file.clone()
+            },
             false => file.clone(),
         };
         let boxed = Vec::from_iter(job.sources.iter().map(stub));
@@ -100,10 +118,19 @@ impl Asic {
         let unit = self.library.nand2();
         outcome.area.logic_nand2 = logic.zip(unit).map(|(logic, (_, unit))| logic / unit);
         let notes = [
-            Some(if self.black_box_ram { AS_BLACK_BOXES } else { AS_FLIP_FLOPS }.to_owned()),
+            Some(
+                if self.black_box_ram {
+                    AS_BLACK_BOXES
+                } else {
+                    AS_FLIP_FLOPS
+                }
+                .to_owned(),
+            ),
             Some(match unit {
                 Some((name, area)) => format!("A NAND2 equivalent is the area of {name}, {area}."),
-                None => "The library has no NAND gate with two inputs to count the logic in.".to_owned(),
+                None => {
+                    "The library has no NAND gate with two inputs to count the logic in.".to_owned()
+                }
             }),
             self.is_timed.then(|| IDEAL_TIMING.to_owned()),
             self.usable.note.clone(),
@@ -114,7 +141,12 @@ impl Asic {
     }
 
     /// Maps these `sources`, and times them if the area shows that they are the ones to report.
-    fn run(&self, job: &Job, sources: &[File], is_final: impl Fn(&Area) -> bool) -> Result<Outcome, SynthError> {
+    fn run(
+        &self,
+        job: &Job,
+        sources: &[File],
+        is_final: impl Fn(&Area) -> bool,
+    ) -> Result<Outcome, SynthError> {
         // Yosys puts the library's whole path into ABC's script, where a `;` or a quote in the
         // cache's path would break it.
         let scratch = tempfile::tempdir().map_err(ToolError::at(&env::temp_dir()))?;
@@ -133,7 +165,9 @@ impl Asic {
 
         let netlist = job.read_netlist(&folder.join(NETLIST))?;
         let lookup = |cell: &Cell| self.library.cells.get(&cell.primitive);
-        job.check_mapped(&netlist, |cell| lookup(cell).is_some() || cell.memory_bits.is_some())?;
+        job.check_mapped(&netlist, |cell| {
+            lookup(cell).is_some() || cell.memory_bits.is_some()
+        })?;
         let is_flip_flop = |cell: &Cell| lookup(cell).is_some_and(|c| c.kind == Kind::FlipFlop);
         let declared = job.declared_registers(folder)?;
         let generic = job.read_netlist(&folder.join("generic.json"))?;
@@ -153,7 +187,13 @@ impl Asic {
             area: Some(lookup(cell).map_or(0.0, |cell| cell.area)),
             ..BlockArea::default()
         });
-        area.memory_bits = Some(netlist.cells.iter().filter_map(|cell| cell.memory_bits).sum());
+        area.memory_bits = Some(
+            netlist
+                .cells
+                .iter()
+                .filter_map(|cell| cell.memory_bits)
+                .sum(),
+        );
 
         let time = || {
             let arguments = ["-no_init", "-no_splash", "-exit", "timing.tcl"];
@@ -162,7 +202,9 @@ impl Asic {
             });
             job.keep_log(folder, "sta.log", outcome)
         };
-        let trace = (self.is_timed && is_final(&area)).then(|| job.step("sta", time)).transpose()?;
+        let trace = (self.is_timed && is_final(&area))
+            .then(|| job.step("sta", time))
+            .transpose()?;
         Ok(Outcome {
             device: self.library.name.clone(),
             cell: "standard cell".to_owned(),

@@ -143,7 +143,12 @@ impl Flow {
         })
     }
 
-    pub(crate) fn measure_to(&self, core: &Core, side: Side, extent: Extent) -> Result<Report, SynthError> {
+    pub(crate) fn measure_to(
+        &self,
+        core: &Core,
+        side: Side,
+        extent: Extent,
+    ) -> Result<Report, SynthError> {
         let (top, entry) = (top_of(core, side), &self.entry(core, side)?);
         let job = Job {
             top: &top,

@@ -89,7 +89,10 @@ impl Fpga {
     /// Takes the options that this version of the placer has.
     pub fn suit(&mut self, placer: &Version) {
         let constraints = &mut self.device.nextpnr;
-        if let Some(newer) = constraints.newer.take_if(|newer| !placer.is_before(&newer.since)) {
+        if let Some(newer) = constraints
+            .newer
+            .take_if(|newer| !placer.is_before(&newer.since))
+        {
             constraints.arguments.extend(newer.arguments);
         }
     }
@@ -134,9 +137,7 @@ impl Fpga {
         let synthesis = Synthesis { area, port_bits };
         job.entry.store(SYNTHESIS, &synthesis)?;
         let runs = match self.family.placer {
-            Some(placer) => {
-                in_parallel(seeds, |&seed| self.place(job, placer, &blocks, seed))
-            }
+            Some(placer) => in_parallel(seeds, |&seed| self.place(job, placer, &blocks, seed)),
             None => Vec::new(),
         };
         Ok(self.outcome(synthesis, runs.into_iter().collect::<Result<_, _>>()?))
@@ -226,7 +227,10 @@ impl Fpga {
                 .collect(),
             ..Outcome::default()
         };
-        if let Some(pins) = self.lacking_pins(synthesis.port_bits).filter(|_| !runs.is_empty()) {
+        if let Some(pins) = self
+            .lacking_pins(synthesis.port_bits)
+            .filter(|_| !runs.is_empty())
+        {
             outcome.notes.push(format!(
                 "Its ports have {} bits and the package has {pins} pins, so its buses were placed \
                  without pins. No cell was added or removed.",
@@ -236,7 +240,9 @@ impl Fpga {
         let Some((seed, run)) = median(self.seeds.iter().copied().zip(runs).collect()) else {
             let note = match self.family.placer {
                 None => "There is no place and route for this target, so there is no clock figure.",
-                Some(_) => "It was not placed, so there is no clock figure. Packing adds a few cells.",
+                Some(_) => {
+                    "It was not placed, so there is no clock figure. Packing adds a few cells."
+                }
             };
             outcome.notes.push(note.to_owned());
             return outcome;

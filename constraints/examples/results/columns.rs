@@ -40,8 +40,18 @@ pub fn column(heading: &str) -> Option<Column> {
         "radius" => |f| f.core.plan.spec().radius().to_string(),
         "clocks a frame" => |f| f.core.manifest.cycles_per_frame.to_string(),
         "flip-flops" => |f| f.report.area.flip_flops.to_string(),
-        "NAND2" => |f| f.report.area.logic_nand2.map_or(ABSENT.to_owned(), |gates| format!("{gates:.0}")),
-        "RAM bits" => |f| f.report.area.memory_bits.map_or(ABSENT.to_owned(), |bits| bits.to_string()),
+        "NAND2" => |f| {
+            f.report
+                .area
+                .logic_nand2
+                .map_or(ABSENT.to_owned(), |gates| format!("{gates:.0}"))
+        },
+        "RAM bits" => |f| {
+            f.report
+                .area
+                .memory_bits
+                .map_or(ABSENT.to_owned(), |bits| bits.to_string())
+        },
         "bits a clock" => |f| {
             let spec = f.core.plan.spec();
             (spec.lanes() * spec.code().params().m as usize).to_string()

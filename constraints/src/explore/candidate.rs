@@ -104,7 +104,10 @@ impl Candidate {
     }
 
     pub(super) fn cells(&self) -> Option<u64> {
-        self.figures.as_ref().map(|figures| figures.cells).or(self.yosys_cells)
+        self.figures
+            .as_ref()
+            .map(|figures| figures.cells)
+            .or(self.yosys_cells)
     }
 
     /// Its cells and throughput, if it was measured and fits the device.

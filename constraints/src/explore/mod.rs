@@ -154,7 +154,11 @@ impl Exploration {
             Ok::<_, SynthError>(figures)
         })?;
         (self.device, self.cell) = device.unzip();
-        for dropped in self.candidates.iter().filter(|c| c.status == Status::TooLarge) {
+        for dropped in self
+            .candidates
+            .iter()
+            .filter(|c| c.status == Status::TooLarge)
+        {
             flow.forget(&Core::generate(dropped.plan.clone()), Side::Decoder)?;
         }
         Ok(())

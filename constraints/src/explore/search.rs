@@ -31,7 +31,11 @@ impl Exploration {
                 (own.is_open() || own.status == Status::TooSlow) && !indices.contains(index)
             };
             let chosen = Vec::from_iter(indices.iter().map(|&index| &search.candidates[index]));
-            measure(&chosen, extent, search.candidates.iter().enumerate().filter(open).count())
+            measure(
+                &chosen,
+                extent,
+                search.candidates.iter().enumerate().filter(open).count(),
+            )
         };
         loop {
             let mut round = self.next_round();
@@ -48,9 +52,16 @@ impl Exploration {
                 }
                 round.sort_by_key(|&index| self.candidates[index].yosys_cells);
             }
-            for some in round.chunks(if sizes_first { PLACED_AT_ONCE } else { round.len() }) {
-                let (hopeless, others): (Vec<usize>, Vec<_>) = some.iter().partition(|&&index| self.is_hopeless(index));
-                hopeless.into_iter().for_each(|index| self.candidates[index].status = Status::TooLarge);
+            for some in round.chunks(if sizes_first {
+                PLACED_AT_ONCE
+            } else {
+                round.len()
+            }) {
+                let (hopeless, others): (Vec<usize>, Vec<_>) =
+                    some.iter().partition(|&&index| self.is_hopeless(index));
+                hopeless
+                    .into_iter()
+                    .for_each(|index| self.candidates[index].status = Status::TooLarge);
                 if !others.is_empty() {
                     self.record(&others, run(self, &others, Extent::Whole)?);
                 }
@@ -70,12 +81,17 @@ impl Exploration {
 
     /// The cells of the best fit, if the fewest are wanted.
     fn cells_to_beat(&self) -> Option<u64> {
-        self.best().filter(|_| self.goal == Goal::FewestCells)?.cells()
+        self.best()
+            .filter(|_| self.goal == Goal::FewestCells)?
+            .cells()
     }
 
     /// Placement only adds cells to Yosys's count.
     fn is_hopeless(&self, index: usize) -> bool {
-        let most = [self.limits.max_cells, self.cells_to_beat()].into_iter().flatten().min();
+        let most = [self.limits.max_cells, self.cells_to_beat()]
+            .into_iter()
+            .flatten()
+            .min();
         let cells = self.candidates[index].yosys_cells;
         cells.zip(most).is_some_and(|(cells, most)| cells > most)
     }
@@ -86,8 +102,11 @@ impl Exploration {
         let most = self.limits.max_cells.filter(|_| self.best().is_none())? as f64;
         let worst = |c: &&Candidate| c.misses.iter().map(Miss::factor).fold(1.0, f64::max);
         let nearest = self.front().iter().map(worst).fold(f64::INFINITY, f64::min);
-        let dropped = (self.candidates.iter().enumerate()).filter(|(_, c)| c.status == Status::TooLarge);
-        let (cells, index) = dropped.filter_map(|(index, c)| Some((c.cells()?, index))).min()?;
+        let dropped =
+            (self.candidates.iter().enumerate()).filter(|(_, c)| c.status == Status::TooLarge);
+        let (cells, index) = dropped
+            .filter_map(|(index, c)| Some((c.cells()?, index)))
+            .min()?;
         let overflows = self.measured().any(|c| c.point().is_none());
         (cells as f64 / most < nearest && !overflows).then_some(index)
     }

@@ -29,7 +29,9 @@ fn explored(limit: impl FnOnce(&mut Limits)) -> Exploration {
             ..Figures::default()
         }
     };
-    let Ok(()) = found.search(true, |round, _, _| Ok::<_, Infallible>(round.iter().map(model).collect()));
+    let Ok(()) = found.search(true, |round, _, _| {
+        Ok::<_, Infallible>(round.iter().map(model).collect())
+    });
     found
 }
 

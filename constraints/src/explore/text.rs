@@ -113,12 +113,20 @@ impl Display for Exploration {
                 write!(f, "\n{heading}:\n{}", self.figures_table(candidates))?;
             }
         }
-        let dropped = self.candidates.iter().filter(|c| c.status == Status::TooLarge);
+        let dropped = self
+            .candidates
+            .iter()
+            .filter(|c| c.status == Status::TooLarge);
         for (number, candidate) in dropped.enumerate() {
             if number == 0 {
                 writeln!(f, "\nNot placed, as {}:", reason(candidate.status))?;
             }
-            writeln!(f, "  {}: {} cells", candidate.label(), candidate.cells().unwrap_or_default())?;
+            writeln!(
+                f,
+                "  {}: {} cells",
+                candidate.label(),
+                candidate.cells().unwrap_or_default()
+            )?;
         }
         let mut heading = "\nNot synthesized:\n";
         for status in [Status::TooLate, Status::TooSlow, Status::TooWide] {

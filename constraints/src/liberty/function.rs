@@ -72,10 +72,19 @@ mod tests {
 
     #[test]
     fn a_nand_is_known_by_its_function() {
-        for function in ["(!(A B))", "!(A*B)", "(!A) | (!B)", "!(B & A)", "(A B)'", "A'+B'"] {
+        for function in [
+            "(!(A B))",
+            "!(A*B)",
+            "(!A) | (!B)",
+            "!(B & A)",
+            "(A B)'",
+            "A'+B'",
+        ] {
             assert!(is_nand(function, ["A", "B"]), "{function}");
         }
-        for function in ["!A B", "(!A&!B)", "!(A^B)", "!(A C)", "!(A B", "!(A B))", "A|!B", ""] {
+        for function in [
+            "!A B", "(!A&!B)", "!(A^B)", "!(A C)", "!(A B", "!(A B))", "A|!B", "",
+        ] {
             assert!(!is_nand(function, ["A", "B"]), "{function}");
         }
     }

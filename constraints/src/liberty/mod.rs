@@ -69,7 +69,10 @@ impl Library {
 impl Library {
     /// The name and the area of its smallest NAND gate with two inputs.
     pub fn nand2(&self) -> Option<(&str, f64)> {
-        let gates = self.cells.iter().filter(|(_, cell)| cell.kind == Kind::Nand2 && cell.area > 0.0);
+        let gates = self
+            .cells
+            .iter()
+            .filter(|(_, cell)| cell.kind == Kind::Nand2 && cell.area > 0.0);
         let smallest = gates.min_by(|a, b| a.1.area.total_cmp(&b.1.area))?;
         Some((smallest.0, smallest.1.area))
     }
@@ -105,7 +108,8 @@ impl Kind {
             return Self::FlipFlop;
         }
         let pins = Vec::from_iter(cell.groups("pin"));
-        let (outputs, inputs): (Vec<&Group>, Vec<_>) = pins.iter().partition(|pin| pin.get("function").is_some());
+        let (outputs, inputs): (Vec<&Group>, Vec<_>) =
+            pins.iter().partition(|pin| pin.get("function").is_some());
         if let ([output], [a, b]) = (&outputs[..], &inputs[..])
             && function::is_nand(output.get("function").unwrap_or_default(), [a.name, b.name])
         {

@@ -20,14 +20,11 @@ fn added(a: &[Symbol], b: &[Symbol]) -> Vec<Symbol> {
 /// What each solver makes of a word, as the corrected word and the number of errors.
 fn verdicts(code: &Code, word: &[Symbol], origin: usize) -> Vec<Option<(Vec<Symbol>, usize)>> {
     let syndromes = code.syndromes(word, origin);
-    let solutions = code
-        .solve_closed_form(&syndromes)
-        .into_iter()
-        .chain([
-            code.solve_ribm(&syndromes),
-            code.solve_epibma(&syndromes).solution(code),
-            code.solve_epibma_aligned(&syndromes),
-        ]);
+    let solutions = code.solve_closed_form(&syndromes).into_iter().chain([
+        code.solve_ribm(&syndromes),
+        code.solve_epibma(&syndromes).solution(code),
+        code.solve_epibma_aligned(&syndromes),
+    ]);
     solutions
         .map(|solution| code.search(&solution, origin))
         .map(|search| {

@@ -6,11 +6,13 @@ use rust_hdl_core::prelude::*;
 use crate::register::Register;
 use crate::{Element, GfScale};
 
-/// One term of a polynomial, whose point moves on every clock.
+/// One term of a polynomial, whose point moves on every enabled clock.
 #[derive(LogicBlock)]
 pub struct ChienCell<const M: usize> {
     /// The clock.
     pub clk: Signal<In, Clock>,
+    /// Move on.
+    pub enable: Signal<In, Bit>,
     /// Start again from the coefficient.
     pub load: Signal<In, Bit>,
     /// The term at the first point.
@@ -26,6 +28,7 @@ impl<const M: usize> ChienCell<M> {
     pub fn new(field: &Field, step: Symbol) -> Self {
         Self {
             clk: Signal::default(),
+            enable: Signal::default(),
             load: Signal::default(),
             coefficient: Signal::default(),
             term: Signal::default(),
@@ -40,7 +43,9 @@ impl<const M: usize> Logic for ChienCell<M> {
     fn update(&mut self) {
         self.state.clk.next = self.clk.val();
         self.scale.x.next = self.state.q.val();
-        if self.load.val() {
+        if !self.enable.val() {
+            self.state.d.next = self.state.q.val();
+        } else if self.load.val() {
             self.state.d.next = self.coefficient.val();
         } else {
             self.state.d.next = self.scale.scaled.val();

@@ -4,17 +4,21 @@
 //! `M` is the width of a symbol, and must be that of the field that a model is built with.
 
 mod chien;
+mod epibma;
 mod joint;
 mod multiplier;
 mod pivot;
+mod products;
 mod register;
 mod ribm;
 mod syndrome;
 
 pub use chien::ChienCell;
+pub use epibma::{EpibmaElement, HornerCell};
 pub use joint::{GaussElement, TapCell};
 pub use multiplier::{GfMatrix, GfMul, GfProduct, GfScale};
 pub use pivot::PivotCell;
+pub use products::{GfGatedProduct, GfSerialProduct};
 pub use ribm::{RibmElement, RibmStagedElement};
 pub use syndrome::SyndromeCell;
 

@@ -133,8 +133,12 @@ impl Prover<'_> {
             _ if block.ends_with("_net") && !self.core.matches_plan() => {
                 return Some(foreign(kind, "is its linear map"));
             }
-            "place_table" if !self.core.matches_plan() => return Some(foreign(kind, "is its table")),
-            "place_table" => return Some(self.task(kind, "is its table", Table(m, plan.table_module(block)?))),
+            "place_table" if !self.core.matches_plan() => {
+                return Some(foreign(kind, "is its table"));
+            }
+            "place_table" => {
+                return Some(self.task(kind, "is its table", Table(m, plan.table_module(block)?)));
+            }
             _ => {
                 let network = Network(m, plan.linear_module(block)?);
                 return Some(self.task(kind, "is its linear map", network));
@@ -337,10 +341,16 @@ impl Experiment for Table {
     fn run<V: Logic>(&self, pass: usize, bench: &mut Bench<V>) -> Result<(), Miss> {
         let (m, words) = (self.0, &self.1.words);
         let entry = |lane: usize| &words[(64 * pass + lane) % words.len()];
-        bench.drive("address", &by_lane(self.1.address_bits, |lane| entry(lane).0));
+        bench.drive(
+            "address",
+            &by_lane(self.1.address_bits, |lane| entry(lane).0),
+        );
         wait(bench, self.1.latency);
         let symbol = |number: usize| by_lane::<V>(m, move |lane| entry(lane).1[number].into());
-        bench.expect("word", &Vec::from_iter((0..words[0].1.len()).flat_map(symbol)))
+        bench.expect(
+            "word",
+            &Vec::from_iter((0..words[0].1.len()).flat_map(symbol)),
+        )
     }
 }
 

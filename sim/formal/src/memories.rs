@@ -6,7 +6,8 @@ use crate::flatten::Place;
 use crate::subject::{Subject, constant, mask};
 
 const LEVEL_WIRES: &str = "store fetch filling_q level_moves_q fetch_address free_q";
-const ERRORS_WIRES: &str = "errors_valid errors_ready errors_address verdict_address fetch_verdict_address";
+const ERRORS_WIRES: &str =
+    "errors_valid errors_ready errors_address verdict_address fetch_verdict_address";
 
 /// A memory beside the buffer. In each list, the wires' lowest bits are all high for that event.
 pub struct Memory {
@@ -137,9 +138,15 @@ impl<'a> Subject<'a> {
             ("awaits", constant(awaits.into())),
             ("announces", constant(announces.into())),
             ("in_ready", self.flat.wire(buffer, insides.buffer_ready)?),
-            ("verdict_valid", self.flat.wire(buffer, insides.verdict_valid)?),
+            (
+                "verdict_valid",
+                self.flat.wire(buffer, insides.verdict_valid)?,
+            ),
         ];
-        for wire in ERRORS_WIRES.split_whitespace().chain(awaits.then_some("verdict_ready")) {
+        for wire in ERRORS_WIRES
+            .split_whitespace()
+            .chain(awaits.then_some("verdict_ready"))
+        {
             ports.push((wire, self.flat.wire(buffer, wire)?));
         }
         Ok(ports)
@@ -148,7 +155,10 @@ impl<'a> Subject<'a> {
     /// Whether a paced decoder's solver starts on a word while it has another.
     pub fn solver_is_overrun(&mut self) -> Result<Signal, Snag> {
         let (solver, sweep) = (self.find(&["solver"])?, self.find(&["sweep"])?);
-        let (running, solved) = (self.flat.flag(solver, "running")?, self.flat.flag(sweep, "solved_q")?);
+        let (running, solved) = (
+            self.flat.flag(solver, "running")?,
+            self.flat.flag(sweep, "solved_q")?,
+        );
         let (starts, counts) = (self.flat.flag(solver, "start_next")?, self.inputs.started);
         let circuit = &mut self.flat.circuit;
         let (has_word, starts) = (circuit.or(running, solved), circuit.and(starts, counts));
@@ -166,7 +176,10 @@ impl<'a> Subject<'a> {
             ("words", constant(words)),
             ("free_mask", mask(2 * words.next_power_of_two() - 1)),
             ("limit", constant(self.buffer_size("LIMIT")?)),
-            ("beat_address", self.flat.wire(buffer, self.prover.insides.beat_address)?),
+            (
+                "beat_address",
+                self.flat.wire(buffer, self.prover.insides.beat_address)?,
+            ),
         ];
         for wire in LEVEL_WIRES.split_whitespace() {
             ports.push((wire, self.flat.wire(buffer, wire)?));

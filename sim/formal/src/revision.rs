@@ -32,7 +32,11 @@ impl Insides {
             verdict_valid: renamed("judged", "verdict_valid"),
             always_queues_verdicts: !is_first,
             matrix_by_columns: !is_first,
-            beat_address: if is_third { "beat_address" } else { "beat_address_q" },
+            beat_address: if is_third {
+                "beat_address"
+            } else {
+                "beat_address_q"
+            },
             has_any_depth: is_third,
             is_paced: manifest.architecture["errors"] == "paced",
         }

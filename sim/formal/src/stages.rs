@@ -51,7 +51,10 @@ impl Subject<'_> {
                 let beats = self.buffer_size("BEATS")?;
                 (self.words()?, self.buffer_input("errors_valid", beats)?)
             }
-            Stage::Verdicts => (self.words()?, self.buffer_input(self.prover.insides.verdict_valid, 1)?),
+            Stage::Verdicts => (
+                self.words()?,
+                self.buffer_input(self.prover.insides.verdict_valid, 1)?,
+            ),
             Stage::Solver => (self.words()?, self.search_start(1)?),
             Stage::Output if self.prover.insides.is_paced => {
                 (self.search_start(passes)?, self.output_port()?)

@@ -34,7 +34,14 @@ impl Prover<'_> {
         let mut tasks = Vec::new();
         for (top, stages) in [
             (encoder, &[(Stage::Whole, "")][..]),
-            (decoder, if self.insides.is_paced { &PACED_STAGES } else { &DECODER_STAGES }),
+            (
+                decoder,
+                if self.insides.is_paced {
+                    &PACED_STAGES
+                } else {
+                    &DECODER_STAGES
+                },
+            ),
         ] {
             tasks.push(self.claim(
                 Group::Stream,
@@ -58,7 +65,9 @@ impl Prover<'_> {
                             let mut subject = if stage == Stage::Whole {
                                 subject
                             } else {
-                                subject.without_buffer()?.apart_at_search(stage != Stage::Output)?
+                                subject
+                                    .without_buffer()?
+                                    .apart_at_search(stage != Stage::Output)?
                             };
                             let monitor = subject.watch(stage)?;
                             let bad = subject.flat.flag(monitor, output)?;

@@ -55,7 +55,11 @@ impl<'a> Subject<'a> {
         let flags = match self.prover.insides.is_paced {
             // The solver's part in closing the input has to stay.
             true => vec!["has_room"],
-            false => vec![self.prover.insides.buffer_ready, "errors_ready", "verdict_ready"],
+            false => vec![
+                self.prover.insides.buffer_ready,
+                "errors_ready",
+                "verdict_ready",
+            ],
         };
         flags.iter().for_each(|wire| self.flat.cut(buffer, wire));
         Ok(self)
@@ -66,7 +70,11 @@ impl<'a> Subject<'a> {
     pub fn apart_at_search(mut self, is_in_front: bool) -> Result<Self, Snag> {
         if self.prover.insides.is_paced {
             let sweep = self.flat.child(self.place, "sweep")?;
-            let free: &[&str] = if is_in_front { &["load", "stalled"] } else { &["solved_q"] };
+            let free: &[&str] = if is_in_front {
+                &["load", "stalled"]
+            } else {
+                &["solved_q"]
+            };
             free.iter().for_each(|wire| self.flat.cut(sweep, wire));
         }
         Ok(self)

@@ -75,7 +75,11 @@ impl<'a> Top<'a> {
         let words = self.core.manifest.architecture["buffer_beats"]
             .as_u64()
             .unwrap_or(1) as usize;
-        words.clamp(self.beats(&self.symbols_in), 1 << 21).next_power_of_two().ilog2() as usize + 2
+        words
+            .clamp(self.beats(&self.symbols_in), 1 << 21)
+            .next_power_of_two()
+            .ilog2() as usize
+            + 2
     }
 
     /// Bits of more codewords than it can hold.

@@ -66,7 +66,12 @@ impl Network {
             _ => 0,
         };
         // Which of p and w each sum is of, and its index of U.
-        let needs = |output: usize| [(0, output.abs_diff(middle + 1)), (1, output.abs_diff(middle))];
+        let needs = |output: usize| {
+            [
+                (0, output.abs_diff(middle + 1)),
+                (1, output.abs_diff(middle)),
+            ]
+        };
         let mut sums = Vec::from_iter((0..outputs).flat_map(needs).filter(|sum| sum.1 > 0));
         sums.sort_unstable();
         sums.dedup();
@@ -74,13 +79,22 @@ impl Network {
             let ((side, j), own) = (sums[sum], &mixed[own]);
             field.mul(x, field.mul(own.shares[side], own.chebyshev[j]))
         };
-        let of_output = |output, sum: usize, x| x * Symbol::from(needs(output).contains(&sums[sum]));
+        let of_output =
+            |output, sum: usize, x| x * Symbol::from(needs(output).contains(&sums[sum]));
 
         let mixed_names = numbered("mixed", 0..mixed.len());
-        let sum_names = Vec::from_iter(sums.iter().map(|&(side, j)| format!("{}{j}", ["p", "w"][side])));
+        let sum_names = Vec::from_iter(
+            sums.iter()
+                .map(|&(side, j)| format!("{}{j}", ["p", "w"][side])),
+        );
         let stage = |inputs: &[String], outputs: &[String], part, cost: RowCost, timing| {
             let (inputs, outputs) = (inputs.to_vec(), outputs.to_vec());
-            let own = Map { inputs, outputs, part, ..map.clone() };
+            let own = Map {
+                inputs,
+                outputs,
+                part,
+                ..map.clone()
+            };
             super::layers(&own, |_| cost, timing)
         };
         let (pipelined, beside) = (Timing::Pipelined, RowCost::Beside(1));
@@ -89,12 +103,24 @@ impl Network {
             &mut layers,
             "What two inputs with inverse ratios add to one of the two middle outputs, up to a factor.",
         );
-        layers.extend(stage(&mixed_names, &sum_names, &of_sum, RowCost::Tree, pipelined));
+        layers.extend(stage(
+            &mixed_names,
+            &sum_names,
+            &of_sum,
+            RowCost::Tree,
+            pipelined,
+        ));
         super::Layer::end_stage(
             &mut layers,
             "Their sums, weighed by Chebyshev polynomials. Each serves an output on either side.",
         );
-        layers.extend(stage(&sum_names, &map.outputs, &of_output, beside, Timing::Combinational));
+        layers.extend(stage(
+            &sum_names,
+            &map.outputs,
+            &of_output,
+            beside,
+            Timing::Combinational,
+        ));
         Self::of_layers(map, layers, pipelined)
     }
 }

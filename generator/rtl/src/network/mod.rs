@@ -154,42 +154,41 @@ impl Network {
 }
 
 fn layers(map: &Map<'_>, cost: impl Fn(usize) -> RowCost, timing: Timing) -> Vec<Layer> {
-        let rows = shared_rows(map, &cost);
-        let pipelined = matches!(
-            timing,
-            Timing::Pipelined | Timing::Brief | Timing::Stallable
-        );
-        let longest = |rows: &[Vec<String>]| rows.iter().map(Vec::len).max().unwrap_or(0);
-        let shares = rows.iter().flatten().any(|(_, form)| form.count_ones() > 1);
-        let deep = shares && rows.iter().any(|row| row.len() > TWO_LEVELS);
-        let terms_registered =
-            matches!(timing, Timing::Terms | Timing::Looped) || pipelined && deep;
-        let (terms, mut rows) = name_terms(map, &rows, terms_registered);
+    let rows = shared_rows(map, &cost);
+    let pipelined = matches!(
+        timing,
+        Timing::Pipelined | Timing::Brief | Timing::Stallable
+    );
+    let longest = |rows: &[Vec<String>]| rows.iter().map(Vec::len).max().unwrap_or(0);
+    let shares = rows.iter().flatten().any(|(_, form)| form.count_ones() > 1);
+    let deep = shares && rows.iter().any(|row| row.len() > TWO_LEVELS);
+    let terms_registered = matches!(timing, Timing::Terms | Timing::Looped) || pipelined && deep;
+    let (terms, mut rows) = name_terms(map, &rows, terms_registered);
 
-        let mut layers = Vec::new();
-        if !terms.is_empty() {
-            layers.push(Layer::new(LayerKind::Terms, terms_registered, terms));
-        }
-        let longest_stage = if timing == Timing::Brief {
-            THREE_LEVELS
-        } else {
-            SHALLOW
-        };
-        if pipelined && longest(&rows) > longest_stage {
-            layers.push(partial_sums(map, &mut rows));
-        }
-        let bits = map.bits as usize;
-        let symbol = |(name, rows): (&String, &[Vec<String>])| {
-            let sum = |(bit, row): (usize, &Vec<String>)| Sum::new(bit_name(name, bit), row);
-            rows.iter().enumerate().map(sum).collect()
-        };
-        let groups = map
-            .outputs
-            .iter()
-            .zip(rows.chunks(bits))
-            .map(symbol)
-            .collect();
-        layers.push(Layer::new(LayerKind::Outputs, pipelined, groups));
+    let mut layers = Vec::new();
+    if !terms.is_empty() {
+        layers.push(Layer::new(LayerKind::Terms, terms_registered, terms));
+    }
+    let longest_stage = if timing == Timing::Brief {
+        THREE_LEVELS
+    } else {
+        SHALLOW
+    };
+    if pipelined && longest(&rows) > longest_stage {
+        layers.push(partial_sums(map, &mut rows));
+    }
+    let bits = map.bits as usize;
+    let symbol = |(name, rows): (&String, &[Vec<String>])| {
+        let sum = |(bit, row): (usize, &Vec<String>)| Sum::new(bit_name(name, bit), row);
+        rows.iter().enumerate().map(sum).collect()
+    };
+    let groups = map
+        .outputs
+        .iter()
+        .zip(rows.chunks(bits))
+        .map(symbol)
+        .collect();
+    layers.push(Layer::new(LayerKind::Outputs, pipelined, groups));
     layers
 }
 

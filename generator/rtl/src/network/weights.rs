@@ -39,7 +39,8 @@ impl Weights {
 
     /// The smaller of the plain network and the [mirrored](Network::mirrored) one, pipelined.
     pub fn geometric(spec: &Spec, map: Map<'_>, ratios: &[Symbol]) -> Self {
-        let mirrored = (map.outputs.len() > 2).then(|| Network::mirrored(spec.code.field(), map.clone(), ratios));
+        let mirrored = (map.outputs.len() > 2)
+            .then(|| Network::mirrored(spec.code.field(), map.clone(), ratios));
         let plain = Network::new(map, |_| RowCost::Tree, Timing::Pipelined);
         // The mirrored one has a stage more, so it has to save a tenth.
         let smaller = mirrored.filter(|own| 10 * own.gates() < 9 * plain.gates());

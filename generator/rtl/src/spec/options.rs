@@ -239,7 +239,13 @@ impl Algorithm {
     pub fn has_hardware(self) -> bool {
         matches!(
             self,
-            Self::Auto | Self::Epibma | Self::Ribm | Self::Euclid | Self::MultiSequence | Self::Gauss | Self::Power
+            Self::Auto
+                | Self::Epibma
+                | Self::Ribm
+                | Self::Euclid
+                | Self::MultiSequence
+                | Self::Gauss
+                | Self::Power
         )
     }
 }

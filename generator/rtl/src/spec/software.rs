@@ -77,7 +77,9 @@ fn decoder(
     joint::check_parameters(options, algorithm)?;
     let order = || joint::order(options.powers, algorithm, n, k);
     Ok(match algorithm {
-        Algorithm::Auto | Algorithm::Epibma | Algorithm::Ribm => Decoder::Bounded(rsforge_codec::Algorithm::Ribm),
+        Algorithm::Auto | Algorithm::Epibma | Algorithm::Ribm => {
+            Decoder::Bounded(rsforge_codec::Algorithm::Ribm)
+        }
         Algorithm::Euclid => Decoder::Bounded(rsforge_codec::Algorithm::Euclid),
         Algorithm::MultiSequence => Decoder::Joint(Method::MultiSequence),
         Algorithm::Gauss => Decoder::Joint(Method::Gauss),

@@ -51,9 +51,9 @@ impl Decoder {
     pub fn new(spec: &Spec) -> Self {
         let (mut top, input, output) = Axis::top("decoder", spec, &Ports::new(spec).decoder);
         let passes = match spec.definition().takes_whole_frames(spec) {
- true => 1,
- false => spec.interleave,
-};
+            true => 1,
+            false => spec.interleave,
+        };
         top.decide("passes", passes);
         let inner = spec.for_words(passes);
         let in_beats = |symbols: usize| Framing::new(symbols * inner.interleave, inner.lanes, 0);
@@ -84,8 +84,7 @@ impl Decoder {
 
         // A failed frame leaves as it came, so each symbol waits in both forms for all verdicts.
         let both_forms = passes > 1 && spec.on_failure == OnFailure::Passthrough;
-        let (mut out, depth) =
-            buffer::wire(&mut top, &inner, &beats, &decoding.found, both_forms);
+        let (mut out, depth) = buffer::wire(&mut top, &inner, &beats, &decoding.found, both_forms);
         held += depth / beats.stored.beats / passes;
         if passes > 1 {
             let (sorted, slots) = interleaving::interleave(&mut top, spec, (&beats, sorting), &out);

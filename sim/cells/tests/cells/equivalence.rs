@@ -1,7 +1,7 @@
 //! Every model against the module that a plan emits for its field.
 
 use rsforge_cells::{
-    ChienCell, GaussElement, GfMatrix, GfMul, GfProduct, GfScale, PivotCell, RibmElement,
+    ChienCell, EpibmaElement, GfGatedProduct, GfSerialProduct, HornerCell, GaussElement, GfMatrix, GfMul, GfProduct, GfScale, PivotCell, RibmElement,
     RibmStagedElement, SyndromeCell, TapCell,
 };
 use rsforge_codec::Field;
@@ -10,9 +10,9 @@ use rsforge_rtl::Plan;
 use crate::prover::{Claim, Shipped, Verdict};
 
 /// A claim for each cell. Their constants are dense, and none is the modules' default of α.
-pub fn claims<const M: usize>(field: &Field) -> [Claim; 14] {
+pub fn claims<const M: usize>(field: &Field) -> Vec<Claim> {
     let [factor, root, step] = [0xb6d5, 0x6d9b, 0xdb6e].map(|bits| bits & field.order() as u16);
-    [
+    let mut claims = vec![
         Claim::new("gf_matrix", GfMatrix::<M>::new(field)),
         Claim::new("gf_mul", GfMul::<M>::default()),
         Claim::new("gf_product", GfProduct::<M>::new(field)),
@@ -29,7 +29,27 @@ pub fn claims<const M: usize>(field: &Field) -> [Claim; 14] {
         Claim::new("gauss_element", GaussElement::<M>::new(field)),
         Claim::new("pivot_cell", PivotCell::<M>::default()),
         Claim::new("chien_cell", ChienCell::<M>::new(field, step)).with("STEP", step),
-    ]
+    ];
+    if M <= crate::WIDEST_EPIBMA {
+        claims.extend(epibma_claims::<M>(field));
+    }
+    claims
+}
+
+/// Not every field has a code long enough for these cells, so they get theirs as parameters.
+fn epibma_claims<const M: usize>(field: &Field) -> Vec<Claim> {
+    let (m, poly) = (M as u16, field.poly() as u16);
+    let serial = match M % 2 {
+        0 => Claim::new("gf_serial_product", GfSerialProduct::<M, 2>::new(field)).with("STEPS", m / 2),
+        _ => Claim::new("gf_serial_product", GfSerialProduct::<M, 1>::new(field)),
+    };
+    let claims = [
+        serial.with("POLY", poly),
+        Claim::new("gf_gated_product", GfGatedProduct::<M>::new(field)).with("POLY", poly),
+        Claim::new("horner_cell", HornerCell::<M>::new(field)).with("POLY", poly),
+        Claim::new("epibma_element", EpibmaElement::<M>::default()),
+    ];
+    claims.map(|claim| claim.with("M", m)).into()
 }
 
 pub fn check<const M: usize>(plan: &Plan) {

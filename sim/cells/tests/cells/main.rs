@@ -1,11 +1,15 @@
 //! Each model against the codec, then against the shipped Verilog, in fields of 3 to 16 bits.
 
+mod epibma;
 mod equivalence;
 mod prover;
 mod refutation;
 mod simulation;
 
 use rsforge_rtl::{Options, Plan, Spec};
+
+/// No core with wider symbols has the cells of ePIBMA.
+const WIDEST_EPIBMA: usize = 10;
 
 /// A core that has every cell, in the field of `poly`.
 fn plan(poly: u32) -> Plan {

@@ -133,7 +133,13 @@ impl Shipped {
             joint(Algorithm::MultiSequence),
             joint(Algorithm::Gauss),
         ];
-        let mut cells: Vec<File> = others.iter().chain([plan]).flat_map(Plan::files).collect();
+        let epibma = [1, 4].map(|lanes| {
+            let mut options = Options::default();
+            (options.n, options.k, options.lanes) = (Some(40), Some(36), Some(lanes));
+            options.algorithm = Some(Algorithm::Epibma);
+            Plan::new(&Spec::new(options).unwrap(), Some(CORE)).unwrap()
+        });
+        let mut cells: Vec<File> = others.iter().chain([plan]).chain(&epibma).flat_map(Plan::files).collect();
         let mut seen = BTreeSet::new();
         cells.retain(|file| seen.insert(file.name.clone()));
         cells.retain(|file| {

@@ -8,6 +8,8 @@ use rsforge_cells::{
 use rsforge_codec::{Code, Field, Symbol};
 use rust_hdl_core::prelude::{Bits, Block, Clock, In, Out, Signal, bits, check_all, simulate};
 
+use crate::WIDEST_EPIBMA;
+
 pub fn check<const M: usize>(code: &Code) {
     let rng = &mut Rng::with_seed(code.field().poly().into());
     multipliers::<M>(code.field(), rng);
@@ -26,6 +28,9 @@ pub fn check<const M: usize>(code: &Code) {
 
         let roots = code.search(&solution, origin).roots;
         assert_eq!(chien::<M>(code, &solution.locator), roots, "{word:x?}");
+        if M <= WIDEST_EPIBMA {
+            crate::epibma::check::<M>(code, &word);
+        }
     }
 }
 
@@ -138,7 +143,7 @@ fn chien<const M: usize>(code: &Code, locator: &[Symbol]) -> Vec<bool> {
         let at_first_symbol = code.beta(degree * (1 - code.n() as i64));
         cell.coefficient.next = element(field.mul(coefficient, at_first_symbol));
         for (index, value) in values.iter_mut().enumerate() {
-            cell.load.next = index == 0;
+            (cell.enable.next, cell.load.next) = (true, index == 0);
             tick(&mut cell, |cell| &mut cell.clk);
             *value ^= symbol(&cell.term);
         }
@@ -201,22 +206,22 @@ pub fn connected<B: Block>(mut block: B) -> B {
     block
 }
 
-fn settle(block: &mut impl Block) {
+pub fn settle(block: &mut impl Block) {
     assert!(simulate(block, 200), "the model does not settle");
 }
 
 /// One rising edge, after the inputs have settled.
-fn tick<B: Block>(block: &mut B, clock: fn(&mut B) -> &mut Signal<In, Clock>) {
+pub fn tick<B: Block>(block: &mut B, clock: fn(&mut B) -> &mut Signal<In, Clock>) {
     for level in [false, true] {
         clock(block).next = level.into();
         settle(block);
     }
 }
 
-fn element<const M: usize>(symbol: Symbol) -> Bits<M> {
+pub fn element<const M: usize>(symbol: Symbol) -> Bits<M> {
     bits(symbol.into())
 }
 
-fn symbol<const M: usize>(port: &Element<Out, M>) -> Symbol {
+pub fn symbol<const M: usize>(port: &Element<Out, M>) -> Symbol {
     port.val().to_u16()
 }

@@ -98,8 +98,18 @@ fn positions(s: &mut Stimulus) {
 /// The worst for a decoder that takes its errors one at a time, and must still keep line rate.
 fn crowded_beats(s: &mut Stimulus) {
     let (t, mut frames) = (s.t(), Vec::new());
-    for singles in [0, 1, 2, t / 2, t.saturating_sub(1)].into_iter().take(s.afford(6, 5)) {
-        let ends = [(t, false), (singles, true), (0, false), (0, true), (singles, false), (t, true)];
+    for singles in [0, 1, 2, t / 2, t.saturating_sub(1)]
+        .into_iter()
+        .take(s.afford(6, 5))
+    {
+        let ends = [
+            (t, false),
+            (singles, true),
+            (0, false),
+            (0, true),
+            (singles, false),
+            (t, true),
+        ];
         frames.extend(ends.map(|(singles, at_start)| s.crowded(singles, at_start)));
     }
     s.send_timed(frames);

@@ -35,7 +35,13 @@ pub struct Roots {
 
 impl Roots {
     /// Symbol `origin` has the locator 1.
-    pub fn wire(top: &mut Graph, spec: &Spec, origin: usize, beats: &Beats, solved: &Solved) -> Self {
+    pub fn wire(
+        top: &mut Graph,
+        spec: &Spec,
+        origin: usize,
+        beats: &Beats,
+        solved: &Solved,
+    ) -> Self {
         let (code, lanes, t) = (&spec.code, spec.lanes, spec.degree());
         let field = code.field();
         // Term j goes with x^(j - t/2), so that the terms come in inverse pairs. The order is odd.
@@ -65,7 +71,11 @@ impl Roots {
         let allowed = Signal::wire("allowed", lanes, clock).only_if(beats.kept.exists());
         let search = Search {
             lanes,
-            root_lanes: if allowed.exists() { lanes } else { root_lanes(spec) },
+            root_lanes: if allowed.exists() {
+                lanes
+            } else {
+                root_lanes(spec)
+            },
             beats: spec.beats(),
             t,
             network_latency: network.latency(),

@@ -3,8 +3,8 @@
 mod locator;
 mod terms;
 
-use rsforge_codec::{Solution, Symbol};
 pub use locator::Roots;
+use rsforge_codec::{Solution, Symbol};
 pub use terms::Terms;
 
 use super::key_equation::Solved;

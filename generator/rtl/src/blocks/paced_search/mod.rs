@@ -80,15 +80,28 @@ impl PacedSearch {
         let (m, count_bits) = (spec.code.field().m() as usize, spec.count_bits());
         let (solved, lanes, places) = (&held.solved, spec.lanes, spec.lanes * words);
         let (network, to_wire) = (sums::network(spec, words, &terms), dual_network(spec));
-        let steps = Vec::from_iter(terms.steps(spec).into_iter().flat_map(|step| vec![step; words]));
+        let steps = Vec::from_iter(
+            terms
+                .steps(spec)
+                .into_iter()
+                .flat_map(|step| vec![step; words]),
+        );
         let (start, sums_offset) = (solved.valid.clock, 1 + network.latency());
         // A register stands behind the inverter, as behind the buffer's RAM.
         let out_offset = sums_offset + PRODUCT_LATENCY + inverse.latency + 1;
 
         let wire = |name: &str, bits, offset| Signal::wire(name, bits, start + offset);
-        let [advance, stalled, load, sums_last, first, verdict_next] =
-            ["advance", "stalled", "load", "sums_last", "count_first", "verdict_next"].map(|name| wire(name, 1, 0));
-        let [odd_parts, values] = ["odd_parts", "values"].map(|name| wire(name, places * m, sums_offset));
+        let [advance, stalled, load, sums_last, first, verdict_next] = [
+            "advance",
+            "stalled",
+            "load",
+            "sums_last",
+            "count_first",
+            "verdict_next",
+        ]
+        .map(|name| wire(name, 1, 0));
+        let [odd_parts, values] =
+            ["odd_parts", "values"].map(|name| wire(name, places * m, sums_offset));
         let roots = wire("roots", places, sums_offset + 1);
         let last_offset = out_offset + beats.span();
         let out = Paced {
@@ -157,7 +170,13 @@ impl PacedSearch {
         };
         top.instance("forney", forney)
             .shown(Row::Arithmetic, "error values")
-            .reads(pins![enable = advance, give = out.give, odd_parts = odd_parts, values = values, roots = roots])
+            .reads(pins![
+                enable = advance,
+                give = out.give,
+                odd_parts = odd_parts,
+                values = values,
+                roots = roots
+            ])
             .drives(pins![errors = out.errors]);
 
         let verdict = Verdict {
@@ -183,7 +202,9 @@ impl PacedSearch {
             let probe = top.watch(block, &wire(valid, 1, 0), clocks, wires);
             top.stalls(probe, &advance)
         };
-        let (stored, at) = (beats.stored.beats, |offset| format!("sweep.stored_q[{offset}]"));
+        let (stored, at) = (beats.stored.beats, |offset| {
+            format!("sweep.stored_q[{offset}]")
+        });
         let results = [
             (&solved.locator, m),
             (&solved.evaluator, m),
@@ -191,10 +212,20 @@ impl PacedSearch {
         ];
         let search = Self {
             solver: watch("solver", "sweep.starts", 1, &results),
-            sums: watch("chien", &at(sums_offset), stored, &[(&odd_parts, m), (&values, m)]),
+            sums: watch(
+                "chien",
+                &at(sums_offset),
+                stored,
+                &[(&odd_parts, m), (&values, m)],
+            ),
             roots: watch("chien", &at(sums_offset + 1), stored, &[(&roots, 1)]),
             errors: watch("forney", "out_valid", stored, &[(&out.errors, m)]),
-            verdict: watch("verdict", "out_last", 1, &[(&out.failed, 1), (&out.count, count_bits)]),
+            verdict: watch(
+                "verdict",
+                "out_last",
+                1,
+                &[(&out.failed, 1), (&out.count, count_bits)],
+            ),
             shown: stored * lanes,
             terms,
         };
@@ -204,8 +235,13 @@ impl PacedSearch {
     /// Takes the solver's result and the search's for each word.
     pub fn predict(&self, trace: &mut Trace, spec: &Spec, words: &[(Solution, Search)]) {
         // Value `index` of each word in turn.
-        let in_turn = |indices: std::ops::Range<usize>, value: &dyn Fn(&Solution, &Search, usize) -> Symbol| {
-            let of_each = |index| words.iter().map(move |(solution, search)| value(solution, search, index));
+        let in_turn = |indices: std::ops::Range<usize>,
+                       value: &dyn Fn(&Solution, &Search, usize) -> Symbol| {
+            let of_each = |index| {
+                words
+                    .iter()
+                    .map(move |(solution, search)| value(solution, search, index))
+            };
             Vec::from_iter(indices.flat_map(of_each))
         };
         let terms = 0..spec.degree() + 1;
@@ -223,13 +259,29 @@ impl PacedSearch {
                 })
             })
         };
-        trace.record(self.sums, (0..self.shown).step_by(spec.lanes).flat_map(of_beat).flatten());
+        trace.record(
+            self.sums,
+            (0..self.shown)
+                .step_by(spec.lanes)
+                .flat_map(of_beat)
+                .flatten(),
+        );
         let symbols = 0..spec.code.n();
-        trace.record(self.roots, in_turn(symbols.clone(), &|_, search, index| search.roots[index].into()));
-        trace.record(self.errors, in_turn(symbols, &|_, search, index| search.errors[index]));
+        trace.record(
+            self.roots,
+            in_turn(symbols.clone(), &|_, search, index| {
+                search.roots[index].into()
+            }),
+        );
+        trace.record(
+            self.errors,
+            in_turn(symbols, &|_, search, index| search.errors[index]),
+        );
         let status = [
             in_turn(0..1, &|_, search, _| search.corrected.is_none().into()),
-            in_turn(0..1, &|_, search, _| search.corrected.unwrap_or(0) as Symbol),
+            in_turn(0..1, &|_, search, _| {
+                search.corrected.unwrap_or(0) as Symbol
+            }),
         ];
         trace.record(self.verdict, status.concat());
     }

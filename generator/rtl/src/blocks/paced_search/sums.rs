@@ -14,7 +14,11 @@ pub const VALUE: usize = 2;
 
 /// The sum that a cell goes into. The locator's cells are the first t + 1.
 fn sum_of(spec: &Spec, cell: usize) -> usize {
-    if cell > spec.degree() { VALUE } else { cell % 2 }
+    if cell > spec.degree() {
+        VALUE
+    } else {
+        cell % 2
+    }
 }
 
 pub fn network(spec: &Spec, words: usize, terms: &Terms) -> Arc<Network> {
@@ -34,7 +38,10 @@ pub fn network(spec: &Spec, words: usize, terms: &Terms) -> Arc<Network> {
             spec.middle_lane()
         ),
         bits: field.m(),
-        inputs: of_words([numbered("l", cells.clone()), numbered("w", cells)].concat(), words),
+        inputs: of_words(
+            [numbered("l", cells.clone()), numbered("w", cells)].concat(),
+            words,
+        ),
         outputs: of_words(NAMES.map(|sum| numbered(sum, 0..lanes)).concat(), words),
         part: &part,
     };
@@ -43,8 +50,16 @@ pub fn network(spec: &Spec, words: usize, terms: &Terms) -> Arc<Network> {
 
 /// What one of the sums is at symbol `index`.
 pub fn value(spec: &Spec, terms: &Terms, solution: &Solution, sum: usize, index: usize) -> Symbol {
-    let cells = solution.locator.iter().chain(&solution.evaluator).enumerate();
-    let term = |(cell, &coefficient)| spec.code.field().mul(coefficient, terms.weight(spec, cell, index));
+    let cells = solution
+        .locator
+        .iter()
+        .chain(&solution.evaluator)
+        .enumerate();
+    let term = |(cell, &coefficient)| {
+        spec.code
+            .field()
+            .mul(coefficient, terms.weight(spec, cell, index))
+    };
     let summed = cells.filter(|&(cell, _)| sum_of(spec, cell) == sum);
     summed.map(term).fold(0, |all, term| all ^ term)
 }

@@ -52,12 +52,17 @@ impl Units {
         let (m, t, lanes) = (spec.code.field().m() as usize, spec.degree(), spec.lanes);
         let cells = (t - 1).div_ceil(self.fold) + (t / 2).div_ceil(self.fold) + 3;
         let registers = m * (6 * t + 5 * cells + 3 * lanes);
-        self.ways * (cells * (multiplier_size(spec) + 3 * m) + lanes * (3 * m + 10) + 400 + registers / 4)
+        self.ways
+            * (cells * (multiplier_size(spec) + 3 * m) + lanes * (3 * m + 10) + 400 + registers / 4)
     }
 
     /// The wire that tells the buffer of each beat whether it has a root.
     pub fn flags(spec: &Spec, roots: &Signal) -> Signal {
-        Signal::wire("errors", 1, roots.clock + Tree::new(spec, spec.lanes).stages + 1)
+        Signal::wire(
+            "errors",
+            1,
+            roots.clock + Tree::new(spec, spec.lanes).stages + 1,
+        )
     }
 
     /// `first_next` is a clock before the first of the `swept` flags.
@@ -72,10 +77,11 @@ impl Units {
         let (ways, lanes, tree) = (self.ways, spec.lanes, Tree::new(spec, spec.lanes));
         let (beat_bits, count_bits) = (bits_for(beats.stored.beats - 1), spec.count_bits());
         let (solved, clock) = (&polynomials.solved, swept.errors.clock);
-        let [starts, push, searched] =
-            ["starts", "push", "searched"].map(|name| Signal::wire(format!("unit_{name}"), ways, clock));
-        let [late_roots, count, beat] = [("roots", lanes), ("count", count_bits), ("beat", beat_bits)]
-            .map(|(name, bits)| Signal::wire(format!("unit_{name}"), bits, clock));
+        let [starts, push, searched] = ["starts", "push", "searched"]
+            .map(|name| Signal::wire(format!("unit_{name}"), ways, clock));
+        let [late_roots, count, beat] =
+            [("roots", lanes), ("count", count_bits), ("beat", beat_bits)]
+                .map(|(name, bits)| Signal::wire(format!("unit_{name}"), bits, clock));
         let counter = RootCount {
             lanes,
             ways,
@@ -115,7 +121,10 @@ impl Units {
             };
             let (words, bits) = unit.ram;
             top.shared(name, unit.module.clone())
-                .shown(Row::Arithmetic, format!("a root in {}", counted(self.fold, "clock")))
+                .shown(
+                    Row::Arithmetic,
+                    format!("a root in {}", counted(self.fold, "clock")),
+                )
                 .stores("list.ram", words, bits)
                 .reads(pins![
                     start = own(&starts),
@@ -137,7 +146,10 @@ impl Units {
                 ]);
         }
         let (units, pace) = (counted(ways, "unit"), counted(self.fold, "clock"));
-        top.fact("error values", format!("{units} for all lanes, with {pace} for each root"));
+        top.fact(
+            "error values",
+            format!("{units} for all lanes, with {pace} for each root"),
+        );
         top.decide("value_units", ways);
         list
     }

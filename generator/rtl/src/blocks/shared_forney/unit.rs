@@ -47,7 +47,9 @@ pub struct Unit {
 /// The locator's coefficients of odd degree.
 pub fn odd_terms(spec: &Spec, locator: &Signal) -> Signal {
     let m = spec.code.field().m() as usize;
-    let odd = (1..=spec.degree()).step_by(2).map(|term| locator.slice(term * m, m));
+    let odd = (1..=spec.degree())
+        .step_by(2)
+        .map(|term| locator.slice(term * m, m));
     Signal::concat(Vec::from_iter(odd).iter().rev())
 }
 
@@ -58,7 +60,10 @@ fn places(spec: &Spec, origin: usize, beats: usize) -> Lookup {
     let exponents = [1, 1 - t, 2 - t - i64::from(code.params().first_root)];
     let word = |index: usize| {
         let power = |exponent: i64| code.field().pow(code.locator(index, origin), -exponent);
-        ((index / lanes) << lane_bits | (index % lanes), exponents.map(power).to_vec())
+        (
+            (index / lanes) << lane_bits | (index % lanes),
+            exponents.map(power).to_vec(),
+        )
     };
     let [_, jump, factor] = exponents;
     Lookup {
@@ -85,14 +90,31 @@ struct Evaluation {
 
 impl Evaluation {
     /// The value of `coefficients` at `point`, on the wire `name`. One step takes `other_point`.
-    fn value(&self, graph: &mut Graph, name: &str, coefficients: &Signal, [point, other_point]: [&Signal; 2]) -> Signal {
+    fn value(
+        &self,
+        graph: &mut Graph,
+        name: &str,
+        coefficients: &Signal,
+        [point, other_point]: [&Signal; 2],
+    ) -> Signal {
         let (m, terms) = (point.bits, coefficients.bits / point.bits);
         // A constant is taken as a line with no slope.
         let (terms, fold) = (terms.max(2), self.fold.min(terms.max(2) - 1));
-        let value = Signal::wire(name, m, point.clock + (terms - 1).next_multiple_of(fold) + 2);
+        let value = Signal::wire(
+            name,
+            m,
+            point.clock + (terms - 1).next_multiple_of(fold) + 2,
+        );
         let jump_bits = self.jump.bits;
         graph
-            .instance(format!("evaluate_{name}"), Horner { terms, fold, jump_bits })
+            .instance(
+                format!("evaluate_{name}"),
+                Horner {
+                    terms,
+                    fold,
+                    jump_bits,
+                },
+            )
             .reads(pins![
                 load = self.load,
                 coefficients = coefficients.widened(terms * m),
@@ -107,7 +129,10 @@ impl Evaluation {
 }
 
 fn about(spec: &Spec, units: Units) -> Vec<String> {
-    let (t, first_root) = (spec.degree() as i64, i64::from(spec.code.params().first_root));
+    let (t, first_root) = (
+        spec.degree() as i64,
+        i64::from(spec.code.params().first_root),
+    );
     vec![
         format!(
             "The error values of a word, by Horiguchi and Koetter's form of Forney's formula. It \
@@ -146,9 +171,20 @@ impl Unit {
             port
         };
         let start = input("start", 1);
-        let parts = [("locator", t.div_ceil(2) * m), ("evaluator", t * m), ("scale", m), ("spare", count_bits)];
+        let parts = [
+            ("locator", t.div_ceil(2) * m),
+            ("evaluator", t * m),
+            ("scale", m),
+            ("spare", count_bits),
+        ];
         let polynomials = parts.map(|(name, bits)| input(name, bits));
-        let found = [("push", 1), ("roots", lanes), ("count", count_bits), ("beat", beat_bits), ("searched", 1)];
+        let found = [
+            ("push", 1),
+            ("roots", lanes),
+            ("count", count_bits),
+            ("beat", beat_bits),
+            ("searched", 1),
+        ];
         let found = Vec::from_iter(found.map(|(name, bits)| (name, input(name, bits))));
 
         let listed = Signal::strobe("listed", searched + LISTING);
@@ -162,11 +198,15 @@ impl Unit {
             address_bits: bits_for(2 * t.min(stored) - 1),
         };
         let ram = (1 << list.address_bits, beat_bits + count_bits + lanes);
-        (graph.instance("list", list).reads(found))
-            .drives(pins![valid = listed, place = place, ends_beat = is_last]);
+        (graph.instance("list", list).reads(found)).drives(pins![
+            valid = listed,
+            place = place,
+            ends_beat = is_last
+        ]);
 
         let clock = listed.clock + Lookup::LATENCY;
-        let [x, x_jump, factor] = ["x", "x_jump", "factor"].map(|name| Signal::wire(name, m, clock));
+        let [x, x_jump, factor] =
+            ["x", "x_jump", "factor"].map(|name| Signal::wire(name, m, clock));
         (graph.instance("powers", places(spec, origin, stored)))
             .reads(pins![address = place])
             .drives(pins![word = Signal::concat([&factor, &x_jump, &x])]);
@@ -215,9 +255,15 @@ impl Unit {
 
         let clock = error.clock;
         let outputs = [
-            ("valid_next", graph.aligned("late_listed", &evaluation.valid, clock - 1)),
+            (
+                "valid_next",
+                graph.aligned("late_listed", &evaluation.valid, clock - 1),
+            ),
             ("value", error),
-            ("lane", graph.aligned("late_lane", &place.slice(0, lane_bits), clock)),
+            (
+                "lane",
+                graph.aligned("late_lane", &place.slice(0, lane_bits), clock),
+            ),
             ("ends_beat", graph.aligned("late_is_last", &is_last, clock)),
         ];
         for (name, value) in outputs {

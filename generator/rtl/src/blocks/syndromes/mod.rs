@@ -147,7 +147,10 @@ impl Syndromes {
             Some(&root) => field.pow(root, offset - lane as i64),
         };
         let mut outputs = of_words(numbered("s", 0..roots.len()), words);
-        outputs.extend(of_words(Vec::from_iter(layout.holds_first.then(|| "symbol".to_owned())), words));
+        outputs.extend(of_words(
+            Vec::from_iter(layout.holds_first.then(|| "symbol".to_owned())),
+            words,
+        ));
         let sum = match listed {
             true => "its weight in check j.".to_owned(),
             false => format!("root_j^({offset} - i), with d<i> in the conventional basis."),

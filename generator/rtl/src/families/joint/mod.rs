@@ -14,7 +14,7 @@ use super::{Decoding, Predict, Word};
 use crate::blocks::key_equation::{Solved, nothing_to_fold};
 use crate::blocks::syndromes::Sums;
 use crate::graph::{Graph, Trace};
-use crate::stream::{Found, Beats, Corrections};
+use crate::stream::{Beats, Corrections, Found};
 use crate::{Fold, RequestError, Spec};
 
 /// Refuses what the model has and these blocks have not.

@@ -55,7 +55,9 @@ fn ring(spec: &Spec, words: usize) -> Option<Ring> {
         return None;
     }
     let latency = paced::inverse(spec, words).latency;
-    let rings = folds.into_iter().filter_map(|fold| Ring::at_line_rate(spec, fold, latency));
+    let rings = folds
+        .into_iter()
+        .filter_map(|fold| Ring::at_line_rate(spec, fold, latency));
     rings.min_by_key(|ring| ring.size(spec))
 }
 
@@ -64,7 +66,9 @@ fn row(spec: &Spec) -> Option<Row> {
     if spec.lanes == 1 || (spec.fold != Fold::Auto && spec.algorithm == Algorithm::Auto) {
         return None;
     }
-    let rows = folds(spec).into_iter().filter_map(|fold| Row::at_line_rate(spec, fold));
+    let rows = folds(spec)
+        .into_iter()
+        .filter_map(|fold| Row::at_line_rate(spec, fold));
     rows.min_by_key(|row| row.size(spec))
 }
 
@@ -76,7 +80,10 @@ impl Choice {
             row(spec).map(Self::Listed),
             (spec.algorithm != Algorithm::Epibma).then_some(Self::Stored),
         ];
-        let smallest = choices.into_iter().flatten().min_by_key(|choice| choice.size(spec));
+        let smallest = choices
+            .into_iter()
+            .flatten()
+            .min_by_key(|choice| choice.size(spec));
         smallest.unwrap_or(Self::Stored)
     }
 
@@ -89,11 +96,18 @@ impl Choice {
         let search = |cells: usize| cells * (2 * m + lanes * weight);
         let forney = lanes * (multiplier_size(spec) + 4 * m);
         match self {
-            Self::Stored => m * Arrays::smallest(spec).size(spec) + syndromes + search(2 * t + 1) + forney + 10 * m,
+            Self::Stored => {
+                m * Arrays::smallest(spec).size(spec)
+                    + syndromes
+                    + search(2 * t + 1)
+                    + forney
+                    + 10 * m
+            }
             Self::Paced(ring) => ring.size(spec) + syndromes + search(2 * t + 2) + forney,
             Self::Listed(row) => {
                 // The mirrored networks save about a third, once their other stages have paid off.
-                let networks = (syndromes + search(t + 1)) * (2 * lanes + 8).min(3 * lanes) / (3 * lanes);
+                let networks =
+                    (syndromes + search(t + 1)) * (2 * lanes + 8).min(3 * lanes) / (3 * lanes);
                 row.size(spec) + networks + Units::new(spec).size(spec)
             }
         }
@@ -125,7 +139,9 @@ pub fn check(spec: &Spec) -> Result<(), RequestError> {
         (None, Choice::Stored) if word.lanes > 1 => {
             "its fold has to be from 3 to the number of beats of a codeword"
         }
-        (None, Choice::Stored) if word.variable_length || word.on_failure == OnFailure::Passthrough => {
+        (None, Choice::Stored)
+            if word.variable_length || word.on_failure == OnFailure::Passthrough =>
+        {
             "with --variable-length or --on-failure passthrough it needs more than one lane"
         }
         (None, Choice::Stored) => {

@@ -31,7 +31,13 @@ struct Model {
 pub fn wire(top: &mut Graph, spec: Spec, row: Row, beats: &Beats) -> Decoding {
     let (layout, period) = (Layout::mirrored(&spec), spec.beats());
     let (origin, inverse) = (layout.origin, Inverse::of_field(spec.code.field(), true));
-    let (sums, _) = word::front(top, &spec, Syndromes::new(&spec, layout), beats, Erased::Listed);
+    let (sums, _) = word::front(
+        top,
+        &spec,
+        Syndromes::new(&spec, layout),
+        beats,
+        Erased::Listed,
+    );
     let polynomials = row.wire(top, &spec, &inverse, &sums);
     let (solved, expected) = (&polynomials.solved, Expected::watch(top, &spec));
     let roots = Roots::wire(top, &spec, origin, beats, solved);
@@ -49,9 +55,18 @@ pub fn wire(top: &mut Graph, spec: Spec, row: Row, beats: &Beats) -> Decoding {
     };
     let (sweep, swept) = Sweep::wire(top, &spec, (beats, period), (solved, expected), found);
     let searched = (&polynomials, &roots.roots);
-    let list = units.wire(top, (&spec, origin), (beats, &inverse), searched, (&first_next, &swept));
+    let list = units.wire(
+        top,
+        (&spec, origin),
+        (beats, &inverse),
+        searched,
+        (&first_next, &swept),
+    );
     inverse.describe(top, row.arrays + units.ways());
-    top.fact("errors", "kept as a list of at most t for each word".to_owned());
+    top.fact(
+        "errors",
+        "kept as a list of at most t for each word".to_owned(),
+    );
     Decoding {
         code: spec.code.clone(),
         origin,
@@ -81,7 +96,10 @@ impl Predict for Model {
         self.roots.predict(trace, &search.roots);
         let has_root = |beat: &[bool]| beat.contains(&true).into();
         let flags = Vec::from_iter(search.roots.chunks(spec.lanes).map(has_root));
-        let verdict = (search.corrected.is_none(), &[solution.errors.unwrap_or(0)][..]);
+        let verdict = (
+            search.corrected.is_none(),
+            &[solution.errors.unwrap_or(0)][..],
+        );
         self.sweep.predict(trace, solution.errors, &flags, verdict);
         trace.record(self.errors, search.errors.iter().copied());
         Outcome {

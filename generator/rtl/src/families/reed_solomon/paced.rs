@@ -46,15 +46,27 @@ pub fn wire(top: &mut Graph, spec: Spec, words: usize, ring: Ring, beats: &Beats
         words,
         ..Layout::new(origin)
     };
-    let (sums, _) = word::front(top, &spec, Syndromes::new(&spec, layout), beats, Erased::Listed);
+    let (sums, _) = word::front(
+        top,
+        &spec,
+        Syndromes::new(&spec, layout),
+        beats,
+        Erased::Listed,
+    );
     let held = ring.wire(top, &spec, words, &inverse, &sums);
     let shape = spec.code.solve_epibma_aligned(&vec![0; spec.code.parity()]);
     let terms = Terms::new(&spec, origin, &shape);
     let (search, paced) = PacedSearch::wire(top, (&spec, words), (terms, &inverse), beats, &held);
     inverse.describe(top, inverters(&spec, words));
-    top.fact("errors", "added as the search finds them, which goes at the output's pace".to_owned());
+    top.fact(
+        "errors",
+        "added as the search finds them, which goes at the output's pace".to_owned(),
+    );
     if words > 1 {
-        top.fact("codewords", "side by side, each in lanes of its own".to_owned());
+        top.fact(
+            "codewords",
+            "side by side, each in lanes of its own".to_owned(),
+        );
     }
     Decoding {
         found: Found::Paced(paced),
@@ -80,7 +92,8 @@ impl Predict for Model {
             let symbols = Vec::from_iter(word.symbols[own..].iter().step_by(words).copied());
             code.syndromes(&symbols, origin)
         }));
-        let in_turn = (0..code.parity() * words).map(|index| syndromes[index % words][index / words]);
+        let in_turn =
+            (0..code.parity() * words).map(|index| syndromes[index % words][index / words]);
         self.sums.predict(trace, &Vec::from_iter(in_turn));
         let results = Vec::from_iter(syndromes.iter().map(|syndromes| {
             let mut solution = code.solve_epibma_aligned(syndromes);

@@ -43,7 +43,13 @@ pub fn wire(top: &mut Graph, spec: Spec, beats: &Beats) -> Decoding {
     }
 
     let holds_first = spec.lanes == 1 && solver.can_add_on_load() && is_cyclic;
-    let syndromes = Syndromes::new(&spec, Layout { holds_first, ..Layout::new(origin) });
+    let syndromes = Syndromes::new(
+        &spec,
+        Layout {
+            holds_first,
+            ..Layout::new(origin)
+        },
+    );
     let (sums, _) = word::front(top, &spec, syndromes, beats, Erased::Listed);
     let mut solved = solver.wire(top, &spec, &inverse, &sums);
     let expected = Expected::watch(top, &spec);

@@ -96,7 +96,13 @@ fn depth(spec: &Spec, beats: &Beats, period: usize, known: usize) -> usize {
 ///
 /// `spec` is for one of the words that it takes. With `both_forms` it gives each beat as it came
 /// too, above the corrected one.
-pub fn wire(top: &mut Graph, spec: &Spec, beats: &Beats, found: &Found, both_forms: bool) -> (Decoded, usize) {
+pub fn wire(
+    top: &mut Graph,
+    spec: &Spec,
+    beats: &Beats,
+    found: &Found,
+    both_forms: bool,
+) -> (Decoded, usize) {
     let passthrough = spec.on_failure == OnFailure::Passthrough;
     let (read, depth) = match found {
         Found::Stored(found) => {
@@ -111,11 +117,14 @@ pub fn wire(top: &mut Graph, spec: &Spec, beats: &Beats, found: &Found, both_for
         Found::Paced(paced) => paced.wire(top, spec, beats),
     };
     top.decide("buffer_beats", depth);
-    top.decide("errors", match found {
-        Found::Stored(_) => "stored",
-        Found::Listed(..) => "listed",
-        Found::Paced(_) => "paced",
-    });
+    top.decide(
+        "errors",
+        match found {
+            Found::Stored(_) => "stored",
+            Found::Listed(..) => "listed",
+            Found::Paced(_) => "paced",
+        },
+    );
 
     let mut errors = read.errors.widened(read.beat.bits);
     if passthrough {

@@ -63,7 +63,11 @@ impl Paced {
             beat,
             errors: self.errors.clone(),
             // The only beat of a message waits for its verdict.
-            valid: self.valid.at(if stored == 1 { self.last.clock } else { self.valid.clock }),
+            valid: self.valid.at(if stored == 1 {
+                self.last.clock
+            } else {
+                self.valid.clock
+            }),
             last: self.last.clone(),
             failed: self.failed.clone(),
             count: self.count.clone(),

@@ -48,7 +48,13 @@ pub fn wire(
     let reading = latency(read_registers);
     let out = Read {
         last_clock: judged.max(known + stored - 1) + reading,
-        ..Read::wires("read", width, errors.bits, found.count.bits, known + reading)
+        ..Read::wires(
+            "read",
+            width,
+            errors.bits,
+            found.count.bits,
+            known + reading,
+        )
     };
     let buffer = Buffer {
         width,

@@ -55,7 +55,12 @@ impl ErrorList {
         let wire = |name: &str, bits| Signal::wire(format!("listed_{name}"), ways * bits, clock);
         let valid = Signal::strobe("patch_valid", clock + LEAD + LATENCY);
         let errors = Signal::wire("patch_errors", beats.data.bits, valid.clock);
-        let probe = top.watch("forney", &valid, beats.stored.beats, &[(&errors, spec.element_bits())]);
+        let probe = top.watch(
+            "forney",
+            &valid,
+            beats.stored.beats,
+            &[(&errors, spec.element_bits())],
+        );
         Self {
             valid_next: wire("next", 1),
             values: wire("values", spec.element_bits()),
@@ -69,7 +74,12 @@ impl ErrorList {
 
     /// Holds each verdict back until the word's errors are listed. The buffer takes `reading` clocks
     /// from there to its first beat.
-    pub(super) fn release(&self, top: &mut Graph, found: &Corrections, reading: usize) -> Corrections {
+    pub(super) fn release(
+        &self,
+        top: &mut Graph,
+        found: &Corrections,
+        reading: usize,
+    ) -> Corrections {
         let clock = self.values.clock + LEAD - reading;
         let late = Corrections {
             failed: Signal::wire("release_failed", 1, clock),
@@ -84,8 +94,14 @@ impl ErrorList {
             period: found.period,
         };
         top.instance("hold_verdict", hold)
-            .reads(pins![start = found.verdict_valid, early = Signal::concat([&found.failed, &found.count])])
-            .drives(pins![done = late.verdict_next, late = Signal::concat([&late.failed, &late.count])]);
+            .reads(pins![
+                start = found.verdict_valid,
+                early = Signal::concat([&found.failed, &found.count])
+            ])
+            .drives(pins![
+                done = late.verdict_next,
+                late = Signal::concat([&late.failed, &late.count])
+            ]);
         Corrections {
             verdict_valid: top.aligned("release_valid", &late.verdict_next, clock),
             ..late
@@ -93,7 +109,13 @@ impl ErrorList {
     }
 
     /// Gives the `flagged` beats their errors. They come from a buffer of `depth` beats.
-    pub(super) fn wire(&self, top: &mut Graph, spec: &Spec, beats: &Beats, (flagged, depth): (&Read, usize)) -> Read {
+    pub(super) fn wire(
+        &self,
+        top: &mut Graph,
+        spec: &Spec,
+        beats: &Beats,
+        (flagged, depth): (&Read, usize),
+    ) -> Read {
         let (ways, t, stored) = (self.valid_next.bits, spec.degree(), beats.stored.beats);
         let entries = (depth + IN_REGISTERS).div_ceil(stored).div_ceil(ways) * t;
         // All of one word's, and one more so that the next can begin before they have left.
@@ -102,7 +124,13 @@ impl ErrorList {
             valid: self.valid.clone(),
             errors: self.errors.clone(),
             last_clock: flagged.last_clock + LATENCY,
-            ..Read::wires("patch", flagged.beat.bits, 0, flagged.count.bits, self.valid.clock)
+            ..Read::wires(
+                "patch",
+                flagged.beat.bits,
+                0,
+                flagged.count.bits,
+                self.valid.clock,
+            )
         };
         let passing = |read: &Read| Signal::concat([&read.failed, &read.count, &read.beat]);
         let errors = Errors {
@@ -119,7 +147,11 @@ impl ErrorList {
         };
         top.instance("list", errors)
             .shown(Row::Stream, counted(ways * entries, "error"))
-            .stores(&path("list_ram"), entries, (self.values.bits + self.lanes.bits) / ways + 1)
+            .stores(
+                &path("list_ram"),
+                entries,
+                (self.values.bits + self.lanes.bits) / ways + 1,
+            )
             .stores(&path("beat_ram"), queued_beats, self.errors.bits)
             .reads(pins![
                 valid_next = self.valid_next,

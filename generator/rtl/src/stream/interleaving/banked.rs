@@ -67,24 +67,28 @@ pub fn add<'a>(top: &'a mut Graph, write: &Order, read: &Order, load: &Load) -> 
     macro_rules! sized {
         ($type:ident) => {
             Arc::new($type {
-                    symbol_bits: load.symbol_bits,
-                    symbols: load.symbols,
-                    flags: load.flags,
-                    tag_bits: load.tag_bits,
-                    in_lanes: write.lanes,
-                    in_beats: write.framing.beats,
-                    in_passes: write.passes,
-                    out_lanes: read.lanes,
-                    out_beats: read.framing.beats,
-                    out_passes: read.passes,
-                    out_last_lanes: read.framing.last_lanes,
-                    pause: read.framing.steps - read.framing.beats,
-                    banks,
-                    slots,
+                symbol_bits: load.symbol_bits,
+                symbols: load.symbols,
+                flags: load.flags,
+                tag_bits: load.tag_bits,
+                in_lanes: write.lanes,
+                in_beats: write.framing.beats,
+                in_passes: write.passes,
+                out_lanes: read.lanes,
+                out_beats: read.framing.beats,
+                out_passes: read.passes,
+                out_last_lanes: read.framing.last_lanes,
+                pause: read.framing.steps - read.framing.beats,
+                banks,
+                slots,
             })
         };
     }
-    let module: Arc<dyn Module> = if read.passes > 1 { sized!(Deinterleaver) } else { sized!(Interleaver) };
+    let module: Arc<dyn Module> = if read.passes > 1 {
+        sized!(Deinterleaver)
+    } else {
+        sized!(Interleaver)
+    };
     let reach = (write.beats() * write.lanes).max(read.beats() * read.lanes);
     let path = match banks {
         1 => "g_bank[0].ram".to_owned(),

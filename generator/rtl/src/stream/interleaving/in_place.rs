@@ -28,8 +28,14 @@ macro_rules! sorter {
     };
 }
 
-sorter!(Deinterleaver("deinterleaver", Template = "stream/interleaving/serial_deinterleaver.v"));
-sorter!(Interleaver("interleaver", Template = "stream/interleaving/serial_interleaver.v"));
+sorter!(Deinterleaver(
+    "deinterleaver",
+    Template = "stream/interleaving/serial_deinterleaver.v"
+));
+sorter!(Interleaver(
+    "interleaver",
+    Template = "stream/interleaving/serial_interleaver.v"
+));
 
 /// With a pause between passes, a frame that began early would have a gap.
 pub fn can_sort(write: &Order, read: &Order) -> bool {
@@ -41,8 +47,20 @@ pub fn add<'a>(top: &'a mut Graph, write: &Order, read: &Order, load: &Load) -> 
     let (width, tag_bits, words) = (load.lane_bits(), load.tag_bits, write.beats());
     let (in_passes, out_passes) = (write.passes, read.passes);
     let module: Arc<dyn Module> = match out_passes {
-        1 => Arc::new(Interleaver { width, tag_bits, words, in_passes, out_passes }),
-        _ => Arc::new(Deinterleaver { width, tag_bits, words, in_passes, out_passes }),
+        1 => Arc::new(Interleaver {
+            width,
+            tag_bits,
+            words,
+            in_passes,
+            out_passes,
+        }),
+        _ => Arc::new(Deinterleaver {
+            width,
+            tag_bits,
+            words,
+            in_passes,
+            out_passes,
+        }),
     };
     let instance = (top.shared(module.name().to_owned(), module))
         .shown(Row::Stream, "holds 1 frame")

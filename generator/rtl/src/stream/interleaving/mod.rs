@@ -49,7 +49,13 @@ struct Memory<'a> {
 }
 
 /// The one for a symbol a clock is half the size, but gives a pass's tag only with its last beat.
-fn memory<'a>(top: &'a mut Graph, write: Order, read: Order, load: Load, needs_tag_early: bool) -> Memory<'a> {
+fn memory<'a>(
+    top: &'a mut Graph,
+    write: Order,
+    read: Order,
+    load: Load,
+    needs_tag_early: bool,
+) -> Memory<'a> {
     match !needs_tag_early && in_place::can_sort(&write, &read) {
         true => in_place::add(top, &write, &read, &load),
         false => banked::add(top, &write, &read, &load),
@@ -104,7 +110,11 @@ pub fn deinterleave(top: &mut Graph, spec: &Spec, beats: &Beats) -> (Beats, usiz
             last = beats.last,
             tag = Signal::concat([&parity, &beats.bad_frame]),
         ]);
-    (frame, memory.frames, (framing.beats - 1).saturating_add_signed(memory.latency))
+    (
+        frame,
+        memory.frames,
+        (framing.beats - 1).saturating_add_signed(memory.latency),
+    )
 }
 
 /// Takes the `words` that came in as `beats`, after some clocks of `sorting`. Returns their frame, and how many it holds.

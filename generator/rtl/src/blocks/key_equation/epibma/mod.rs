@@ -18,7 +18,10 @@ pub fn multiplier_size(spec: &Spec) -> usize {
 
 /// Tells the manifest and the data sheet.
 fn describe(top: &mut Graph, [fold, arrays, elements]: [usize; 3]) {
-    let (all, each) = (counted(arrays, "ePIBMA array"), counted(elements, "element"));
+    let (all, each) = (
+        counted(arrays, "ePIBMA array"),
+        counted(elements, "element"),
+    );
     top.fact("solver", format!("{all} of {each}, folded by {fold}"));
     super::decide(top, "epibma", [fold, arrays, elements]);
 }

@@ -65,12 +65,17 @@ impl Ring {
             elements,
             fold,
             // Small groups halve a multiplier in six-input LUTs, and add a sixth to it in others.
-            group: if elements > 2 { ANDS_IN_A_LUT6 } else { spec.code.field().m() as usize },
+            group: if elements > 2 {
+                ANDS_IN_A_LUT6
+            } else {
+                spec.code.field().m() as usize
+            },
             inverse_latency,
         };
         // The longest that the syndromes take, and two clocks to close.
         let margin = if spec.lanes == 1 { 2 } else { 4 } + 2;
-        (fold > inverse_latency + OTHER_SLOTS && ring.latency() + margin <= spec.beats()).then_some(ring)
+        (fold > inverse_latency + OTHER_SLOTS && ring.latency() + margin <= spec.beats())
+            .then_some(ring)
     }
 
     /// In logic cells, each a LUT or a flip-flop or both.
@@ -84,8 +89,19 @@ impl Ring {
         self.fold * (self.parity + 1) + 1
     }
 
-    pub fn wire(&self, top: &mut Graph, spec: &Spec, words: usize, inverse: &Arc<Inverse>, sums: &Sums) -> Held {
-        let (m, t, count_bits) = (spec.code.field().m() as usize, spec.degree(), spec.count_bits());
+    pub fn wire(
+        &self,
+        top: &mut Graph,
+        spec: &Spec,
+        words: usize,
+        inverse: &Arc<Inverse>,
+        sums: &Sums,
+    ) -> Held {
+        let (m, t, count_bits) = (
+            spec.code.field().m() as usize,
+            spec.degree(),
+            spec.count_bits(),
+        );
         let clock = sums.valid.clock + self.latency();
         let solved = Solved {
             valid: Signal::none().at(clock),

@@ -80,7 +80,13 @@ impl Row {
         self.parity.div_ceil(self.arrays)
     }
 
-    pub fn wire(&self, top: &mut Graph, spec: &Spec, inverse: &Arc<Inverse>, sums: &Sums) -> Polynomials {
+    pub fn wire(
+        &self,
+        top: &mut Graph,
+        spec: &Spec,
+        inverse: &Arc<Inverse>,
+        sums: &Sums,
+    ) -> Polynomials {
         let (m, count_bits) = (spec.code.field().m() as usize, spec.count_bits());
         let solver = Solver {
             parity: self.parity,
@@ -112,7 +118,13 @@ impl Row {
 impl Polynomials {
     /// What the blocks behind the solver take its result for. In a word that is `bad` or has too many
     /// errors, that need not be θ.
-    pub fn predict(&self, trace: &mut Trace, spec: &Spec, syndromes: &[Symbol], bad: bool) -> Solution {
+    pub fn predict(
+        &self,
+        trace: &mut Trace,
+        spec: &Spec,
+        syndromes: &[Symbol],
+        bad: bool,
+    ) -> Solution {
         let (code, t) = (&spec.code, spec.degree());
         let mut result = code.solve_epibma(syndromes);
         result.errors = result.errors.filter(|_| !bad);
@@ -120,7 +132,10 @@ impl Polynomials {
         let (lower, upper) = result.auxiliary[lowest..].split_at(t);
         let mut folded = upper.to_vec();
         (1..t).for_each(|term| folded[term] ^= lower[term]);
-        trace.record(self.probe, [&result.locator[..], &folded, &[result.scale]].concat());
+        trace.record(
+            self.probe,
+            [&result.locator[..], &folded, &[result.scale]].concat(),
+        );
 
         let spare = t - result.errors.unwrap_or(0);
         result.auxiliary.fill(0);
