@@ -1,5 +1,6 @@
 //! The tests that drive the `rsforge` binary, a module a topic.
 
+mod architectures;
 mod assertions;
 mod budgets;
 mod config;

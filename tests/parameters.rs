@@ -36,9 +36,16 @@ fn essence(sandbox: &Sandbox, module: &str) -> String {
 fn two_codes_of_one_architecture_have_the_same_blocks() {
     for pair in [
         ["--preset dvb", "--preset kp4"],
-        ["--preset kr4 --lanes 16", "--n 200 --k 190 --lanes 9"],
         [
-            "--n 15 --k 9 --erasures --interleave 3",
+            "--preset kr4 --lanes 16",
+            "--n 200 --k 190 --lanes 9 --algorithm epibma",
+        ],
+        [
+            "--n 63 --k 51 --algorithm ribm",
+            "--n 100 --k 80 --algorithm ribm",
+        ],
+        [
+            "--n 17 --k 11 --erasures --interleave 3",
             "--n 60 --k 50 --erasures --interleave 5",
         ],
         [
@@ -64,7 +71,8 @@ fn two_codes_of_one_architecture_have_the_same_blocks() {
         for module in modules(&a) {
             let is_written_for_it = ["encoder", "decoder", "gf_inverse"].contains(&&*module)
                 || module.ends_with("_net")
-                || module.ends_with("_table");
+                || module.ends_with("_table")
+                || (module == "forney" && blocks.contains("horner"));
             assert_ne!(is_written_for_it, blocks.contains(&module), "{module}");
             if !is_written_for_it {
                 assert_eq!(essence(&a, &module), essence(&b, &module), "{pair:?}");
@@ -120,7 +128,7 @@ fn an_override_works_or_stops_elaboration_with_its_reason() {
         "c_solver #(.PARITY(8), .T(4), .COUNT_BITS(3))",
         "c_solver #(.M(8), .POLY('h11d))",
         "c_forney #(.LANES(4))",
-        "c_buffer #(.WIDTH(32), .LAST_WIDTH(32))",
+        "c_buffer #(.WIDTH(32), .ERRORS_WIDTH(32))",
     ] {
         for (passed, printed) in elaborations(&sandbox, instance) {
             assert!(passed, "{instance}: {printed}");
@@ -149,10 +157,7 @@ fn an_override_works_or_stops_elaboration_with_its_reason() {
             "c_forney #(.INVERSE_LATENCY(2))",
             "LATENCY_of_gf_inverse_is_fixed_at_generation",
         ),
-        (
-            "c_buffer #(.LIMIT(1000))",
-            "LIMIT_must_leave_3_words_of_ADDRESS_BITS",
-        ),
+        ("c_buffer #(.LIMIT(1000))", "LIMIT_must_leave_3_WORDS"),
         ("c_decoder_framer #(.STEPS(30))", "BEATS_must_be_1_to_STEPS"),
     ] {
         for (passed, printed) in elaborations(&sandbox, instance) {
@@ -165,6 +170,8 @@ fn an_override_works_or_stops_elaboration_with_its_reason() {
 fn each_listed_module_is_instantiated() {
     for flags in [
         "--n 15 --k 9",
+        "--n 63 --k 55 --interleave 2",
+        "--n 15 --k 9 --lanes 3 --algorithm epibma",
         "--n 15 --k 13 --variable-length",
         "--n 15 --k 9 --fold 1 --puncture 1",
         "--n 15 --k 9 --lanes 3 --erasures --interleave 2",

@@ -62,6 +62,11 @@ fn all_of_a_core_with_lanes_and_padding() {
 }
 
 #[test]
+fn all_of_a_core_that_lists_its_errors() {
+    assert_eq!(is_proved("--n 7 --k 3 --lanes 2 --algorithm epibma"), 0);
+}
+
+#[test]
 #[ignore = "a sweep"]
 fn sweep_other_cores() {
     for flags in [
@@ -79,6 +84,9 @@ fn sweep_other_cores() {
         "--n 7 --k 3 --variable-length --variable-parity --lanes 2",
         "--n 7 --k 3 --lanes 7 --on-failure passthrough",
         "--preset ccsds-223",
+        "--preset kr4 --lanes 16",
+        "--n 30 --k 26 --algorithm epibma --interleave 2",
+        "--n 30 --k 26 --algorithm epibma --interleave 2 --lanes 2 --output message",
     ] {
         is_proved(flags);
     }

@@ -60,6 +60,41 @@ fn a_sink_that_is_ignored_and_a_buffer_that_overflows_are_refuted() {
 }
 
 #[test]
+fn a_paced_decoder_that_overruns_its_solver_or_its_buffer_is_refuted() {
+    let edits = [
+        ("buffer", "has_room && !waiting", "has_room"),
+        ("buffer", "EMPTY = LIMIT - 1", "EMPTY = LIMIT + 4"),
+        ("gf_serial_product", "digit[place]", "digit[0]"),
+    ];
+    let words = [
+        "while it has another",
+        "overflows that buffer",
+        "gf_serial_product",
+    ];
+    refutes("--n 36 --k 32 --algorithm epibma", &edits, &words);
+}
+
+#[test]
+#[ignore = "a sweep"]
+fn sweep_a_sorter_and_a_list_that_overflow_and_a_wrong_table_are_refuted() {
+    let edit = ("deinterleaver", "EMPTY = LIMIT - 1", "EMPTY = LIMIT + 4");
+    refutes(
+        "--n 16 --k 14 --interleave 2",
+        &[edit],
+        &["overflows deinterleaver"],
+    );
+    let edits = [
+        ("error_list", "push = whole_q && !full_q", "push = whole_q"),
+        ("place_table", "'d1: read_q", "'d7: read_q"),
+    ];
+    refutes(
+        "--n 7 --k 3 --lanes 2 --algorithm epibma",
+        &edits,
+        &["overflows list", "place_table"],
+    );
+}
+
+#[test]
 fn the_queue_of_lengths_is_proved_and_a_smaller_one_refuted() {
     let sandbox = Sandbox::with_core("--n 5 --k 3 --variable-length");
     // An edit may bring a range that no generated core has.

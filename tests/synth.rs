@@ -75,7 +75,7 @@ fn ecp5_gives_the_figures_of_the_published_commands() {
 
     bench.map("synth_ecp5 -nowidelut -top t_decoder");
     let arguments = "--85k --package CABGA381 --speed 8 --out-of-context --json net.json \
-                     --freq 200 --timing-allow-fail";
+                     --freq 200 --timing-allow-fail --placer static";
     let log = bench.by_hand(Tool::NEXTPNR_ECP5.name(), arguments.split(' '));
     assert_eq!(number(&report["cells"]), figure(&log, "TRELLIS_COMB:  "));
     assert_eq!(number(&report["flip_flops"]), figure(&log, "TRELLIS_FF:  "));
@@ -96,6 +96,55 @@ fn xc7_counts_every_lut_and_has_no_clock() {
     assert!(report.get("clock_mhz").is_none());
     let text = bench.synth("--target xc7 --top decoder").succeeds().text();
     assert!(text.contains("there is no clock figure"), "{text}");
+}
+
+#[test]
+fn no_place_gives_the_area_from_yosys_alone() {
+    let bench = Bench::new("--n 7 --k 5");
+    let run = bench
+        .synth("--target ecp5 --top encoder --no-place --json")
+        .succeeds();
+    let report = &run.json()["encoder"];
+    let log = bench.map("synth_ecp5 -nowidelut -top t_encoder");
+    assert_eq!(
+        number(&report["cells"]),
+        count(&log, &["LUT4"]) + 2.0 * count(&log, &["CCU2C"])
+    );
+    assert!(report.get("clock_mhz").is_none() && !run.stderr.contains("nextpnr"));
+    assert_eq!(report["tools"].as_array().unwrap().len(), 1);
+    bench
+        .synth("--target ice40 --no-place --seeds 2")
+        .exits(2)
+        .says("--no-place");
+    bench
+        .synth("--target ice40 --black-box-ram")
+        .exits(2)
+        .says("--target asic");
+}
+
+#[test]
+fn asic_gives_logic_and_memory_apart() {
+    let bench = Bench::new("--n 7 --k 5");
+    let [whole, boxed] = ["--no-place", "--black-box-ram"].map(|flag| {
+        let run = bench.synth(&format!("--target asic --top decoder --json {flag}"));
+        run.succeeds().json()["decoder"].take()
+    });
+    // NAND2X1 of osu018.
+    assert_near(number(&boxed["logic_nand2"]), number(&boxed["area"]) / 24.0);
+    assert_eq!(whole["logic_nand2"], boxed["logic_nand2"]);
+    assert!(whole.get("clock_mhz").is_none() && number(&boxed["clock_mhz"]) > 0.0);
+
+    let log = bench.yosys("hierarchy -top t_decoder; proc; flatten; stat");
+    let bits = figure(&log, "memory bits:");
+    assert_eq!(
+        [&whole, &boxed].map(|report| number(&report["memory_bits"])),
+        [bits; 2]
+    );
+    assert_eq!(
+        [&whole, &boxed].map(|report| number(&report["rams"])),
+        [0.0, 3.0]
+    );
+    assert!(number(&whole["flip_flops"]) >= number(&boxed["flip_flops"]) + bits);
 }
 
 #[test]

@@ -187,6 +187,8 @@ impl Asic {
             area: Some(lookup(cell).map_or(0.0, |cell| cell.area)),
             ..BlockArea::default()
         });
+        area.primitives
+            .retain(|name, _| self.library.cells.contains_key(name));
         area.memory_bits = Some(
             netlist
                 .cells

@@ -46,7 +46,19 @@ impl Netlist {
             .map_err(|cause| format!("its netlist cannot be read: {cause}"))?;
         let module =
             (file.modules.remove(top)).ok_or_else(|| format!("its netlist has no module {top}"))?;
-        let cells: Vec<Cell> = module.cells.into_iter().map(Cell::from_raw).collect();
+        let cell = |(name, raw): (String, RawCell)| {
+            // Yosys may have made a module for a cell's parameters.
+            let derived = file
+                .modules
+                .get(&raw.r#type)
+                .filter(|_| raw.r#type.starts_with("$paramod"));
+            let sizes = derived.map_or(&raw.parameters, |own| &own.parameter_default_values);
+            Cell {
+                memory_bits: sizes.bits(),
+                ..Cell::from_raw((name, raw))
+            }
+        };
+        let cells: Vec<Cell> = module.cells.into_iter().map(cell).collect();
         let mut drivers = HashMap::new();
         let mut readers: HashMap<Net, Vec<usize>> = HashMap::new();
         for (index, cell) in cells.iter().enumerate() {
@@ -121,7 +133,7 @@ impl Cell {
             }
         }
         Self {
-            memory_bits: raw.parameters.bits(),
+            memory_bits: None,
             name,
             primitive: raw.r#type,
             instance: raw.attributes.hdlname.split_once(' ').map(instance),
@@ -184,6 +196,7 @@ struct RawFile {
 #[derive(Default, Deserialize)]
 #[serde(default)]
 struct RawModule {
+    parameter_default_values: RamSizes,
     ports: BTreeMap<String, RawWire>,
     cells: BTreeMap<String, RawCell>,
     netnames: BTreeMap<String, RawWire>,
@@ -192,7 +205,6 @@ struct RawModule {
 #[derive(Default, Deserialize)]
 #[serde(default)]
 struct RawCell {
-    #[serde(default)]
     parameters: RamSizes,
     r#type: String,
     attributes: Attributes,

@@ -12,22 +12,21 @@
 
 module dvb_chien_net #(
   parameter POLY = 'h11d,
-  parameter INPUTS = 17,
+  parameter INPUTS = 18,
   parameter OUTPUTS = 3,
-  parameter LATENCY = 1,
-  parameter BEATS = 204
+  parameter LATENCY = 1
 ) (
   input  wire clk,
+  input  wire enable,
   input  wire [INPUTS*8-1:0] inputs,
   output reg  [OUTPUTS*8-1:0] outputs
 );
 
   generate
     if (POLY != 'h11d) begin : g_check_poly POLY_of_chien_net_is_fixed_at_generation error (); end
-    if (INPUTS != 17) begin : g_check_inputs INPUTS_of_chien_net_is_fixed_at_generation error (); end
+    if (INPUTS != 18) begin : g_check_inputs INPUTS_of_chien_net_is_fixed_at_generation error (); end
     if (OUTPUTS != 3) begin : g_check_outputs OUTPUTS_of_chien_net_is_fixed_at_generation error (); end
     if (LATENCY != 1) begin : g_check_latency LATENCY_of_chien_net_is_fixed_at_generation error (); end
-    if (BEATS != 204) begin : g_check_beats BEATS_of_chien_net_is_fixed_at_generation error (); end
   endgenerate
 
   localparam M = 8;
@@ -185,6 +184,15 @@ module dvb_chien_net #(
   wire w7_b6 = inputs[134];
   wire w7_b7 = inputs[135];
 
+  wire w8_b0 = inputs[136];
+  wire w8_b1 = inputs[137];
+  wire w8_b2 = inputs[138];
+  wire w8_b3 = inputs[139];
+  wire w8_b4 = inputs[140];
+  wire w8_b5 = inputs[141];
+  wire w8_b6 = inputs[142];
+  wire w8_b7 = inputs[143];
+
   // The sums.
 
   wire even0_b0_x0, even0_b0, even0_b1_x0, even0_b1, even0_b2_x0, even0_b2, even0_b3_x0, even0_b3,
@@ -222,35 +230,35 @@ module dvb_chien_net #(
     value0_b7_x0, value0_b7_x1, value0_b7;
   xor (value0_b0_x0, w0_b0, w1_b0, w2_b0, w3_b0);
   xor (value0_b0_x1, w4_b0, w5_b0, w6_b0, w7_b0);
-  xor (value0_b0, value0_b0_x0, value0_b0_x1);
+  xor (value0_b0, w8_b0, value0_b0_x0, value0_b0_x1);
   xor (value0_b1_x0, w0_b1, w1_b1, w2_b1, w3_b1);
   xor (value0_b1_x1, w4_b1, w5_b1, w6_b1, w7_b1);
-  xor (value0_b1, value0_b1_x0, value0_b1_x1);
+  xor (value0_b1, w8_b1, value0_b1_x0, value0_b1_x1);
   xor (value0_b2_x0, w0_b2, w1_b2, w2_b2, w3_b2);
   xor (value0_b2_x1, w4_b2, w5_b2, w6_b2, w7_b2);
-  xor (value0_b2, value0_b2_x0, value0_b2_x1);
+  xor (value0_b2, w8_b2, value0_b2_x0, value0_b2_x1);
   xor (value0_b3_x0, w0_b3, w1_b3, w2_b3, w3_b3);
   xor (value0_b3_x1, w4_b3, w5_b3, w6_b3, w7_b3);
-  xor (value0_b3, value0_b3_x0, value0_b3_x1);
+  xor (value0_b3, w8_b3, value0_b3_x0, value0_b3_x1);
   xor (value0_b4_x0, w0_b4, w1_b4, w2_b4, w3_b4);
   xor (value0_b4_x1, w4_b4, w5_b4, w6_b4, w7_b4);
-  xor (value0_b4, value0_b4_x0, value0_b4_x1);
+  xor (value0_b4, w8_b4, value0_b4_x0, value0_b4_x1);
   xor (value0_b5_x0, w0_b5, w1_b5, w2_b5, w3_b5);
   xor (value0_b5_x1, w4_b5, w5_b5, w6_b5, w7_b5);
-  xor (value0_b5, value0_b5_x0, value0_b5_x1);
+  xor (value0_b5, w8_b5, value0_b5_x0, value0_b5_x1);
   xor (value0_b6_x0, w0_b6, w1_b6, w2_b6, w3_b6);
   xor (value0_b6_x1, w4_b6, w5_b6, w6_b6, w7_b6);
-  xor (value0_b6, value0_b6_x0, value0_b6_x1);
+  xor (value0_b6, w8_b6, value0_b6_x0, value0_b6_x1);
   xor (value0_b7_x0, w0_b7, w1_b7, w2_b7, w3_b7);
   xor (value0_b7_x1, w4_b7, w5_b7, w6_b7, w7_b7);
-  xor (value0_b7, value0_b7_x0, value0_b7_x1);
+  xor (value0_b7, w8_b7, value0_b7_x0, value0_b7_x1);
 
   wire [M-1:0] even0 = {even0_b7, even0_b6, even0_b5, even0_b4, even0_b3, even0_b2, even0_b1, even0_b0};
   wire [M-1:0] odd0 = {odd0_b7, odd0_b6, odd0_b5, odd0_b4, odd0_b3, odd0_b2, odd0_b1, odd0_b0};
   wire [M-1:0] value0 = {value0_b7, value0_b6, value0_b5, value0_b4, value0_b3, value0_b2, value0_b1, value0_b0};
 
   // In one statement, so that a simulator passes on one change and not one for each bit.
-  always @(posedge clk) outputs <= {value0, odd0, even0};
+  always @(posedge clk) if (enable) outputs <= {value0, odd0, even0};
 
 endmodule
 

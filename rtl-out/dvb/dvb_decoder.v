@@ -10,7 +10,7 @@
 //
 // The blocks between the framer and the buffer never wait: each runs a fixed number of clocks
 // behind the one before it. A stalled output fills the buffer, and a full buffer closes the
-// input. Without stalls a frame takes 204 clocks, and its first beat comes out 406 after it
+// input. Without stalls a frame takes 204 clocks, and its first beat comes out 350 after it
 // went in.
 //
 // Lane 0 is in the low bits and first in time. `m_axis_tuser` and `stat_*` are zero except with
@@ -40,6 +40,7 @@ module dvb_decoder (
   localparam NETWORK_LATENCY = 1;
   localparam T = 8;
   localparam COUNT_BITS = 4;
+  localparam INVERSE_LATENCY = 1;
 
   wire beat_ready_next;
   wire [7:0] beat;
@@ -75,7 +76,7 @@ module dvb_decoder (
   };
   dvb_syndromes #(
     .M(M), .POLY(POLY), .LANES(LANES), .PARITY(PARITY), .BEATS(BEATS),
-    .NETWORK_LATENCY(NETWORK_LATENCY), .HOLDS_FIRST(1'b1), .STEPS(SYNDROMES_STEPS)
+    .NETWORK_LATENCY(NETWORK_LATENCY), .HOLDS_FIRST(1'b1), .WORDS(1), .STEPS(SYNDROMES_STEPS)
   ) syndromes (
     .clk(clk), .rst(rst), .beat(beat), .valid(beat_valid), .first(beat_first), .last(beat_last),
     .bad_frame_in(beat_bad_frame),
@@ -83,108 +84,96 @@ module dvb_decoder (
     .bad_frame_out(syndrome_bad_frame)
   );
 
-  wire [71:0] locator;
-  wire [63:0] evaluator;
+  wire [71:0] locator, evaluator;
   wire [3:0] error_count;
-  wire locator_valid, uncorrectable;
+  wire solved_next, uncorrectable;
   dvb_solver #(
-    .M(M), .POLY(POLY), .PARITY(PARITY), .T(T), .COUNT_BITS(COUNT_BITS), .ERRATA(1'b0), .ARRAYS(1),
-    .FOLD(12), .GROUP(3), .QUEUE_BITS(1), .RESULT_REGISTERS(0)
+    .M(M), .POLY(POLY), .PARITY(PARITY), .T(T), .COUNT_BITS(COUNT_BITS), .WORDS(1), .FOLD(8),
+    .GROUP(8), .INVERSE_LATENCY(INVERSE_LATENCY)
   ) solver (
-    .clk(clk), .rst(rst), .start(syndrome_valid), .syndrome(syndrome),
-    .bad_frame(syndrome_bad_frame), .start_next(syndrome_next), .erasures(144'd0),
-    .max_roots(4'd8),
-    .done(locator_valid), .locator(locator), .evaluator(evaluator), .error_count(error_count),
+    .clk(clk), .rst(rst), .start_next(syndrome_next), .start(syndrome_valid), .syndrome(syndrome),
+    .bad_frame(syndrome_bad_frame),
+    .done_next(solved_next), .locator(locator), .evaluator(evaluator), .error_count(error_count),
     .uncorrectable(uncorrectable)
   );
 
-  wire sums_last;
-  wire [7:0] numerators, denominators;
-  wire roots_next, roots;
-  localparam [135:0] CHIEN_STEPS = {
-    8'h5a,  // 16: alpha^19
-    8'h2d,  // 15: alpha^18
-    8'h98,  // 14: alpha^17
-    8'h4c,  // 13: alpha^16
-    8'h26,  // 12: alpha^15
-    8'h13,  // 11: alpha^14
-    8'h87,  // 10: alpha^13
-    8'hcd,  // 9: alpha^12
-    8'h10,  // 8: alpha^4
-    8'h08,  // 7: alpha^3
-    8'h04,  // 6: alpha^2
-    8'h02,  // 5: alpha^1
-    8'h01,  // 4: alpha^0
-    8'h8e,  // 3: alpha^254
-    8'h47,  // 2: alpha^253
-    8'had,  // 1: alpha^252
-    8'hd8   // 0: alpha^251
+  wire out_ready_next;
+  wire advance, stalled, load, waiting, sums_last, count_first, verdict_next, fetch, give, out_valid,
+    out_last;
+  dvb_sweep #(
+    .BEATS(BEATS), .STORED_BEATS(204), .SUMS_OFFSET(2), .OUT_OFFSET(6)
+  ) sweep (
+    .clk(clk), .rst(rst), .solved_next(solved_next), .ready_next(out_ready_next),
+    .advance(advance), .stalled(stalled), .load(load), .waiting(waiting), .sums_last(sums_last),
+    .count_first(count_first), .verdict_next(verdict_next), .fetch(fetch), .give(give),
+    .out_valid(out_valid), .out_last(out_last)
+  );
+
+  wire [7:0] odd_parts, values;
+  wire roots;
+  localparam [143:0] CHIEN_STEPS = {
+    8'h01,  // 17: alpha^0
+    8'h8e,  // 16: alpha^254
+    8'h47,  // 15: alpha^253
+    8'had,  // 14: alpha^252
+    8'hd8,  // 13: alpha^251
+    8'h6c,  // 12: alpha^250
+    8'h36,  // 11: alpha^249
+    8'h1b,  // 10: alpha^248
+    8'h83,  // 9: alpha^247
+    8'h02,  // 8: alpha^1
+    8'h01,  // 7: alpha^0
+    8'h8e,  // 6: alpha^254
+    8'h47,  // 5: alpha^253
+    8'had,  // 4: alpha^252
+    8'hd8,  // 3: alpha^251
+    8'h6c,  // 2: alpha^250
+    8'h36,  // 1: alpha^249
+    8'h1b   // 0: alpha^248
   };
   dvb_chien #(
-    .M(M), .POLY(POLY), .LANES(LANES), .ROOT_LANES(1), .BEATS(BEATS), .T(T),
+    .M(M), .POLY(POLY), .LANES(LANES), .ROOT_LANES(1), .WORDS(1), .T(T),
     .NETWORK_LATENCY(NETWORK_LATENCY), .STEPS(CHIEN_STEPS)
   ) chien (
-    .clk(clk), .load(locator_valid), .locator(locator), .evaluator(evaluator), .last(sums_last),
-    .allowed(1'b1),
-    .numerators(numerators), .denominators(denominators), .roots_next(roots_next), .roots(roots)
+    .clk(clk), .enable(advance), .load(load), .locator(locator), .evaluator(evaluator),
+    .last(sums_last),
+    .odd_parts(odd_parts), .values(values), .roots(roots)
   );
 
   wire [7:0] errors;
   dvb_forney #(
-    .M(M), .POLY(POLY), .LANES(LANES), .GROUPS(1), .INVERSE_LATENCY(1), .ROOTS_ONLY(1'b1),
-    .PRODUCT_GROUP(3), .DUAL_BASIS(1'b0), .OUTPUT_REGISTERS(0)
+    .M(M), .POLY(POLY), .LANES(LANES), .INVERSE_LATENCY(INVERSE_LATENCY), .DUAL_BASIS(1'b0)
   ) forney (
-    .clk(clk), .roots_next(roots_next), .numerators(numerators), .denominators(denominators),
+    .clk(clk), .enable(advance), .give(give), .odd_parts(odd_parts), .values(values),
     .roots(roots),
     .errors(errors)
   );
 
-  wire [3:0] late_error_count;
-  wire count_first, late_uncorrectable;
-  wire [3:0] count;
-  wire failed;
-  dvb_verdict #(
-    .LANES(LANES), .COUNT_BITS(COUNT_BITS), .TALLY_STAGES(0), .TALLY_FIRST(8), .TALLY_GROUP(4),
-    .REGISTERED(1'b1)
-  ) verdict (
-    .clk(clk), .flags(roots), .first(count_first), .error_count(late_error_count),
-    .uncorrectable(late_uncorrectable),
-    .failed(failed), .count(count)
-  );
-
-  wire errors_next, errors_valid, verdict_next, verdict_valid;
-  dvb_sweep #(
-    .COUNT_BITS(COUNT_BITS), .BEATS(BEATS), .STORED_BEATS(204), .SUMS_OFFSET(2), .COUNT_OFFSET(3),
-    .ERRORS_OFFSET(5), .VERDICT_OFFSET(4)
-  ) sweep (
-    .clk(clk), .rst(rst), .start(locator_valid), .error_count(error_count),
-    .uncorrectable(uncorrectable),
-    .sums_last(sums_last), .count_first(count_first), .late_error_count(late_error_count),
-    .late_uncorrectable(late_uncorrectable), .errors_next(errors_next),
-    .errors_valid(errors_valid), .verdict_next(verdict_next), .verdict_valid(verdict_valid)
-  );
-
-  wire out_ready_next;
-  wire [7:0] out_data;
   wire [3:0] out_count;
-  wire out_valid, out_last, out_failed;
+  wire out_failed;
+  dvb_verdict #(
+    .LANES(LANES), .WORDS(1), .COUNT_BITS(COUNT_BITS), .REGISTERS(1)
+  ) verdict (
+    .clk(clk), .enable(!stalled), .load(load), .error_count(error_count),
+    .uncorrectable(uncorrectable), .flags(roots), .first(count_first), .verdict_next(verdict_next),
+    .count(out_count), .failed(out_failed)
+  );
+
+  wire [7:0] read_beat;
   dvb_buffer #(
-    .WIDTH(8), .LAST_WIDTH(8), .COUNT_WIDTH(4), .BEATS(BEATS), .DROPS_PARITY(1'b0),
-    .ADDRESS_BITS(9), .LIMIT(509), .VERDICT_ADDRESS_BITS(2), .AWAITS_VERDICT(1'b0),
-    .PASSTHROUGH(1'b0), .READ_REGISTERS(0)
+    .WIDTH(8), .BEATS(BEATS), .DROPS_PARITY(1'b0), .WORDS(353), .LIMIT(350)
   ) buffer (
     .clk(clk), .rst(rst), .beat(beat), .beat_valid(beat_valid), .beat_last(beat_last),
-    .errors(errors), .errors_next(errors_next), .errors_valid(errors_valid), .failed(failed),
-    .count(count), .verdict_next(verdict_next), .verdict_valid(verdict_valid),
-    .ready_next(out_ready_next),
-    .in_ready(beat_ready_next), .out_valid(out_valid), .out_data(out_data), .out_last(out_last),
-    .out_failed(out_failed), .out_count(out_count)
+    .waiting(waiting), .fetch(fetch), .give(give),
+    .in_ready(beat_ready_next), .out_beat(read_beat)
   );
+
+  wire [7:0] corrected_beat = read_beat ^ errors;
 
   wire [3:0] corrected;
   dvb_skid #(.WIDTH(14)) skid (
     .clk(clk), .rst(rst), .in_valid(out_valid),
-    .in_data({out_count, out_failed, out_last, out_data}), .out_ready(m_axis_tready),
+    .in_data({out_count, out_failed, out_last, corrected_beat}), .out_ready(m_axis_tready),
     .ready_next(out_ready_next), .out_valid(m_axis_tvalid),
     .out_data({corrected, stat_failed, m_axis_tlast, m_axis_tdata})
   );

@@ -4,76 +4,89 @@
 
 `default_nettype none
 
-// The schedule of the root search. From the solver's `start`, it tells each later stage when its
-// data is there. The offsets count the clocks from `start` to a stage's work on the first beat.
+// The schedule of a root search that goes at the pace of the output. All of it moves only in a clock
+// with `advance`, which follows one with `ready_next`. So its errors need no memory.
+//
+// The solver keeps its result until the search has taken it, and a result that is `waiting` closes the
+// input. The offsets count the steps from that load to a stage's work on the first beat.
 
 module dvb_sweep #(
-  parameter COUNT_BITS = 4,
   parameter BEATS = 204,
-  parameter STORED_BEATS = 204,  // the first, whose errors go to the buffer
+  parameter STORED_BEATS = 204,  // the first, which are given out
   parameter SUMS_OFFSET = 2,
-  parameter COUNT_OFFSET = 3,
-  parameter ERRORS_OFFSET = 5,
-  parameter VERDICT_OFFSET = 4
+  parameter OUT_OFFSET = 6
 ) (
   input  wire clk,
   input  wire rst,
-  input  wire start,
-  input  wire [COUNT_BITS-1:0] error_count,
-  input  wire uncorrectable,
+  input  wire solved_next,
+  input  wire ready_next,
+  output reg  advance,
+  output reg  stalled,  // not `advance`, which has too many loads for control
+  output reg  load,  // the search is at its last beat, or idle
+  output wire waiting,
   output wire sums_last,    // the Chien sums are those of the last beat
-  output wire count_first,  // the first beat's roots are being counted
-  output wire [COUNT_BITS-1:0] late_error_count,  // with `count_first`
-  output wire late_uncorrectable,                 // likewise
-  output wire errors_next,   // a clock before `errors_valid`
-  output wire errors_valid,
-  output wire verdict_next,  // a clock before `verdict_valid`
-  output wire verdict_valid
+  output wire count_first,  // the roots are those of the first
+  output wire verdict_next, // the next step gives the last
+  output reg  fetch,        // a step reads the buffer
+  output wire give,         // a step gives a stored beat
+  output reg  out_valid,
+  output wire out_last
 );
 
-  wire frame_ends;    // the Chien cells are at the last beat
-  wire message_ends;  // or at the last that is stored
-
-  dvb_timer #(.CLOCKS(BEATS)) frame (.clk(clk), .rst(rst), .start(start), .done(frame_ends));
-
   generate
-    if (STORED_BEATS < 1 || STORED_BEATS > BEATS) begin : g_check_beats STORED_BEATS_must_be_1_to_BEATS error (); end
-    if (SUMS_OFFSET < 1 || COUNT_OFFSET <= SUMS_OFFSET || VERDICT_OFFSET < COUNT_OFFSET || ERRORS_OFFSET < VERDICT_OFFSET) begin : g_check_offsets each_OFFSET_must_follow_that_of_the_stage_before error (); end
-
-    if (STORED_BEATS < BEATS) begin : g_message
-      dvb_timer #(.CLOCKS(STORED_BEATS)) message (.clk(clk), .rst(rst), .start(start), .done(message_ends));
-    end else begin : g_codeword
-      assign message_ends = frame_ends;
-    end
+    if (STORED_BEATS < 1 || STORED_BEATS > BEATS || BEATS < 3) begin : g_check_beats STORED_BEATS_must_be_1_to_BEATS_and_that_3_or_more error (); end
+    if (SUMS_OFFSET < 2 || OUT_OFFSET < SUMS_OFFSET + 2) begin : g_check_offsets each_OFFSET_must_follow_that_of_the_stage_before error (); end
   endgenerate
 
+  // Counts up into its top bit, which it reaches in the last beat but one.
+  localparam TOP = $clog2(BEATS - 2);
+  localparam integer FIRST = (1 << TOP) - (BEATS - 2), LAST_STORED = FIRST + STORED_BEATS - 1;
+  localparam [0:0] DROPS_PARITY = STORED_BEATS < BEATS;
+
+  reg [TOP:0] count_q;
+  reg         solved_q;   // the solver has a result
+
   // Bit i tells of the beat that is at offset i.
-  reg  [ERRORS_OFFSET:1]  stored_q;
-  reg  [VERDICT_OFFSET:2] last_q;
-  wire [VERDICT_OFFSET:1] last = {last_q, frame_ends};
+  reg [OUT_OFFSET-1:1]  stored_q;
+  reg [SUMS_OFFSET+1:1] first_q;
+  reg [OUT_OFFSET:1]    last_q;
+
+  wire starts = load && solved_q;
+  wire message_ends = DROPS_PARITY ? count_q == LAST_STORED[TOP:0] : 1'b0;
 
   always @(posedge clk) begin
     if (rst) begin
-      stored_q <= {ERRORS_OFFSET{1'b0}};
-      last_q   <= {(VERDICT_OFFSET-1){1'b0}};
+      {advance, stalled, solved_q, load, fetch, out_valid} <= 6'b010100;
+      stored_q <= {(OUT_OFFSET-1){1'b0}};
+      last_q   <= {OUT_OFFSET{1'b0}};
     end else begin
-      stored_q <= {stored_q[ERRORS_OFFSET-1:1], start || (stored_q[1] && !message_ends)};
-      last_q   <= last[VERDICT_OFFSET-1:1];
+      advance   <= ready_next;
+      stalled   <= !ready_next;
+      solved_q  <= solved_next || waiting;
+      fetch     <= ready_next && (stalled ? stored_q[OUT_OFFSET-2] : stored_q[OUT_OFFSET-3]);
+      if (!stalled) begin
+        load     <= load ? !solved_q : count_q[TOP];
+        stored_q <= {stored_q[OUT_OFFSET-2:1], load ? solved_q : stored_q[1] && !message_ends};
+        last_q   <= {last_q[OUT_OFFSET-1:1], !load && count_q[TOP]};
+        // The last beat of a message waits for the verdict.
+        out_valid <= (stored_q[OUT_OFFSET-1] && (!DROPS_PARITY || stored_q[OUT_OFFSET-2])) || verdict_next;
+      end
     end
   end
 
-  dvb_strobe #(.CLOCKS(COUNT_OFFSET)) delay_first (.clk(clk), .rst(rst), .early(start), .late(count_first));
+  always @(posedge clk) begin
+    if (advance) begin
+      count_q <= load ? FIRST[TOP:0] : count_q + 1'b1;
+      first_q <= {first_q[SUMS_OFFSET:1], starts};
+    end
+  end
 
-  // In a long frame, the solver holds these for longer than the roots take to arrive.
-  dvb_delay #(.WIDTH(COUNT_BITS + 1), .CLOCKS(COUNT_OFFSET < BEATS ? 0 : COUNT_OFFSET - 1)) delay_count (
-    .clk(clk), .early({uncorrectable, error_count}), .late({late_uncorrectable, late_error_count})
-  );
-
-  assign sums_last     = last[SUMS_OFFSET];
-  assign errors_next   = stored_q[ERRORS_OFFSET-1];
-  assign errors_valid  = stored_q[ERRORS_OFFSET];
-  assign verdict_next  = last[VERDICT_OFFSET-1];
-  assign verdict_valid = last[VERDICT_OFFSET];
+  assign waiting      = solved_q && (stalled || !load);
+  assign sums_last    = last_q[SUMS_OFFSET];
+  assign count_first  = first_q[SUMS_OFFSET+1];
+  assign verdict_next = last_q[OUT_OFFSET-1];
+  assign give         = DROPS_PARITY ? !stalled && stored_q[OUT_OFFSET-1] : advance;
+  assign out_last     = last_q[OUT_OFFSET];
 
 endmodule
 

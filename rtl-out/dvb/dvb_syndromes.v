@@ -22,8 +22,10 @@ module dvb_syndromes #(
   // The first symbol adds itself to every syndrome. With this it joins them at the end, in the
   // solver's multiplexers, which have an input to spare.
   parameter [0:0] HOLDS_FIRST = 1'b1,
+  // Codewords side by side. Each has LANES lanes, and every port has a symbol of each in turn.
+  parameter WORDS = 1,
   // What each sum is multiplied by between beats: root[j]^LANES, or 1 if the weights are listed.
-  parameter [PARITY*M-1:0] STEPS = {
+  parameter [PARITY*WORDS*M-1:0] STEPS = {
     8'h26,  // 15: alpha^15
     8'h13,  // 14: alpha^14
     8'h87,  // 13: alpha^13
@@ -44,12 +46,12 @@ module dvb_syndromes #(
 ) (
   input  wire clk,
   input  wire rst,
-  input  wire [LANES*M-1:0] beat,
+  input  wire [LANES*WORDS*M-1:0] beat,
   input  wire valid,
   input  wire first,
   input  wire last,
   input  wire bad_frame_in,
-  output wire [PARITY*M-1:0] syndrome,
+  output wire [PARITY*WORDS*M-1:0] syndrome,
   output wire done_next,  // a clock before `done`
   output wire done,
   output wire bad_frame_out
@@ -61,28 +63,28 @@ module dvb_syndromes #(
   dvb_strobe delay_done (.clk(clk), .rst(rst), .early(done_next), .late(done));
   dvb_delay #(.CLOCKS(LATENCY)) delay_bad_frame (.clk(clk), .early(bad_frame_in), .late(bad_frame_out));
 
-  localparam TERMS = HOLDS_FIRST ? PARITY + 1 : PARITY;
+  localparam TERMS = (HOLDS_FIRST ? PARITY + 1 : PARITY) * WORDS;
 
-  wire [TERMS*M-1:0]  terms;
-  wire [PARITY*M-1:0] sums;
+  wire [TERMS*M-1:0] terms;
+  wire [PARITY*WORDS*M-1:0] sums;
   wire terms_valid, terms_first;
 
   dvb_syndrome_net #(
-    .POLY(POLY), .INPUTS(LANES), .OUTPUTS(TERMS), .LATENCY(NETWORK_LATENCY), .BEATS(BEATS)
+    .POLY(POLY), .INPUTS(LANES * WORDS), .OUTPUTS(TERMS), .LATENCY(NETWORK_LATENCY), .BEATS(BEATS)
   ) network (.clk(clk), .inputs(beat), .outputs(terms));
   dvb_strobe #(.CLOCKS(NETWORK_LATENCY)) delay_valid (.clk(clk), .rst(rst), .early(valid), .late(terms_valid));
   dvb_delay #(.CLOCKS(NETWORK_LATENCY)) delay_first (.clk(clk), .early(first), .late(terms_first));
 
-  dvb_syndrome_cell #(.M(M), .POLY(POLY), .SYMBOLS(PARITY), .STEP(STEPS), .FIRST_TERM(!HOLDS_FIRST)) horner (
-    .clk(clk), .enable(terms_valid), .first(terms_first), .term(terms[PARITY*M-1:0]), .sum(sums)
+  dvb_syndrome_cell #(.M(M), .POLY(POLY), .SYMBOLS(PARITY * WORDS), .STEP(STEPS), .FIRST_TERM(!HOLDS_FIRST)) horner (
+    .clk(clk), .enable(terms_valid), .first(terms_first), .term(terms[PARITY*WORDS*M-1:0]), .sum(sums)
   );
 
   generate
     if (HOLDS_FIRST) begin : g_first_symbol
-      reg [M-1:0] symbol_q;
+      reg [WORDS*M-1:0] symbol_q;
 
       always @(posedge clk) begin
-        if (terms_first) symbol_q <= terms[PARITY*M +: M];
+        if (terms_first) symbol_q <= terms[PARITY*WORDS*M +: WORDS*M];
       end
 
       assign syndrome = sums ^ {PARITY{symbol_q}};

@@ -12,7 +12,7 @@
 
 module dvb_tb;
 
-  localparam TIMEOUT = 11516;  // clocks
+  localparam TIMEOUT = 11292;  // clocks
 
   reg clk = 1'b0;
   reg resetting = 1'b1;

@@ -5,7 +5,7 @@
 `default_nettype none
 
 // SYMBOLS terms of polynomials, as their point moves along the frame. Each is loaded with its
-// coefficient, and then multiplied by its STEP on every clock.
+// coefficient, and then multiplied by its STEP on every enabled clock.
 
 module dvb_x8_chien_cell #(
   parameter M = 8,
@@ -14,6 +14,7 @@ module dvb_x8_chien_cell #(
   parameter [SYMBOLS*M-1:0] STEP = 2
 ) (
   input  wire                 clk,
+  input  wire                 enable,
   input  wire                 load,
   input  wire [SYMBOLS*M-1:0] coefficient,
   output reg  [SYMBOLS*M-1:0] term
@@ -24,7 +25,7 @@ module dvb_x8_chien_cell #(
   dvb_x8_gf_scale #(.M(M), .POLY(POLY), .SYMBOLS(SYMBOLS), .FACTOR(STEP)) scale (.x(term), .scaled(stepped));
 
   always @(posedge clk) begin
-    term <= load ? coefficient : stepped;
+    if (enable) term <= load ? coefficient : stepped;
   end
 
 endmodule

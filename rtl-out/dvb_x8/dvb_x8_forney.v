@@ -4,80 +4,146 @@
 
 `default_nettype none
 
-// Forney's formula: at a root the error is numerator / denominator, and elsewhere it is zero.
-// The roots come a clock after their numerators. The errors follow the numerators by
-// INVERSE_LATENCY + OUTPUT_REGISTERS clocks, and by 2 more if the multipliers are pipelined.
+// The error values of a word, by Horiguchi and Koetter's form of Forney's formula. It takes a
+// word in every 26 clocks, and one of its roots in every 3.
+//
+// At a root x the error is 1 / (scale * x^-6 * odd * theta). `odd` is the locator's derivative,
+// a polynomial in x^2. `theta` is the solver's evaluator, whose terms above number `spare`
+// belong 8 places further down. So one step of Horner's rule multiplies by x^-7 in place of x.
 
-module dvb_x8_forney #(
-  parameter M = 8,
-  parameter POLY = 'h11d,
-  parameter LANES = 8,
-  parameter GROUPS = 1,  // codewords that share a lane's root and its denominator
-  parameter INVERSE_LATENCY = 1,
-  parameter [0:0] ROOTS_ONLY = 1'b1,  // the inverters rest between the roots
-  parameter PRODUCT_GROUP = 8,  // if the multipliers are pipelined: see dvb_x8_gf_dot
-  parameter [0:0] DUAL_BASIS = 1'b0,
-  parameter OUTPUT_REGISTERS = 0
-) (
-  input  wire clk,
-  input  wire [LANES*GROUPS*M-1:0] numerators,
-  input  wire [LANES*M-1:0] denominators,
-  input  wire [LANES-1:0] roots_next,  // with ROOTS_ONLY: a clock before `roots`
-  input  wire [LANES-1:0] roots,
-  output wire [LANES*GROUPS*M-1:0] errors
+module dvb_x8_forney (
+  input  wire          clk,
+  input  wire          rst,
+  input  wire          start,
+  input  wire [31:0]   locator,
+  input  wire [63:0]   evaluator,
+  input  wire [7:0]    scale,
+  input  wire [3:0]    spare,
+  input  wire          push,
+  input  wire [7:0]    roots,
+  input  wire [3:0]    count,
+  input  wire [4:0]    beat,
+  input  wire          searched,
+  output wire          valid_next,
+  output wire [7:0]    value,
+  output wire [2:0]    lane,
+  output wire          ends_beat
 );
 
-  localparam WIDTH = LANES * GROUPS * M;
-  // Away from a root, the operand that is early is cleared. The multiplier then has no work.
-  localparam [0:0] CLEARS_DIVIDEND = INVERSE_LATENCY > 1 || PRODUCT_GROUP == 0;
+  localparam POLY = 'h11d;
+  localparam M = 8;
 
-  reg  [WIDTH-1:0] numerators_q;
-  wire [WIDTH-1:0] values;
+  wire [7:0] place;
+  wire listed, is_last;
+  dvb_x8_root_list #(
+    .LANES(8), .BEAT_BITS(5), .COUNT_BITS(4), .FOLD(3), .ADDRESS_BITS(4)
+  ) list (
+    .clk(clk), .rst(rst), .push(push), .roots(roots), .count(count), .beat(beat),
+    .searched(searched),
+    .valid(listed), .place(place), .ends_beat(is_last)
+  );
 
-  always @(posedge clk) begin
-    numerators_q <= numerators;
-  end
+  wire [7:0] factor, x_jump, x;
+  dvb_x8_place_table #(.POLY(POLY), .ADDRESS_BITS(8), .SYMBOLS(3)) powers (
+    .clk(clk), .address(place),
+    .word({factor, x_jump, x})
+  );
 
-  genvar i, g;
-  generate
-    for (i = 0; i < LANES; i = i + 1) begin : g_lane
-      wire [M-1:0] reciprocal;
-      wire [M-1:0] factor = CLEARS_DIVIDEND || roots[i] ? reciprocal : {M{1'b0}};
+  wire [63:0] held_evaluator;
+  wire [31:0] held_locator;
+  wire [7:0] held_scale;
+  wire [3:0] held_spare;
+  wire load;
+  dvb_x8_hold #(.WIDTH(108), .CLOCKS(39), .STAY(8), .PERIOD(26)) hold (
+    .clk(clk), .rst(rst), .start(start), .early({locator, evaluator, scale, spare}),
+    .done(load), .late({held_locator, held_evaluator, held_scale, held_spare})
+  );
 
-      dvb_x8_gf_inverse #(.M(M), .POLY(POLY), .LATENCY(INVERSE_LATENCY)) invert (
-        .clk(clk), .enable(!ROOTS_ONLY || roots_next[i]), .x(denominators[i*M +: M]), .inverse(reciprocal)
-      );
+  wire has_point;
+  dvb_x8_strobe #(.CLOCKS(2)) delay_has_point (
+    .clk(clk), .rst(rst), .early(listed),
+    .late(has_point)
+  );
 
-      for (g = 0; g < GROUPS; g = g + 1) begin : g_group
-        localparam LOW = (i*GROUPS + g) * M;
+  wire [7:0] x_squared;
+  dvb_x8_square1_net #(.POLY(POLY), .INPUTS(1), .OUTPUTS(1), .LATENCY(0)) square (
+    .inputs(x),
+    .outputs(x_squared)
+  );
 
-        wire [M-1:0] dividend, quotient;
+  wire [7:0] scaled;
+  dvb_x8_horner #(.M(M), .POLY(POLY), .TERMS(2), .FOLD(1), .JUMP_BITS(4)) evaluate_scaled (
+    .clk(clk), .load(load), .coefficients({held_scale, 8'd0}), .jump(held_spare),
+    .valid(has_point), .point(factor), .other_point(factor),
+    .value(scaled)
+  );
 
-        dvb_x8_delay #(.WIDTH(M), .CLOCKS(INVERSE_LATENCY - 1)) delay_dividend (
-          .clk(clk), .early(!CLEARS_DIVIDEND || roots[i] ? numerators_q[LOW +: M] : {M{1'b0}}), .late(dividend)
-        );
+  wire [7:0] odd;
+  dvb_x8_horner #(.M(M), .POLY(POLY), .TERMS(4), .FOLD(3), .JUMP_BITS(4)) evaluate_odd (
+    .clk(clk), .load(load), .coefficients(held_locator), .jump(held_spare), .valid(has_point),
+    .point(x_squared), .other_point(x_squared),
+    .value(odd)
+  );
 
-        if (PRODUCT_GROUP > 0) begin : g_pipelined
-          dvb_x8_gf_product #(.M(M), .POLY(POLY), .GROUP(PRODUCT_GROUP)) multiply (
-            .clk(clk), .a(dividend), .b(factor), .product(quotient)
-          );
-        end else begin : g_combinational
-          wire [M*M-1:0] matrix;
+  wire [7:0] theta;
+  dvb_x8_horner #(.M(M), .POLY(POLY), .TERMS(8), .FOLD(3), .JUMP_BITS(4)) evaluate_theta (
+    .clk(clk), .load(load), .coefficients(held_evaluator), .jump(held_spare), .valid(has_point),
+    .point(x), .other_point(x_jump),
+    .value(theta)
+  );
 
-          dvb_x8_gf_matrix #(.M(M), .POLY(POLY)) expand (.a(dividend), .matrix(matrix));
-          dvb_x8_gf_mul #(.M(M)) multiply (.matrix(matrix), .b(factor), .product(quotient));
-        end
+  wire [7:0] scaled_odd_factor;
+  dvb_x8_delay #(.WIDTH(8), .CLOCKS(2)) delay_scaled_odd_factor (
+    .clk(clk), .early(scaled),
+    .late(scaled_odd_factor)
+  );
 
-        if (DUAL_BASIS) begin : g_dual
-          dvb_x8_dual_net #(.POLY(POLY)) convert (.inputs(quotient), .outputs(values[LOW +: M]));
-        end else begin : g_conventional
-          assign values[LOW +: M] = quotient;
-        end
-      end
-    end
-  endgenerate
+  wire [7:0] scaled_odd;
+  dvb_x8_gf_product #(.M(M), .POLY(POLY)) multiply_scaled_odd (
+    .clk(clk), .a(scaled_odd_factor), .b(odd),
+    .product(scaled_odd)
+  );
 
-  dvb_x8_delay #(.WIDTH(WIDTH), .CLOCKS(OUTPUT_REGISTERS)) delay_errors (.clk(clk), .early(values), .late(errors));
+  wire [7:0] denominator_factor;
+  dvb_x8_delay #(.WIDTH(8), .CLOCKS(4)) delay_denominator_factor (
+    .clk(clk), .early(scaled_odd),
+    .late(denominator_factor)
+  );
+
+  wire [7:0] denominator;
+  dvb_x8_gf_product #(.M(M), .POLY(POLY)) multiply_denominator (
+    .clk(clk), .a(denominator_factor), .b(theta),
+    .product(denominator)
+  );
+
+  wire [7:0] error;
+  dvb_x8_gf_inverse #(.M(M), .POLY(POLY), .LATENCY(2)) invert (
+    .clk(clk), .enable(1'b1), .x(denominator),
+    .inverse(error)
+  );
+
+  wire late_listed;
+  dvb_x8_strobe #(.CLOCKS(14)) delay_late_listed (
+    .clk(clk), .rst(rst), .early(has_point),
+    .late(late_listed)
+  );
+
+  wire [2:0] late_lane;
+  dvb_x8_delay #(.WIDTH(3), .CLOCKS(17)) delay_late_lane (
+    .clk(clk), .early(place[2:0]),
+    .late(late_lane)
+  );
+
+  wire late_is_last;
+  dvb_x8_delay #(.WIDTH(1), .CLOCKS(17)) delay_late_is_last (
+    .clk(clk), .early(is_last),
+    .late(late_is_last)
+  );
+
+  assign valid_next = late_listed;
+  assign value = error;
+  assign lane = late_lane;
+  assign ends_beat = late_is_last;
 
 endmodule
 

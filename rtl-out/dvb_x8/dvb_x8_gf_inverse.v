@@ -10,7 +10,7 @@
 module dvb_x8_gf_inverse #(
   parameter M = 8,
   parameter POLY = 'h11d,
-  parameter LATENCY = 1
+  parameter LATENCY = 2
 ) (
   input  wire          clk,
   input  wire          enable,
@@ -21,7 +21,7 @@ module dvb_x8_gf_inverse #(
   generate
     if (M != 8) begin : g_check_m M_of_gf_inverse_is_fixed_at_generation error (); end
     if (POLY != 'h11d) begin : g_check_poly POLY_of_gf_inverse_is_fixed_at_generation error (); end
-    if (LATENCY != 1) begin : g_check_latency LATENCY_of_gf_inverse_is_fixed_at_generation error (); end
+    if (LATENCY != 2) begin : g_check_latency LATENCY_of_gf_inverse_is_fixed_at_generation error (); end
   endgenerate
 
   wire [7:0] found;
@@ -30,7 +30,13 @@ module dvb_x8_gf_inverse #(
     .inverse(found)
   );
 
-  assign inverse = found;
+  wire [7:0] late_found;
+  dvb_x8_delay #(.WIDTH(8), .CLOCKS(1)) delay_late_found (
+    .clk(clk), .early(found),
+    .late(late_found)
+  );
+
+  assign inverse = late_found;
 
 endmodule
 

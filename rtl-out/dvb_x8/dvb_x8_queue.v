@@ -10,7 +10,8 @@
 // always the newest word's, and the queue runs empty when that word is read.
 
 module dvb_x8_queue #(
-  parameter ADDRESS_BITS = 8
+  parameter ADDRESS_BITS = 8,
+  parameter WORDS = 1 << ADDRESS_BITS
 ) (
   input  wire clk,
   input  wire rst,
@@ -18,22 +19,20 @@ module dvb_x8_queue #(
   input  wire write,
   input  wire read,
   output reg  available,
-  output reg  [ADDRESS_BITS-1:0] write_address,
-  output reg  [ADDRESS_BITS-1:0] read_address
+  output wire [ADDRESS_BITS-1:0] write_address,
+  output wire [ADDRESS_BITS-1:0] read_address
 );
 
-  localparam [ADDRESS_BITS-1:0] ONE = 1;
+  dvb_x8_address #(.BITS(ADDRESS_BITS), .WORDS(WORDS), .FIRST(WORDS - 1)) newest (
+    .clk(clk), .rst(rst), .step(write_next), .address(write_address)
+  );
+  dvb_x8_address #(.BITS(ADDRESS_BITS), .WORDS(WORDS)) oldest (.clk(clk), .rst(rst), .step(read), .address(read_address));
 
   always @(posedge clk) begin
     if (rst) begin
-      available     <= 1'b0;
-      write_address <= {ADDRESS_BITS{1'b1}};
-      read_address  <= {ADDRESS_BITS{1'b0}};
+      available <= 1'b0;
     end else begin
       available <= write || (available && !(read && read_address == write_address));
-      if (write_next) write_address <= write_address + 1'b1;
-      // `read` is late in the clock, and reaches a carry input sooner than many enables.
-      read_address <= read_address + (read ? ONE : {ADDRESS_BITS{1'b0}});
     end
   end
 

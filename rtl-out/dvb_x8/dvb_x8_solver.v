@@ -4,140 +4,133 @@
 
 `default_nettype none
 
-// The key-equation solver: the reformulated inversionless Berlekamp-Massey algorithm (RiBM) of
-// Sarwate and Shanbhag, "High-speed architectures for Reed-Solomon decoders".
+// The key-equation solver: Berlekamp-Massey in the layout of Wu, "New scalable decoder architectures
+// for Reed-Solomon codes" (ePIBMA), in a form that divides and so has one multiplier a cell.
 //
-// delta starts as the syndromes, with a one at cell PARITY + T. After PARITY iterations its lowest
-// T cells hold the high part of locator * syndromes, which serves as the evaluator, and the next
-// T + 1 the locator. theta starts at zero, which needs no load path and one cell fewer. With ERRATA,
-// the first iterations multiply delta by a factor for each erasure, and theta is a copy of it.
-// Where one array cannot keep up, several stand in a row. Each makes its share of the iterations.
-// It can start every FOLD * ceil(PARITY / ARRAYS) clocks, and `done` follows `start` by
-// FOLD * PARITY + RESULT_REGISTERS.
+// delta starts as the syndromes, with a one at cell PARITY. Its cell 0 is the discrepancy, and
+// iteration i does:
+//
+//   theta[PARITY-1-i] = 0
+//   delta[c] = delta[c+1] + discrepancy * scale * theta[c]
+//   if the locator grows: theta[c] = the old delta[c+1], and scale = 1 / discrepancy
+//
+// scale starts at zero. The locator comes down through delta as the syndromes are used up.
+//
+// Several arrays stand in a row, and each makes its share of the iterations. It can start every
+// FOLD * ceil(PARITY / ARRAYS) clocks, and `done` follows `start` by FOLD * (PARITY + 1).
 
 module dvb_x8_solver #(
-  parameter [0:0] ERRATA = 1'b0,  // it takes erasures
-  parameter ARRAYS = 2,
-  parameter FOLD = 3,  // cells that share a processing element
-  parameter GROUP = 0,  // if its multipliers are pipelined: see dvb_x8_gf_dot
-  parameter QUEUE_BITS = 1,  // with ERRATA: of an address of the frames inside
-  parameter RESULT_REGISTERS = 1,
   parameter M = 8,
   parameter POLY = 'h11d,
   parameter PARITY = 16,
-  parameter T = 8,  // the locator's degree
-  parameter COUNT_BITS = 4
+  parameter T = 8,
+  parameter COUNT_BITS = 4,
+  parameter ARRAYS = 2,
+  parameter FOLD = 3,  // cells that share a processing element
+  parameter INVERSE_LATENCY = 2
 ) (
   input  wire clk,
   input  wire rst,
-  input  wire start_next,               // a clock before `start`
   input  wire start,
   input  wire [PARITY*M-1:0] syndrome,  // with `start`
   input  wire bad_frame,                // with `start`: the frame fails whatever its syndromes
-  input  wire [PARITY*(M+1)-1:0] erasures,  // with `start`: locators, each below a bit that says it is one
-  input  wire [COUNT_BITS-1:0] max_roots,   // with `start`: those of a word at the limit
   output wire done,
   output wire [(T+1)*M-1:0] locator,    // with `done`; the constant term is in the low bits
-  output wire [T*M-1:0] evaluator,      // with `done`
+  // With `done`: the top 2 * T cells of theta, of which the upper half is added to the lower. With
+  // e errors only cells 2 * (T - e) + 1 to 2 * T - e of those are in use, so nothing is lost.
+  output wire [T*M-1:0] evaluator,
+  output wire [M-1:0] scale,                 // with `done`
+  output wire [COUNT_BITS-1:0] spare,        // with `done`: T - e, or T if the frame fails
   output wire [COUNT_BITS-1:0] error_count,  // after `done`, until the next
-  output wire uncorrectable                  // likewise
+  output reg  uncorrectable                  // likewise
 );
 
+  localparam ELEMENTS = (PARITY + FOLD - 1) / FOLD, SLICE = ELEMENTS * M, BITS = FOLD * SLICE;
+  localparam SIGN = $clog2(PARITY + 1);
+  localparam [M-1:0] ONE = 1;
+  localparam [BITS+M-1:0] LOWEST = 1, SEED = LOWEST << PARITY*M;
+
   generate
+    if (T < 2 || T != PARITY / 2) begin : g_check_t T_must_be_half_of_PARITY_and_2_or_more error (); end
     if (COUNT_BITS != $clog2(T + 1)) begin : g_check_count COUNT_BITS_must_be_those_of_T error (); end
+    if (ARRAYS < 1 || ARRAYS > PARITY) begin : g_check_arrays ARRAYS_must_be_1_to_PARITY error (); end
   endgenerate
 
-  localparam CELLS = (PARITY + T + (ERRATA ? 1 : 0) + FOLD - 1) / FOLD * FOLD;
-  localparam EXCESS_BITS = $clog2(PARITY + 1) + 1;
-  localparam [M-1:0] ONE = 1;
-  localparam [(CELLS+1-PARITY)*M-1:0] LOWEST = 1, SEED = LOWEST << T*M;
-
   // The state in front of each array, and behind the last.
-  wire                    ahead  [0:ARRAYS];  // a clock before `valid`
-  wire                    valid  [0:ARRAYS];
-  wire [(CELLS+1)*M-1:0]  delta  [0:ARRAYS];
-  wire [CELLS*M-1:0]      theta  [0:ARRAYS];
-  wire [M-1:0]            gamma  [0:ARRAYS];
-  wire [EXCESS_BITS-1:0]  excess [0:ARRAYS];
-  wire                    bad    [0:ARRAYS];
-  wire [PARITY*(M+1)-1:0] list   [0:ARRAYS];
-  wire                    copies [0:ARRAYS];
+  wire             ahead  [0:ARRAYS];  // a clock before the first slice
+  wire [SLICE-1:0] delta  [0:ARRAYS];
+  wire [SLICE-1:0] theta  [0:ARRAYS];
+  wire [M-1:0]     scales [0:ARRAYS];
+  wire [SIGN:0]    excess [0:ARRAYS];
+  wire             bad    [0:ARRAYS];
 
+  reg [BITS-1:0] slices_q;
+  reg            bad_q;
+
+  always @(posedge clk) begin
+    slices_q <= slices_q >> SLICE;
+    if (start) begin
+      slices_q <= SEED[BITS-1:0];
+      slices_q[PARITY*M-1:0] <= syndrome;
+    end
+    bad_q <= bad_frame;
+  end
+
+  assign ahead[0]  = start;
+  assign delta[0]  = slices_q[SLICE-1:0];
   assign theta[0]  = 0;
-  assign gamma[0]  = ONE;
-  assign excess[0] = {EXCESS_BITS{1'b0}};
-  assign copies[0] = ERRATA;
+  assign scales[0] = {M{1'b0}};
+  assign excess[0] = {(SIGN+1){1'b0}};
+  assign bad[0]    = bad_q;
 
   genvar a;
   generate
     for (a = 0; a < ARRAYS; a = a + 1) begin : g_array
-      dvb_x8_ribm_array #(
-        .M(M), .POLY(POLY), .CELLS(CELLS), .FOLD(FOLD), .GROUP(GROUP), .ITERATIONS((PARITY + a) / ARRAYS),
-        .EXCESS_BITS(EXCESS_BITS), .ERRATA(ERRATA), .ENTRIES(PARITY)
+      localparam FIRST_STEP = a * PARITY / ARRAYS;
+
+      dvb_x8_epibma_array #(
+        .M(M), .POLY(POLY), .PARITY(PARITY), .ELEMENTS(ELEMENTS), .FOLD(FOLD), .FIRST_STEP(FIRST_STEP),
+        .ITERATIONS((a + 1) * PARITY / ARRAYS - FIRST_STEP), .INVERSE_LATENCY(INVERSE_LATENCY)
       ) array (
         .clk(clk), .rst(rst),
-        .start_next(ahead[a]), .start(valid[a]), .delta_in(delta[a]), .theta_in(theta[a]), .gamma_in(gamma[a]),
-        .excess_in(excess[a]), .bad_frame_in(bad[a]), .erasures_in(list[a]), .copy_in(copies[a]),
-        .done_next(ahead[a+1]), .done(valid[a+1]), .delta_out(delta[a+1]), .theta_out(theta[a+1]), .gamma_out(gamma[a+1]),
-        .excess_out(excess[a+1]), .bad_frame_out(bad[a+1]), .erasures_out(list[a+1]), .copy_out(copies[a+1])
+        .start_next(ahead[a]), .delta_in(delta[a]), .theta_in(theta[a]), .scale_in(scales[a]),
+        .excess_in(excess[a]), .bad_frame_in(bad[a]),
+        .done_next(ahead[a+1]), .delta_out(delta[a+1]), .theta_out(theta[a+1]), .scale_out(scales[a+1]),
+        .excess_out(excess[a+1]), .bad_frame_out(bad[a+1])
       );
     end
   endgenerate
 
-  generate
-    if (RESULT_REGISTERS > 1) begin : g_check_registers RESULT_REGISTERS_must_be_0_or_1 error (); end
-    if (GROUP > 0 && (ARRAYS > 1 || CELLS - CELLS / FOLD <= 2*T)) begin : g_check_group GROUP_needs_one_array_with_a_deeper_FOLD error (); end
-  endgenerate
+  // The slices gather until the last is there.
+  localparam LOW = (PARITY - 2*T + 1) * M;
 
-  assign ahead[0] = start_next;
-  assign valid[0] = start;
-  assign delta[0] = {SEED, syndrome};
-  assign bad[0]   = bad_frame;
-  assign list[0]  = erasures;
+  reg  [BITS-SLICE-1:M]   early_delta_q;
+  reg  [BITS-SLICE-1:LOW] early_theta_q;
+  wire [BITS-1:M]         all_delta = {delta[ARRAYS], early_delta_q};
+  wire [BITS-1:LOW]       all_theta = {theta[ARRAYS], early_theta_q};
+  wire [COUNT_BITS-1:0] half_excess;
+  wire                  fails;
 
-  wire finished = valid[ARRAYS];
-  wire [COUNT_BITS:0] outcome = {excess[ARRAYS][EXCESS_BITS-1] || bad[ARRAYS], excess[ARRAYS][COUNT_BITS:1]};
-
-  dvb_x8_strobe #(.CLOCKS(RESULT_REGISTERS)) delay_done (.clk(clk), .rst(rst), .early(finished), .late(done));
-  dvb_x8_delay #(.WIDTH((2*T+1)*M), .CLOCKS(RESULT_REGISTERS)) delay_result (
-    .clk(clk), .early(delta[ARRAYS][(2*T+1)*M-1:0]), .late({locator, evaluator})
+  dvb_x8_strobe #(.CLOCKS(FOLD)) delay_done (.clk(clk), .rst(rst), .early(ahead[ARRAYS]), .late(done));
+  dvb_x8_delay #(.WIDTH(M + COUNT_BITS + 1), .CLOCKS(FOLD - 1)) delay_outcome (
+    .clk(clk), .early({scales[ARRAYS], excess[ARRAYS][COUNT_BITS:1], excess[ARRAYS][SIGN] || bad[ARRAYS]}), .late({scale, half_excess, fails})
   );
 
+  assign locator   = {all_delta[M +: T*M], ONE};
+  assign evaluator = all_theta[(PARITY - T)*M +: T*M] ^ {all_theta[LOW +: (T-1)*M], {M{1'b0}}};
+
   // Half of the excess that is left is the number of errors that the word could have had more.
-  reg  [COUNT_BITS-1:0] spare_q;
-  reg                   uncorrectable_q;
-  wire [COUNT_BITS-1:0] limit;
+  reg [COUNT_BITS-1:0] spare_q;
+
+  assign spare = fails ? T[COUNT_BITS-1:0] : half_excess;
 
   always @(posedge clk) begin
-    if (finished) {uncorrectable_q, spare_q} <= outcome;
+    early_delta_q <= all_delta[BITS-1:SLICE+M];
+    early_theta_q <= all_theta[BITS-1:SLICE+LOW];
+    if (done) {uncorrectable, spare_q} <= {fails, spare};
   end
 
-  generate
-    if (ARRAYS < 1 || ARRAYS > PARITY) begin : g_check_arrays ARRAYS_must_be_1_to_PARITY error (); end
-    if (!ERRATA && T != PARITY / 2) begin : g_check_t T_must_be_half_of_PARITY error (); end
-    if (T < 1 || T < PARITY / 2 || T > PARITY) begin : g_check_degree T_must_be_half_to_all_of_PARITY error (); end
-    if (QUEUE_BITS < 1) begin : g_check_queue QUEUE_BITS_must_be_positive error (); end
-
-    if (ERRATA) begin : g_errata
-      wire [COUNT_BITS-1:0] oldest;
-      reg  [COUNT_BITS-1:0] limit_q;
-
-      dvb_x8_frame_queue #(.WIDTH(COUNT_BITS), .ADDRESS_BITS(QUEUE_BITS)) bounds (
-        .clk(clk), .rst(rst), .push(start), .word(max_roots), .pop(finished), .head(oldest)
-      );
-
-      always @(posedge clk) begin
-        if (finished) limit_q <= oldest;
-      end
-
-      assign limit = limit_q;
-    end else begin : g_errors_only
-      assign limit = max_roots;
-    end
-  endgenerate
-
-  assign error_count   = uncorrectable_q ? {COUNT_BITS{1'b0}} : limit - spare_q;
-  assign uncorrectable = uncorrectable_q;
+  assign error_count = T[COUNT_BITS-1:0] - spare_q;
 
 endmodule
 

@@ -27,7 +27,6 @@ module dvb_x8_sweep #(
   output wire late_uncorrectable,                 // likewise
   output wire errors_next,   // a clock before `errors_valid`
   output wire errors_valid,
-  output wire verdict_next,  // a clock before `verdict_valid`
   output wire verdict_valid
 );
 
@@ -72,7 +71,6 @@ module dvb_x8_sweep #(
   assign sums_last     = last[SUMS_OFFSET];
   assign errors_next   = stored_q[ERRORS_OFFSET-1];
   assign errors_valid  = stored_q[ERRORS_OFFSET];
-  assign verdict_next  = last[VERDICT_OFFSET-1];
   assign verdict_valid = last[VERDICT_OFFSET];
 
 endmodule

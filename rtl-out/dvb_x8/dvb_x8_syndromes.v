@@ -4,10 +4,10 @@
 
 `default_nettype none
 
-// The syndromes: S[j] is the sum of symbol[i] * root[j]^(3 - i) over a codeword, with i = 0
+// The syndromes: S[j] is the sum of symbol[i] * root[j]^(203 - i) over a codeword, with i = 0
 // first in time and root[j] = alpha^(1 * (0 + j)). That is its value at root[j] times a
-// constant. The constant gives symbol 3 the locator 1, so that the root search can start at the
-// first beat with no scaling.
+// constant. The constant gives symbol 203 the locator 1, so that the root search can start at
+// the first beat with no scaling.
 //
 // A network weighs each beat's symbols, and Horner's rule sums the beats. `done` follows the last
 // beat by NETWORK_LATENCY + 1 clocks. The syndromes and `bad_frame_out` are valid in that clock.
@@ -22,8 +22,10 @@ module dvb_x8_syndromes #(
   // The first symbol adds itself to every syndrome. With this it joins them at the end, in the
   // solver's multiplexers, which have an input to spare.
   parameter [0:0] HOLDS_FIRST = 1'b0,
+  // Codewords side by side. Each has LANES lanes, and every port has a symbol of each in turn.
+  parameter WORDS = 1,
   // What each sum is multiplied by between beats: root[j]^LANES, or 1 if the weights are listed.
-  parameter [PARITY*M-1:0] STEPS = {
+  parameter [PARITY*WORDS*M-1:0] STEPS = {
     8'h3b,  // 15: alpha^120
     8'h81,  // 14: alpha^112
     8'h0d,  // 13: alpha^104
@@ -44,45 +46,46 @@ module dvb_x8_syndromes #(
 ) (
   input  wire clk,
   input  wire rst,
-  input  wire [LANES*M-1:0] beat,
+  input  wire [LANES*WORDS*M-1:0] beat,
   input  wire valid,
   input  wire first,
   input  wire last,
   input  wire bad_frame_in,
-  output wire [PARITY*M-1:0] syndrome,
-  output wire done_next,  // a clock before `done`
+  output wire [PARITY*WORDS*M-1:0] syndrome,
   output wire done,
   output wire bad_frame_out
 );
 
   localparam LATENCY = BEATS > 1 ? NETWORK_LATENCY + 1 : NETWORK_LATENCY;
 
+  wire done_next;
+
   dvb_x8_strobe #(.CLOCKS(LATENCY - 1)) delay_last (.clk(clk), .rst(rst), .early(valid && last), .late(done_next));
   dvb_x8_strobe delay_done (.clk(clk), .rst(rst), .early(done_next), .late(done));
   dvb_x8_delay #(.CLOCKS(LATENCY)) delay_bad_frame (.clk(clk), .early(bad_frame_in), .late(bad_frame_out));
 
-  localparam TERMS = HOLDS_FIRST ? PARITY + 1 : PARITY;
+  localparam TERMS = (HOLDS_FIRST ? PARITY + 1 : PARITY) * WORDS;
 
-  wire [TERMS*M-1:0]  terms;
-  wire [PARITY*M-1:0] sums;
+  wire [TERMS*M-1:0] terms;
+  wire [PARITY*WORDS*M-1:0] sums;
   wire terms_valid, terms_first;
 
   dvb_x8_syndrome_net #(
-    .POLY(POLY), .INPUTS(LANES), .OUTPUTS(TERMS), .LATENCY(NETWORK_LATENCY), .BEATS(BEATS)
+    .POLY(POLY), .INPUTS(LANES * WORDS), .OUTPUTS(TERMS), .LATENCY(NETWORK_LATENCY), .BEATS(BEATS)
   ) network (.clk(clk), .inputs(beat), .outputs(terms));
   dvb_x8_strobe #(.CLOCKS(NETWORK_LATENCY)) delay_valid (.clk(clk), .rst(rst), .early(valid), .late(terms_valid));
   dvb_x8_delay #(.CLOCKS(NETWORK_LATENCY)) delay_first (.clk(clk), .early(first), .late(terms_first));
 
-  dvb_x8_syndrome_cell #(.M(M), .POLY(POLY), .SYMBOLS(PARITY), .STEP(STEPS), .FIRST_TERM(!HOLDS_FIRST)) horner (
-    .clk(clk), .enable(terms_valid), .first(terms_first), .term(terms[PARITY*M-1:0]), .sum(sums)
+  dvb_x8_syndrome_cell #(.M(M), .POLY(POLY), .SYMBOLS(PARITY * WORDS), .STEP(STEPS), .FIRST_TERM(!HOLDS_FIRST)) horner (
+    .clk(clk), .enable(terms_valid), .first(terms_first), .term(terms[PARITY*WORDS*M-1:0]), .sum(sums)
   );
 
   generate
     if (HOLDS_FIRST) begin : g_first_symbol
-      reg [M-1:0] symbol_q;
+      reg [WORDS*M-1:0] symbol_q;
 
       always @(posedge clk) begin
-        if (terms_first) symbol_q <= terms[PARITY*M +: M];
+        if (terms_first) symbol_q <= terms[PARITY*WORDS*M +: WORDS*M];
       end
 
       assign syndrome = sums ^ {PARITY{symbol_q}};

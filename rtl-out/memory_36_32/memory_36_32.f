@@ -27,6 +27,7 @@ memory_36_32_tally.v
 memory_36_32_verdict.v
 memory_36_32_timer.v
 memory_36_32_sweep.v
+memory_36_32_address.v
 memory_36_32_queue.v
 memory_36_32_ram.v
 memory_36_32_buffer.v

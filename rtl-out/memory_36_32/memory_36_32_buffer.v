@@ -6,22 +6,22 @@
 
 // The buffer: beats wait here for their errors, and both wait for the sink.
 //
-// Errors are stored at the address of their beat, and verdicts in a short queue of their own.
-// Neither can be ahead of the beats, so only the beats need to watch for space.
+// What is known of a beat's errors is stored at its address, and verdicts in a short queue of their
+// own. Neither can be ahead of the beats, so only the beats need to watch for space.
 // A beat is read as soon as its errors are known. The outputs hold in a clock that follows one with
 // `ready_next` low.
 
 module memory_36_32_buffer #(
   parameter WIDTH = 288,
-  parameter LAST_WIDTH = 288,  // bits of a frame's last beat that are given out
+  parameter ERRORS_WIDTH = 288,  // a beat's errors, or one bit if a list has those
   parameter COUNT_WIDTH = 2,  // of a frame's counts of errors
   parameter BEATS = 1,  // stored of each frame
   parameter [0:0] DROPS_PARITY = 1'b0,  // a frame has more beats than that
-  parameter ADDRESS_BITS = 5,
-  parameter LIMIT = 29,  // `in_ready` falls at this many beats; the rest is for those on their way
+  parameter WORDS = 23,
+  parameter LIMIT = 20,  // `in_ready` falls at this many beats; the rest is for those on their way
   parameter VERDICT_ADDRESS_BITS = 5,
   parameter [0:0] AWAITS_VERDICT = 1'b0,  // a verdict may come behind its frame's last errors
-  parameter [0:0] PASSTHROUGH = 1'b0,  // a frame waits for it, and a failed one leaves as it came
+  parameter [0:0] VERDICT_FIRST = 1'b0,  // all of a frame waits for it
   parameter READ_REGISTERS = 1  // behind the RAMs
 ) (
   input  wire clk,
@@ -30,7 +30,7 @@ module memory_36_32_buffer #(
   input  wire beat_valid,
   input  wire beat_last,
   output wire in_ready,
-  input  wire [WIDTH-1:0] errors,
+  input  wire [ERRORS_WIDTH-1:0] errors,
   input  wire errors_next,   // a clock before `errors_valid`
   input  wire errors_valid,
   input  wire failed,
@@ -39,20 +39,20 @@ module memory_36_32_buffer #(
   input  wire verdict_valid,
   input  wire ready_next,
   output wire out_valid,
-  output reg  [WIDTH-1:0] out_data,
+  output wire [WIDTH-1:0] out_beat,
+  output wire [ERRORS_WIDTH-1:0] out_errors,
   output wire out_last,
-  output wire out_failed,
+  output wire out_failed,  // with `out_last`, or with every beat if VERDICT_FIRST
   output wire [COUNT_WIDTH-1:0] out_count
 );
 
-  localparam WORDS = 1 << ADDRESS_BITS;
+  localparam ADDRESS_BITS = $clog2(WORDS);
 
   generate
-    if (LIMIT < BEATS && PASSTHROUGH) begin : g_check_frame LIMIT_must_hold_a_frame error (); end
-    if (LIMIT < 1 || LIMIT > WORDS - 3) begin : g_check_limit LIMIT_must_leave_3_words_of_ADDRESS_BITS error (); end
+    if (LIMIT < BEATS && VERDICT_FIRST) begin : g_check_frame LIMIT_must_hold_a_frame error (); end
+    if (LIMIT < 1 || LIMIT > WORDS - 3) begin : g_check_limit LIMIT_must_leave_3_WORDS error (); end
     if (BEATS << VERDICT_ADDRESS_BITS < WORDS) begin : g_check_verdicts VERDICT_ADDRESS_BITS_must_count_the_frames_that_fit error (); end
-    if (LAST_WIDTH < 1 || LAST_WIDTH > WIDTH) begin : g_check_last LAST_WIDTH_must_be_1_to_WIDTH error (); end
-    if ((PASSTHROUGH || DROPS_PARITY) && !AWAITS_VERDICT) begin : g_check_wait PASSTHROUGH_and_DROPS_PARITY_need_AWAITS_VERDICT error (); end
+    if ((VERDICT_FIRST || DROPS_PARITY) && !AWAITS_VERDICT) begin : g_check_wait VERDICT_FIRST_and_DROPS_PARITY_need_AWAITS_VERDICT error (); end
     if (READ_REGISTERS < 0 || READ_REGISTERS > 2) begin : g_check_registers READ_REGISTERS_must_be_0_to_2 error (); end
   endgenerate
 
@@ -60,27 +60,37 @@ module memory_36_32_buffer #(
   reg  storing_q;
   wire message_last;
   wire store = beat_valid && (storing_q || !DROPS_PARITY);
+  wire [ADDRESS_BITS-1:0] beat_address;
+
+  memory_36_32_address #(.BITS(ADDRESS_BITS), .WORDS(WORDS)) stored (.clk(clk), .rst(rst), .step(store), .address(beat_address));
 
   generate
     if (DROPS_PARITY) begin : g_message
-      memory_36_32_counter #(.PERIOD(BEATS)) stored (.clk(clk), .rst(rst), .step(store), .last(message_last));
+      memory_36_32_counter #(.PERIOD(BEATS)) message (.clk(clk), .rst(rst), .step(store), .last(message_last));
     end else begin : g_codeword
       assign message_last = 1'b0;
     end
   endgenerate
 
+  always @(posedge clk) begin
+    if (rst) begin
+      storing_q <= 1'b1;
+    end else if (DROPS_PARITY && beat_valid) begin
+      storing_q <= beat_last || (storing_q && !message_last);
+    end
+  end
+
   // Two registers for one fact: the first enables whole beats, and is too slow for control.
   reg  advance_q, stalled_q;
   wire errors_ready, verdict_ready, fetch_last;
-  wire fetch = !stalled_q && errors_ready && (!AWAITS_VERDICT || verdict_ready || (!PASSTHROUGH && !fetch_last));
+  wire fetch = !stalled_q && errors_ready && (!AWAITS_VERDICT || verdict_ready || (!VERDICT_FIRST && !fetch_last));
 
-  reg  [ADDRESS_BITS-1:0] beat_address_q;
   wire [ADDRESS_BITS-1:0] errors_address, fetch_address;
   wire [VERDICT_ADDRESS_BITS-1:0] verdict_address, fetch_verdict_address;
 
   memory_36_32_counter #(.PERIOD(BEATS)) position (.clk(clk), .rst(rst), .step(fetch), .last(fetch_last));
 
-  memory_36_32_queue #(.ADDRESS_BITS(ADDRESS_BITS)) errors_queue (
+  memory_36_32_queue #(.ADDRESS_BITS(ADDRESS_BITS), .WORDS(WORDS)) errors_queue (
     .clk(clk), .rst(rst), .write_next(errors_next), .write(errors_valid), .read(fetch),
     .available(errors_ready), .write_address(errors_address), .read_address(fetch_address)
   );
@@ -90,15 +100,16 @@ module memory_36_32_buffer #(
     .available(verdict_ready), .write_address(verdict_address), .read_address(fetch_verdict_address)
   );
 
-  wire [WIDTH-1:0] beat_read, errors_read, late_beat, late_errors;
-  wire [COUNT_WIDTH:0] verdict_read, late_verdict;
+  wire [WIDTH-1:0] beat_read;
+  wire [ERRORS_WIDTH-1:0] errors_read;
+  wire [COUNT_WIDTH:0] verdict_read;
 
-  memory_36_32_ram #(.WIDTH(WIDTH), .ADDRESS_BITS(ADDRESS_BITS)) beat_ram (
-    .clk(clk), .write(store), .write_address(beat_address_q), .write_data(beat),
+  memory_36_32_ram #(.WIDTH(WIDTH), .ADDRESS_BITS(ADDRESS_BITS), .WORDS(WORDS)) beat_ram (
+    .clk(clk), .write(store), .write_address(beat_address), .write_data(beat),
     .read(advance_q), .read_address(fetch_address), .read_data(beat_read)
   );
 
-  memory_36_32_ram #(.WIDTH(WIDTH), .ADDRESS_BITS(ADDRESS_BITS)) errors_ram (
+  memory_36_32_ram #(.WIDTH(ERRORS_WIDTH), .ADDRESS_BITS(ADDRESS_BITS), .WORDS(WORDS)) errors_ram (
     .clk(clk), .write(errors_valid), .write_address(errors_address), .write_data(errors),
     .read(advance_q), .read_address(fetch_address), .read_data(errors_read)
   );
@@ -110,13 +121,11 @@ module memory_36_32_buffer #(
 
   generate
     if (READ_REGISTERS == 0) begin : g_direct
-      assign late_beat    = beat_read;
-      assign late_errors  = errors_read;
-      assign late_verdict = verdict_read;
+      assign {out_failed, out_count, out_errors, out_beat} = {verdict_read, errors_read, beat_read};
     end else begin : g_registered
       // A block RAM's output is slow, so nothing but a register follows it. With a second one to
       // cross the chip, the first can stand beside its RAM.
-      reg [COUNT_WIDTH+2*WIDTH:0] near_q, far_q;
+      reg [COUNT_WIDTH+ERRORS_WIDTH+WIDTH:0] near_q, far_q;
 
       always @(posedge clk) begin
         if (advance_q) begin
@@ -125,7 +134,7 @@ module memory_36_32_buffer #(
         end
       end
 
-      assign {late_verdict, late_errors, late_beat} = READ_REGISTERS == 1 ? near_q : far_q;
+      assign {out_failed, out_count, out_errors, out_beat} = READ_REGISTERS == 1 ? near_q : far_q;
     end
   endgenerate
 
@@ -135,7 +144,21 @@ module memory_36_32_buffer #(
   reg [ADDRESS_BITS:0] free_q;
   reg                  filling_q, level_moves_q;
 
-  assign in_ready = !free_q[ADDRESS_BITS];
+  wire has_room = !free_q[ADDRESS_BITS];
+
+  always @(posedge clk) begin
+    if (rst) begin
+      filling_q     <= 1'b0;
+      level_moves_q <= 1'b0;
+      free_q        <= EMPTY[ADDRESS_BITS:0];
+    end else begin
+      filling_q     <= store && !fetch;
+      level_moves_q <= store != fetch;
+      free_q        <= free_q + { {ADDRESS_BITS{filling_q}}, level_moves_q };
+    end
+  end
+
+  assign in_ready = has_room;
 
   // Bit i tells of the beat that was fetched i steps ago.
   localparam READ_LATENCY = 1 + READ_REGISTERS;
@@ -146,23 +169,13 @@ module memory_36_32_buffer #(
 
   always @(posedge clk) begin
     if (rst) begin
-      storing_q      <= 1'b1;
-      advance_q      <= 1'b0;
-      stalled_q      <= 1'b1;
-      valid_q        <= {READ_LATENCY{1'b0}};
-      beat_address_q <= {ADDRESS_BITS{1'b0}};
-      filling_q      <= 1'b0;
-      level_moves_q  <= 1'b0;
-      free_q         <= EMPTY[ADDRESS_BITS:0];
+      advance_q <= 1'b0;
+      stalled_q <= 1'b1;
+      valid_q   <= {READ_LATENCY{1'b0}};
     end else begin
-      if (DROPS_PARITY && beat_valid) storing_q <= beat_last || (storing_q && !message_last);
       advance_q <= ready_next;
       stalled_q <= !ready_next;
       if (!stalled_q) valid_q <= valid[READ_LATENCY-1:0];
-      if (store) beat_address_q <= beat_address_q + 1'b1;
-      filling_q     <= store && !fetch;
-      level_moves_q <= store != fetch;
-      free_q        <= free_q + { {ADDRESS_BITS{filling_q}}, level_moves_q };
     end
   end
 
@@ -170,19 +183,8 @@ module memory_36_32_buffer #(
     if (advance_q) last_q <= last[READ_LATENCY-1:0];
   end
 
-  localparam FIRST_SPARE = LAST_WIDTH < WIDTH ? LAST_WIDTH : 0;
-
-  wire frame_failed = late_verdict[COUNT_WIDTH];
-
-  always @* begin
-    out_data = PASSTHROUGH && frame_failed ? late_beat : late_beat ^ late_errors;
-    if (LAST_WIDTH < WIDTH && out_last) out_data[WIDTH-1:FIRST_SPARE] = 0;
-  end
-
-  assign out_valid  = valid[READ_LATENCY];
-  assign out_last   = last[READ_LATENCY];
-  assign out_failed = out_last && frame_failed;
-  assign out_count  = out_last && !frame_failed ? late_verdict[COUNT_WIDTH-1:0] : {COUNT_WIDTH{1'b0}};
+  assign out_valid = valid[READ_LATENCY];
+  assign out_last  = last[READ_LATENCY];
 
 endmodule
 

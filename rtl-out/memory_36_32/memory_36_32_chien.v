@@ -42,7 +42,7 @@ module memory_36_32_chien #(
   wire [CELLS*M-1:0] terms;
 
   memory_36_32_chien_cell #(.M(M), .POLY(POLY), .SYMBOLS(CELLS), .STEP(STEPS)) stepper (
-    .clk(clk), .load(load), .coefficient({evaluator, locator}), .term(terms)
+    .clk(clk), .enable(1'b1), .load(load), .coefficient({evaluator, locator}), .term(terms)
   );
 
   // The locator is zero where its even part equals its odd part.

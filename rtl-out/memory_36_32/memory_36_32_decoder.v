@@ -125,28 +125,33 @@ module memory_36_32_decoder (
     .errors_valid(errors_valid), .verdict_next(verdict_next), .verdict_valid(verdict_valid)
   );
 
-  wire out_ready_next;
-  wire [287:0] out_data;
-  wire [1:0] out_count;
-  wire out_valid, out_last, out_failed;
+  wire read_ready_next;
+  wire [287:0] read_beat, read_errors;
+  wire [1:0] read_count;
+  wire read_valid, read_last, read_failed;
   memory_36_32_buffer #(
-    .WIDTH(288), .LAST_WIDTH(288), .COUNT_WIDTH(2), .BEATS(BEATS), .DROPS_PARITY(1'b0),
-    .ADDRESS_BITS(5), .LIMIT(29), .VERDICT_ADDRESS_BITS(5), .AWAITS_VERDICT(1'b0),
-    .PASSTHROUGH(1'b0), .READ_REGISTERS(1)
+    .WIDTH(288), .ERRORS_WIDTH(288), .COUNT_WIDTH(2), .BEATS(BEATS), .DROPS_PARITY(1'b0),
+    .WORDS(23), .LIMIT(20), .VERDICT_ADDRESS_BITS(5), .AWAITS_VERDICT(1'b0), .VERDICT_FIRST(1'b0),
+    .READ_REGISTERS(1)
   ) buffer (
     .clk(clk), .rst(rst), .beat(beat), .beat_valid(beat_valid), .beat_last(beat_last),
     .errors(errors), .errors_next(errors_next), .errors_valid(errors_valid), .failed(failed),
     .count(count), .verdict_next(verdict_next), .verdict_valid(verdict_valid),
-    .ready_next(out_ready_next),
-    .in_ready(beat_ready_next), .out_valid(out_valid), .out_data(out_data), .out_last(out_last),
-    .out_failed(out_failed), .out_count(out_count)
+    .ready_next(read_ready_next),
+    .in_ready(beat_ready_next), .out_valid(read_valid), .out_beat(read_beat),
+    .out_errors(read_errors), .out_last(read_last), .out_failed(read_failed),
+    .out_count(read_count)
   );
+
+  wire [287:0] corrected_beat = read_beat ^ read_errors;
+  wire [1:0] out_count = (read_last && !read_failed) ? read_count : 2'd0;
+  wire out_failed = read_last && read_failed;
 
   wire [1:0] corrected;
   memory_36_32_skid #(.WIDTH(292)) skid (
-    .clk(clk), .rst(rst), .in_valid(out_valid),
-    .in_data({out_count, out_failed, out_last, out_data}), .out_ready(m_axis_tready),
-    .ready_next(out_ready_next), .out_valid(m_axis_tvalid),
+    .clk(clk), .rst(rst), .in_valid(read_valid),
+    .in_data({out_count, out_failed, read_last, corrected_beat}), .out_ready(m_axis_tready),
+    .ready_next(read_ready_next), .out_valid(m_axis_tvalid),
     .out_data({corrected, stat_failed, m_axis_tlast, m_axis_tdata})
   );
 

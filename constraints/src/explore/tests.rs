@@ -59,6 +59,39 @@ fn a_rate_is_met_by_the_smallest_core_and_little_else_is_tried() {
 }
 
 #[test]
+fn a_core_that_yosys_shows_to_be_hopeless_is_not_placed() {
+    for found in [
+        explored(|limits| limits.min_gbps = Some(4.0)),
+        explored(|limits| limits.max_cells = Some(1200)),
+    ] {
+        let most = found.limits.max_cells.or(found.best().unwrap().cells());
+        let dropped = Vec::from_iter(
+            found
+                .candidates
+                .iter()
+                .filter(|c| c.status == Status::TooLarge),
+        );
+        assert!(!dropped.is_empty() && found.to_string().contains("Not placed"));
+        assert!(
+            dropped
+                .iter()
+                .all(|c| c.figures.is_none() && c.yosys_cells > most)
+        );
+    }
+}
+
+#[test]
+fn if_all_are_too_large_the_smallest_is_placed() {
+    let found = explored(|limits| limits.max_cells = Some(10));
+    let smallest = found.candidates.iter().filter_map(Candidate::cells).min();
+    assert_eq!(
+        Vec::from_iter(found.measured().map(Candidate::cells)),
+        [smallest]
+    );
+    assert_eq!(found.nearest()[0].cells(), smallest);
+}
+
+#[test]
 fn a_rate_out_of_reach_names_the_fastest_core_that_the_device_holds() {
     let found = explored(|limits| limits.min_gbps = Some(1000.0));
     assert!(found.best().is_none());

@@ -84,7 +84,7 @@ impl Prover<'_> {
     fn correct(&self, errors: Errors) -> Result<Outcome, Snag> {
         let [_, top] = Top::both(self.core);
         let correction = Correction {
-            passage: Passage::new(top),
+            passage: Passage::of_corrections(top),
             errors,
             generator: generator(self.core.plan.spec().code()),
         };

@@ -28,6 +28,7 @@ mod report;
 mod revision;
 mod samples;
 mod simulation;
+mod sorters;
 mod source;
 mod stages;
 mod stream;

@@ -81,6 +81,9 @@ pub enum Polynomial<const DEGREE: usize> {
     /// A sum whose products count only in the lanes of the second word. A multiplexer has two of
     /// these inside, if the lanes differ in their choice.
     Masked(u64, u64, Rc<[u64]>),
+    /// A constant in the lanes of the second word, and anything in the others. A RAM gives this, if
+    /// only some lanes have written the word.
+    Partial(u64, u64),
     /// Anything. Only an AND with zero makes it known again.
     Unknown,
 }
@@ -132,6 +135,23 @@ impl<const DEGREE: usize> Polynomial<DEGREE> {
         let (a, b) = (values(self)?, values(other)?);
         let (if_zero, if_one) = (gate(a.0, b.0), gate(a.1, b.1));
         Some(Self::masked(if_zero, if_zero ^ if_one, products))
+    }
+
+    fn partial(lanes: u64, known: u64) -> Self {
+        match known {
+            0 => Self::Unknown,
+            u64::MAX => Self::Constant(lanes),
+            _ => Self::Partial(lanes & known, known),
+        }
+    }
+
+    /// The lanes in which it is known to be 0, and those in which it is 1.
+    fn known(&self) -> (u64, u64) {
+        match *self {
+            Self::Constant(lanes) => (!lanes, lanes),
+            Self::Partial(lanes, known) => (known & !lanes, lanes),
+            _ => (0, 0),
+        }
     }
 
     fn product(a: u64, b: u64) -> Option<u64> {
@@ -186,19 +206,25 @@ impl<const DEGREE: usize> Logic for Polynomial<DEGREE> {
                     .collect::<Option<_>>()
                     .map_or(Unknown, |products| Self::of(0, products))
             }
-            _ => self.of_one_sum(other, |a, b| a & b).unwrap_or(Unknown),
+            _ => self.of_one_sum(other, |a, b| a & b).unwrap_or_else(|| {
+                let (a, b) = (self.known(), other.known());
+                Self::partial(a.1 & b.1, a.0 | b.0 | (a.1 & b.1))
+            }),
         }
     }
 
     fn xor(&self, other: &Self) -> Self {
-        use Polynomial::{Constant, Sum, Unknown};
+        use Polynomial::{Constant, Sum};
         match (self, other) {
             (Constant(a), Constant(b)) => Constant(a ^ b),
             (Constant(a), Sum(b, products)) | (Sum(b, products), Constant(a)) => {
                 Sum(a ^ b, products.clone())
             }
             (Sum(a, first), Sum(b, second)) => Self::of(a ^ b, [&first[..], second].concat()),
-            _ => self.of_one_sum(other, |a, b| a ^ b).unwrap_or(Unknown),
+            _ => self.of_one_sum(other, |a, b| a ^ b).unwrap_or_else(|| {
+                let (a, b) = (self.known(), other.known());
+                Self::partial(a.1 ^ b.1, (a.0 | a.1) & (b.0 | b.1))
+            }),
         }
     }
 
@@ -218,7 +244,7 @@ impl<const DEGREE: usize> Logic for Polynomial<DEGREE> {
                     lanes ^= own;
                     all.extend_from_slice(products);
                 }
-                Self::Masked(..) | Self::Unknown => return Self::Unknown,
+                Self::Masked(..) | Self::Partial(..) | Self::Unknown => return Self::Unknown,
             }
         }
         Self::of(lanes, all)
@@ -259,13 +285,22 @@ mod tests {
                         products.iter().fold(*lanes, |sum, p| sum ^ table_of(p)),
                         table
                     ),
-                    Polynomial::Masked(..) | Polynomial::Unknown => continue,
+                    _ => continue,
                 }
                 known += 1;
                 pool.push((form, table));
             }
         }
         assert!(known > 4000, "{known}");
+    }
+
+    #[test]
+    fn what_is_unknown_in_some_lanes_spoils_no_others() {
+        let [written, value] = [0b0011, 0b0101].map(Polynomial::<1>::constant);
+        let word = (written.and(&value)).xor(&written.not().and(&Logic::unknown(0)));
+        assert_eq!(word.lanes(), None);
+        assert_eq!(word.not().and(&written).lanes(), Some(0b0010));
+        assert_eq!(word.and(&Logic::constant(0b0111)).lanes(), None);
     }
 
     #[test]

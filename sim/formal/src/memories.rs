@@ -191,17 +191,22 @@ impl<'a> Subject<'a> {
             ports.extend(self.stored_errors(buffer)?);
             self.monitor("buffer_monitor", ports)
         };
+        let mut faults = [Signal::LOW; N];
+        for (fault, output) in faults.iter_mut().zip(outputs) {
+            let bad = self.flat.flag(monitor, output)?;
+            *fault = self.once_set_up(bad);
+        }
+        Ok(faults)
+    }
+
+    /// A monitor's finding, from the clock in which a reset has set it up.
+    pub fn once_set_up(&mut self, bad: Signal) -> Signal {
         // An asynchronous reset clears the core a clock before the monitor.
         let counts = if self.top.reset_port().1 {
             !self.inputs.reset
         } else {
             self.inputs.started
         };
-        let mut faults = [Signal::LOW; N];
-        for (fault, output) in faults.iter_mut().zip(outputs) {
-            let bad = self.flat.flag(monitor, output)?;
-            *fault = self.flat.circuit.and(bad, counts);
-        }
-        Ok(faults)
+        self.flat.circuit.and(bad, counts)
     }
 }

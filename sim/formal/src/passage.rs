@@ -13,6 +13,8 @@ pub struct Passage<'a> {
     pub top: Top<'a>,
     /// A frame of zeros and its result, for the ports that do not depend on the data.
     blank: (Frame, Prediction),
+    /// The frames on either side are the same as this one.
+    repeats: bool,
 }
 
 impl Prover<'_> {
@@ -31,6 +33,16 @@ impl<'a> Passage<'a> {
         Self {
             top,
             blank: (zeros, result),
+            repeats: false,
+        }
+    }
+
+    /// For a run up to the corrected frame. Where errors are listed, those of one frame decide where
+    /// the next one's are kept, so the others cannot be unknown.
+    pub fn of_corrections(top: Top<'a>) -> Self {
+        Self {
+            repeats: top.core.manifest.architecture["errors"] == "listed",
+            ..Self::new(top)
         }
     }
 
@@ -54,7 +66,8 @@ impl<'a> Passage<'a> {
             ] {
                 bench.drive(port, &[V::bit(value)]);
             }
-            let is_known = |port: &&Port| taken / beats == 1 || port.name != "s_axis_tdata";
+            let is_known =
+                |port: &&Port| taken / beats == 1 || self.repeats || port.name != "s_axis_tdata";
             for port in top.payload(Direction::Input).filter(is_known) {
                 let blank = port.driven(spec, &self.blank.0, taken % beats);
                 bench.drive(&port.name, &self.bits(port, taken % beats, blank, data));

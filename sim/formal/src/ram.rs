@@ -48,8 +48,10 @@ impl<V: Logic> Content<V> {
             {
                 continue;
             }
-            let (Some(enables), Some(addresses)) = (enables, by_number(&port.address, &value))
-            else {
+            // Yosys leaves the address undefined where nothing is written.
+            let writing = enables.iter().flatten().fold(0, |any, own| any | own);
+            let address = by_number(&port.address, |bit| value(bit).and(&V::constant(writing)));
+            let (Some(enables), Some(addresses)) = (enables, address) else {
                 self.0.clear();
                 continue;
             };
@@ -77,9 +79,11 @@ impl<V: Logic> Content<V> {
                     .enable
                     .iter()
                     .map(|&bit| value(bit).lanes().unwrap_or(!0));
-                let addresses = by_number(&write.address, &value).unwrap_or(vec![(address, !0)]);
+                let writing = enables.fold(0, |any, own| any | own);
+                let written = |bit| value(bit).and(&V::constant(writing));
+                let addresses = by_number(&write.address, written).unwrap_or(vec![(address, !0)]);
                 let same = addresses.iter().find(|(own, _)| *own == address);
-                lanes &= !(enables.fold(0, |any, own| any | own) & same.map_or(0, |same| same.1));
+                lanes &= !(writing & same.map_or(0, |same| same.1));
             }
             for (bit, (held, known)) in data
                 .iter_mut()

@@ -11,7 +11,7 @@ use crate::subject::{Subject, constant, mask};
 pub enum Stage {
     /// From port to port.
     Whole,
-    /// From the input port to the beats of each codeword.
+    /// From the input port to the beats of each codeword, or to a memory that sorts them in place.
     Input,
     /// From those to their errors.
     Errors,
@@ -21,6 +21,8 @@ pub enum Stage {
     Solver,
     /// From the buffer, or from the start of that search, to the output port.
     Output,
+    /// From an interleaver that sorts in place, at which the last stage then ends, to that port.
+    Sorted,
 }
 
 /// One end of a stage.
@@ -42,11 +44,14 @@ impl Subject<'_> {
         let (mut held_up, passes) = (Signal::LOW, self.top.passes());
         let (source, sink) = match stage {
             Stage::Whole => (self.input_port()?, self.output_port()?),
-            Stage::Input => {
-                held_up = !self.flat.flag(self.place, self.prover.insides.top_ready)?;
-                let beats = passes * self.beats_of_codeword()?;
-                (self.input_port()?, self.inner("beat_valid", beats)?)
-            }
+            Stage::Input => match self.sorter("deinterleaver") {
+                Some(sorter) => (self.input_port()?, self.sorter_input(sorter, &mut held_up)?),
+                None => {
+                    held_up = !self.flat.flag(self.place, self.prover.insides.top_ready)?;
+                    let beats = passes * self.beats_of_codeword()?;
+                    (self.input_port()?, self.inner("beat_valid", beats)?)
+                }
+            },
             Stage::Errors => {
                 let beats = self.buffer_size("BEATS")?;
                 (self.words()?, self.buffer_input("errors_valid", beats)?)
@@ -56,17 +61,22 @@ impl Subject<'_> {
                 self.buffer_input(self.prover.insides.verdict_valid, 1)?,
             ),
             Stage::Solver => (self.words()?, self.search_start(1)?),
-            Stage::Output if self.prover.insides.is_paced => {
-                (self.search_start(passes)?, self.output_port()?)
-            }
             Stage::Output => {
                 // A beat may wait for its list of errors, which is left free.
                 if let Ok(list) = self.flat.child(self.place, "list") {
                     let ready = self.flat.wire(list, "ready")?.into_iter();
                     held_up = !ready.fold(Signal::HIGH, |all, own| self.flat.circuit.and(all, own));
                 }
-                (self.buffer_output(passes)?, self.output_port()?)
+                let source = match self.prover.insides.is_paced {
+                    true => self.search_start(passes)?,
+                    false => self.buffer_output(passes)?,
+                };
+                match self.sorter("interleaver") {
+                    Some(sorter) => (source, self.sorter_input(sorter, &mut held_up)?),
+                    None => (source, self.output_port()?),
+                }
             }
+            Stage::Sorted => (self.sorter_output()?, self.output_port()?),
         };
         let mask = |end: &End| mask(end.count.as_ref().map_or(0, |&(_, most)| most));
         let number = |end: &End| end.count.clone().map_or(Vec::new(), |(number, _)| number);
@@ -171,6 +181,39 @@ impl Subject<'_> {
             ready: !self.flat.flag(sweep, "waiting")?,
             last: None,
             count: fixed(passes),
+        })
+    }
+
+    /// A stage that ends here is also `held_up` while the sorter has no room.
+    fn sorter_input(
+        &mut self,
+        (sorter, words): (Place, usize),
+        held_up: &mut Signal,
+    ) -> Result<End, Snag> {
+        let has_room = self.flat.flag(sorter, "has_room")?;
+        *held_up = self.flat.circuit.or(*held_up, !has_room);
+        Ok(End {
+            valid: self.flat.flag(sorter, "store")?,
+            ready: Signal::HIGH,
+            last: None,
+            count: fixed(words),
+        })
+    }
+
+    fn sorter_output(&mut self) -> Result<End, Snag> {
+        let missing = || Snag::Unfit("the interleaver has no parameter WORDS".to_owned());
+        let (sorter, words) = self.sorter("interleaver").ok_or_else(missing)?;
+        let (permitted, valid) = (
+            self.flat.flag(sorter, "permits_q")?,
+            self.flat.flag(sorter, "read")?,
+        );
+        let is_at_gate = self.flat.flag(sorter, "at_gate")?;
+        let offered = self.flat.circuit.or(permitted, !is_at_gate);
+        Ok(End {
+            valid,
+            ready: self.flat.circuit.or(valid, !offered),
+            last: None,
+            count: fixed(words),
         })
     }
 

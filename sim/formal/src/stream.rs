@@ -32,17 +32,15 @@ impl Prover<'_> {
     pub fn streams(&self) -> Vec<Task<'_>> {
         let [encoder, decoder] = Top::both(self.core);
         let mut tasks = Vec::new();
-        for (top, stages) in [
-            (encoder, &[(Stage::Whole, "")][..]),
-            (
-                decoder,
-                if self.insides.is_paced {
-                    &PACED_STAGES
-                } else {
-                    &DECODER_STAGES
-                },
-            ),
-        ] {
+        let mut stages = Vec::from(if self.insides.is_paced {
+            &PACED_STAGES[..]
+        } else {
+            &DECODER_STAGES
+        });
+        if Subject::new(self, decoder).sorter("interleaver").is_some() {
+            stages.push((Stage::Sorted, " behind its interleaver"));
+        }
+        for (top, stages) in [(encoder, &[(Stage::Whole, "")][..]), (decoder, &stages)] {
             tasks.push(self.claim(
                 Group::Stream,
                 top,
@@ -134,17 +132,23 @@ impl Prover<'_> {
                 "never overflows {}, and takes each word from it once",
                 path.join(".")
             );
-            tasks.push(self.claim(Group::Stream, decoder, &what, move |subject| {
-                let is_in_front = path.first() == Some(&"deinterleaver");
-                let mut subject = subject.without_buffer()?.apart_at_search(is_in_front)?;
-                let mut bad = subject.misuse(&path, memory)?;
-                // The queue of the frames' lengths reaches from port to port, past the buffer.
-                if path.first() == Some(&"trim") {
-                    let strays = subject.buffer_strays()?;
-                    bad = subject.flat.circuit.and(bad, !strays);
-                }
-                subject.by_reachability(bad)
-            }));
+            tasks.push(
+                self.claim(Group::Stream, decoder, &what, move |mut subject| {
+                    if let Some(sorter) = subject.sorter(path[0]) {
+                        let bad = subject.missorts(sorter)?;
+                        return subject.by_induction(bad, Signal::LOW);
+                    }
+                    let is_in_front = path.first() == Some(&"deinterleaver");
+                    let mut subject = subject.without_buffer()?.apart_at_search(is_in_front)?;
+                    let mut bad = subject.misuse(&path, memory)?;
+                    // The queue of the frames' lengths reaches from port to port, past the buffer.
+                    if path.first() == Some(&"trim") {
+                        let strays = subject.buffer_strays()?;
+                        bad = subject.flat.circuit.and(bad, !strays);
+                    }
+                    subject.by_reachability(bad)
+                }),
+            );
         }
         tasks
     }

@@ -52,6 +52,7 @@ impl<'a> Subject<'a> {
     /// holds of the real one, and the blocks on its two sides no longer depend on each other.
     pub fn without_buffer(mut self) -> Result<Self, Snag> {
         let buffer = self.flat.child(self.place, "buffer")?;
+        self.free_sorters();
         let flags = match self.prover.insides.is_paced {
             // The solver's part in closing the input has to stay.
             true => vec!["has_room"],

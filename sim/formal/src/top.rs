@@ -82,6 +82,15 @@ impl<'a> Top<'a> {
             + 2
     }
 
+    /// Bits of twice the symbols that a memory for sorting may hold, with one to spare.
+    pub fn sorter_bits(&self) -> usize {
+        let spec = self.core.plan.spec();
+        (spec.code().n() * spec.interleave())
+            .next_power_of_two()
+            .ilog2() as usize
+            + 2
+    }
+
     /// Bits of more codewords than it can hold.
     pub fn frame_bits(&self) -> usize {
         let stored = if self.decodes() {

@@ -136,6 +136,50 @@ module rsforge_paced_monitor #(
 
 endmodule
 
+// The same for a memory that sorts in place. Its reader may begin once all but 8 symbols of a frame are
+// there, and go past its first 8 once all are.
+module rsforge_sorter_monitor #(
+  parameter BITS = 8
+) (
+  input  wire clk,
+  input  wire rst,
+  input  wire [BITS-1:0] words, free_mask, first_position,
+  input  wire store, read, filling_q, level_moves_q, at_start_q, read_marked, write_marked,
+  input  wire [BITS-1:0] free_q, write_position, read_position,
+  input  wire [2:0] valid_q,
+  input  wire [1:0] permits_q,
+  output wire bad
+);
+
+  localparam [BITS-1:0] EARLY = 8;
+
+  reg [BITS-1:0] written, taken;  // of the frames that the two are in
+  reg [1:0]      ahead;           // the frames that are whole, and not wholly read
+
+  wire write_ends = store && written == words - 1'b1, read_ends = read && taken == words - 1'b1;
+
+  always @(posedge clk) begin
+    if (store) written <= write_ends ? 0 : written + 1'b1;
+    if (read) taken <= read_ends ? 0 : taken + 1'b1;
+    ahead <= ahead + write_ends - read_ends;
+    if (rst) {written, taken, ahead} <= 0;
+  end
+
+  wire [BITS-1:0] level = (ahead[0] ? words : 0) + written - taken + valid_q[0] + valid_q[1] + valid_q[2];
+  wire [BITS-1:0] free = free_q + { {(BITS-1){filling_q}}, level_moves_q };
+  wire [2:0]      permits = 2*ahead + (written >= words - EARLY) - (taken > 0) - (taken > EARLY);
+
+  wire is_counted = written < words && taken < words && write_position == first_position + written
+    && read_position == first_position + taken;
+  wire is_marked = at_start_q == (taken == 0) && read_marked == (taken == EARLY) && write_marked == (written == words - EARLY - 1'b1);
+  wire is_behind = ahead == 1 || (ahead == 0 && (taken == 0 || (taken <= EARLY && written >= words - EARLY)));
+  wire is_within = level <= words && !(store && level == words);
+  wire is_flagged = permits <= 2 && permits_q == {permits == 2, permits != 0} && ((free + level + 3'd4 - words) & free_mask) == 0;
+
+  assign bad = !(is_counted && is_marked && is_behind && is_within && is_flagged);
+
+endmodule
+
 // Two facts that the buffer's claim has shown, for other claims to rest on: it has room for only so
 // many frames, and gives beats only of one that is wholly stored.
 module rsforge_holding_monitor (

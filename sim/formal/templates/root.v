@@ -8,6 +8,7 @@ module rsforge_proof;
   (* keep *) rsforge_memory_monitor memory_monitor ();
   (* keep *) rsforge_buffer_monitor #(.BITS({{ tops[1].buffer_bits() }}), .FRAME_BITS({{ tops[1].frame_bits() }})) buffer_monitor ();
   (* keep *) rsforge_paced_monitor #(.BITS({{ tops[1].buffer_bits() }}), .FRAME_BITS({{ tops[1].frame_bits() }})) paced_monitor ();
+  (* keep *) rsforge_sorter_monitor #(.BITS({{ tops[1].sorter_bits() }})) sorter_monitor ();
   (* keep *) rsforge_holding_monitor holding_monitor ();
 endmodule
 

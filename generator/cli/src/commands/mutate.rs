@@ -25,7 +25,7 @@ Examples:
   rsforge mutate --preset dvb --checker prove";
 
 /// Each with its name.
-const CORES: [(&str, &str); 8] = [
+const CORES: [(&str, &str); 10] = [
     ("serial", "--n 15 --k 9"),
     ("wide", "--n 14 --k 8 --lanes 3 --output message"),
     ("one_beat", "--n 7 --k 3 --lanes 7 --on-failure passthrough"),
@@ -43,6 +43,8 @@ const CORES: [(&str, &str); 8] = [
         "--n 7 --k 2 --interleave 2 --algorithm multi-sequence",
     ),
     ("rank", "--family gabidulin --m 4 --k 2"),
+    ("paced", "--n 45 --k 39 --algorithm epibma"),
+    ("listed", "--n 15 --k 9 --lanes 3 --algorithm epibma"),
 ];
 
 /// Test cosim or prove itself, on cores whose Verilog is changed in one place

@@ -10,16 +10,25 @@ pub fn check<const M: usize>(code: &Code, word: &[Symbol]) {
     let syndromes = code.syndromes(word, origin);
     let wanted = code.solve_epibma(&syndromes);
     let (delta, theta) = solve::<M>(code, &syndromes);
-    assert_eq!((&delta[..=code.t()], &theta), (&wanted.locator[..], &wanted.auxiliary));
+    assert_eq!(
+        (&delta[..=code.t()], &theta),
+        (&wanted.locator[..], &wanted.auxiliary)
+    );
 
     let search = code.search(&code.solve_ribm(&syndromes), origin);
     let power = i64::from(code.params().first_root) + code.parity() as i64 - 2;
     let odd = Vec::from_iter(wanted.locator.iter().skip(1).step_by(2).copied());
     for index in (0..code.n()).filter(|&index| search.corrected.is_some() && search.roots[index]) {
         let x = field.inv(code.locator(index, origin));
-        let values = [evaluate::<M>(field, &theta, x), evaluate::<M>(field, &odd, field.mul(x, x))];
+        let values = [
+            evaluate::<M>(field, &theta, x),
+            evaluate::<M>(field, &odd, field.mul(x, x)),
+        ];
         let denominator = field.mul(wanted.scale, gated::<M>(field, values));
-        assert_eq!(field.mul(field.pow(x, power), field.inv(denominator)), search.errors[index]);
+        assert_eq!(
+            field.mul(field.pow(x, power), field.inv(denominator)),
+            search.errors[index]
+        );
     }
 }
 

@@ -1,8 +1,8 @@
 //! Every model against the module that a plan emits for its field.
 
 use rsforge_cells::{
-    ChienCell, EpibmaElement, GfGatedProduct, GfSerialProduct, HornerCell, GaussElement, GfMatrix, GfMul, GfProduct, GfScale, PivotCell, RibmElement,
-    RibmStagedElement, SyndromeCell, TapCell,
+    ChienCell, EpibmaElement, GaussElement, GfGatedProduct, GfMatrix, GfMul, GfProduct, GfScale,
+    GfSerialProduct, HornerCell, PivotCell, RibmElement, RibmStagedElement, SyndromeCell, TapCell,
 };
 use rsforge_codec::Field;
 use rsforge_rtl::Plan;
@@ -40,7 +40,8 @@ pub fn claims<const M: usize>(field: &Field) -> Vec<Claim> {
 fn epibma_claims<const M: usize>(field: &Field) -> Vec<Claim> {
     let (m, poly) = (M as u16, field.poly() as u16);
     let serial = match M % 2 {
-        0 => Claim::new("gf_serial_product", GfSerialProduct::<M, 2>::new(field)).with("STEPS", m / 2),
+        0 => Claim::new("gf_serial_product", GfSerialProduct::<M, 2>::new(field))
+            .with("STEPS", m / 2),
         _ => Claim::new("gf_serial_product", GfSerialProduct::<M, 1>::new(field)),
     };
     let claims = [

@@ -139,7 +139,12 @@ impl Shipped {
             options.algorithm = Some(Algorithm::Epibma);
             Plan::new(&Spec::new(options).unwrap(), Some(CORE)).unwrap()
         });
-        let mut cells: Vec<File> = others.iter().chain([plan]).chain(&epibma).flat_map(Plan::files).collect();
+        let mut cells: Vec<File> = others
+            .iter()
+            .chain([plan])
+            .chain(&epibma)
+            .flat_map(Plan::files)
+            .collect();
         let mut seen = BTreeSet::new();
         cells.retain(|file| seen.insert(file.name.clone()));
         cells.retain(|file| {

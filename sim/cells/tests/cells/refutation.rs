@@ -33,7 +33,11 @@ fn a_damaged_cell_is_refuted() {
             ".value(delta_in)",
             ".value(theta_in)",
         ),
-        ("epibma_element", "swap ? delta_above : theta", "swap ? theta : delta_above"),
+        (
+            "epibma_element",
+            "swap ? delta_above : theta",
+            "swap ? theta : delta_above",
+        ),
         ("horner_cell", "start_value : sum", "start_value : product"),
         ("gf_gated_product", "place = M;", "place = M + 1;"),
         ("gf_serial_product", "digits_q << DIGIT", "digits_q << 1"),

@@ -54,11 +54,14 @@ fn ring(spec: &Spec, words: usize) -> Option<Ring> {
     if folds.is_empty() || spec.on_failure == OnFailure::Passthrough || spec.variable_length {
         return None;
     }
-    let latency = paced::inverse(spec, words).latency;
-    let rings = folds
+    paced::inverses(spec, words)
         .into_iter()
-        .filter_map(|fold| Ring::at_line_rate(spec, fold, latency));
-    rings.min_by_key(|ring| ring.size(spec))
+        .find_map(|inverse| {
+            let rings = folds
+                .iter()
+                .filter_map(|&fold| Ring::at_line_rate(spec, fold, inverse.latency));
+            rings.min_by_key(|ring| ring.size(spec))
+        })
 }
 
 fn row(spec: &Spec) -> Option<Row> {

@@ -14,7 +14,8 @@ use crate::field::Inverse;
 use crate::graph::{Graph, Trace};
 use crate::stream::{Beats, Found};
 
-/// Where codewords side by side would need more ROMs than this, they invert in logic.
+/// Where codewords side by side would need more ROMs than this, they invert in logic, if the solver
+/// has the time.
 const MOST_ROMS: usize = 8;
 
 #[derive(Debug)]
@@ -30,17 +31,20 @@ fn inverters(spec: &Spec, words: usize) -> usize {
     words * (spec.lanes + 1)
 }
 
-pub fn inverse(spec: &Spec, words: usize) -> Arc<Inverse> {
+/// The forms that they may take, the better first.
+pub fn inverses(spec: &Spec, words: usize) -> Vec<Arc<Inverse>> {
     let table = Inverse::of_field(spec.code.field(), false);
-    match words > 1 && inverters(spec, words) > MOST_ROMS {
-        true => table.without_block_ram(spec.code.field()),
-        false => table,
-    }
+    let is_crowded = words > 1 && inverters(spec, words) > MOST_ROMS;
+    let in_logic = is_crowded.then(|| table.clone().without_block_ram(spec.code.field()));
+    in_logic.into_iter().chain([table]).collect()
 }
 
 /// `spec` is for one of the `words` that share each beat.
 pub fn wire(top: &mut Graph, spec: Spec, words: usize, ring: Ring, beats: &Beats) -> Decoding {
-    let (origin, inverse) = (spec.middle_lane(), inverse(&spec, words));
+    let (origin, mut forms) = (spec.middle_lane(), inverses(&spec, words).into_iter());
+    let inverse = forms
+        .find(|form| form.latency == ring.inverse_latency)
+        .expect("the ring was planned for one");
     let layout = Layout {
         holds_first: spec.lanes == 1,
         words,

@@ -1,0 +1,37 @@
+// SPDX-License-Identifier: MIT-0
+// Written by rsforge 0.1.0. This file is yours, without conditions.
+//   rsforge generate --preset dvb --lanes 8 --name dvb_x8
+
+`default_nettype none
+
+// The processing element of an ePIBMA array: one iteration of one cell. The results follow a clock later.
+//
+//   delta[i] = delta[i+1] + quotient * theta[i]
+//   theta[i] = swap ? delta[i+1] : theta[i]
+//
+// The quotient is the same for every element, so it arrives as a matrix.
+
+module dvb_x8_epibma_element #(
+  parameter M = 8
+) (
+  input  wire           clk,
+  input  wire [M*M-1:0] quotient_matrix,
+  input  wire           swap,
+  input  wire [M-1:0]   delta_above,
+  input  wire [M-1:0]   theta,
+  output reg  [M-1:0]   delta_next,
+  output reg  [M-1:0]   theta_next
+);
+
+  wire [M-1:0] correction;
+
+  dvb_x8_gf_mul #(.M(M)) correct (.matrix(quotient_matrix), .b(theta), .product(correction));
+
+  always @(posedge clk) begin
+    delta_next <= delta_above ^ correction;
+    theta_next <= swap ? delta_above : theta;
+  end
+
+endmodule
+
+`default_nettype wire

@@ -1,0 +1,111 @@
+// SPDX-License-Identifier: MIT-0
+// Written by rsforge 0.1.0. This file is yours, without conditions.
+//   rsforge generate --preset dvb --lanes 8 --name dvb_x8
+
+`default_nettype none
+
+// A list of errors, each with its lane, and what spreads them over a beat again.
+//
+// The list holds the errors of all frames in the buffer. They leave it one a clock, so a beat with many
+// takes long to put together. A short queue of such beats runs ahead of the output to hide that.
+// A beat is `ready_next` at the soonest 5 clocks behind its last error, and is on `errors` a clock
+// behind its `pop`.
+
+module dvb_x8_error_list #(
+  parameter SYMBOL_BITS = 8,
+  parameter LANES = 8,
+  parameter ENTRIES = 56,
+  parameter QUEUED_BEATS = 9
+) (
+  input  wire clk,
+  input  wire rst,
+  input  wire valid_next,  // a clock before the others
+  input  wire [SYMBOL_BITS-1:0] value,
+  input  wire [$clog2(LANES)-1:0] lane,
+  input  wire ends_beat,
+  input  wire pop,
+  output wire ready_next,  // the next clock may pop
+  output wire [LANES*SYMBOL_BITS-1:0] errors
+);
+
+  localparam LANE_BITS = $clog2(LANES), ENTRY = 1 + LANE_BITS + SYMBOL_BITS, WIDTH = LANES * SYMBOL_BITS;
+  localparam LIST_BITS = $clog2(ENTRIES), QUEUE_BITS = $clog2(QUEUED_BEATS), LEVEL_BITS = $clog2(QUEUED_BEATS + 1);
+  localparam integer NEARLY_FULL = QUEUED_BEATS - 1;
+  localparam [LANES-1:0] LANE_0 = 1;
+  localparam [LEVEL_BITS-1:0] ONE = 1;
+
+  reg valid_q;
+  reg whole_q;    // `beat_q` has all its errors
+  reg partial_q;  // it has some
+  reg full_q;     // the queue is
+  reg [LEVEL_BITS-1:0] level_q;
+
+  wire moves = !whole_q || !full_q;
+  wire push = whole_q && !full_q;
+  wire listed;
+  wire [LIST_BITS-1:0] newest, oldest;
+  wire [ENTRY-1:0] entry_read;
+
+  dvb_x8_queue #(.ADDRESS_BITS(LIST_BITS), .WORDS(ENTRIES)) list_queue (
+    .clk(clk), .rst(rst), .write_next(valid_next), .write(valid_q), .read(moves && listed),
+    .available(listed), .write_address(newest), .read_address(oldest)
+  );
+  dvb_x8_ram #(.WIDTH(ENTRY), .ADDRESS_BITS(LIST_BITS), .WORDS(ENTRIES)) list_ram (
+    .clk(clk), .write(valid_q), .write_address(newest), .write_data({ends_beat, lane, value}),
+    .read(moves), .read_address(oldest), .read_data(entry_read)
+  );
+
+  // Three steps: the RAM, a register behind it, and the lane as one bit of many.
+  reg [3:1]             entry_valid_q;
+  reg [ENTRY-1:0]       entry_q;
+  reg [SYMBOL_BITS-1:0] value_q;
+  reg [LANES-1:0]       lanes_q;
+  reg                   ends_q;
+  reg [WIDTH-1:0]       beat_q;
+
+  integer i;
+
+  always @(posedge clk) begin
+    if (moves) begin
+      entry_q <= entry_read;
+      value_q <= entry_q[SYMBOL_BITS-1:0];
+      lanes_q <= entry_valid_q[2] ? LANE_0 << entry_q[SYMBOL_BITS +: LANE_BITS] : {LANES{1'b0}};
+      ends_q  <= entry_q[ENTRY-1];
+    end
+    for (i = 0; i < LANES; i = i + 1) begin
+      if (moves && !partial_q && !lanes_q[i]) beat_q[i*SYMBOL_BITS +: SYMBOL_BITS] <= {SYMBOL_BITS{1'b0}};
+      else if (moves && lanes_q[i]) beat_q[i*SYMBOL_BITS +: SYMBOL_BITS] <= value_q;
+    end
+  end
+
+  wire [QUEUE_BITS-1:0] push_address, pop_address;
+
+  dvb_x8_address #(.BITS(QUEUE_BITS), .WORDS(QUEUED_BEATS)) pushed (.clk(clk), .rst(rst), .step(push), .address(push_address));
+  dvb_x8_address #(.BITS(QUEUE_BITS), .WORDS(QUEUED_BEATS)) popped (.clk(clk), .rst(rst), .step(pop), .address(pop_address));
+  dvb_x8_ram #(.WIDTH(WIDTH), .ADDRESS_BITS(QUEUE_BITS), .WORDS(QUEUED_BEATS)) beat_ram (
+    .clk(clk), .write(push), .write_address(push_address), .write_data(beat_q),
+    .read(pop), .read_address(pop_address), .read_data(errors)
+  );
+
+  assign ready_next = push || |level_q[LEVEL_BITS-1:1] || (level_q[0] && !pop);
+
+  always @(posedge clk) begin
+    if (rst) begin
+      {valid_q, whole_q, partial_q, full_q} <= 4'b0;
+      entry_valid_q <= 3'b0;
+      level_q       <= {LEVEL_BITS{1'b0}};
+    end else begin
+      valid_q <= valid_next;
+      if (moves) begin
+        entry_valid_q <= {entry_valid_q[2:1], listed};
+        whole_q       <= entry_valid_q[3] && ends_q;
+        if (entry_valid_q[3]) partial_q <= !ends_q;
+      end
+      if (push != pop) level_q <= push ? level_q + ONE : level_q - ONE;
+      full_q <= !pop && (full_q || (push && level_q == NEARLY_FULL[LEVEL_BITS-1:0]));
+    end
+  end
+
+endmodule
+
+`default_nettype wire

@@ -1,0 +1,58 @@
+// SPDX-License-Identifier: MIT-0
+// Written by rsforge 0.1.0. This file is yours, without conditions.
+//   rsforge generate --preset dvb --lanes 8 --name dvb_x8
+
+`default_nettype none
+
+// y = x^(2^1). Squaring is linear over GF(2).
+//
+// A network of XOR gates. Each port holds its symbols in their order, from bit 0, and `x_b3` is
+// bit 3 of symbol x. It takes inputs on every clock in which it is enabled. Latency: 0.
+
+module dvb_x8_square1_net #(
+  parameter POLY = 'h11d,
+  parameter INPUTS = 1,
+  parameter OUTPUTS = 1,
+  parameter LATENCY = 0
+) (
+  input  wire [INPUTS*8-1:0] inputs,
+  output reg  [OUTPUTS*8-1:0] outputs
+);
+
+  generate
+    if (POLY != 'h11d) begin : g_check_poly POLY_of_square1_net_is_fixed_at_generation error (); end
+    if (INPUTS != 1) begin : g_check_inputs INPUTS_of_square1_net_is_fixed_at_generation error (); end
+    if (OUTPUTS != 1) begin : g_check_outputs OUTPUTS_of_square1_net_is_fixed_at_generation error (); end
+    if (LATENCY != 0) begin : g_check_latency LATENCY_of_square1_net_is_fixed_at_generation error (); end
+  endgenerate
+
+  localparam M = 8;
+
+  wire x_b0 = inputs[0];
+  wire x_b1 = inputs[1];
+  wire x_b2 = inputs[2];
+  wire x_b3 = inputs[3];
+  wire x_b4 = inputs[4];
+  wire x_b5 = inputs[5];
+  wire x_b6 = inputs[6];
+  wire x_b7 = inputs[7];
+
+  // Terms that the sums share. A name ends in the bits that it adds, a hex digit each.
+
+  wire x_t46, x_t356, x_t1456, x_t2457, x_t0467;
+  xor (x_t46, x_b4, x_b6);
+  xor (x_t356, x_b3, x_b5, x_b6);
+  xor (x_t1456, x_b1, x_b4, x_b5, x_b6);
+  xor (x_t2457, x_b2, x_b4, x_b5, x_b7);
+  xor (x_t0467, x_b0, x_b4, x_b6, x_b7);
+
+  // The sums.
+
+  wire [M-1:0] y = {x_b6, x_t356, x_b5, x_t2457, x_t46, x_t1456, x_b7, x_t0467};
+
+  // In one statement, so that a simulator passes on one change and not one for each bit.
+  always @* outputs = {y};
+
+endmodule
+
+`default_nettype wire

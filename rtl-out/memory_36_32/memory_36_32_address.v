@@ -1,0 +1,36 @@
+// SPDX-License-Identifier: MIT-0
+// Written by rsforge 0.1.0. This file is yours, without conditions.
+//   rsforge generate --n 36 --k 32 --m 8 --lanes 36 --name memory_36_32
+
+`default_nettype none
+
+// An address that goes round a RAM of WORDS words, from FIRST.
+
+module memory_36_32_address #(
+  parameter BITS = 8,
+  parameter WORDS = 1 << BITS,
+  parameter FIRST = 0
+) (
+  input  wire clk,
+  input  wire rst,
+  input  wire step,
+  output reg  [BITS-1:0] address
+);
+
+  generate
+    if (WORDS < 2 || WORDS > 1 << BITS || FIRST >= WORDS) begin : g_check WORDS_must_be_2_or_more_and_fit_BITS error (); end
+  endgenerate
+
+  localparam integer LAST = WORDS - 1;
+
+  // No lower address has all the ones of the last, so its zeros need no test.
+  wire wraps = WORDS < 1 << BITS && (address & LAST[BITS-1:0]) == LAST[BITS-1:0];
+
+  // The reset is a step too, so that `step` reaches only the flip-flops' enables.
+  always @(posedge clk) begin
+    if (rst || step) address <= rst ? FIRST[BITS-1:0] : wraps ? {BITS{1'b0}} : address + 1'b1;
+  end
+
+endmodule
+
+`default_nettype wire
