@@ -70,9 +70,9 @@ pub struct CodeFlags {
     /// The decoder takes erasure flags
     #[arg(long, value_name = "BOOL", value_parser = parse_switch, num_args = 0..=1, require_equals = true, default_missing_value = "true")]
     erasures: Option<bool>,
-    /// The decoder: ribm, euclid, multi-sequence, gauss or power; in the model also
-    /// welch-berlekamp, guruswami-sudan, modified-gs or virtual [default: ribm, or multi-sequence
-    /// with --symbol-degree]
+    /// The decoder: auto, epibma, ribm, euclid, multi-sequence, gauss or power; in the model also
+    /// welch-berlekamp, guruswami-sudan, modified-gs or virtual [default: auto, the smallest core;
+    /// multi-sequence with a symbol degree]
     #[arg(long, value_name = "A")]
     algorithm: Option<Algorithm>,
     /// The order of power and of modified-gs [default: the best that the code allows]

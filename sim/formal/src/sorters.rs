@@ -16,7 +16,11 @@ const WIRES: &str = "store read filling_q level_moves_q free_q valid_q permits_q
 impl Subject<'_> {
     /// The instance of this name and its words, if it sorts in place.
     pub fn sorter(&mut self, name: &str) -> Option<(Place, usize)> {
-        let place = self.flat.child(self.place, name).ok()?;
+        let place = self
+            .flat
+            .child(self.place, name)
+            .ok()
+            .filter(|_| SORTERS.contains(&name))?;
         let words = self.flat.module(place).parameter("WORDS")?;
         Some((place, words.clamp(2, 1 << 22)))
     }

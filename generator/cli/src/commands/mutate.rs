@@ -15,7 +15,7 @@ use crate::print;
 use crate::progress::Progress;
 
 const AFTER_HELP: &str = "\
-Without a code or --rtl, it takes eight small cores that have most kinds of block between them.
+Without a code or --rtl, it takes ten small cores that have most kinds of block between them.
 The exit status is 0 if cosim catches 98% of the mutants that are not proved to change nothing,
 or with --checker prove, if prove refutes 90% of them.
 

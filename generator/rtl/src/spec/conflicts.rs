@@ -63,6 +63,8 @@ pub(super) fn check(options: &Options) -> Result<(), RequestError> {
     let extended = ("--extended", is_extended);
     let interleave = ("--interleave", options.interleave.unwrap_or(1) > 1);
     let ribm = chosen("--algorithm ribm", Algorithm::Ribm);
+    let epibma = chosen("--algorithm epibma", Algorithm::Epibma);
+    let auto = chosen("--algorithm auto", Algorithm::Auto);
     let multi = chosen("--algorithm multi-sequence", Algorithm::MultiSequence);
     let gauss = chosen("--algorithm gauss", Algorithm::Gauss);
     let conjugates = chosen("--algorithm virtual", Algorithm::Virtual);
@@ -94,7 +96,7 @@ pub(super) fn check(options: &Options) -> Result<(), RequestError> {
     ];
     let family = options.family.unwrap_or_default().definition();
     conflicts.extend(family.conflicts(&given));
-    let apart = [ribm, euclid, power, welch, list, modified];
+    let apart = [auto, epibma, ribm, euclid, power, welch, list, modified];
     conflicts.extend(apart.map(|algorithm| (degree, algorithm, together)));
     conflicts.extend([
         (power, interleave, single),
