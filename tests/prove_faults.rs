@@ -84,7 +84,11 @@ fn sweep_a_sorter_and_a_list_that_overflow_and_a_wrong_table_are_refuted() {
         &["overflows deinterleaver"],
     );
     let edits = [
-        ("error_list", "push = whole_q && !full_q", "push = whole_q"),
+        (
+            "error_list",
+            "commits = whole_q && !full_q",
+            "commits = whole_q",
+        ),
         ("place_table", "'d1: read_q", "'d7: read_q"),
     ];
     refutes(

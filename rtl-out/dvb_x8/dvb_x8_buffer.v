@@ -17,8 +17,8 @@ module dvb_x8_buffer #(
   parameter COUNT_WIDTH = 4,  // of a frame's counts of errors
   parameter BEATS = 26,  // stored of each frame
   parameter [0:0] DROPS_PARITY = 1'b0,  // a frame has more beats than that
-  parameter WORDS = 161,
-  parameter LIMIT = 158,  // `in_ready` falls at this many beats; the rest is for those on their way
+  parameter WORDS = 169,
+  parameter LIMIT = 166,  // `in_ready` falls at this many beats; the rest is for those on their way
   parameter VERDICT_ADDRESS_BITS = 3,
   parameter [0:0] AWAITS_VERDICT = 1'b1,  // a verdict may come behind its frame's last errors
   parameter [0:0] VERDICT_FIRST = 1'b1,  // all of a frame waits for it

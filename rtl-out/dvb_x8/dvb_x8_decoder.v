@@ -10,7 +10,7 @@
 //
 // The blocks between the framer and the buffer never wait: each runs a fixed number of clocks
 // behind the one before it. A stalled output fills the buffer, and a full buffer closes the
-// input. Without stalls a frame takes 26 clocks, and its first beat comes out 163 after it went
+// input. Without stalls a frame takes 26 clocks, and its first beat comes out 164 after it went
 // in.
 //
 // Lane 0 is in the low bits and first in time. `m_axis_tuser` and `stat_*` are zero except with
@@ -172,7 +172,7 @@ module dvb_x8_decoder (
 
   wire [3:0] release_count;
   wire release_next, release_failed;
-  dvb_x8_hold #(.WIDTH(5), .CLOCKS(45), .STAY(2), .PERIOD(26)) hold_verdict (
+  dvb_x8_hold #(.WIDTH(5), .CLOCKS(46), .STAY(2), .PERIOD(26)) hold_verdict (
     .clk(clk), .rst(rst), .start(verdict_valid), .early({failed, count}),
     .done(release_next), .late({release_failed, release_count})
   );
@@ -188,8 +188,8 @@ module dvb_x8_decoder (
   wire [3:0] read_count;
   wire read_valid, read_errors, read_last, read_failed;
   dvb_x8_buffer #(
-    .WIDTH(64), .ERRORS_WIDTH(1), .COUNT_WIDTH(4), .BEATS(BEATS), .DROPS_PARITY(1'b0), .WORDS(161),
-    .LIMIT(158), .VERDICT_ADDRESS_BITS(3), .AWAITS_VERDICT(1'b1), .VERDICT_FIRST(1'b1),
+    .WIDTH(64), .ERRORS_WIDTH(1), .COUNT_WIDTH(4), .BEATS(BEATS), .DROPS_PARITY(1'b0), .WORDS(169),
+    .LIMIT(166), .VERDICT_ADDRESS_BITS(3), .AWAITS_VERDICT(1'b1), .VERDICT_FIRST(1'b1),
     .READ_REGISTERS(1)
   ) buffer (
     .clk(clk), .rst(rst), .beat(beat), .beat_valid(beat_valid), .beat_last(beat_last),

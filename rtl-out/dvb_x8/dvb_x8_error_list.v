@@ -8,7 +8,7 @@
 //
 // The list holds the errors of all frames in the buffer. They leave it one a clock, so a beat with many
 // takes long to put together. A short queue of such beats runs ahead of the output to hide that.
-// A beat is `ready_next` at the soonest 5 clocks behind its last error, and is on `errors` a clock
+// A beat is `ready_next` at the soonest 6 clocks behind its last error, and is on `errors` a clock
 // behind its `pop`.
 
 module dvb_x8_error_list #(
@@ -34,47 +34,55 @@ module dvb_x8_error_list #(
   localparam [LANES-1:0] LANE_0 = 1;
   localparam [LEVEL_BITS-1:0] ONE = 1;
 
-  reg valid_q;
+  reg valid_q, push;
   reg whole_q;    // `beat_q` has all its errors
   reg partial_q;  // it has some
-  reg full_q;     // the queue is
-  reg [LEVEL_BITS-1:0] level_q;
+  reg full_q;     // the queue is, with the beat that is being pushed
+  reg [LEVEL_BITS-1:0] level_q;  // without that
 
-  wire moves = !whole_q || !full_q;
-  wire push = whole_q && !full_q;
+  // An entry takes three steps: the RAM, a register behind it, and one from which it goes into its beat.
+  // Each moves on while any later one has room, so that a wait leaves no gaps between them.
+  reg  [3:1] entry_valid_q;
+  wire       moves = !whole_q || !full_q;
+  wire [3:1] steps = {3{moves}} | ~{entry_valid_q[3], &entry_valid_q[3:2], &entry_valid_q};
+  wire commits = whole_q && !full_q;
   wire listed;
   wire [LIST_BITS-1:0] newest, oldest;
   wire [ENTRY-1:0] entry_read;
 
   dvb_x8_queue #(.ADDRESS_BITS(LIST_BITS), .WORDS(ENTRIES)) list_queue (
-    .clk(clk), .rst(rst), .write_next(valid_next), .write(valid_q), .read(moves && listed),
+    .clk(clk), .rst(rst), .write_next(valid_next), .write(valid_q), .read(steps[1] && listed),
     .available(listed), .write_address(newest), .read_address(oldest)
   );
   dvb_x8_ram #(.WIDTH(ENTRY), .ADDRESS_BITS(LIST_BITS), .WORDS(ENTRIES)) list_ram (
     .clk(clk), .write(valid_q), .write_address(newest), .write_data({ends_beat, lane, value}),
-    .read(moves), .read_address(oldest), .read_data(entry_read)
+    .read(steps[1]), .read_address(oldest), .read_data(entry_read)
   );
 
-  // Three steps: the RAM, a register behind it, and the lane as one bit of many.
-  reg [3:1]             entry_valid_q;
-  reg [ENTRY-1:0]       entry_q;
+  reg [ENTRY-1:0] entry_q, third_q;
+
+  always @(posedge clk) begin
+    if (steps[2]) entry_q <= entry_read;
+    if (steps[3]) third_q <= entry_q;
+  end
+
+  // A beat is spread far, so all that steers it comes from a register, and it follows a clock later.
+  wire [LANES-1:0] lanes = moves && entry_valid_q[3] ? LANE_0 << third_q[SYMBOL_BITS +: LANE_BITS] : {LANES{1'b0}};
+
   reg [SYMBOL_BITS-1:0] value_q;
-  reg [LANES-1:0]       lanes_q;
-  reg                   ends_q;
+  reg [LANES-1:0]       loads_q;
+  reg                   clears_q;
   reg [WIDTH-1:0]       beat_q;
 
   integer i;
 
   always @(posedge clk) begin
-    if (moves) begin
-      entry_q <= entry_read;
-      value_q <= entry_q[SYMBOL_BITS-1:0];
-      lanes_q <= entry_valid_q[2] ? LANE_0 << entry_q[SYMBOL_BITS +: LANE_BITS] : {LANES{1'b0}};
-      ends_q  <= entry_q[ENTRY-1];
-    end
+    value_q  <= third_q[SYMBOL_BITS-1:0];
+    loads_q  <= lanes;
+    clears_q <= moves && !partial_q;
     for (i = 0; i < LANES; i = i + 1) begin
-      if (moves && !partial_q && !lanes_q[i]) beat_q[i*SYMBOL_BITS +: SYMBOL_BITS] <= {SYMBOL_BITS{1'b0}};
-      else if (moves && lanes_q[i]) beat_q[i*SYMBOL_BITS +: SYMBOL_BITS] <= value_q;
+      if (clears_q && !loads_q[i]) beat_q[i*SYMBOL_BITS +: SYMBOL_BITS] <= {SYMBOL_BITS{1'b0}};
+      else if (loads_q[i]) beat_q[i*SYMBOL_BITS +: SYMBOL_BITS] <= value_q;
     end
   end
 
@@ -89,20 +97,23 @@ module dvb_x8_error_list #(
 
   assign ready_next = push || |level_q[LEVEL_BITS-1:1] || (level_q[0] && !pop);
 
+  wire is_nearly_full = level_q == (push ? NEARLY_FULL[LEVEL_BITS-1:0] - ONE : NEARLY_FULL[LEVEL_BITS-1:0]);
+
   always @(posedge clk) begin
     if (rst) begin
-      {valid_q, whole_q, partial_q, full_q} <= 4'b0;
+      {valid_q, whole_q, partial_q, full_q, push} <= 5'b0;
       entry_valid_q <= 3'b0;
       level_q       <= {LEVEL_BITS{1'b0}};
     end else begin
       valid_q <= valid_next;
+      push    <= commits;
+      entry_valid_q <= ({entry_valid_q[2:1], listed} & steps) | ~steps;
       if (moves) begin
-        entry_valid_q <= {entry_valid_q[2:1], listed};
-        whole_q       <= entry_valid_q[3] && ends_q;
-        if (entry_valid_q[3]) partial_q <= !ends_q;
+        whole_q <= entry_valid_q[3] && third_q[ENTRY-1];
+        if (entry_valid_q[3]) partial_q <= !third_q[ENTRY-1];
       end
       if (push != pop) level_q <= push ? level_q + ONE : level_q - ONE;
-      full_q <= !pop && (full_q || (push && level_q == NEARLY_FULL[LEVEL_BITS-1:0]));
+      full_q <= !pop && (full_q || (commits && is_nearly_full));
     end
   end
 

@@ -44,10 +44,10 @@ module dvb_x8_errors #(
   reg [WIDTH-1:0] beat_q;
   reg [WAYS-1:0] turn_q;   // the list of the frame that comes in
   reg [WAYS-1:0] wants_q;  // the one that the first stage has to pop
+  reg [WAYS-1:0] pop;      // and pops now
   reg [WAYS-1:0] got_q;    // the one that has the second's errors
 
   wire [WAYS-1:0] wants_d = !taking_q ? wants_q : in_valid && has_errors ? turn_q : NONE;
-  wire [WAYS-1:0] pop = taking_q ? wants_q : NONE;
   wire [WAYS-1:0] ready;
   wire [WAYS*ERRORS-1:0] errors;
 
@@ -69,10 +69,12 @@ module dvb_x8_errors #(
       {taking_q, giving_q, valid_q, out_valid} <= 4'b0;
       turn_q  <= FIRST;
       wants_q <= NONE;
+      pop     <= NONE;
     end else begin
       taking_q <= in_ready_next;
       giving_q <= ready_next;
       wants_q  <= wants_d;
+      pop      <= in_ready_next ? wants_d : NONE;
       if (taking_q) valid_q <= in_valid;
       if (taking_q && in_valid && in_last) turn_q <= (turn_q << 1) | (turn_q >> (WAYS - 1));
       if (giving_q) out_valid <= taking_q && valid_q;

@@ -12,7 +12,7 @@
 
 module dvb_x8_tb;
 
-  localparam TIMEOUT = 2000;  // clocks
+  localparam TIMEOUT = 2004;  // clocks
 
   reg clk = 1'b0;
   reg resetting = 1'b1;

@@ -97,7 +97,7 @@ impl Network {
             };
             super::layers(&own, |_| cost, timing)
         };
-        let (pipelined, beside) = (Timing::Pipelined, RowCost::Beside(1));
+        let (pipelined, beside) = (Timing::Dense, RowCost::Beside(1));
         let mut layers = stage(&map.inputs, &mixed_names, &of_mixed, beside, pipelined);
         super::Layer::end_stage(
             &mut layers,

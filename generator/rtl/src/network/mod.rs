@@ -21,7 +21,8 @@ pub use weights::Weights;
 
 /// Wider symbols are halved, to keep the search for terms quick.
 const WIDEST_SLICE: u32 = 10;
-/// The operands that two and three levels of four-input LUTs take.
+/// The operands that one, two and three levels of four-input LUTs take.
+const ONE_LEVEL: usize = 4;
 const TWO_LEVELS: usize = 16;
 const THREE_LEVELS: usize = 64;
 /// Longer sums come out of synthesis a level deeper than they need be, and slow to route.
@@ -33,6 +34,8 @@ pub enum Timing {
     Combinational,
     /// Registered outputs, and a register wherever a sum would limit the clock.
     Pipelined,
+    /// The same, and in a large network one behind each LUT of the first level.
+    Dense,
     /// Registered outputs, and no more registers than keep each stage to three levels of LUTs.
     Brief,
     /// As `Pipelined`, with an `enable` port that holds every register.
@@ -157,7 +160,7 @@ fn layers(map: &Map<'_>, cost: impl Fn(usize) -> RowCost, timing: Timing) -> Vec
     let rows = shared_rows(map, &cost);
     let pipelined = matches!(
         timing,
-        Timing::Pipelined | Timing::Brief | Timing::Stallable
+        Timing::Pipelined | Timing::Dense | Timing::Brief | Timing::Stallable
     );
     let longest = |rows: &[Vec<String>]| rows.iter().map(Vec::len).max().unwrap_or(0);
     let shares = rows.iter().flatten().any(|(_, form)| form.count_ones() > 1);
@@ -174,8 +177,20 @@ fn layers(map: &Map<'_>, cost: impl Fn(usize) -> RowCost, timing: Timing) -> Vec
     } else {
         SHALLOW
     };
+    // With a flip-flop behind each LUT, a placer does not lay a wide bus's registers over so large
+    // a network, where their wires would find no room.
+    if timing == Timing::Dense && longest(&rows) > THREE_LEVELS {
+        layers.push(partial_sums(map, &mut rows, "q", |_| ONE_LEVEL));
+    }
     if pipelined && longest(&rows) > longest_stage {
-        layers.push(partial_sums(map, &mut rows));
+        let size = |operands| {
+            if operands > TWO_LEVELS * THREE_LEVELS {
+                THREE_LEVELS
+            } else {
+                TWO_LEVELS
+            }
+        };
+        layers.push(partial_sums(map, &mut rows, "p", size));
     }
     let bits = map.bits as usize;
     let symbol = |(name, rows): (&String, &[Vec<String>])| {
@@ -271,20 +286,21 @@ fn name_terms(
 }
 
 /// Cuts long rows into registered partial sums, which take their operands' place in `rows`.
-fn partial_sums(map: &Map<'_>, rows: &mut [Vec<String>]) -> Layer {
+/// `size` gives the operands of each, from those of its row.
+fn partial_sums(
+    map: &Map<'_>,
+    rows: &mut [Vec<String>],
+    letter: &str,
+    size: impl Fn(usize) -> usize,
+) -> Layer {
     let mut groups = Vec::new();
     for (name, rows) in map.outputs.iter().zip(rows.chunks_mut(map.bits as usize)) {
         let mut group = Vec::new();
         for (bit, row) in rows.iter_mut().enumerate() {
-            let size = if row.len() > TWO_LEVELS * THREE_LEVELS {
-                THREE_LEVELS
-            } else {
-                TWO_LEVELS
-            };
             let gate = |(part, operands): (usize, &[String])| {
-                Sum::new(format!("{}_p{part}", bit_name(name, bit)), operands)
+                Sum::new(format!("{}_{letter}{part}", bit_name(name, bit)), operands)
             };
-            let gates: Vec<Sum> = row.chunks(size).enumerate().map(gate).collect();
+            let gates: Vec<Sum> = row.chunks(size(row.len())).enumerate().map(gate).collect();
             *row = gates.iter().map(|gate| gate.name.clone()).collect();
             group.extend(gates);
         }

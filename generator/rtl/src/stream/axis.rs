@@ -1,8 +1,12 @@
 //! A top's ports, as its two streams.
 
-use super::{Padding, Skid};
+use super::{Padding, Skid, WideSkid};
 use crate::graph::{Clocking, Graph, Row, Signal, pins};
 use crate::{Port, Spec};
+
+/// The bits that one state of the output register drives in good time, and those of each copy beyond.
+const WIDEST_SKID: usize = 400;
+const SLICE: usize = 60;
 
 /// One stream. What the top has no port for does not exist.
 #[derive(Debug, Clone)]
@@ -74,8 +78,12 @@ impl Axis {
         let present = || payload.iter().filter(|(from, _)| from.exists());
         let from = Signal::concat(present().map(|pair| pair.0));
         let to = Signal::concat(present().map(|pair| pair.1));
-        top.instance("skid", Skid { width: from.bits })
-            .shown(Row::Stream, "output register")
+        let (width, slice) = (from.bits, SLICE);
+        let skid = match width > WIDEST_SKID {
+            true => top.instance("skid", WideSkid { width, slice }),
+            false => top.instance("skid", Skid { width }),
+        };
+        skid.shown(Row::Stream, "output register")
             .reads(pins![
                 in_valid = valid,
                 in_data = from,

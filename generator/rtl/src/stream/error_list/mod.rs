@@ -7,7 +7,7 @@ use crate::graph::{Graph, ProbeId, Row, Signal, leaf, pins};
 use crate::{Spec, bits_for};
 
 /// Clocks from a beat's last error to the one in which it may come from the buffer.
-const LEAD: usize = 5;
+const LEAD: usize = 6;
 const LATENCY: usize = 2;
 /// Beats that have left the buffer's RAM, and may still lack their errors.
 const IN_REGISTERS: usize = 4;

@@ -1,0 +1,58 @@
+// The output register, with a spare behind it for the beat that is on its way when the sink stalls.
+// It keeps `out_ready` from reaching into the core. Latency: 1.
+//
+// A beat is taken in each clock that follows one with `ready_next` high. The stage in front holds
+// its beat in the others.
+//
+// A beat this wide is spread over the chip. So each SLICE bits of it have a copy of the state near
+// them, and one more copy has only the handshake to drive.
+
+module {{ core }}_wide_skid #(
+  parameter WIDTH = {{ width }},
+  parameter SLICE = {{ slice }}
+) (
+  input  wire clk,
+  input  wire {{ reset }},
+  input  wire in_valid,
+  input  wire [WIDTH-1:0] in_data,
+  output wire ready_next,
+  output wire out_valid,
+  output reg  [WIDTH-1:0] out_data,
+  input  wire out_ready
+);
+
+  localparam SLICES = (WIDTH + SLICE - 1) / SLICE;
+
+  genvar i;
+  generate
+    for (i = 0; i <= SLICES; i = i + 1) begin : g_copy
+      reg valid_q;
+      reg ready_q;  // the spare is empty
+
+      wire out_free = !valid_q || out_ready;
+      wire ready_d = out_free || (ready_q && !in_valid);
+
+      always @({{ reset.edges }}) begin
+        if ({{ reset.active }}) begin
+          {ready_q, valid_q} <= 2'b10;
+        end else begin
+          {ready_q, valid_q} <= {ready_d, !out_free || !ready_q || in_valid};
+        end
+      end
+
+      if (i < SLICES) begin : g_slice
+        localparam LOW = i * SLICE, BITS = i < SLICES - 1 ? SLICE : WIDTH - LOW;
+
+        reg [BITS-1:0] spare_q;
+
+        always @(posedge clk) begin
+          if (ready_q) spare_q <= in_data[LOW +: BITS];
+          if (out_free) out_data[LOW +: BITS] <= ready_q ? in_data[LOW +: BITS] : spare_q;
+        end
+      end else begin : g_handshake
+        assign {ready_next, out_valid} = {ready_d, valid_q};
+      end
+    end
+  endgenerate
+
+endmodule
