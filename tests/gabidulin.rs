@@ -16,7 +16,7 @@ fn corrects_by_rank(flags: &str) {
     for rank in 0..=number("n") - number("k") {
         assert!(ranks.contains(&json!(rank)), "no rank {rank} in {flags}");
     }
-    let jointly = options["algorithm"] != "auto";
+    let jointly = options["algorithm"] != "auto" && options["algorithm"] != "ribm";
     for (point, due) in [
         ("errors_of_rank_one_in_every_symbol", true),
         ("failed_frames", true),

@@ -61,7 +61,7 @@ fn a_rate_is_met_by_the_smallest_core_and_little_else_is_tried() {
 #[test]
 fn a_core_that_yosys_shows_to_be_hopeless_is_not_placed() {
     for found in [
-        explored(|limits| limits.min_gbps = Some(4.0)),
+        explored(|limits| limits.min_gbps = Some(3.0)),
         explored(|limits| limits.max_cells = Some(1200)),
     ] {
         let most = found.limits.max_cells.or(found.best().unwrap().cells());
@@ -113,7 +113,7 @@ fn a_latency_limit_brings_in_a_fold_between_one_and_auto() {
 fn line_rate_is_given_up_only_if_nothing_else_is_small_enough() {
     let roomy = explored(|limits| limits.max_cells = Some(1200));
     assert_eq!(roomy.best().unwrap().label(), "3 lanes, fold auto");
-    assert_eq!(widths(&roomy), [1, 2, 3, 4]);
+    assert_eq!(widths(&roomy), [1, 2, 3]);
     assert!(roomy.measured().all(|c| c.cycles_per_frame <= 60));
     let tight = explored(|limits| limits.max_cells = Some(300));
     assert!(tight.best().unwrap().cycles_per_frame > 60);

@@ -9,6 +9,9 @@ use rsforge_codec::{Field, Symbol};
 
 use super::{Map, Network, RowCost, Timing, numbered};
 
+/// With more lanes than this, the second stage has more wires than an FPGA routes in good time.
+const MOST_ROOMY_LANES: usize = 48;
+
 /// A symbol between the first stage and the second.
 struct Mixed {
     /// One input, or two whose ratios are each other's inverse.
@@ -107,7 +110,11 @@ impl Network {
             &mixed_names,
             &sum_names,
             &of_sum,
-            RowCost::Tree,
+            if outputs.max(ratios.len()) > MOST_ROOMY_LANES {
+                RowCost::Crowded
+            } else {
+                RowCost::Tree
+            },
             pipelined,
         ));
         super::Layer::end_stage(

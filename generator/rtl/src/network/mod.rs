@@ -34,7 +34,7 @@ pub enum Timing {
     Combinational,
     /// Registered outputs, and a register wherever a sum would limit the clock.
     Pipelined,
-    /// The same, and in a large network one behind each LUT of the first level.
+    /// The same, and in a large network one behind each LUT of the first two levels.
     Dense,
     /// Registered outputs, and no more registers than keep each stage to three levels of LUTs.
     Brief,
@@ -180,9 +180,8 @@ fn layers(map: &Map<'_>, cost: impl Fn(usize) -> RowCost, timing: Timing) -> Vec
     // With a flip-flop behind each LUT, a placer does not lay a wide bus's registers over so large
     // a network, where their wires would find no room.
     if timing == Timing::Dense && longest(&rows) > THREE_LEVELS {
-        layers.push(partial_sums(map, &mut rows, "q", |_| ONE_LEVEL));
-    }
-    if pipelined && longest(&rows) > longest_stage {
+        layers.extend(["q", "p"].map(|letter| partial_sums(map, &mut rows, letter, |_| ONE_LEVEL)));
+    } else if pipelined && longest(&rows) > longest_stage {
         let size = |operands| {
             if operands > TWO_LEVELS * THREE_LEVELS {
                 THREE_LEVELS

@@ -15,6 +15,9 @@ const LUT: u32 = 24;
 pub enum RowCost {
     /// The row sums many symbols, so each operand takes a third of a LUT.
     Tree,
+    /// The same where wires are scarcer than LUTs. A term is a wire across the network, so it has to
+    /// save four LUTs.
+    Crowded,
     /// The row joins this many other signals, and pays for whole LUTs.
     Beside(u32),
 }
@@ -23,6 +26,7 @@ impl RowCost {
     fn of(self, operands: u32) -> u32 {
         match self {
             Self::Tree => operands * LUT / (LUT_INPUTS - 1),
+            Self::Crowded => Self::Tree.of(operands) / 4,
             // The small part for each operand leads the search across the flat steps.
             Self::Beside(others) => {
                 (operands + others)

@@ -62,22 +62,21 @@ module {{ core }}_error_list #(
   end
 
   // A beat is spread far, so all that steers it comes from a register, and it follows a clock later.
-  wire [LANES-1:0] lanes = moves && entry_valid_q[3] ? LANE_0 << third_q[SYMBOL_BITS +: LANE_BITS] : {LANES{1'b0}};
-
   reg [SYMBOL_BITS-1:0] value_q;
-  reg [LANES-1:0]       loads_q;
-  reg                   clears_q;
+  reg [LANES-1:0]       lanes_q;
+  reg                   loads_q, clears_q;
   reg [WIDTH-1:0]       beat_q;
 
   integer i;
 
   always @(posedge clk) begin
     value_q  <= third_q[SYMBOL_BITS-1:0];
-    loads_q  <= lanes;
-    clears_q <= moves && !partial_q;
+    lanes_q  <= LANE_0 << third_q[SYMBOL_BITS +: LANE_BITS];
+    loads_q  <= moves && entry_valid_q[3];
+    clears_q <= moves && entry_valid_q[3] && !partial_q;
     for (i = 0; i < LANES; i = i + 1) begin
-      if (clears_q && !loads_q[i]) beat_q[i*SYMBOL_BITS +: SYMBOL_BITS] <= {SYMBOL_BITS{1'b0}};
-      else if (loads_q[i]) beat_q[i*SYMBOL_BITS +: SYMBOL_BITS] <= value_q;
+      if (clears_q && !lanes_q[i]) beat_q[i*SYMBOL_BITS +: SYMBOL_BITS] <= {SYMBOL_BITS{1'b0}};
+      else if (loads_q && lanes_q[i]) beat_q[i*SYMBOL_BITS +: SYMBOL_BITS] <= value_q;
     end
   end
 
