@@ -69,6 +69,13 @@ impl Asic {
         }
     }
 
+    fn about_memories(&self) -> &'static str {
+        match self.black_box_ram {
+            true => AS_BLACK_BOXES,
+            false => AS_FLIP_FLOPS,
+        }
+    }
+
     /// All but the sources and the tools that decides a result.
     pub fn inputs(&self) -> Vec<&str> {
         let note = self.usable.note.as_deref().unwrap_or_default();
@@ -78,11 +85,7 @@ impl Asic {
             CLOCK,
             TIMING,
             RAM,
-            if self.black_box_ram {
-                AS_BLACK_BOXES
-            } else {
-                AS_FLIP_FLOPS
-            },
+            self.about_memories(),
             &self.library.text,
             &self.usable.text,
             note,
@@ -94,15 +97,10 @@ impl Asic {
             job.say("found in the cache");
             return Ok(outcome);
         }
-        let ram = job
-            .top
-            .rsplit_once('_')
-            .map_or(job.top, |(core, _)| core)
-            .to_owned()
-            + "_ram";
-        let stub = |file: &File| match file.name.strip_suffix(".v") == Some(&ram) {
+        let ram = format!("{}_ram.v", job.core);
+        let stub = |file: &File| match file.name == ram {
             true => File {
-                text: RAM.replace("{ram}", &ram),
+                text: RAM.replace("{core}", job.core),
                 ..file.clone()
             },
             false => file.clone(),
@@ -118,14 +116,7 @@ impl Asic {
         let unit = self.library.nand2();
         outcome.area.logic_nand2 = logic.zip(unit).map(|(logic, (_, unit))| logic / unit);
         let notes = [
-            Some(
-                if self.black_box_ram {
-                    AS_BLACK_BOXES
-                } else {
-                    AS_FLIP_FLOPS
-                }
-                .to_owned(),
-            ),
+            Some(self.about_memories().to_owned()),
             Some(match unit {
                 Some((name, area)) => format!("A NAND2 equivalent is the area of {name}, {area}."),
                 None => {

@@ -151,6 +151,7 @@ impl Flow {
     ) -> Result<Report, SynthError> {
         let (top, entry) = (top_of(core, side), &self.entry(core, side)?);
         let job = Job {
+            core: &core.manifest.name,
             top: &top,
             sources: &core.sources,
             entry,

@@ -18,6 +18,8 @@ const YOSYS_LOG: &str = "yosys.log";
 pub(crate) const NETLIST: &str = "net.json";
 
 pub(crate) struct Job<'a> {
+    /// The name that all its modules start with.
+    pub core: &'a str,
     pub top: &'a str,
     pub sources: &'a [File],
     pub entry: &'a Entry,
@@ -46,9 +48,10 @@ impl Job<'_> {
         Ok(result)
     }
 
-    /// Writes a script into `folder`, with the top's name filled in.
+    /// Writes a script into `folder`, with the names of the top and the core filled in.
     pub fn write_script(&self, folder: &Path, name: &str, text: &str) -> Result<(), ToolError> {
-        cache::write(folder, name, text.replace("{top}", self.top))
+        let text = text.replace("{top}", self.top);
+        cache::write(folder, name, text.replace("{core}", self.core))
     }
 
     /// Runs a target's script on the sources in `folder`. The log goes to the cache.

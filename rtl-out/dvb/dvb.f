@@ -30,5 +30,6 @@ dvb_forney.v
 dvb_verdict.v
 dvb_address.v
 dvb_ram.v
+dvb_store.v
 dvb_buffer.v
 dvb_decoder.v

@@ -62,7 +62,7 @@ module dvb_buffer #(
   wire [WIDTH-1:0] beat_read;
 
   dvb_address #(.BITS(ADDRESS_BITS), .WORDS(WORDS)) fetched (.clk(clk), .rst(rst), .step(fetch), .address(fetch_address));
-  dvb_ram #(.WIDTH(WIDTH), .ADDRESS_BITS(ADDRESS_BITS), .WORDS(WORDS)) beat_ram (
+  dvb_store #(.WIDTH(WIDTH), .ADDRESS_BITS(ADDRESS_BITS), .WORDS(WORDS)) beat_store (
     .clk(clk), .write(store), .write_address(beat_address), .write_data(beat),
     .read(fetch), .read_address(fetch_address), .read_data(beat_read)
   );

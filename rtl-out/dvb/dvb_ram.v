@@ -9,6 +9,9 @@
 // Nothing relies on what it holds at power-up, or on what a read gives while the same word is
 // written. `read_data` must hold while `read` is low.
 
+// Without this line the buffers do not pass WORDS: see dvb_store.
+`define dvb_RAM_HAS_WORDS
+
 module dvb_ram #(
   parameter WIDTH = 8,
   parameter ADDRESS_BITS = 8,

@@ -39,6 +39,7 @@ dvb_x8_gf_product.v
 dvb_x8_forney.v
 dvb_x8_address.v
 dvb_x8_queue.v
+dvb_x8_store.v
 dvb_x8_buffer.v
 dvb_x8_error_list.v
 dvb_x8_errors.v

@@ -54,7 +54,7 @@ module dvb_x8_error_list #(
     .clk(clk), .rst(rst), .write_next(valid_next), .write(valid_q), .read(steps[1] && listed),
     .available(listed), .write_address(newest), .read_address(oldest)
   );
-  dvb_x8_ram #(.WIDTH(ENTRY), .ADDRESS_BITS(LIST_BITS), .WORDS(ENTRIES)) list_ram (
+  dvb_x8_store #(.WIDTH(ENTRY), .ADDRESS_BITS(LIST_BITS), .WORDS(ENTRIES)) list_store (
     .clk(clk), .write(valid_q), .write_address(newest), .write_data({ends_beat, lane, value}),
     .read(steps[1]), .read_address(oldest), .read_data(entry_read)
   );
@@ -89,7 +89,7 @@ module dvb_x8_error_list #(
 
   dvb_x8_address #(.BITS(QUEUE_BITS), .WORDS(QUEUED_BEATS)) pushed (.clk(clk), .rst(rst), .step(push), .address(push_address));
   dvb_x8_address #(.BITS(QUEUE_BITS), .WORDS(QUEUED_BEATS)) popped (.clk(clk), .rst(rst), .step(pop), .address(pop_address));
-  dvb_x8_ram #(.WIDTH(WIDTH), .ADDRESS_BITS(QUEUE_BITS), .WORDS(QUEUED_BEATS)) beat_ram (
+  dvb_x8_store #(.WIDTH(WIDTH), .ADDRESS_BITS(QUEUE_BITS), .WORDS(QUEUED_BEATS)) beat_store (
     .clk(clk), .write(push), .write_address(push_address), .write_data(beat_q),
     .read(pop), .read_address(pop_address), .read_data(errors)
   );

@@ -54,7 +54,22 @@ module dvb_x8_root_list #(
   wire take = !busy_q || (ripe && single_q);
   wire read = !has_head_q || take;
   wire waits = read_q != end_q;
-  wire [LANES-1:0] others = roots_q & (roots_q - 1'b1);
+  wire [LANES-1:0] others;  // without the lowest root
+
+  // One carry chain along all the lanes of a wide beat would be too slow.
+  localparam PIECE = 18;
+
+  genvar low;
+  generate
+    for (low = 0; low < LANES; low = low + PIECE) begin : g_piece
+      localparam BITS = LANES - low < PIECE ? LANES - low : PIECE;
+      localparam [LANES-1:0] BELOW = ~({LANES{1'b1}} << low);
+
+      wire [BITS-1:0] own = roots_q[low +: BITS];
+
+      assign others[low +: BITS] = |(roots_q & BELOW) ? own : own & (own - 1'b1);
+    end
+  endgenerate
 
   dvb_x8_ram #(.WIDTH(BEAT_BITS + COUNT_BITS + LANES), .ADDRESS_BITS(ADDRESS_BITS)) ram (
     .clk(clk), .write(push), .write_address(write_q[ADDRESS_BITS-1:0]), .write_data({beat, count, roots}),

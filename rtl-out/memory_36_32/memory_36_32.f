@@ -30,5 +30,6 @@ memory_36_32_sweep.v
 memory_36_32_address.v
 memory_36_32_queue.v
 memory_36_32_ram.v
+memory_36_32_store.v
 memory_36_32_buffer.v
 memory_36_32_decoder.v

@@ -24,8 +24,11 @@ module memory_36_32_chien_cell #(
 
   memory_36_32_gf_scale #(.M(M), .POLY(POLY), .SYMBOLS(SYMBOLS), .FACTOR(STEP)) scale (.x(term), .scaled(stepped));
 
+  // Gates and not `?:`, from which synthesis would make a second, slower enable for a STEP of 1.
+  wire [SYMBOLS*M-1:0] loaded = {SYMBOLS{ {M{load}} }};
+
   always @(posedge clk) begin
-    if (enable) term <= load ? coefficient : stepped;
+    if (enable) term <= (coefficient & loaded) | (stepped & ~loaded);
   end
 
 endmodule

@@ -77,12 +77,7 @@ fn the_old_ram_works_in_the_new_core_and_the_new_in_the_old() {
             sandbox.run(&generate(&name, &flags, "fresh")).succeeds();
             let folders = ["folders", "fresh"].map(|parent| format!("{parent}/{name}"));
             let ram = |folder: &String| format!("{folder}/{name}_ram.v");
-            let mut texts = folders.each_ref().map(|folder| sandbox.read(&ram(folder)));
-            // The step of docs/compatibility.md, for a RAM whose core was not interleaved.
-            if !texts[0].contains("parameter WORDS") {
-                texts[0] =
-                    texts[0].replacen("\n) (", ",\n  parameter WORDS = 1 << ADDRESS_BITS\n) (", 1);
-            }
+            let texts = folders.each_ref().map(|folder| sandbox.read(&ram(folder)));
             for (folder, text) in folders.iter().zip(texts.iter().rev()) {
                 sandbox.write(&ram(folder), text);
                 bench_passes(&sandbox, folder, &name);

@@ -1,6 +1,7 @@
 // The core's RAM as the worst macro that its data sheet allows: a read of the word that is being
 // written gives its complement.
 
+`define c_RAM_HAS_WORDS
 module c_ram #(
   parameter WIDTH = 8,
   parameter ADDRESS_BITS = 8,

@@ -52,15 +52,17 @@ pub fn column(heading: &str) -> Option<Column> {
                 .memory_bits
                 .map_or(ABSENT.to_owned(), |bits| bits.to_string())
         },
-        "bits a clock" => |f| {
-            let spec = f.core.plan.spec();
-            (spec.lanes() * spec.code().params().m as usize).to_string()
+        "bits a clock" => |f| f.bits_a_clock().to_string(),
+        "RAM ratio" => |f| {
+            let in_flight = f.core.manifest.latency_cycles * f.bits_a_clock();
+            let ratio = |bits| format!("{:.2}", bits as f64 / in_flight as f64);
+            f.report.area.memory_bits.map_or(ABSENT.to_owned(), ratio)
         },
         "solver" => |f| f.architecture("solver"),
         "errors" => |f| f.architecture("errors"),
         "fold" => |f| f.architecture("fold"),
         "arrays" => |f| f.architecture("arrays"),
-        "cells" | "LUT4" => |f| f.beside(f.report.area.cells, |peer| Some(peer.cells)),
+        "cells" | "LUT4" | "LUTs" => |f| f.beside(f.report.area.cells, |peer| Some(peer.cells)),
         "RAMs" => |f| f.beside(f.report.area.rams, |peer| peer.rams),
         "MHz" => |f| match &f.report.does_not_fit {
             Some(_) => f.beside("does not fit", |peer| Some(peer.mhz)),
@@ -97,6 +99,11 @@ pub fn column(heading: &str) -> Option<Column> {
 const ABSENT: &str = "–";
 
 impl Figures<'_> {
+    fn bits_a_clock(&self) -> usize {
+        let spec = self.core.plan.spec();
+        spec.lanes() * spec.code().params().m as usize
+    }
+
     fn beside<T: Display>(&self, ours: impl Display, theirs: fn(&Peer) -> Option<T>) -> String {
         match self.peer.and_then(theirs) {
             Some(theirs) => format!("{ours} ({theirs})"),

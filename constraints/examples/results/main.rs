@@ -23,7 +23,7 @@ type Result<T> = std::result::Result<T, Box<dyn Error + Send + Sync>>;
 /// Measure cores and write the tables of results in the docs
 #[derive(Parser)]
 struct Args {
-    /// The tables whose names start so: serial, untuned, wide, features, joint [default: all]
+    /// The tables whose names start so: serial, untuned, wide, asic and others of tables.toml [default: all]
     tables: Vec<String>,
     /// Only the rows whose label is this text, or else holds it; the others keep their figures
     #[arg(long, value_name = "TEXT")]

@@ -64,9 +64,7 @@ impl Library {
                 .collect(),
         })
     }
-}
 
-impl Library {
     /// The name and the area of its smallest NAND gate with two inputs.
     pub fn nand2(&self) -> Option<(&str, f64)> {
         let gates = self

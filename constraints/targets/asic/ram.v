@@ -1,6 +1,7 @@
 // Takes the place of a core's RAM, so that synthesis leaves its instances alone.
+`define {core}_RAM_HAS_WORDS
 (* blackbox *)
-module {ram} #(
+module {core}_ram #(
   parameter WIDTH = 8,
   parameter ADDRESS_BITS = 8,
   parameter WORDS = 1 << ADDRESS_BITS

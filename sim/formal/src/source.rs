@@ -70,6 +70,8 @@ fn construct(code: &[Token], at: usize, own_macros: &HashSet<&str>) -> Option<(u
     let is_edge = |index| matches!(word(index), "posedge" | "negedge");
     let before = word(at.wrapping_sub(1));
     let what = match word(at) {
+        // A user's RAM need not define it, and either branch gives the same results.
+        "`ifdef" if word(at + 1).ends_with("_RAM_HAS_WORDS") => return None,
         "`ifdef" | "`ifndef" | "`elsif" if !own_macros.contains(word(at + 1)) => format!(
             "{} is defined by the tool or not at all; keep only the branch that you build",
             word(at + 1)

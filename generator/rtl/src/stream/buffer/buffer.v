@@ -77,12 +77,12 @@ module {{ core }}_buffer #(
   wire [ERRORS_WIDTH-1:0] errors_read;
   wire [COUNT_WIDTH:0] verdict_read;
 
-  {{ core }}_ram #(.WIDTH(WIDTH), .ADDRESS_BITS(ADDRESS_BITS), .WORDS(WORDS)) beat_ram (
+  {{ core }}_store #(.WIDTH(WIDTH), .ADDRESS_BITS(ADDRESS_BITS), .WORDS(WORDS)) beat_store (
     .clk(clk), .write(store), .write_address(beat_address), .write_data(beat),
     .read(advance_q), .read_address(fetch_address), .read_data(beat_read)
   );
 
-  {{ core }}_ram #(.WIDTH(ERRORS_WIDTH), .ADDRESS_BITS(ADDRESS_BITS), .WORDS(WORDS)) errors_ram (
+  {{ core }}_store #(.WIDTH(ERRORS_WIDTH), .ADDRESS_BITS(ADDRESS_BITS), .WORDS(WORDS)) errors_store (
     .clk(clk), .write(errors_valid), .write_address(errors_address), .write_data(errors),
     .read(advance_q), .read_address(fetch_address), .read_data(errors_read)
   );

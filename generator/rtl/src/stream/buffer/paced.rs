@@ -4,7 +4,7 @@ use super::{OVERRUN, Read, depth};
 use crate::Spec;
 use crate::emit::counted;
 use crate::graph::{Graph, Row, Signal, leaf, pins};
-use crate::stream::{Address, Beats, Counter, Ram};
+use crate::stream::{Address, Beats, Counter, Store};
 
 leaf! {
     Buffer("buffer", Template = "stream/buffer/paced.v", Reset) {
@@ -14,7 +14,7 @@ leaf! {
         words: usize,
         limit: usize,
     }
-    uses |_| [Address {}, Counter::ANY, Ram {}]
+    uses |_| [Address {}, Counter::ANY, Store {}]
 }
 
 /// The wires of such a search. Its outputs hold in a clock that follows one with `ready_next` low.
@@ -49,7 +49,7 @@ impl Paced {
         };
         top.instance("buffer", buffer)
             .shown(Row::Stream, counted(words, "beat"))
-            .stores("beat_ram", words, width)
+            .stores("beat_store.ram", words, width)
             .reads(pins![
                 beat = beats.data,
                 beat_valid = beats.valid,

@@ -35,7 +35,7 @@ module {{ core }}_buffer #(
   wire [WIDTH-1:0] beat_read;
 
   {{ core }}_address #(.BITS(ADDRESS_BITS), .WORDS(WORDS)) fetched ({{ parts::clocked(reset) }}, .step(fetch), .address(fetch_address));
-  {{ core }}_ram #(.WIDTH(WIDTH), .ADDRESS_BITS(ADDRESS_BITS), .WORDS(WORDS)) beat_ram (
+  {{ core }}_store #(.WIDTH(WIDTH), .ADDRESS_BITS(ADDRESS_BITS), .WORDS(WORDS)) beat_store (
     .clk(clk), .write(store), .write_address(beat_address), .write_data(beat),
     .read(fetch), .read_address(fetch_address), .read_data(beat_read)
   );

@@ -3,7 +3,7 @@
 use super::{OVERRUN, Read, depth};
 use crate::emit::counted;
 use crate::graph::{Graph, Row, Signal, leaf, pins};
-use crate::stream::{Address, Beats, Corrections, Counter, Queue, Ram};
+use crate::stream::{Address, Beats, Corrections, Counter, Queue, Ram, Store};
 use crate::{Output, Spec};
 
 leaf! {
@@ -21,7 +21,7 @@ leaf! {
         /// The RAMs' outputs are too slow to fan into a wide datapath.
         read_registers: usize,
     }
-    uses |_| [Address {}, Counter::ANY, Queue {}, Ram {}]
+    uses |_| [Address {}, Counter::ANY, Queue {}, Ram {}, Store {}]
 }
 
 /// A clock to write the errors, and the read.
@@ -71,8 +71,8 @@ pub fn wire(
     };
     top.instance("buffer", buffer)
         .shown(Row::Stream, counted(words, "beat"))
-        .stores("beat_ram", words, width)
-        .stores("errors_ram", words, errors.bits)
+        .stores("beat_store.ram", words, width)
+        .stores("errors_store.ram", words, errors.bits)
         .stores("verdict_ram", frames, found.count.bits + 1)
         .reads(pins![
             beat = beats.data,

@@ -25,6 +25,7 @@ leaf! {
 }
 leaf! { FrameQueue("frame_queue", Template = "stream/cells/frame_queue.v", Reset) }
 leaf! { Ram("ram", Template = "stream/cells/ram.v", Clock) }
+leaf! { Store("store", Template = "stream/cells/store.v", Clock) uses |_| [Ram {}] }
 leaf! {
     Padding("padding", Template = "stream/cells/padding.v", None) {
         lanes: usize,

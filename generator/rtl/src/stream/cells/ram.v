@@ -3,6 +3,9 @@
 // Nothing relies on what it holds at power-up, or on what a read gives while the same word is
 // written. `read_data` must hold while `read` is low.
 
+// Without this line the buffers do not pass WORDS: see {{ core }}_store.
+`define {{ core }}_RAM_HAS_WORDS
+
 module {{ core }}_ram #(
   parameter WIDTH = 8,
   parameter ADDRESS_BITS = 8,

@@ -17,30 +17,32 @@ module {{ core }}_skid #(
   input  wire out_ready
 );
 
-  // Two registers for one fact, as each has a whole beat to drive.
+  // Two registers for each fact. `ready_q` and `full_q` each have a whole beat to drive, and `out_valid`
+  // stands by the port, which may be far from the core.
   reg             ready_q;  // the spare is empty
   reg             full_q;   // it is in use
+  reg             idle_q;   // not `out_valid`
   reg [WIDTH-1:0] spare_q;
 
-  wire out_free = !out_valid || out_ready;
+  wire out_free = idle_q || out_ready;
+  wire nothing_waits = ready_q && !in_valid;
 
-  assign ready_next = out_free || (ready_q && !in_valid);
+  assign ready_next = out_free || nothing_waits;
 
   always @({{ reset.edges }}) begin
     if ({{ reset.active }}) begin
-      ready_q   <= 1'b1;
-      full_q    <= 1'b0;
-      out_valid <= 1'b0;
+      {ready_q, full_q, idle_q, out_valid} <= 4'b1010;
     end else begin
       ready_q   <= ready_next;
       full_q    <= !ready_next;
-      out_valid <= !out_free || full_q || in_valid;
+      idle_q    <= out_free && nothing_waits;
+      out_valid <= (out_valid && !out_ready) || full_q || in_valid;
     end
   end
 
   always @(posedge clk) begin
     if (ready_q) spare_q <= in_data;
-    if (out_free) out_data <= full_q ? spare_q : in_data;
+    if (!out_valid || out_ready) out_data <= full_q ? spare_q : in_data;
   end
 
 endmodule

@@ -49,7 +49,7 @@ module {{ core }}_error_list #(
     {{ parts::clocked(reset) }}, .write_next(valid_next), .write(valid_q), .read(steps[1] && listed),
     .available(listed), .write_address(newest), .read_address(oldest)
   );
-  {{ core }}_ram #(.WIDTH(ENTRY), .ADDRESS_BITS(LIST_BITS), .WORDS(ENTRIES)) list_ram (
+  {{ core }}_store #(.WIDTH(ENTRY), .ADDRESS_BITS(LIST_BITS), .WORDS(ENTRIES)) list_store (
     .clk(clk), .write(valid_q), .write_address(newest), .write_data({ends_beat, lane, value}),
     .read(steps[1]), .read_address(oldest), .read_data(entry_read)
   );
@@ -84,7 +84,7 @@ module {{ core }}_error_list #(
 
   {{ core }}_address #(.BITS(QUEUE_BITS), .WORDS(QUEUED_BEATS)) pushed ({{ parts::clocked(reset) }}, .step(push), .address(push_address));
   {{ core }}_address #(.BITS(QUEUE_BITS), .WORDS(QUEUED_BEATS)) popped ({{ parts::clocked(reset) }}, .step(pop), .address(pop_address));
-  {{ core }}_ram #(.WIDTH(WIDTH), .ADDRESS_BITS(QUEUE_BITS), .WORDS(QUEUED_BEATS)) beat_ram (
+  {{ core }}_store #(.WIDTH(WIDTH), .ADDRESS_BITS(QUEUE_BITS), .WORDS(QUEUED_BEATS)) beat_store (
     .clk(clk), .write(push), .write_address(push_address), .write_data(beat_q),
     .read(pop), .read_address(pop_address), .read_data(errors)
   );

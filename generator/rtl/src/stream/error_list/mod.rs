@@ -1,7 +1,7 @@
 //! Errors as a list beside the buffer, which then keeps only a flag for each beat.
 
 use super::buffer::Read;
-use super::{Address, Beats, Corrections, Hold, Queue, Ram};
+use super::{Address, Beats, Corrections, Hold, Queue, Store};
 use crate::emit::counted;
 use crate::graph::{Graph, ProbeId, Row, Signal, leaf, pins};
 use crate::{Spec, bits_for};
@@ -15,7 +15,7 @@ const IN_REGISTERS: usize = 4;
 leaf! {
     List("error_list", Template = "stream/error_list/list.v", Reset)
     with { symbol_bits: usize, lanes: usize, entries: usize, queued_beats: usize }
-    uses |_| [Queue {}, Address {}, Ram {}]
+    uses |_| [Queue {}, Address {}, Store {}]
 }
 leaf! {
     Errors("errors", Template = "stream/error_list/errors.v", Reset) {
@@ -148,11 +148,11 @@ impl ErrorList {
         top.instance("list", errors)
             .shown(Row::Stream, counted(ways * entries, "error"))
             .stores(
-                &path("list_ram"),
+                &path("list_store.ram"),
                 entries,
                 (self.values.bits + self.lanes.bits) / ways + 1,
             )
-            .stores(&path("beat_ram"), queued_beats, self.errors.bits)
+            .stores(&path("beat_store.ram"), queued_beats, self.errors.bits)
             .reads(pins![
                 valid_next = self.valid_next,
                 values = self.values,

@@ -114,8 +114,8 @@ module {{ core }}_epibma_ring #(
   reg                  present_q;  // in the second: this one is not
   reg                  may_grow_q, final_q;
   reg                  testing_q;  // the last clock was holding
-
-  wire grows = swap_q && present_q;
+  reg                  counts_q;   // in the third slot: this iteration is not
+  reg                  grows_q;    // likewise: it changes the length
 
   always @(posedge clk) begin
     coming_q   <= |delta_q[2*SLICE +: M];
@@ -123,6 +123,8 @@ module {{ core }}_epibma_ring #(
     may_grow_q <= length <= slack_q;
     final_q    <= slack_q == T[COUNT_BITS-1:0];
     testing_q  <= holding_q && running && !start;
+    counts_q   <= second_slot && !holding_q;
+    grows_q    <= second_slot && !holding_q && swap_q && present_q;
     if (last_slot) begin
       swap_q    <= start || scaling || (coming_q && may_grow_q && !final_q);
       holding_q <= !start && (scaling || final_q);
@@ -130,9 +132,9 @@ module {{ core }}_epibma_ring #(
     end
     if (start) begin
       {length, slack_q} <= {(2*COUNT_BITS){1'b0}};
-    end else if (second_slot && !holding_q) begin
-      slack_q <= grows ? length : slack_q + 1'b1;
-      if (grows) length <= slack_q + 1'b1;
+    end else begin
+      if (counts_q) slack_q <= grows_q ? length : slack_q + 1'b1;
+      if (grows_q) length <= slack_q + 1'b1;
     end
     uncorrectable <= start ? bad_frame : uncorrectable || (testing_q && (|strays_q || (second_slot && present_q && !scaling)));
   end

@@ -1,0 +1,34 @@
+// A RAM that needs only its first WORDS words.
+//
+// A user's own {{ core }}_ram may have no parameter for that. So it is passed only to one whose file
+// says that it has, and that is compiled before this one.
+
+module {{ core }}_store #(
+  parameter WIDTH = 8,
+  parameter ADDRESS_BITS = 8,
+  parameter WORDS = 1 << ADDRESS_BITS
+) (
+  input  wire                    clk,
+  input  wire                    write,
+  input  wire [ADDRESS_BITS-1:0] write_address,
+  input  wire [WIDTH-1:0]        write_data,
+  input  wire                    read,
+  input  wire [ADDRESS_BITS-1:0] read_address,
+  output wire [WIDTH-1:0]        read_data
+);
+
+  generate
+    if (WORDS > 1 << ADDRESS_BITS) begin : g_check WORDS_must_fit_ADDRESS_BITS error (); end
+  endgenerate
+
+  {{ core }}_ram #(
+`ifdef {{ core }}_RAM_HAS_WORDS
+    .WORDS(WORDS),
+`endif
+    .WIDTH(WIDTH), .ADDRESS_BITS(ADDRESS_BITS)
+  ) ram (
+    .clk(clk), .write(write), .write_address(write_address), .write_data(write_data),
+    .read(read), .read_address(read_address), .read_data(read_data)
+  );
+
+endmodule
