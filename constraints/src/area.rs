@@ -61,7 +61,8 @@ impl Area {
         let mut total = BlockArea::default();
         let mut shares: BTreeMap<&str, BlockArea> = BTreeMap::new();
         let mut primitives = BTreeMap::new();
-        for (index, cell) in blocks.netlist.cells.iter().enumerate() {
+        let cells = blocks.netlist.cells.iter().enumerate();
+        for (index, cell) in cells.filter(|&(index, _)| blocks.counts(index)) {
             let cost = cost(cell);
             *primitives.entry(cell.primitive.clone()).or_default() += 1;
             if cost != BlockArea::default() {

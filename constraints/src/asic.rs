@@ -34,7 +34,7 @@ pub(crate) struct Asic {
     library: Library,
     usable: Usable,
     black_box_ram: bool,
-    is_timed: bool,
+    pub is_timed: bool,
 }
 
 impl Asic {

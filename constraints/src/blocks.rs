@@ -3,8 +3,8 @@
 //! Mapping loses the origin of logic, and the names that Yosys then makes up cross blocks. Registers
 //! keep their origin. So logic goes with the registers that it feeds.
 
-use crate::Register;
 use crate::netlist::{Cell, Netlist};
+use crate::{Register, timed};
 
 /// Logic between several blocks.
 const SHARED: &str = "(shared)";
@@ -21,9 +21,14 @@ impl<'a> Blocks<'a> {
         let registers: Vec<Option<&str>> = netlist.cells.iter().map(origin).collect();
         let fed = spread(&registers, |cell| netlist.fan_in(cell));
         let feeding = spread(&registers, |cell| netlist.fan_out(cell));
+        let is_timed = registers.contains(&Some(timed::REGISTERS));
         let owners = (0..registers.len())
             .map(|cell| fed[cell].filter(|&block| block != SHARED).or(feeding[cell]))
-            .map(|owner| owner.unwrap_or(SHARED))
+            .zip(&registers)
+            .map(|(owner, register)| match owner.unwrap_or(SHARED) {
+                _ if is_timed && register.is_none() => timed::CORE,
+                owner => owner,
+            })
             .collect();
         Self {
             netlist,
@@ -34,6 +39,11 @@ impl<'a> Blocks<'a> {
 
     pub fn owner(&self, cell: usize) -> &'a str {
         self.owners[cell]
+    }
+
+    /// Whether a cell is the core's, and not there to time it.
+    pub fn counts(&self, cell: usize) -> bool {
+        self.owners[cell] != timed::REGISTERS
     }
 
     /// The register that `cell` is, or else the one that it feeds: nextpnr names an iCE40 cell

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use rsforge_rtl::Core;
+use rsforge_rtl::{Core, File};
 use rsforge_tools::{Tool, ToolError, Version, fingerprint, yosys};
 
 use crate::asic::Asic;
@@ -10,7 +10,7 @@ use crate::cache::Entry;
 use crate::fpga::{self, Extent, Fpga};
 use crate::job::{Job, REGISTERS, in_parallel, write_sources};
 use crate::target::Family;
-use crate::{Report, Side, Speed, SynthError, Target};
+use crate::{Report, Side, Speed, SynthError, Target, timed};
 
 const MOST_SEEDS: u32 = 100;
 /// Raise the last number when a stored result would be read or worked out differently.
@@ -129,12 +129,28 @@ impl Flow {
         Ok(())
     }
 
+    /// The top that the tools get, and its files.
+    fn design(&self, core: &Core, side: Side) -> (String, Vec<File>) {
+        let (top, mut sources) = (top_of(core, side), core.sources.clone());
+        let has_clock_figure = match &self.technology {
+            Technology::Fpga(fpga) => fpga.places(),
+            Technology::Asic(asic) => asic.is_timed,
+        };
+        if !core.plan.spec().is_word() || !has_clock_figure {
+            return (top, sources);
+        }
+        let ports = core.plan.ports();
+        let (top, file) = match side {
+            Side::Encoder => timed::around(&top, &ports.encoder),
+            Side::Decoder => timed::around(&top, &ports.decoder),
+        };
+        sources.push(file);
+        (top, sources)
+    }
+
     fn entry(&self, core: &Core, side: Side) -> Result<Entry, ToolError> {
-        let top = top_of(core, side);
-        let sources = core
-            .sources
-            .iter()
-            .flat_map(|file| [&file.name, &file.text]);
+        let (top, sources) = self.design(core, side);
+        let sources = sources.iter().flat_map(|file| [&file.name, &file.text]);
         let key = fingerprint(sources.chain([&self.fingerprint]));
         Entry::open(&format!("{top}-{}-{key}", self.target), || {
             (self.progress)(&format!(
@@ -150,17 +166,19 @@ impl Flow {
         extent: Extent,
     ) -> Result<Report, SynthError> {
         let (top, entry) = (top_of(core, side), &self.entry(core, side)?);
+        let (design_top, sources) = self.design(core, side);
         let job = Job {
             core: &core.manifest.name,
-            top: &top,
-            sources: &core.sources,
+            top: &design_top,
+            sources: &sources,
             entry,
             progress: &*self.progress,
         };
-        let outcome = match &self.technology {
+        let mut outcome = match &self.technology {
             Technology::Fpga(fpga) => fpga.measure(&job, extent)?,
             Technology::Asic(asic) => asic.measure(&job)?,
         };
+        (outcome.notes).extend((design_top != top).then(|| timed::NOTE.to_owned()));
         Ok(Report {
             logs: job.entry.folder().to_owned(),
             top,

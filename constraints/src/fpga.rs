@@ -45,6 +45,9 @@ pub(crate) struct Fpga {
 struct Synthesis {
     area: Area,
     port_bits: usize,
+    /// The cells of the registers that time a word core.
+    #[serde(default)]
+    uncounted: u64,
 }
 
 /// What nextpnr gave for one seed.
@@ -134,7 +137,13 @@ impl Fpga {
             self.device.is_register(cell).then(|| origins.block(cell))
         });
         let area = Area::count(&blocks, |cell| self.device.cost(&netlist, cell));
-        let synthesis = Synthesis { area, port_bits };
+        let all = netlist.cells.iter();
+        let all: u64 = all.map(|cell| self.device.cost(&netlist, cell).cells).sum();
+        let synthesis = Synthesis {
+            uncounted: all - area.cells,
+            area,
+            port_bits,
+        };
         job.entry.store(SYNTHESIS, &synthesis)?;
         let runs = match self.family.placer {
             Some(placer) => in_parallel(seeds, |&seed| self.place(job, placer, &blocks, seed)),
@@ -247,7 +256,7 @@ impl Fpga {
             outcome.notes.push(note.to_owned());
             return outcome;
         };
-        outcome.area.packed_into(run.cells);
+        outcome.area.packed_into(run.cells - synthesis.uncounted);
         match run.timing {
             Ok(timing) => {
                 outcome.timing = Some(timing);

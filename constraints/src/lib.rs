@@ -20,6 +20,7 @@ mod report;
 mod sta;
 mod target;
 mod text;
+mod timed;
 mod timing;
 
 pub use area::{Area, BlockArea};

@@ -1,8 +1,8 @@
-//! One choice of lanes and fold: what its plan says, and what synthesis found.
+//! One choice of lanes and fold, or of stages: what its plan says, and what synthesis found.
 
 use std::fmt;
 
-use rsforge_rtl::{Fold, Plan, RequestError, Spec};
+use rsforge_rtl::{Fold, Options, Plan, RequestError, Spec};
 use serde::Serialize;
 use serde_json::Value;
 
@@ -16,6 +16,9 @@ pub struct Candidate {
     pub(super) plan: Plan,
     pub(super) lanes: usize,
     pub(super) fold: Fold,
+    /// Of a word core.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(super) stages: Option<usize>,
     pub(super) status: Status,
     pub(super) latency_cycles: usize,
     pub(super) cycles_per_frame: usize,
@@ -64,15 +67,20 @@ impl Candidate {
     ) -> Result<Self, RequestError> {
         let mut options = base.options();
         (options.lanes, options.fold) = (Some(lanes as u32), Some(fold));
-        let spec = Spec::new(options)?;
+        Self::of(options, name)
+    }
+
+    pub(super) fn of(options: Options, name: Option<&str>) -> Result<Self, RequestError> {
+        let (fold, spec) = (options.fold.unwrap_or_default(), Spec::new(options)?);
         let plan = Plan::new(&spec, name)?;
         let manifest = plan.outline();
         let bits = spec.frame_symbols() * spec.code().params().m as usize;
         let name = name.map_or_else(String::new, |name| format!(" --name {name}"));
         Ok(Self {
             plan,
-            lanes,
+            lanes: spec.port_lanes(),
             fold,
+            stages: spec.is_word().then(|| spec.stages()),
             status: Status::Planned,
             latency_cycles: manifest.latency_cycles,
             cycles_per_frame: manifest.cycles_per_frame,
@@ -86,8 +94,11 @@ impl Candidate {
     }
 
     pub(super) fn label(&self) -> String {
-        let plural = if self.lanes == 1 { "" } else { "s" };
-        format!("{} lane{plural}, fold {}", self.lanes, self.fold)
+        let plural = |count: usize| if count == 1 { "" } else { "s" };
+        match (self.stages, self.lanes) {
+            (Some(stages), _) => format!("{stages} stage{}", plural(stages)),
+            (None, lanes) => format!("{lanes} lane{}, fold {}", plural(lanes), self.fold),
+        }
     }
 
     /// The fold that the plan has, whichever was asked for.

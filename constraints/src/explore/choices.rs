@@ -1,11 +1,15 @@
 //! The lanes and folds that are worth a synthesis. They are few, as a wide core takes minutes.
 
+use std::collections::BTreeSet;
+
 use rsforge_rtl::{Fold, RequestError, Spec};
+use serde_json::Value;
 
 use super::candidate::Status;
 use super::{Candidate, Limits, Scope};
 
 const MOST_LANES: usize = 256;
+const STAGES: [usize; 11] = [0, 1, 2, 3, 4, 6, 8, 12, 16, 24, 32];
 
 /// The lanes to try, rising. A joint decoder takes whole columns, or equal parts of one.
 pub(super) fn widths(spec: &Spec) -> Vec<usize> {
@@ -36,6 +40,49 @@ pub(super) fn lane_counts(n: usize) -> Vec<usize> {
         }
     }
     counts
+}
+
+/// The candidates for a word core. More stages count only if they make the deepest shallower.
+pub(super) fn of_word(
+    spec: &Spec,
+    scope: &Scope,
+    limits: &Limits,
+) -> Result<Vec<Candidate>, RequestError> {
+    let mut counts = match scope.pin_stages {
+        true => BTreeSet::from([spec.stages()]),
+        false => BTreeSet::from(STAGES),
+    };
+    // The most that are in time give the fastest clock.
+    let most = limits
+        .max_latency
+        .filter(|most| (1..STAGES[10]).contains(most));
+    counts.extend(most.filter(|_| !scope.pin_stages));
+    let (mut candidates, mut shallowest) = (Vec::new(), u64::MAX);
+    for stages in counts {
+        let mut options = spec.options();
+        options.stages = Some(stages as u32);
+        let mut candidate = Candidate::of(options, scope.name.as_deref())?;
+        let levels = candidate.architecture["stage_levels"]
+            .as_array()
+            .into_iter();
+        let deepest = levels.flatten().filter_map(Value::as_u64).fold(0, u64::max);
+        if stages <= 1 || deepest < shallowest {
+            candidate.hold_to(limits);
+            candidates.push(candidate);
+        }
+        shallowest = shallowest.min(deepest);
+    }
+    Ok(candidates)
+}
+
+impl Candidate {
+    /// Notes the limits that its plan alone misses.
+    fn hold_to(&mut self, limits: &Limits) {
+        self.misses = limits.missed_by(self);
+        if !limits.allow_latency(self.latency_cycles) {
+            self.status = Status::TooLate;
+        }
+    }
 }
 
 /// The candidates with this many lanes. Of those at line rate, the smallest solver comes first.
@@ -90,10 +137,7 @@ pub(super) fn of_width(
 
     let mut distinct: Vec<Candidate> = Vec::new();
     for mut choice in choices {
-        choice.misses = limits.missed_by(&choice);
-        if !in_time(&choice) {
-            choice.status = Status::TooLate;
-        }
+        choice.hold_to(limits);
         match (distinct.iter_mut()).find(|twin| twin.architecture == choice.architecture) {
             None => distinct.push(choice),
             // Twins can still differ by a few pipeline registers.

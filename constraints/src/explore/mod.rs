@@ -38,6 +38,8 @@ pub struct Scope {
     pub pin_lanes: bool,
     /// Keep the fold of the spec.
     pub pin_fold: bool,
+    /// Keep the stages of a word core.
+    pub pin_stages: bool,
     /// The widest core to try.
     pub max_lanes: Option<usize>,
     /// The name of the cores, in place of the default.
@@ -60,6 +62,8 @@ pub enum ExploreError {
     NoClock(Target),
     #[error("--lanes {lanes} is above --max-lanes {most}: leave out one of them")]
     AboveMaxLanes { lanes: usize, most: usize },
+    #[error("--max-lanes has no meaning for a word core, which takes a whole frame: leave it out")]
+    LanesOfWord,
 }
 
 /// The decoders of one code on one target, and what is known of each.
@@ -90,6 +94,8 @@ impl Exploration {
         let mut notes = Vec::new();
         let mut widths = choices::widths(spec);
         match (scope.pin_lanes, scope.max_lanes) {
+            (_, Some(_)) if spec.is_word() => return Err(ExploreError::LanesOfWord),
+            _ if spec.is_word() => widths = vec![spec.port_lanes()],
             (true, Some(most)) if spec.port_lanes() > most => {
                 let lanes = spec.port_lanes();
                 return Err(ExploreError::AboveMaxLanes { lanes, most });
@@ -110,8 +116,9 @@ impl Exploration {
                 "{target} has no clock figure, so throughput is in bits a clock."
             ));
         }
-        let by_width = in_parallel(&widths, |&lanes| {
-            choices::of_width(spec, scope, &limits, lanes, lanes == widths[0])
+        let by_width = in_parallel(&widths, |&lanes| match spec.is_word() {
+            true => choices::of_word(spec, scope, &limits),
+            false => choices::of_width(spec, scope, &limits, lanes, lanes == widths[0]),
         });
         let by_width: Vec<_> = by_width.into_iter().collect::<Result<_, _>>()?;
         Ok(Self {

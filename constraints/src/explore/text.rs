@@ -10,11 +10,11 @@ use super::{Candidate, Exploration};
 impl Exploration {
     /// Every candidate, with what its plan says of it.
     pub fn listing(&self) -> String {
-        let heads = ["lanes", "fold", "bits/clock", "latency", ""];
+        let heads = ["lanes", self.choice_heading(), "bits/clock", "latency", ""];
         let rows = self.candidates.iter().map(|c| {
             vec![
                 c.lanes.to_string(),
-                fold(c),
+                choice(c),
                 format!("{:.1}", c.bits_per_clock),
                 c.latency_cycles.to_string(),
                 reason(c.status).to_owned(),
@@ -22,6 +22,13 @@ impl Exploration {
         });
         let notes: String = self.notes.iter().map(|note| format!("\n{note}")).collect();
         format!("{}\n\n{}{notes}", self.title(), table(&heads, rows))
+    }
+
+    fn choice_heading(&self) -> &'static str {
+        match self.candidates.iter().any(|c| c.stages.is_some()) {
+            true => "stages",
+            false => "fold",
+        }
     }
 
     pub(super) fn title(&self) -> String {
@@ -44,13 +51,13 @@ impl Exploration {
         } else {
             &["bits/clock", "per 1000 cells"]
         };
-        let sizes = ["lanes", "fold", "cells", "RAMs", "latency"];
+        let sizes = ["lanes", self.choice_heading(), "cells", "RAMs", "latency"];
         let heads = [&sizes[..], rates, &[""]].concat();
         let rows = candidates.iter().filter_map(|c| {
             let figures = c.figures.as_ref()?;
             let mut row = vec![
                 c.lanes.to_string(),
-                fold(c),
+                choice(c),
                 figures.cells.to_string(),
                 figures.rams.to_string(),
                 c.latency_cycles.to_string(),
@@ -151,8 +158,11 @@ fn reason(status: Status) -> &'static str {
     }
 }
 
-/// The fold as asked for, and what `auto` came to.
-fn fold(candidate: &Candidate) -> String {
+/// A word core's stages, or the fold as asked for and what `auto` came to.
+fn choice(candidate: &Candidate) -> String {
+    if let Some(stages) = candidate.stages {
+        return stages.to_string();
+    }
     match candidate.fold {
         rsforge_rtl::Fold::Cells(cells) => cells.to_string(),
         auto if candidate.is_closed_form() => format!("{auto} (closed)"),

@@ -1,7 +1,8 @@
 //! The flags of CODE. A flag that is added here is a key of config files too.
 
 use rsforge_rtl::{
-    Algorithm, Basis, Extended, Family, Fold, OnFailure, Options, Output, Reset, parse_number,
+    Algorithm, Basis, Extended, Family, Fold, Interface, OnFailure, Options, Output, Reset,
+    parse_number,
 };
 
 /// The keys that take a list.
@@ -64,6 +65,10 @@ pub struct CodeFlags {
     /// tlast ends a shortened codeword of any length above n-k
     #[arg(long, value_name = "BOOL", value_parser = parse_switch, num_args = 0..=1, require_equals = true, default_missing_value = "true")]
     variable_length: Option<bool>,
+    /// With --variable-length: a frame of L symbols or more takes only its own beats, and a
+    /// shorter one as long as one of L [default: n]
+    #[arg(long, value_name = "L", value_parser = parse_number, allow_negative_numbers = true)]
+    min_length: Option<u32>,
     /// cfg_parity chooses 1 to n-k check symbols for each frame
     #[arg(long, value_name = "BOOL", value_parser = parse_switch, num_args = 0..=1, require_equals = true, default_missing_value = "true")]
     variable_parity: Option<bool>,
@@ -82,11 +87,17 @@ pub struct CodeFlags {
     /// a few seconds a word]
     #[arg(long, value_name = "T", value_parser = parse_number, allow_negative_numbers = true)]
     radius: Option<u32>,
+    /// stream: AXI4-Stream; word: a whole frame at once, with no handshake [default: stream]
+    #[arg(long, value_name = "stream|word")]
+    interface: Option<Interface>,
+    /// With --interface word: pipeline stages, up to 64; 0 is logic alone [default: 0]
+    #[arg(long, value_name = "S", value_parser = parse_number, allow_negative_numbers = true)]
+    stages: Option<u32>,
     /// Symbols a clock, up to a whole frame and at most 256 [default: 1]
     #[arg(long, value_name = "P", value_parser = parse_number, allow_negative_numbers = true)]
     lanes: Option<u32>,
     /// Key-equation cells that share a processing element; auto is the smallest solver that keeps
-    /// line rate [default: auto]
+    /// line rate, and 1 gives the least latency [default: auto]
     #[arg(long, value_name = "auto|F", allow_negative_numbers = true)]
     fold: Option<Fold>,
     /// What the decoder emits [default: codeword]
@@ -129,6 +140,9 @@ impl CodeFlags {
         options.radius = self.radius;
         options.prime = self.prime;
         options.symbol_degree = self.symbol_degree;
+        options.min_length = self.min_length;
+        options.interface = self.interface;
+        options.stages = self.stages;
         options.lanes = self.lanes;
         options.fold = self.fold;
         options.output = self.output;

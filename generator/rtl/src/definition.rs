@@ -6,6 +6,7 @@ use rsforge_codec::{Code, Symbol};
 
 use crate::Plan;
 use crate::field::Inverse;
+use crate::stream::Insides;
 
 /// A module that is linear over GF(2), from its port `inputs` to its port `outputs`.
 #[derive(Debug, Clone)]
@@ -48,9 +49,17 @@ pub struct Syndromes<'a> {
 }
 
 impl Plan {
-    /// The definition of the decoder's syndromes.
+    /// The definition of the decoder's syndromes. One that is plain logic shows them for no `words`.
     pub fn syndromes(&self) -> Syndromes<'_> {
-        let decoding = &self.decoder.decoding;
+        let Some(Insides { decoding, .. }) = &self.decoder.insides else {
+            return Syndromes {
+                valid: "",
+                signal: "",
+                code: &self.spec.code,
+                origin: (self.spec.padded_symbols() - 1) / 2,
+                words: 0,
+            };
+        };
         let (sums, code) = (&decoding.sums, &decoding.code);
         Syndromes {
             valid: sums.valid.name().unwrap_or_default(),

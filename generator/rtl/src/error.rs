@@ -94,6 +94,36 @@ pub enum RequestError {
     },
     #[error("--algorithm epibma cannot decode this, as {reason}: leave --algorithm out")]
     NoEpibma { reason: &'static str },
+    #[error("{option} has a meaning only with {other}: add that, or leave {option} out")]
+    Needs {
+        option: &'static str,
+        other: &'static str,
+    },
+    #[error("{stages} stages are out of range: use --stages from 0 to {most}")]
+    Stages { stages: usize, most: usize },
+    #[error(
+        "as a word core this is {symbols} symbols and about {luts} LUTs, and the limits are \
+         {most_symbols} symbols and {most_luts} LUTs: use --interface stream with --lanes, or a \
+         smaller code"
+    )]
+    WordTooLarge {
+        symbols: usize,
+        luts: usize,
+        most_symbols: usize,
+        most_luts: usize,
+    },
+    #[error("a length of {length} is out of range: use --min-length from 1 to n = {n}")]
+    MinLength { length: usize, n: usize },
+    #[error(
+        "--min-length {length} would keep {frames} frames in the syndrome unit at once, and the \
+         limit is {most}: use --min-length {least} or more"
+    )]
+    MinLengthTooShort {
+        length: usize,
+        frames: usize,
+        most: usize,
+        least: usize,
+    },
     #[error("a fold of {fold} is out of range: use --fold auto, or 1 to {most}")]
     Fold { fold: u32, most: u32 },
     #[error(

@@ -32,6 +32,7 @@ mod predict;
 mod sources;
 mod spec;
 mod stream;
+mod word;
 
 pub use builder::Builder;
 pub use codec::{Codec, Decoding, FrameError};
@@ -46,8 +47,8 @@ pub use ports::{Direction, Port, Ports};
 pub use predict::{Frame, Prediction};
 pub use sources::{Core, ReadError};
 pub use spec::{
-    Algorithm, Basis, Extended, Family, Fold, OnFailure, Options, Output, Preset, Reset, Spec,
-    nearest, parse_number,
+    Algorithm, Basis, Extended, Family, Fold, Interface, OnFailure, Options, Output, Preset, Reset,
+    Spec, nearest, parse_number,
 };
 
 /// The bits that hold any number up to `largest`; at least one.

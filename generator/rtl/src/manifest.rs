@@ -88,7 +88,8 @@ pub(crate) fn is_plain_file_name(name: &str) -> bool {
 
 pub(crate) fn architecture(plan: &Plan) -> Value {
     let mut architecture = plan.decoder.top.decisions.clone();
-    architecture.insert("locator_origin".into(), plan.decoder.decoding.origin.into());
+    let origin = plan.syndromes().origin;
+    architecture.insert("locator_origin".into(), origin.into());
     architecture.insert("revision".into(), REVISION.into());
     architecture.into()
 }

@@ -43,17 +43,21 @@ fn spelt_length(name: &str) -> usize {
 }
 
 /// The name of a core whose user gave none: `rs_204_188`, or `rs_544_514_i2_x16` for two codewords
-/// a frame on 16 lanes.
+/// a frame on 16 lanes, or `rs_18_16_s2` for a word core of two stages.
 pub(crate) fn default_for(spec: &Spec) -> String {
     let sizes = [
         ('e', spec.symbol_degree),
         ('i', spec.codewords()),
-        ('x', spec.port_lanes()),
+        ('x', if spec.is_word() { 1 } else { spec.port_lanes() }),
     ]
     .into_iter();
     let sizes = sizes.filter(|&(_, size)| size > 1);
     let code = format!("{}_{}_{}", spec.family(), spec.code.n(), spec.code.k());
-    sizes.fold(code, |name, (letter, size)| {
+    let name = sizes.fold(code, |name, (letter, size)| {
         format!("{name}_{letter}{size}")
-    })
+    });
+    match spec.is_word() {
+        true => format!("{name}_s{}", spec.stages),
+        false => name,
+    }
 }

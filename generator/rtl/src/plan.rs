@@ -3,9 +3,10 @@
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
+use crate::blocks::catch_up;
 use crate::graph::{Connected, Module, Used};
 use crate::stream::{Decoder, Encoder};
-use crate::{Ports, RequestError, Spec, name};
+use crate::{Ports, RequestError, Spec, name, word};
 
 const MOST_PARITY: usize = 256;
 
@@ -31,11 +32,18 @@ impl Plan {
             });
         }
         spec.definition().check_hardware(spec)?;
+        let (encoder, decoder) = if spec.is_word() {
+            word::check(spec)?;
+            (word::encoder(spec), word::decoder(spec))
+        } else {
+            catch_up::check(spec)?;
+            (Encoder::new(spec), Decoder::new(spec))
+        };
         Ok(Self {
             spec: spec.clone(),
             name,
-            encoder: Encoder::new(spec),
-            decoder: Decoder::new(spec),
+            encoder,
+            decoder,
         })
     }
 

@@ -81,9 +81,22 @@ impl Spec {
 
 impl Ports {
     pub(crate) fn new(spec: &Spec) -> Self {
+        let of_top = |decodes| {
+            let ports = match spec.is_word() {
+                true => of_word_top(spec, decodes),
+                false => of_stream_top(spec, decodes),
+            };
+            let port = |(name, direction, bits): Listed| Port {
+                name: name.to_owned(),
+                direction,
+                bits,
+            };
+            let ports = ports.into_iter().map(port);
+            ports.filter(|port| port.bits > 0).collect()
+        };
         Self {
-            encoder: of_top(spec, false),
-            decoder: of_top(spec, true),
+            encoder: of_top(false),
+            decoder: of_top(true),
         }
     }
 }
@@ -91,7 +104,8 @@ impl Ports {
 impl Port {
     /// Whether it is part of a beat, and not a clock, a reset or a handshake.
     pub fn is_payload(&self) -> bool {
-        let is_handshake = self.name.ends_with("tvalid") || self.name.ends_with("tready");
+        let ends = ["valid", "ready", "enable"];
+        let is_handshake = ends.iter().any(|end| self.name.ends_with(end));
         !is_handshake && !self.is_control()
     }
 
@@ -122,7 +136,8 @@ impl Port {
     pub fn driven(&self, spec: &Spec, frame: &Frame, beat: usize) -> Vec<u16> {
         match &*self.name {
             "cfg_parity" => vec![frame.parity.unwrap_or(spec.code.parity()) as u16],
-            "s_axis_tuser" => {
+            "in_data" => frame.symbols.clone(),
+            "s_axis_tuser" | "in_erased" => {
                 let erased = |index| frame.erased.binary_search(&index).is_ok().into();
                 let flags = lanes(spec, beat, erased);
                 let symbols = flags.chunks(spec.symbol_degree);
@@ -138,8 +153,11 @@ impl Port {
         let codewords = response.codewords.iter();
         let status = match &*self.name {
             "m_axis_tuser" => vec![response.failed.into()],
-            "stat_failed" => codewords.map(|count| count.is_none().into()).collect(),
-            "stat_corrected" => codewords.map(|count| count.unwrap_or(0) as u16).collect(),
+            "out_data" => response.output.clone(),
+            "stat_failed" | "out_failed" => codewords.map(|count| count.is_none().into()).collect(),
+            "stat_corrected" | "out_corrected" => {
+                codewords.map(|count| count.unwrap_or(0) as u16).collect()
+            }
             _ => return self.of_stream(spec, &response.output, beat),
         };
         if last { status } else { vec![0; status.len()] }
@@ -158,13 +176,49 @@ fn lanes(spec: &Spec, beat: usize, value: impl Fn(usize) -> u16) -> Vec<u16> {
     (beat * spec.lanes..).take(spec.lanes).map(value).collect()
 }
 
-fn of_top(spec: &Spec, decodes: bool) -> Vec<Port> {
+/// A port's name, direction and bits. It has none if the core lacks it.
+type Listed = (&'static str, Direction, usize);
+
+fn only(present: bool, bits: usize) -> usize {
+    if present { bits } else { 0 }
+}
+
+fn of_word_top(spec: &Spec, decodes: bool) -> Vec<Listed> {
+    use Direction::{Input, Output};
+    let (words, control) = (spec.interleave, only(spec.stages > 0, 1));
+    let [taken, given] = match decodes {
+        true => [spec.padded_symbols(), spec.output_symbols()],
+        false => [spec.code.k(), spec.padded_symbols()],
+    };
+    let bits = |symbols: usize| symbols * words * spec.symbol_bits();
+    vec![
+        ("clk", Input, control),
+        (spec.reset.port(), Input, control),
+        ("enable", Input, control),
+        ("in_valid", Input, control),
+        ("in_data", Input, bits(taken)),
+        (
+            "in_erased",
+            Input,
+            only(decodes && spec.erasures, taken * words),
+        ),
+        ("out_valid", Output, control),
+        ("out_data", Output, bits(given)),
+        ("out_failed", Output, only(decodes, words)),
+        (
+            "out_corrected",
+            Output,
+            only(decodes, words * spec.parity_bits()),
+        ),
+    ]
+}
+
+fn of_stream_top(spec: &Spec, decodes: bool) -> Vec<Listed> {
     use Direction::{Input, Output};
     let (lanes, count) = (spec.lanes, spec.parity_bits());
     let beat = spec.port_lanes() * spec.lane_bits();
-    let only = |present: bool, bits: usize| if present { bits } else { 0 };
     let keep = only(spec.is_variable() && lanes > 1, lanes);
-    let ports = [
+    vec![
         ("clk", Input, 1),
         (spec.reset.port(), Input, 1),
         ("cfg_parity", Input, only(spec.variable_parity, count)),
@@ -190,15 +244,5 @@ fn of_top(spec: &Spec, decodes: bool) -> Vec<Port> {
             Output,
             only(decodes, spec.codewords() * count),
         ),
-    ];
-    let port = |(name, direction, bits): (&str, _, _)| Port {
-        name: name.to_owned(),
-        direction,
-        bits,
-    };
-    ports
-        .into_iter()
-        .map(port)
-        .filter(|port| port.bits > 0)
-        .collect()
+    ]
 }

@@ -2,7 +2,7 @@
 
 use rsforge_codec::Symbol;
 
-use crate::families::Word;
+use crate::families::{Outcome, Word};
 use crate::graph::Trace;
 use crate::{OnFailure, Output, Plan, Probe, Spec};
 
@@ -51,6 +51,21 @@ impl Spec {
         match frame.parity.unwrap_or(most) {
             parity if (self.puncture + 1..=most).contains(&parity) => (parity, true),
             _ => (most, false),
+        }
+    }
+
+    /// What a decoder of plain logic makes of a codeword: one that fails stays as it is.
+    fn decode_alone(&self, word: &Word) -> Outcome {
+        let (mut frames, mut decoded) = (self.frames(), word.symbols.clone());
+        frames.interleave = 1;
+        let counts = match word.bad {
+            true => vec![None],
+            false => frames.decode(&mut decoded, &word.erased, word.parity),
+        };
+        let errors = decoded.iter().zip(&word.symbols).map(|(a, b)| a ^ b);
+        Outcome {
+            errors: errors.collect(),
+            counts,
         }
     }
 }
@@ -109,7 +124,7 @@ impl Plan {
     }
 
     /// The words that the family's blocks get of the frame, as the framer pads and marks them.
-    fn words(&self, frame: &Frame, marked: bool) -> Vec<Word> {
+    fn words(&self, frame: &Frame, marked: bool, passes: usize) -> Vec<Word> {
         let (spec, depth, length) = (&self.spec, self.spec.interleave, self.length_of(frame));
         let (parity, chosen) = spec.parity_of(frame);
         let whole = length.is_multiple_of(depth) && length > spec.frames().sent_parity(parity);
@@ -120,7 +135,7 @@ impl Plan {
         let punctured = (length..symbols.len()).take(spec.puncture * depth);
         let flagged = frame.erased.iter().copied().filter(|&index| index < length);
         let flagged: Vec<usize> = flagged.chain(punctured).collect();
-        let depth = self.decoder.passes;
+        let depth = passes;
         let word = |number: usize| Word {
             symbols: symbols[number..].iter().step_by(depth).copied().collect(),
             erased: flagged
@@ -138,11 +153,17 @@ impl Plan {
     fn decoded(&self, frame: &Frame, marked: bool) -> Prediction {
         let (spec, decoder, length) = (&self.spec, &self.decoder, self.length_of(frame));
         let (mut trace, mut codewords) = (Trace::new(&decoder.top), Vec::new());
-        let mut errors = vec![0; length.max(1)];
-        for (number, word) in self.words(frame, marked).iter().enumerate() {
-            trace.record(decoder.framer, word.symbols.iter().copied());
-            let outcome = decoder.decoding.model.predict(word, &mut trace);
-            let places = errors.iter_mut().skip(number).step_by(decoder.passes);
+        let (mut errors, insides) = (vec![0; length.max(1)], decoder.insides.as_ref());
+        let passes = insides.map_or(spec.interleave, |own| own.passes);
+        for (number, word) in self.words(frame, marked, passes).iter().enumerate() {
+            let outcome = match insides {
+                Some(own) => {
+                    trace.record(own.framer, word.symbols.iter().copied());
+                    own.decoding.model.predict(word, &mut trace)
+                }
+                None => spec.decode_alone(word),
+            };
+            let places = errors.iter_mut().skip(number).step_by(passes);
             places
                 .zip(outcome.errors)
                 .for_each(|(place, error)| *place = error);

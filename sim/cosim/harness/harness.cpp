@@ -72,6 +72,8 @@ struct Phase {
 
 struct Script {
     uint32_t decoder = read_word();
+    // It moves as a whole with M_READY, and takes a beat in just those clocks.
+    uint32_t lockstep = read_word();
     uint32_t async_reset = read_word();
     uint32_t fill = read_word();
     uint32_t seed = read_word();
@@ -127,7 +129,7 @@ class Player {
   private:
     // One clock. With no beat on offer the payload is noise.
     uint32_t tick(uint32_t wish, const uint32_t *beat, bool first) {
-        const bool waiting = (wish & AWAIT_VALID) && !(held[0] & M_VALID);
+        const bool waiting = (wish & AWAIT_VALID) && !script.lockstep && !(held[0] & M_VALID);
         const uint32_t controls =
             (wish & RESET) | (beat ? S_VALID : 0) | (waiting ? 0 : wish & M_READY);
         bool leaked = false;
@@ -139,8 +141,9 @@ class Player {
         drive(controls, beat);
         const bool may_move = cycle == 0 || (script.async_reset && (wish & RESET));
         leaked = leaked || (!may_move && outputs_moved());
+        const uint32_t ready = script.lockstep && (controls & M_READY) ? S_READY : 0;
         const uint32_t record =
-            controls | pins.outputs[0] | (leaked ? LEAKED : 0) | (first ? NEW_PHASE : 0);
+            controls | ready | pins.outputs[0] | (leaked ? LEAKED : 0) | (first ? NEW_PHASE : 0);
         sample(record);
         dump();
         settle(true);

@@ -115,6 +115,8 @@ pub(crate) struct Tap {
 }
 
 pub(crate) struct Layout {
+    pub is_word: bool,
+    pub has_clock: bool,
     pub async_reset: bool,
     pub taps: Vec<Tap>,
     tops: [Top; 2],
@@ -144,6 +146,8 @@ impl Layout {
             }
         };
         Self {
+            is_word: plan.spec().is_word(),
+            has_clock: ports.decoder.iter().any(|port| port.name == "clk"),
             async_reset: plan.spec().reset() == Reset::AsyncLow,
             taps: probes.into_iter().map(tap).collect(),
             tops: [

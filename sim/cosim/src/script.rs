@@ -117,6 +117,7 @@ impl Script {
         let taps = layout.taps_of(self.side);
         let mut words = vec![
             u32::from(self.side == Side::Decoder),
+            u32::from(layout.is_word),
             u32::from(layout.async_reset),
             self.fill as u32,
             // Verilator takes a positive int, and zero would mean the time of day.

@@ -18,6 +18,8 @@ pub(crate) struct Shape<'a> {
     pub cycles_per_frame: usize,
     /// The manifest's figure.
     pub latency: usize,
+    /// The manifest's figure, if a decoder's short frames take less time.
+    pub least_beats: Option<usize>,
 }
 
 impl<'a> Shape<'a> {
@@ -40,6 +42,8 @@ impl<'a> Shape<'a> {
             }
         };
         let m = spec.code().field().m() as usize;
+        let least_beats = manifest.architecture["least_beats"].as_u64();
+        let least_beats = least_beats.map(|beats| (beats as usize).min(n.div_ceil(lanes)));
         Self {
             spec,
             side,
@@ -49,6 +53,7 @@ impl<'a> Shape<'a> {
             symbols_out,
             cycles_per_frame,
             latency,
+            least_beats: least_beats.filter(|_| side == Side::Decoder),
         }
     }
 
@@ -98,6 +103,12 @@ impl<'a> Shape<'a> {
             symbols = symbols.saturating_sub(self.sent_parity(parity));
         }
         symbols.div_ceil(self.lanes).max(1)
+    }
+
+    /// The clocks that a frame of these beats takes less than the longest.
+    pub fn saved_by(&self, beats: usize) -> usize {
+        let saved = |least: usize| self.beats_in().saturating_sub(beats.max(least));
+        self.least_beats.map_or(0, saved)
     }
 
     /// Whether a frame's last beat may have to wait for the verdict, behind beats that are cut off.

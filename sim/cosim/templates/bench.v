@@ -1,6 +1,7 @@
 // Both tops of {{ name }}, with their ports packed into vectors of whole 32-bit words.
 // Word 0 of each vector holds the handshake, or the probes' valid flags. Payloads follow.
 // The top byte of the outputs' word 0 is the number, from 1, of a port that has a wrong width.
+// A word core has `in_valid`, `enable` and `out_valid` in the place of the handshake.
 `default_nettype none
 
 module bench (
@@ -19,23 +20,37 @@ module bench (
 {%- endfor %}
 
     {{ name }}_{{ top.side }} {{ top.side }} (
+{%- if layout.has_clock %}
         .clk({{ top.side }}_clk),
 {%- if layout.async_reset %}
         .rst_n(!inputs[0]),
 {%- else %}
         .rst(inputs[0]),
 {%- endif %}
+{%- endif %}
+{%- if !layout.is_word %}
+        .s_axis_tvalid(inputs[1]),
+        .m_axis_tready(inputs[2]),
+        .s_axis_tready({{ top.side }}_s_ready),
+        .m_axis_tvalid({{ top.side }}_m_valid),
+{%- else if layout.has_clock %}
+        .in_valid(inputs[1]),
+        .enable(inputs[2]),
+        .out_valid({{ top.side }}_m_valid),
+{%- endif %}
 {%- for port in top.inputs %}
         .{{ port.name }}(inputs[32 + {{ port.offset }} +: {{ port.bits }}]),
 {%- endfor %}
 {%- for port in top.outputs %}
-        .{{ port.name }}({{ top.side }}_{{ port.name }}),
+        .{{ port.name }}({{ top.side }}_{{ port.name }}){% if !loop.last %},{% endif %}
 {%- endfor %}
-        .s_axis_tvalid(inputs[1]),
-        .m_axis_tready(inputs[2]),
-        .s_axis_tready({{ top.side }}_s_ready),
-        .m_axis_tvalid({{ top.side }}_m_valid)
     );
+{%- if layout.is_word %}
+    assign {{ top.side }}_s_ready = 1'b0;
+{%- endif %}
+{%- if !layout.has_clock %}
+    assign {{ top.side }}_m_valid = inputs[1];
+{%- endif %}
 {%- endfor %}
 
     always @* begin

@@ -45,8 +45,9 @@ impl Prover<'_> {
         for (path, kind) in &instances {
             let m = self.design.modules[*kind].parameter("M");
             let is_of_subfield = m.is_some_and(|m| m < self.field().m() as usize)
-                && inverters.iter().any(|above| path.starts_with(above));
-            // That one is proved with its inverter.
+                && (self.insides.is_direct
+                    || inverters.iter().any(|above| path.starts_with(above)));
+            // That one is proved with its inverter, or with the whole decoder.
             if !is_of_subfield {
                 let factor =
                     (self.block(kind) == Some("gf_scale")).then(|| factors.get(path).cloned());

@@ -103,15 +103,15 @@ impl<'a> Reference<'a> {
         let inputs = top.free_inputs(&mut flat.circuit);
         let [old, new] = [&self.design, edited]
             .map(|design| flat.add_part(design, top.side, inputs.ports.clone()));
-        let valid = flat.flag(old, "m_axis_tvalid")?;
+        let handshake = top.handshake_outputs();
+        let valid = handshake
+            .first()
+            .map_or(Ok(Signal::HIGH), |port| flat.flag(old, port))?;
         let payload = top
             .payload(Direction::Output)
             .map(|port| (&*port.name, valid));
         let (mut differs, mut outputs) = (Signal::LOW, [vec![], vec![]]);
-        for (port, matters) in payload.chain([
-            ("m_axis_tvalid", Signal::HIGH),
-            ("s_axis_tready", Signal::HIGH),
-        ]) {
+        for (port, matters) in payload.chain(handshake.iter().map(|&port| (port, Signal::HIGH))) {
             for (a, b) in flat.wire(old, port)?.into_iter().zip(flat.wire(new, port)?) {
                 outputs[0].push(a);
                 outputs[1].push(b);

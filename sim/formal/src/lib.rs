@@ -37,6 +37,7 @@ mod top;
 mod twins;
 mod waveform;
 mod wiring;
+mod word;
 
 use std::path::PathBuf;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
@@ -183,14 +184,11 @@ pub fn prove_with(
         settings,
     };
     // What finds a fault soonest comes first.
-    let mut tasks = vec![prover.source()];
-    tasks.extend(prover.samples());
-    tasks.extend(prover.arithmetic());
-    tasks.extend(prover.linear_maps());
-    let [corrects, every_word] = prover.correction();
-    let correction = corrects.statement.clone();
-    tasks.extend([corrects, every_word]);
-    tasks.extend(prover.streams());
+    let (others, correction) = match core.plan.spec().is_word() {
+        true => prover.word_claims(),
+        false => prover.stream_claims(),
+    };
+    let tasks = Vec::from_iter([prover.source()].into_iter().chain(others));
     let stopped = AtomicBool::new(false);
     let claims = parallel::try_map(tasks.len(), |number| {
         if stopped.load(Relaxed) {
@@ -204,6 +202,20 @@ pub fn prove_with(
     })?;
     let claims = claims.into_iter().flatten().collect();
     Ok(Report::new(core, claims, &correction, &settings.required))
+}
+
+impl Prover<'_> {
+    /// With the statement of the claim that the decoder corrects.
+    fn stream_claims(&self) -> (Vec<Task<'_>>, String) {
+        let mut tasks = Vec::from(self.samples());
+        tasks.extend(self.arithmetic());
+        tasks.extend(self.linear_maps());
+        let [corrects, every_word] = self.correction();
+        let statement = corrects.statement.clone();
+        tasks.extend([corrects, every_word]);
+        tasks.extend(self.streams());
+        (tasks, statement)
+    }
 }
 
 /// The length of every run follows from these figures, so an absurd one would never end.

@@ -48,11 +48,11 @@ struct Summing<'a> {
 }
 
 impl Prover<'_> {
-    pub fn linear_maps(&self) -> [Task<'_>; 2] {
+    pub fn linear_maps(&self) -> Vec<Task<'_>> {
         let (core, [encoder, decoder]) = (self.core, Top::both(self.core));
         let encodes = "the encoder gives the codeword of every message";
         let sums = "the decoder's syndromes of every word are the code's";
-        [
+        let mut tasks = vec![
             Task::new(Group::Coding, encodes.to_owned(), move || {
                 let code = core.plan.spec().code();
                 let m = code.field().m() as usize;
@@ -74,7 +74,10 @@ impl Prover<'_> {
                 let rig = self.rig(decoder, &["s_axis_tready", unit.valid, unit.signal])?;
                 self.decide(rig, &Summing { passage, unit })
             }),
-        ]
+        ];
+        // A decoder of plain logic has no clock in which it shows them.
+        tasks.truncate(if self.insides.is_direct { 1 } else { 2 });
+        tasks
     }
 
     fn decide(&self, mut rig: Rig, map: &impl Map) -> Result<Outcome, Snag> {

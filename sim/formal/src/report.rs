@@ -151,6 +151,7 @@ impl Report {
         let unmet = Vec::from_iter(required.map(Group::name).filter(is_unmet));
         let spec = core.plan.spec();
         let scope = match spec.erasures() || spec.variable_length() || spec.variable_parity() {
+            true if spec.is_word() => ", without erasures",
             true => ", in the longest frame and without erasures",
             false => "",
         };

@@ -19,6 +19,10 @@ pub struct Insides {
     pub has_any_depth: bool,
     /// The search goes at the output's pace, and the buffer stores no errors.
     pub is_paced: bool,
+    /// The decoder is plain logic on whole frames, with no buffer.
+    pub is_direct: bool,
+    /// Its frames are not all padded to the same number of beats.
+    pub ends_early: bool,
 }
 
 impl Insides {
@@ -39,6 +43,8 @@ impl Insides {
             },
             has_any_depth: is_third,
             is_paced: manifest.architecture["errors"] == "paced",
+            is_direct: manifest.architecture["errors"] == "direct",
+            ends_early: manifest.architecture["least_beats"].is_u64(),
         }
     }
 }

@@ -8,6 +8,7 @@ use crate::subject::Subject;
 use crate::top::Top;
 use crate::{Group, Outcome, Prover, Snag, Task};
 
+const MOST_BEATS_OF_SHORT_FRAMES: usize = 4;
 const DECODER_STAGES: [(Stage, &str); 4] = [
     (Stage::Input, " from its port to its buffer"),
     (Stage::Errors, " on the way to its errors"),
@@ -32,10 +33,11 @@ impl Prover<'_> {
     pub fn streams(&self) -> Vec<Task<'_>> {
         let [encoder, decoder] = Top::both(self.core);
         let mut tasks = Vec::new();
-        let mut stages = Vec::from(if self.insides.is_paced {
-            &PACED_STAGES[..]
-        } else {
-            &DECODER_STAGES
+        let is_one_stage = self.insides.is_direct || self.insides.ends_early;
+        let mut stages = Vec::from(match self.insides.is_paced {
+            _ if is_one_stage => &[(Stage::Whole, "")][..],
+            true => &PACED_STAGES,
+            false => &DECODER_STAGES,
         });
         if Subject::new(self, decoder).sorter("interleaver").is_some() {
             stages.push((Stage::Sorted, " behind its interleaver"));
@@ -60,6 +62,9 @@ impl Prover<'_> {
                         top,
                         &format!("{verb} no frame{way}"),
                         move |subject| {
+                            if let Some(skipped) = subject.is_too_long() {
+                                return Ok(skipped);
+                            }
                             let mut subject = if stage == Stage::Whole {
                                 subject
                             } else {
@@ -75,7 +80,11 @@ impl Prover<'_> {
                 }
             }
         }
-        tasks.extend(self.memories(decoder));
+        if self.insides.ends_early {
+            tasks.extend(self.queues_of_short_frames(decoder));
+        } else if !self.insides.is_direct {
+            tasks.extend(self.memories(decoder));
+        }
         for (top, (output, what)) in [encoder, decoder]
             .into_iter()
             .flat_map(|top| COVERS.map(|cover| (top, cover)))
@@ -128,10 +137,7 @@ impl Prover<'_> {
             }));
         }
         for (path, memory) in Subject::new(self, decoder).memories(&[]) {
-            let what = format!(
-                "never overflows {}, and takes each word from it once",
-                path.join(".")
-            );
+            let what = is_sound(&path);
             tasks.push(
                 self.claim(Group::Stream, decoder, &what, move |mut subject| {
                     if let Some(sorter) = subject.sorter(path[0]) {
@@ -153,7 +159,27 @@ impl Prover<'_> {
         tasks
     }
 
-    fn claim<'a>(
+    /// The blocks on both sides of the buffer follow the frames' lengths, so it is one proof with them.
+    fn queues_of_short_frames<'a>(&'a self, decoder: Top<'a>) -> Vec<Task<'a>> {
+        let task = |(path, memory): (Vec<&'a str>, _)| {
+            self.claim(
+                Group::Stream,
+                decoder,
+                &is_sound(&path),
+                move |mut subject| {
+                    if let Some(skipped) = subject.is_too_long() {
+                        return Ok(skipped);
+                    }
+                    let bad = subject.misuse(&path, memory)?;
+                    subject.by_reachability(bad)
+                },
+            )
+        };
+        let memories = Subject::new(self, decoder).memories(&[]);
+        memories.into_iter().map(task).collect()
+    }
+
+    pub fn claim<'a>(
         &'a self,
         group: Group,
         top: Top<'a>,
@@ -166,6 +192,21 @@ impl Prover<'_> {
     }
 }
 
+fn is_sound(memory: &[&str]) -> String {
+    let path = memory.join(".");
+    format!("never overflows {path}, and takes each word from it once")
+}
+
+impl Subject<'_> {
+    /// Every mix of lengths that fits into a decoder is a state of its own.
+    fn is_too_long(&self) -> Option<Outcome> {
+        let is_long = self.top.beats(&self.top.symbols_in) > MOST_BEATS_OF_SHORT_FRAMES;
+        let reason = "with --min-length it is for frames of a few beats";
+        (self.top.decodes() && self.prover.insides.ends_early && is_long)
+            .then_some(Outcome::Skipped { reason })
+    }
+}
+
 fn payload(subject: &mut Subject) -> Result<Vec<Signal>, Snag> {
     let ports = subject
         .top
@@ -174,9 +215,9 @@ fn payload(subject: &mut Subject) -> Result<Vec<Signal>, Snag> {
     Ok(ports.collect::<Result<Vec<_>, _>>()?.concat())
 }
 
-fn is_registered(mut subject: Subject) -> Result<Outcome, Snag> {
+pub fn is_registered(mut subject: Subject) -> Result<Outcome, Snag> {
     let mut outputs = payload(&mut subject)?;
-    for port in ["s_axis_tready", "m_axis_tvalid"] {
+    for port in subject.top.handshake_outputs() {
         outputs.push(subject.flat.flag(subject.place, port)?);
     }
     let cone = subject.flat.circuit.cone(&outputs, false);

@@ -3,6 +3,7 @@
 use rsforge_rtl::{Core, Direction, Frame, Output, Port, Prediction, Reset};
 
 use crate::circuit::{Circuit, Node, Signal};
+use crate::experiment::by_lane;
 use crate::flatten::Ports;
 
 #[derive(Clone, Copy)]
@@ -102,7 +103,11 @@ impl<'a> Top<'a> {
         let shortest = if is_variable {
             1
         } else {
-            self.beats(&self.symbols_out).div_ceil(self.passes())
+            let least = self.core.manifest.architecture["least_beats"].as_u64();
+            let least = least
+                .filter(|_| self.decodes())
+                .map(|beats| beats.max(1) as usize);
+            least.unwrap_or(self.beats(&self.symbols_out).div_ceil(self.passes()))
         };
         ((stored + 24) / shortest + 4 + 8 * usize::from(self.passes() > 1)).ilog2() as usize + 1
     }
@@ -162,6 +167,27 @@ impl<'a> Top<'a> {
         }
     }
 
+    /// The one that marks a result comes first.
+    pub fn handshake_outputs(&self) -> &'static [&'static str] {
+        let spec = self.core.plan.spec();
+        match (spec.is_word(), spec.stages()) {
+            (false, _) => &["m_axis_tvalid", "s_axis_tready"],
+            (true, 0) => &[],
+            (true, _) => &["out_valid"],
+        }
+    }
+
+    /// A port's bits, from its values in each of the lanes of a simulation.
+    pub fn by_lanes(&self, port: &Port, values: &[Vec<u16>]) -> Vec<u64> {
+        let (mut bits, count) = (vec![0; port.bits], values[0].len());
+        let places = (0..count).map(|index| port.place(self.core.plan.spec(), index, count));
+        for (index, place) in places.enumerate() {
+            let own = by_lane(place.len(), |lane| values[lane][index].into());
+            bits[place].copy_from_slice(&own);
+        }
+        bits
+    }
+
     /// Any inputs, but for a reset in the first clock.
     pub fn free_inputs(&self, circuit: &mut Circuit) -> Inputs {
         let [wish, valid, ready] = [(); 3].map(|()| circuit.add(Node::Input));
@@ -170,10 +196,14 @@ impl<'a> Top<'a> {
             cleared: true,
         });
         let (reset, (reset_port, low)) = (circuit.or(wish, !started), self.reset_port());
+        let [offers, accepts] = match self.core.plan.spec().is_word() {
+            true => ["in_valid", "enable"],
+            false => ["s_axis_tvalid", "m_axis_tready"],
+        };
         let controls = [
             (reset_port, if low { !reset } else { reset }),
-            ("s_axis_tvalid", valid),
-            ("m_axis_tready", ready),
+            (offers, valid),
+            (accepts, ready),
         ];
         let mut ports: Ports = controls
             .map(|(port, signal)| (port.to_owned(), vec![signal]))
@@ -220,7 +250,11 @@ impl Inputs {
                 bits & crate::logic::noise(&[node as u64, clock as u64, i])
             })
         };
-        let is = |port: &str| self.ports[port][0].node() == node;
+        let is = |port: &str| {
+            self.ports
+                .get(port)
+                .is_some_and(|own| own[0].node() == node)
+        };
         match () {
             () if node == self.wish.node() => rare(7) & 0xff00_0000_0000_0000,
             () if is("s_axis_tvalid") => rare(1) | 0x5555_5555_5555_5555,

@@ -138,6 +138,7 @@ fn success(report: &Report, core: &Core) -> String {
     }
     let inside = match &report.probed_blocks[..] {
         [] if report.netlist => "nothing, as these are its synthesized gates".to_owned(),
+        [] if core.plan.probes().is_empty() => "nothing, as it is plain logic".to_owned(),
         [] => {
             "nothing, as the decoder's signals are not those that this version generates".to_owned()
         }

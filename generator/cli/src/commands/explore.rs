@@ -16,12 +16,14 @@ use crate::print;
 const AFTER_HELP: &str = "\
 The best decoder has the fewest cells within the limits. With --max-cells alone it has the highest
 throughput, and with no limit the highest throughput per cell. --lanes or --fold pins that choice.
+With --interface word it tries numbers of stages, unless --stages pins that.
 Results are cached, so an interrupted run goes on where it stopped.
 
 Examples:
   rsforge explore --preset dvb --target ice40 --max-cells 3000
   rsforge explore --preset kr4 --target ecp5 --min-gbps 25.78
-  rsforge explore --preset dvb --target ice40 --max-latency 250 --list";
+  rsforge explore --preset dvb --target ice40 --max-latency 250 --list
+  rsforge explore --n 18 --k 16 --m 8 --interface word --target ecp5 --max-latency 3";
 
 /// Synthesize decoders of several lanes and folds, and show the best trade-offs
 #[derive(clap::Args)]
@@ -105,6 +107,7 @@ fn plan(args: &Args) -> Result<(Exploration, String)> {
     let mut scope = Scope::default();
     scope.pin_lanes = given("--lanes") || keys.lanes.is_some();
     scope.pin_fold = given("--fold") || keys.fold.is_some();
+    scope.pin_stages = given("--stages") || keys.stages.is_some();
     scope.max_lanes = args.max_lanes.map(|lanes| lanes as usize);
     scope.name = args.name.clone().or(config.name);
     let mut limits = Limits::default();

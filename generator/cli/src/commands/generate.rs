@@ -16,6 +16,7 @@ Examples:
   rsforge generate --preset dvb
   rsforge generate --preset kp4 --lanes 16 --name fec --out rtl/fec
   rsforge generate --n 255 --k 223 --first-root 1 --on-failure passthrough
+  rsforge generate --n 18 --k 16 --m 8 --interface word --stages 2
   rsforge generate --config link.toml";
 
 /// Write an encoder and a decoder in Verilog, with a data sheet and a test bench
@@ -84,15 +85,18 @@ fn summary(spec: &Spec, Report { out, manifest, .. }: &Report) -> String {
         .joint()
         .map(|_| format!(", radius = {}", spec.radius()));
     let radius = radius.unwrap_or_default();
+    let width = match spec.is_word() {
+        true => format!("a word core, stages = {}", spec.stages()),
+        false => format!("lanes = {}", spec.port_lanes()),
+    };
     format!(
         "wrote {files} files to {out}\n  \
-         code     {title}, t = {t}{radius}, lanes = {lanes}\n  \
+         code     {title}, t = {t}{radius}, {width}\n  \
          tops     {name}_encoder, {name}_decoder; {name}.f lists the design files\n  \
          decoder  {rate}; clocks a frame: {cycles_per_frame}, latency: {latency_cycles}\n  \
          README.md is the data sheet",
         files = manifest.files.len(),
         title = spec.title(),
         t = spec.t(),
-        lanes = spec.port_lanes(),
     )
 }

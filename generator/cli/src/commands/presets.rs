@@ -52,6 +52,7 @@ fn entry((preset, spec): &(&Preset, Spec)) -> Value {
     let code = spec.code().params();
     json!({
         "name": preset.name,
+        "family": spec.family(),
         "n": code.n,
         "k": code.k,
         "m": code.m,

@@ -1,6 +1,7 @@
 //! The arithmetic that families share. A block is one folder: its plan, its template, its
 //! prediction, and the constants that the proofs hold it to.
 
+pub mod catch_up;
 pub mod changes;
 pub mod chien;
 pub mod divider;
@@ -17,7 +18,7 @@ pub mod syndromes;
 pub mod verdict;
 
 use crate::network::Timing;
-use crate::{Fold, Spec};
+use crate::{Algorithm, Fold, Spec};
 
 impl Spec {
     /// The highest degree of a locator polynomial: the errors and erasures that a word may have.
@@ -38,6 +39,11 @@ impl Spec {
     /// starts without any scaling, whatever the code's length, and its constants are the sparsest.
     pub(crate) fn middle_lane(&self) -> usize {
         (self.lanes - 1) / 2
+    }
+
+    /// `--fold 1` asks for that, by any architecture unless it comes with an algorithm.
+    pub(crate) fn wants_least_latency(&self) -> bool {
+        (self.fold, self.algorithm) == (Fold::Cells(1), Algorithm::Auto)
     }
 
     /// The full array is a request for latency. With one lane it also sets the clock, so the blocks

@@ -63,9 +63,13 @@ impl Plan {
             text: designs.join("\n") + "\n",
         });
         files.extend(bench::files(Context::new(self)));
-        files.push(assertions::file(Context::new(self)));
-        files.push(datasheet::file(Context::new(self)));
-        files.extend(diagrams::files(Context::new(self)));
+        if self.spec.is_word() {
+            files.push(datasheet::of_word(Context::new(self)));
+        } else {
+            files.push(assertions::file(Context::new(self)));
+            files.push(datasheet::of_stream(Context::new(self)));
+            files.extend(diagrams::files(Context::new(self)));
+        }
         files.extend(integration::files(Context::new(self), &designs));
 
         let name = format!("{}.json", self.name);

@@ -78,6 +78,11 @@ pub trait Definition {
         false
     }
 
+    /// Whether it has [word cores](crate::word).
+    fn has_word_cores(&self) -> bool {
+        false
+    }
+
     /// Whether the weight of an error is its rank over GF(2), and not its number of symbols.
     fn has_rank_metric(&self) -> bool {
         false

@@ -5,9 +5,9 @@ use rsforge_codec::{Solution, Symbol};
 use super::Word;
 use crate::Spec;
 use crate::blocks::erasures::{self, Flags};
-use crate::blocks::extension;
 use crate::blocks::key_equation::Solver;
 use crate::blocks::syndromes::{Sums, Syndromes};
+use crate::blocks::{catch_up, extension};
 use crate::graph::{Graph, Signal, Trace};
 use crate::stream::Beats;
 
@@ -28,15 +28,47 @@ pub fn front(
     beats: &Beats,
     erased: Erased,
 ) -> (Sums, Signal) {
-    let origin = syndromes.layout.origin;
-    let listing = erasures::occur(spec).then(|| erasures::latency(spec, beats.erased.exists()));
-    let latency = syndromes.latency(spec).max(listing.unwrap_or(0));
-    let clock = beats.valid.clock + beats.span() + latency;
+    let clock = beats.valid.clock + beats.span() + latency(spec, &syndromes, beats);
     let sums = Sums::new(top, spec, syndromes.steps.len(), clock);
+    summed(top, spec, syndromes, (beats, erased), sums)
+}
+
+/// Likewise for words that end early, behind `least` of their beats or more.
+pub fn front_of_short_words(
+    top: &mut Graph,
+    spec: &Spec,
+    syndromes: Syndromes,
+    (beats, least): (&Beats, usize),
+) -> Sums {
+    let latency = latency(spec, &syndromes, beats) + catch_up::LATENCY;
+    let (steps, clock) = (
+        syndromes.steps.clone(),
+        beats.valid.clock + beats.span() + latency,
+    );
+    let late = Sums::new(top, spec, steps.len(), clock);
+    let early = late.earlier(catch_up::LATENCY);
+    let (early, _) = summed(top, spec, syndromes, (beats, Erased::Listed), early);
+    catch_up::wire(top, spec, (beats, least), &steps, [&early, &late])
+}
+
+/// Clocks from a word's last beat to its syndromes and its list.
+fn latency(spec: &Spec, syndromes: &Syndromes, beats: &Beats) -> usize {
+    let listing = erasures::occur(spec).then(|| erasures::latency(spec, beats.erased.exists()));
+    syndromes.latency(spec).max(listing.unwrap_or(0))
+}
+
+fn summed(
+    top: &mut Graph,
+    spec: &Spec,
+    syndromes: Syndromes,
+    (beats, erased): (&Beats, Erased),
+    sums: Sums,
+) -> (Sums, Signal) {
+    let (origin, latency) = (syndromes.layout.origin, latency(spec, &syndromes, beats));
     let is_apart = erased == Erased::Apart;
     let split = extension::split(top, spec, origin, beats, (&sums, is_apart));
     syndromes.wire(top, spec, (beats, &split.body, &split.addend), &sums);
-    if listing.is_none() {
+    if !erasures::occur(spec) {
         return (sums, split.erased_rows);
     }
     let flags = Flags {

@@ -4,7 +4,7 @@ mod inverse;
 
 use std::sync::Arc;
 
-pub use inverse::Inverse;
+pub use inverse::{Inverse, Tower};
 use rsforge_codec::{Field, Linear};
 
 use crate::graph::{Graph, Module, Signal, leaf, pins};

@@ -176,6 +176,15 @@ impl Graph {
         }
     }
 
+    /// Gives the instance `name` a box in the block diagram.
+    pub fn show(&mut self, name: &str, row: Row, caption: String) {
+        let named = self.items.iter_mut().find_map(|item| match item {
+            Item::Instance(instance) if instance.name == name => Some(instance),
+            _ => None,
+        });
+        named.expect("it was added").shown(row, caption);
+    }
+
     pub fn fact(&mut self, what: &'static str, text: String) {
         self.facts.push((what, text));
     }

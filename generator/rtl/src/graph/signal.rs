@@ -1,6 +1,6 @@
 //! Wires, and the few operations that a top does on them itself.
 
-use std::ops::{BitAnd, BitOr, BitXor, Not};
+use std::ops::{Add, BitAnd, BitOr, BitXor, Not, Range};
 use std::sync::Arc;
 
 /// A wire or an expression, with its width and its time.
@@ -30,8 +30,8 @@ pub enum Expr {
     Concat(Vec<Signal>),
     Repeat(Signal),
     Not(Signal),
-    /// Whether any bit is set.
-    Any(Signal),
+    /// All its bits, joined by one operator.
+    Reduce(Operator, Signal),
     Binary(Operator, Signal, Signal),
     Select(Signal, Signal, Signal),
 }
@@ -41,13 +41,16 @@ pub enum Operator {
     And,
     Or,
     Xor,
+    Add,
 }
 
 impl Expr {
     fn operands(&self) -> Vec<&Signal> {
         match self {
             Self::Wire { .. } | Self::Number(_) => Vec::new(),
-            Self::Slice { wire: a, .. } | Self::Repeat(a) | Self::Not(a) | Self::Any(a) => vec![a],
+            Self::Slice { wire: a, .. } | Self::Repeat(a) | Self::Not(a) | Self::Reduce(_, a) => {
+                vec![a]
+            }
             Self::Concat(parts) => parts.iter().collect(),
             Self::Binary(_, a, b) => vec![a, b],
             Self::Select(condition, a, b) => vec![condition, a, b],
@@ -149,9 +152,18 @@ impl Signal {
     }
 
     pub fn any(&self) -> Self {
+        self.reduced(Operator::Or)
+    }
+
+    /// Whether an odd number of its bits is set.
+    pub fn parity(&self) -> Self {
+        self.reduced(Operator::Xor)
+    }
+
+    fn reduced(&self, operator: Operator) -> Self {
         match self.bits {
             1 => self.clone(),
-            _ => Self::new(Expr::Any(self.clone()), 1),
+            _ => Self::new(Expr::Reduce(operator, self.clone()), 1),
         }
     }
 
@@ -199,6 +211,42 @@ impl Signal {
                 .collect(),
         }
     }
+
+    /// If it is some bits of a wire, or all: that wire's name, and the bits.
+    fn as_part(&self) -> Option<(&str, Range<usize>)> {
+        match &*self.expr {
+            Expr::Slice { wire, low } => Some((wire.name()?, *low..low + self.bits)),
+            _ => Some((self.name()?, 0..self.bits)),
+        }
+    }
+
+    /// The parts of wires that it is made of.
+    pub fn parts(&self) -> Vec<(&str, Range<usize>)> {
+        match self.as_part() {
+            Some(part) => vec![part],
+            None => (self.expr.operands().into_iter())
+                .flat_map(Self::parts)
+                .collect(),
+        }
+    }
+
+    /// The same expression, of what `change` gives for each of those parts.
+    pub fn with_parts(&self, change: &dyn Fn(&str, Range<usize>) -> Self) -> Self {
+        if let Some((name, bits)) = self.as_part() {
+            return change(name, bits);
+        }
+        let new = |operand: &Self| operand.with_parts(change);
+        let expr = match &*self.expr {
+            Expr::Wire { .. } | Expr::Number(_) | Expr::Slice { .. } => return self.clone(),
+            Expr::Concat(parts) => Expr::Concat(parts.iter().map(new).collect()),
+            Expr::Repeat(a) => Expr::Repeat(new(a)),
+            Expr::Not(a) => Expr::Not(new(a)),
+            Expr::Reduce(operator, a) => Expr::Reduce(*operator, new(a)),
+            Expr::Binary(operator, a, b) => Expr::Binary(*operator, new(a), new(b)),
+            Expr::Select(condition, a, b) => Expr::Select(new(condition), new(a), new(b)),
+        };
+        Self::new(expr, self.bits)
+    }
 }
 
 macro_rules! operators {
@@ -213,7 +261,7 @@ macro_rules! operators {
     )*};
 }
 
-operators!(BitAnd bitand And, BitOr bitor Or, BitXor bitxor Xor);
+operators!(BitAnd bitand And, BitOr bitor Or, BitXor bitxor Xor, Add add Add);
 
 impl Not for &Signal {
     type Output = Signal;

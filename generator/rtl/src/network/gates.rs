@@ -74,6 +74,16 @@ impl Layer {
         self.groups.iter().flatten().map(gates).sum()
     }
 
+    /// The operands of its longest sum.
+    pub fn longest(&self) -> usize {
+        let operands = |sum: &Sum| sum.operands.matches(',').count() + 1;
+        self.groups
+            .iter()
+            .flatten()
+            .map(operands)
+            .fold(1, usize::max)
+    }
+
     /// Whether each sum has a register of its own name.
     fn has_registers(&self) -> bool {
         self.registered && self.kind != LayerKind::Outputs

@@ -36,7 +36,7 @@ pub enum Timing {
     Pipelined,
     /// The same, and in a large network one behind each LUT of the first two levels.
     Dense,
-    /// Registered outputs, and no more registers than keep each stage to three levels of LUTs.
+    /// Registered outputs, and no more registers than keep each sum to three levels of LUTs.
     Brief,
     /// As `Pipelined`, with an `enable` port that holds every register.
     Stallable,
@@ -79,6 +79,11 @@ pub struct Network {
 
 /// An input symbol, and the bits of it that are XORed.
 type Term = (usize, u16);
+
+/// The levels of four-input LUTs that bring this many signals down to one.
+pub fn levels(operands: usize) -> usize {
+    operands.next_power_of_two().ilog2().div_ceil(2) as usize
+}
 
 /// `prefix0`, `prefix1` and so on.
 pub fn numbered(prefix: &str, numbers: std::ops::Range<usize>) -> Vec<String> {
@@ -146,8 +151,16 @@ impl Network {
         Self::build(map, |_| RowCost::Beside(0), Timing::Combinational)
     }
 
-    fn gates(&self) -> usize {
+    pub fn gates(&self) -> usize {
         self.layers.iter().map(Layer::size).sum()
+    }
+
+    /// The levels of LUTs from the inputs to the outputs.
+    pub fn levels(&self) -> usize {
+        self.layers
+            .iter()
+            .map(|layer| levels(layer.longest()))
+            .sum()
     }
 
     /// Clocks from the inputs to the outputs.
@@ -164,7 +177,7 @@ fn layers(map: &Map<'_>, cost: impl Fn(usize) -> RowCost, timing: Timing) -> Vec
     );
     let longest = |rows: &[Vec<String>]| rows.iter().map(Vec::len).max().unwrap_or(0);
     let shares = rows.iter().flatten().any(|(_, form)| form.count_ones() > 1);
-    let deep = shares && rows.iter().any(|row| row.len() > TWO_LEVELS);
+    let deep = timing != Timing::Brief && shares && rows.iter().any(|row| row.len() > TWO_LEVELS);
     let terms_registered = matches!(timing, Timing::Terms | Timing::Looped) || pipelined && deep;
     let (terms, mut rows) = name_terms(map, &rows, terms_registered);
 

@@ -18,6 +18,8 @@ pub enum RowCost {
     /// The same where wires are scarcer than LUTs. A term is a wire across the network, so it has to
     /// save four LUTs.
     Crowded,
+    /// No term is worth its level of LUTs.
+    Unshared,
     /// The row joins this many other signals, and pays for whole LUTs.
     Beside(u32),
 }
@@ -27,6 +29,7 @@ impl RowCost {
         match self {
             Self::Tree => operands * LUT / (LUT_INPUTS - 1),
             Self::Crowded => Self::Tree.of(operands) / 4,
+            Self::Unshared => 0,
             // The small part for each operand leads the search across the flat steps.
             Self::Beside(others) => {
                 (operands + others)

@@ -1,6 +1,6 @@
 //! The options that cannot go together. Each family adds its own.
 
-use super::{Algorithm, Basis, Extended, Options};
+use super::{Algorithm, Basis, Extended, Fold, Interface, OnFailure, Options};
 use crate::RequestError;
 
 /// An option as an error names it, and whether the request has it.
@@ -103,6 +103,31 @@ pub(super) fn check(options: &Options) -> Result<(), RequestError> {
         (modified, interleave, single),
         (list, interleave, "it lists single codewords"),
         (power, extended, "its powers need a locator at every symbol"),
+    ]);
+    let word = (
+        "--interface word",
+        options.interface == Some(Interface::Word),
+    );
+    let other_family = ("this --family", !family.has_word_cores());
+    let solver = ("--algorithm", given.algorithm.1 && !auto.1);
+    let fold = ("--fold", options.fold.unwrap_or_default() != Fold::Auto);
+    let padding = ("--byte-align", on(options.byte_align));
+    let whole_frames = options.on_failure == Some(OnFailure::Passthrough) && interleave.1;
+    let passthrough = ("--on-failure passthrough with --interleave", whole_frames);
+    let one_size = "a word's ports have one size";
+    conflicts.extend([
+        (word, other_family, "word cores are for rs and grs codes"),
+        (word, degree, "word cores are for symbols of up to 16 bits"),
+        (word, solver, "a word core has a solver of its own"),
+        (word, fold, "--stages is what trades a word core's latency"),
+        (word, length, one_size),
+        (word, parity, one_size),
+        (word, padding, "a word has no lanes to pad"),
+        (
+            word,
+            passthrough,
+            "each codeword of a word has its own verdict",
+        ),
     ]);
     let binary = [polynomial, width, dual, degree, conjugates];
     conflicts.extend(binary.map(|option| (prime, option, Given::BINARY)));

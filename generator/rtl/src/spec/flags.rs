@@ -36,6 +36,10 @@ impl Spec {
         let mut defaults = Options::defaults();
         defaults.field_poly = Field::default_poly(params.m);
         defaults.algorithm = Some(Algorithm::default_for(self.symbol_degree));
+        defaults.min_length = self.variable_length.then_some(params.n as u32);
+        if self.is_word() {
+            defaults.lanes = own.lanes;
+        }
         self.definition().imply(&own, &mut defaults);
         let preset = self.preset.map(Preset::options).unwrap_or_default();
         Options {

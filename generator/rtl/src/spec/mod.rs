@@ -4,6 +4,7 @@ mod code;
 mod conflicts;
 mod flags;
 mod frame;
+mod interface;
 mod joint;
 mod options;
 mod presets;
@@ -13,7 +14,8 @@ pub(crate) use code::{WIDEST, default_m, numbers, sized, symbols};
 pub(crate) use conflicts::{Conflict, Given};
 pub(crate) use joint::promise as joint_promise;
 pub use options::{
-    Algorithm, Basis, Extended, Family, Fold, OnFailure, Options, Output, Reset, parse_number,
+    Algorithm, Basis, Extended, Family, Fold, Interface, OnFailure, Options, Output, Reset,
+    parse_number,
 };
 pub use presets::{Preset, nearest};
 use rsforge_codec::{Code, Frames, Joint, Method};
@@ -24,7 +26,6 @@ use crate::families::Definition;
 
 /// Bits a beat, up to which a core's wires stay short.
 const WIDEST_NEAR_BEAT: usize = 64;
-const MOST_LANES: usize = 256;
 const DEEPEST_INTERLEAVE: usize = 64;
 /// The cells of the textbook array for the largest code that hardware takes.
 const LARGEST_FOLD: u32 = 385;
@@ -38,6 +39,9 @@ pub struct Spec {
     pub(crate) code: Code,
     pub(crate) family: Family,
     pub(crate) preset: Option<&'static Preset>,
+    pub(crate) interface: Interface,
+    pub(crate) stages: usize,
+    /// Of a word core, all symbols of a frame.
     pub(crate) lanes: usize,
     pub(crate) fold: Fold,
     pub(crate) output: Output,
@@ -49,6 +53,8 @@ pub struct Spec {
     pub(crate) puncture: usize,
     pub(crate) interleave: usize,
     pub(crate) variable_length: bool,
+    /// No frame takes less time than one of this many symbols a codeword.
+    pub(crate) min_length: usize,
     pub(crate) variable_parity: bool,
     pub(crate) erasures: bool,
     pub(crate) algorithm: Algorithm,
@@ -91,11 +97,9 @@ impl Spec {
             .unwrap_or(Algorithm::default_for(symbol_degree));
         let joint = joint::decoder(&options, algorithm, &code, interleave * symbol_degree)?;
         let n = (code.n() - puncture) * interleave;
-        let lanes = options.lanes.unwrap_or(1) as usize;
-        let most = n.min(MOST_LANES / symbol_degree);
-        if !(1..=most).contains(&lanes) {
-            return Err(RequestError::Lanes { lanes, n, most });
-        }
+        let lanes = interface::lanes(&options, n, symbol_degree)?;
+        let stages = interface::stages(&options)?;
+        let min_length = frame::min_length(&options, code.n())?;
         let fold = options.fold.unwrap_or_default();
         if let Fold::Cells(fold) = fold
             && !(1..=LARGEST_FOLD).contains(&fold)
@@ -109,6 +113,9 @@ impl Spec {
             code,
             family: options.family.unwrap_or_default(),
             preset,
+            interface: options.interface.unwrap_or_default(),
+            stages,
+            min_length,
             lanes: lanes * symbol_degree,
             fold,
             output: options.output.unwrap_or_default(),
@@ -255,6 +262,24 @@ impl Spec {
         self.padded_symbols().div_ceil(self.lanes)
     }
 
+    /// The fewest beats that a codeword takes inside the decoder.
+    pub fn least_beats(&self) -> usize {
+        match self.min_length < self.code.n() {
+            true => self.min_length.div_ceil(self.lanes),
+            false => self.beats(),
+        }
+    }
+
+    /// Whether the tops take a whole frame with no handshake.
+    pub fn is_word(&self) -> bool {
+        self.interface == Interface::Word
+    }
+
+    /// The pipeline stages of such tops.
+    pub fn stages(&self) -> usize {
+        self.stages
+    }
+
     /// Symbols a clock.
     pub fn lanes(&self) -> usize {
         self.lanes
@@ -304,6 +329,9 @@ impl Spec {
                 _ => None,
             },
             radius: None,
+            interface: Some(self.interface),
+            stages: Some(self.stages as u32),
+            min_length: self.variable_length.then_some(self.min_length as u32),
             lanes: Some(self.port_lanes() as u32),
             fold: Some(self.fold),
             output: Some(self.output),

@@ -77,6 +77,8 @@ options! {
     interleave: u32,
     /// A frame's codewords may be shorter than n.
     variable_length: bool,
+    /// With that: a frame of this many symbols or more takes only its own beats.
+    min_length: u32,
     /// Each frame chooses its number of check symbols.
     variable_parity: bool,
     /// The decoder takes erasure flags.
@@ -87,6 +89,10 @@ options! {
     powers: u32,
     /// The errors up to which the Guruswami–Sudan decoder lists codewords.
     radius: u32,
+    /// The kind of ports.
+    interface: Interface,
+    /// The pipeline stages of a word core.
+    stages: u32,
     /// Symbols a clock.
     lanes: u32,
     /// Key-equation cells that share one processing element.
@@ -117,6 +123,8 @@ impl Options {
             variable_parity: Some(false),
             erasures: Some(false),
             algorithm: Some(Algorithm::default()),
+            interface: Some(Interface::default()),
+            stages: Some(0),
             lanes: Some(1),
             fold: Some(Fold::default()),
             output: Some(Output::default()),
@@ -247,6 +255,16 @@ impl Algorithm {
                 | Self::Gauss
                 | Self::Power
         )
+    }
+}
+
+choice! {
+    /// The kind of ports.
+    Interface {
+        /// AXI4-Stream, some symbols a beat.
+        Stream = "stream",
+        /// A whole frame at once, with no handshake.
+        Word = "word",
     }
 }
 

@@ -1,6 +1,8 @@
 //! The standards that have a name.
 
-use super::{Basis, Extended, Options};
+use rsforge_codec::{Field, Symbol};
+
+use super::{Basis, Extended, Family, Options};
 use crate::RequestError;
 
 /// The Reed–Solomon code of a standard, without what the standard puts around it.
@@ -21,7 +23,11 @@ pub struct Preset {
     root_step: u32,
     basis: Basis,
     extended: Extended,
+    /// Of a generalized code: the locator and the multiplier of each symbol.
+    columns: Option<Columns>,
 }
+
+type Columns = fn(&Field) -> Vec<(u32, u32)>;
 
 const fn preset(
     name: &'static str,
@@ -43,6 +49,7 @@ const fn preset(
         root_step,
         basis,
         extended: Extended::None,
+        columns: None,
     }
 }
 
@@ -63,13 +70,24 @@ const fn ccsds(name: &'static str, k: u32, first_root: u32) -> Preset {
     }
 }
 
+/// PCIe's checks are A = Σ dᵢ·α^(84−i) and B = Σ dᵢ, each with its check symbol. A + B and α·A + B
+/// are the same code with a locator and a multiplier for every symbol.
+fn pcie6(field: &Field) -> Vec<(u32, u32)> {
+    let data = (0..84).map(|index| (field.exp(84 - index), 1));
+    let column = |(a, b): (Symbol, Symbol)| {
+        let locator = field.mul(field.mul(2, a) ^ b, field.inv(a ^ b));
+        (locator.into(), (a ^ b).into())
+    };
+    data.chain([(1, 0), (0, 1)]).map(column).collect()
+}
+
 const ETHERNET: &str = "256B/257B transcoding, alignment markers, and the distribution of symbols \
     over the physical lanes; a symbol's bit 0 is sent first";
 const UAT: &str = "the sync word; a byte's top bit is sent first";
 const DVD: &str = "scrambling, the row and column layout of the product code, and 8/16 modulation";
 
 #[rustfmt::skip]
-static PRESETS: [Preset; 22] = [
+static PRESETS: [Preset; 23] = [
     preset("dvb", "DVB-S, -T, -C", (204, 188), 0x11d, 0,
         "energy dispersal, the inverted sync byte, and convolutional interleaving to depth 12"),
     preset("atsc", "ATSC A/53", (207, 187), 0x11d, 0,
@@ -106,6 +124,9 @@ static PRESETS: [Preset; 22] = [
         "the sync word, and the interleaving of 6 codewords"),
     Preset { extended: Extended::High, ..preset("j83b", "ITU-T J.83 annex B", (128, 122), 0x89, 1,
         "convolutional interleaving, randomizing, the frame sync trailer and trellis coding") },
+    Preset { columns: Some(pcie6), ..transcribed(preset("pcie6", "PCI Express 6.0, a flit's FEC group", (86, 84), 0x11d, 0,
+        "the CRC, and the three groups of a 256-byte flit: byte i is in group i mod 3, and two \
+         groups have a last data symbol of zero, which is not sent")) },
 ];
 
 impl Preset {
@@ -132,7 +153,15 @@ impl Preset {
 
     /// The options that the preset sets.
     pub fn options(&self) -> Options {
+        let columns = self.columns.map(|columns| {
+            let field = Field::new(self.field_poly.ilog2(), self.field_poly);
+            columns(&field.expect("a preset's polynomial is primitive"))
+        });
+        let (locators, multipliers) = columns.map(|all| all.into_iter().unzip()).unzip();
         Options {
+            family: self.columns.map(|_| Family::Grs),
+            locators,
+            multipliers,
             preset: Some(self.name.to_owned()),
             n: Some(self.lengths.0),
             k: Some(self.lengths.1),

@@ -1,6 +1,6 @@
 //! The decoder's top: the stream's blocks around those of a family.
 
-use super::{Axis, Beats, Decoded, Framing, buffer, framer, interleaving, trim};
+use super::{Axis, Beats, Decoded, Framing, buffer, direct, framer, interleaving, trim};
 use crate::emit::counted;
 use crate::families::Decoding;
 use crate::graph::{Graph, ProbeId, Signal};
@@ -9,12 +9,8 @@ use crate::{OnFailure, Output, Ports, Spec};
 #[derive(Debug, Clone)]
 pub struct Decoder {
     pub top: Graph,
-    /// The family's part.
-    pub decoding: Decoding,
-    /// The times that a frame goes through that.
-    pub passes: usize,
-    /// On the beats that it takes.
-    pub framer: ProbeId,
+    /// Unless it is plain logic on a whole frame.
+    pub insides: Option<Insides>,
     /// The beats of the longest frame at the input port.
     pub port_beats: usize,
     /// The clocks from one frame to the next.
@@ -27,6 +23,16 @@ pub struct Decoder {
     pub trims: bool,
     /// Where it differs from what its user may expect.
     pub notes: Vec<String>,
+}
+
+#[derive(Debug, Clone)]
+pub struct Insides {
+    /// The family's part.
+    pub decoding: Decoding,
+    /// The times that a frame goes through that.
+    pub passes: usize,
+    /// On the beats that it takes.
+    pub framer: ProbeId,
 }
 
 impl Spec {
@@ -48,7 +54,24 @@ impl Spec {
 }
 
 impl Decoder {
+    /// One that takes a frame on every clock, and has no blocks to look into.
+    pub fn of_whole_frames(top: Graph, latency: usize) -> Self {
+        Self {
+            top,
+            insides: None,
+            port_beats: 1,
+            period: 1,
+            latency,
+            last_out: latency,
+            trims: false,
+            notes: Vec::new(),
+        }
+    }
+
     pub fn new(spec: &Spec) -> Self {
+        if direct::serves(spec) {
+            return direct::decoder(spec);
+        }
         let (mut top, input, output) = Axis::top("decoder", spec, &Ports::new(spec).decoder);
         let passes = match spec.definition().takes_whole_frames(spec) {
             true => 1,
@@ -67,7 +90,13 @@ impl Decoder {
 
         // The family comes first, as it decides on the period and on what a beat has to bring.
         let decoding = spec.definition().decoder(&mut top, &inner, &beats);
-        beats.framing.steps = decoding.found.period();
+        let period = decoding.found.period();
+        beats.framing.steps = period.max(beats.framing.beats);
+        beats.framing.least = period.min(beats.framing.beats);
+        beats.stored.least = period.min(beats.stored.beats);
+        if period < beats.framing.beats {
+            top.decide("least_beats", period);
+        }
         let length = Signal::wire("length", spec.length_bits(), 1).only_if(trim::is_needed(spec));
         if passes > 1 {
             let lanes = counted(inner.lanes, "symbol");
@@ -85,7 +114,7 @@ impl Decoder {
         // A failed frame leaves as it came, so each symbol waits in both forms for all verdicts.
         let both_forms = passes > 1 && spec.on_failure == OnFailure::Passthrough;
         let (mut out, depth) = buffer::wire(&mut top, &inner, &beats, &decoding.found, both_forms);
-        held += depth / beats.stored.beats / passes;
+        held += depth / beats.stored.least / passes;
         if passes > 1 {
             let (sorted, slots) = interleaving::interleave(&mut top, spec, (&beats, sorting), &out);
             (out, held) = (sorted, held + slots);
@@ -97,9 +126,7 @@ impl Decoder {
 
         let mut decoder = Self {
             top: top.pruned(),
-            decoding,
-            passes,
-            framer,
+            insides: None,
             port_beats: spec.frame_symbols().div_ceil(spec.lanes),
             period: frame.framing.steps,
             latency: out.valid.clock + 1,
@@ -107,16 +134,21 @@ impl Decoder {
             trims: length.exists(),
             notes: Vec::new(),
         };
-        decoder.notes = decoder.notes(spec, &frame, &beats);
+        decoder.notes = decoder.notes(spec, &decoding, &frame, &beats);
         decoder.top.about = decoder.about(spec);
+        decoder.insides = Some(Insides {
+            decoding,
+            passes,
+            framer,
+        });
         decoder
     }
 
-    fn notes(&self, spec: &Spec, frame: &Beats, beats: &Beats) -> Vec<String> {
+    fn notes(&self, spec: &Spec, decoding: &Decoding, frame: &Beats, beats: &Beats) -> Vec<String> {
         let (period, port) = (self.period, self.port_beats);
         let slow = format!("keep line rate: a frame takes {period} clocks instead of {port}");
         let rate = if beats.framing.steps > beats.framing.beats {
-            let (cause, cure) = &self.decoding.slowness;
+            let (cause, cure) = &decoding.slowness;
             Some(format!("{cause} the decoder does not {slow}{cure}"))
         } else if period > frame.framing.beats {
             Some(format!(
@@ -125,12 +157,19 @@ impl Decoder {
                 beats.data.bits / spec.element_bits()
             ))
         } else {
-            let note = format!("the decoder takes {period} clocks for a frame of any length");
-            spec.variable_length.then_some(note)
+            let (least, (cause, cure)) = (beats.framing.least, &decoding.slowness);
+            let short = spec.least_beats() < spec.beats();
+            match short && least > spec.least_beats() {
+                true => Some(format!(
+                    "{cause} a frame takes {least} clocks or more, which is longer than one of \
+                     --min-length{cure}"
+                )),
+                false => (spec.variable_length && !short).then(|| {
+                    format!("the decoder takes {period} clocks for a frame of any length")
+                }),
+            }
         };
-        rate.into_iter()
-            .chain(self.decoding.notes.clone())
-            .collect()
+        rate.into_iter().chain(decoding.notes.clone()).collect()
     }
 
     fn about(&self, spec: &Spec) -> Vec<String> {

@@ -7,6 +7,7 @@ mod axis;
 mod buffer;
 mod cells;
 mod decoder;
+mod direct;
 mod encoder;
 mod error_list;
 pub mod framer;
@@ -16,11 +17,11 @@ mod trim;
 pub use axis::Axis;
 pub use buffer::{Found, Paced};
 pub use cells::*;
-pub use decoder::Decoder;
+pub use decoder::{Decoder, Insides};
 pub use encoder::Encoder;
 pub use error_list::ErrorList;
 
-use crate::graph::Signal;
+use crate::graph::{Graph, Signal, pins};
 use crate::{Spec, bits_for};
 
 /// How a stream is cut into frames.
@@ -29,6 +30,8 @@ pub struct Framing {
     pub beats: usize,
     /// Clocks that a frame takes. After its beats the stream pauses.
     pub steps: usize,
+    /// The fewest beats that a short frame is padded to.
+    pub least: usize,
     /// Lanes in use in the last beat.
     pub last_lanes: usize,
 }
@@ -39,6 +42,7 @@ impl Framing {
         Self {
             beats,
             steps: beats.max(least_steps),
+            least: beats,
             last_lanes: symbols - (beats - 1) * lanes,
         }
     }
@@ -96,6 +100,25 @@ impl Beats {
     pub fn span(&self) -> usize {
         self.framing.beats - 1
     }
+
+    /// For a later block, if words differ in their beats: adds what tells it where each ends. At most
+    /// `words` lie between. Returns the wires `name_step`, for the block to drive, and `name_last`.
+    pub fn ends(&self, top: &mut Graph, name: &str, words: usize) -> [Signal; 2] {
+        let [step, last] =
+            ["step", "last"].map(|part| Signal::wire(format!("{name}_{part}"), 1, 0));
+        let ends = FrameEnds {
+            index_bits: bits_for(self.span()),
+            queue_bits: bits_for(words - 1),
+        };
+        (top.instance(format!("{name}_ends"), ends))
+            .reads(pins![
+                in_valid = self.valid,
+                in_last = self.last,
+                step = step
+            ])
+            .drives(pins![last = last]);
+        [step, last]
+    }
 }
 
 /// What a family's blocks give the buffer.
@@ -110,7 +133,7 @@ pub struct Corrections {
     pub count: Signal,
     pub verdict_next: Signal,
     pub verdict_valid: Signal,
-    /// The clocks from one word to the next.
+    /// The fewest clocks from one word to the next. If a word has more beats, it may end early.
     pub period: usize,
 }
 

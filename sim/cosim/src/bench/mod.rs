@@ -15,7 +15,7 @@ use crate::Activity::{Scenario, Step};
 use crate::build::{Program, Recipe, Record, Toolchain, cache, netlist};
 use crate::code_coverage::Points;
 use crate::coverage::Point;
-use crate::judge::{Fault, Findings, Scoreboard};
+use crate::judge::{Fault, Findings, judge};
 use crate::layout::{Layout, Side};
 use crate::script::{Fill, Frame, Script};
 use crate::shape::Shape;
@@ -275,8 +275,8 @@ impl<'a> Bench<'a> {
             Ok(simulator) => simulator,
             Err(error) => return Err(cache::keep_log(folder, &program.key, error)),
         };
-        let scoreboard = Scoreboard::new(self.core, self.own_plan, &self.layout, script);
-        let verdict = scoreboard.judge(&mut simulator);
+        let core = (self.core, self.own_plan);
+        let verdict = judge(core, &self.layout, script, &mut simulator);
         verdict.map_err(|error| cache::keep_log(folder, &program.key, error))
     }
 

@@ -24,7 +24,8 @@ pub(super) fn count_frame(coverage: &mut Coverage, frame: &Frame, shape: Shape) 
     coverage.note(Point::Frames, true);
     coverage.note(Point::AllZeros, all(0));
     coverage.note(Point::AllOnes, all((1 << shape.m) - 1));
-    coverage.note(Point::SpareLanes, !length.is_multiple_of(shape.lanes));
+    let has_spare_lanes = !spec.is_word() && !length.is_multiple_of(shape.lanes);
+    coverage.note(Point::SpareLanes, has_spare_lanes);
     coverage.note(Point::EarlyLast, short && !any_length);
     coverage.note(Point::AbsentLast, frame.ending == Ending::Unmarked);
     coverage.note(Point::Shortened, short && !malformed && !frame.has_gap());

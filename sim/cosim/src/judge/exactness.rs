@@ -57,6 +57,9 @@ pub(super) fn check(shape: Shape, frame: &Frame, received: &Received) -> Result<
                 "the codeword that was sent",
             );
         }
+        if marked && spec.is_word() && !begins(&input.symbols) {
+            return wrong("a failed codeword", "the codeword as it came");
+        }
         if marked || as_it_came {
             continue;
         }

@@ -24,7 +24,7 @@ impl Expected {
         model.failed |= frame.has_gap();
         let flagged = side == Side::Decoder && core.plan.spec().on_failure() == OnFailure::Flag;
         Self {
-            data_known: own_plan || !model.failed || !flagged,
+            data_known: own_plan || !model.failed || !flagged || core.plan.spec().is_word(),
             model,
         }
     }
@@ -54,6 +54,7 @@ impl Expected {
                 let name = || match (is_data, spare) {
                     (true, true) => format!("m_axis_tdata, spare lane {index}"),
                     (true, false) => format!("m_axis_tdata, lane {index}"),
+                    _ if port.name == "out_data" => format!("out_data, symbol {index}"),
                     _ if count > 1 => format!("{}, value {index}", port.name),
                     _ => port.name.clone(),
                 };
@@ -70,13 +71,15 @@ impl Received {
     /// Value `index` of a port. The status of the last beat is what stays.
     fn take(&mut self, port: &str, index: usize, value: u16) {
         match port {
-            "m_axis_tdata" => self.symbols.push(value),
+            "m_axis_tdata" | "out_data" => self.symbols.push(value),
             "m_axis_tuser" => self.failed = value != 0,
-            "stat_failed" => {
+            "stat_failed" | "out_failed" => {
+                // A word core has no mark for the whole frame.
+                self.failed |= port == "out_failed" && value != 0;
                 self.codewords.truncate(index);
                 self.codewords.push((value == 0).then_some(0));
             }
-            "stat_corrected" => {
+            "stat_corrected" | "out_corrected" => {
                 self.codewords[index] = self.codewords[index].and(Some(value.into()));
                 self.corrected = self.codewords.iter().flatten().sum();
             }

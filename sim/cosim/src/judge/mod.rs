@@ -5,6 +5,7 @@ mod errata;
 mod exactness;
 mod expected;
 mod handshake;
+mod pipeline;
 mod probes;
 mod readiness;
 mod scoreboard;
@@ -12,11 +13,81 @@ mod timing;
 
 use std::fmt::Display;
 
-pub(crate) use scoreboard::Scoreboard;
+use pipeline::Pipeline;
+use rsforge_rtl::Core;
+use rsforge_tools::ToolError;
+use scoreboard::Scoreboard;
 pub(crate) use timing::Measured;
 
-use crate::coverage::Coverage;
+use crate::coverage::{Coverage, Point};
+use crate::layout::{Layout, Side};
 use crate::report::Received;
+use crate::script::{Fill, Frame, Script};
+use crate::shape::Shape;
+use crate::simulator::flag::{END, LEAKED};
+use crate::simulator::{Clock, Simulator};
+
+/// The rules of one kind of ports.
+trait Judge {
+    fn step(&mut self, cycle: u64, clock: &Clock) -> Result<(), Fault>;
+
+    /// At the end of the script.
+    fn finish(&mut self) -> Result<Findings, Fault>;
+
+    /// When the oldest frame that is still inside went in.
+    fn oldest_entered(&self) -> Option<u64>;
+}
+
+/// Watches the whole simulation, or until its first fault.
+pub(crate) fn judge(
+    (core, own_plan): (&Core, bool),
+    layout: &Layout,
+    script: &Script,
+    simulator: &mut Simulator,
+) -> Result<Result<Findings, Fault>, ToolError> {
+    let mut judge: Box<dyn Judge> = match layout.is_word {
+        true => Box::new(Pipeline::new(core, layout, script)),
+        false => Box::new(Scoreboard::new(core, own_plan, layout, script)),
+    };
+    let mut cycle = 0;
+    let outcome = loop {
+        let Some(clock) = simulator.next() else {
+            let difference =
+                Difference::new("the simulation", "that it runs on", simulator.last_words()?);
+            // The idle top sees the inputs too, so either may have done it.
+            break Err(difference.in_block("core"));
+        };
+        if clock.has(END) {
+            break judge.finish();
+        }
+        if let Err(fault) = judge.step(cycle, clock) {
+            break Err(fault);
+        }
+        cycle += 1;
+    };
+    Ok(outcome.map_err(|fault| Fault {
+        cycle,
+        since: judge.oldest_entered().unwrap_or(cycle),
+        ..fault
+    }))
+}
+
+/// Their widths, and that the outputs of a top with a clock change only with that.
+fn check_ports(clock: &Clock, layout: &Layout, side: Side) -> Result<(), Fault> {
+    let difference = match clock.misfit().map(|number| &layout.top(side).ports[number]) {
+        Some(port) => {
+            let what = format!("the bits of {}", port.name);
+            Difference::new(&what, port.bits, "another number")
+        }
+        None if layout.has_clock && clock.has(LEAKED) => Difference::new(
+            "the outputs between two rising edges",
+            "no change",
+            "they follow an input or the falling edge",
+        ),
+        None => return Ok(()),
+    };
+    Err(difference.in_block(side.name()))
+}
 
 /// What is wrong.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -84,4 +155,29 @@ pub(crate) struct Findings {
     pub coverage: Coverage,
     pub measured: Measured,
     pub frames: Vec<Received>,
+}
+
+impl Findings {
+    fn new(script: &Script) -> Self {
+        let mut findings = Self::default();
+        (findings.coverage).note(Point::RandomState, script.fill == Fill::Random);
+        findings
+    }
+
+    /// Adds a frame that has come out as the model says, if the code's definition says so too.
+    fn add(
+        &mut self,
+        side: Side,
+        shape: Shape,
+        frame: &Frame,
+        received: Received,
+    ) -> Result<(), Difference> {
+        if side == Side::Decoder {
+            exactness::check(shape, frame, &received)?;
+            census::count_errors(&mut self.coverage, frame, &received, shape);
+        }
+        census::count_frame(&mut self.coverage, frame, shape);
+        self.frames.push(received);
+        Ok(())
+    }
 }

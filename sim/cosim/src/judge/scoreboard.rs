@@ -1,24 +1,24 @@
 //! Follows each frame through one top, and holds the ports to their rules.
 
 use std::collections::VecDeque;
+use std::mem::take;
 use std::slice::Iter;
 
 use rsforge_rtl::Core;
-use rsforge_tools::ToolError;
 
 use super::expected::Expected;
 use super::handshake::Handshake;
 use super::probes::Probes;
 use super::readiness::Readiness;
 use super::timing::Stopwatch;
-use super::{Difference, Fault, Findings, census, exactness};
+use super::{Difference, Fault, Findings, Judge, check_ports};
 use crate::coverage::Point;
 use crate::layout::{Layout, Side};
 use crate::report::Received;
-use crate::script::{Fill, Frame, Phase, Script};
+use crate::script::{Frame, Phase, Script};
 use crate::shape::Shape;
-use crate::simulator::flag::{END, LEAKED, M_READY, M_VALID, NEW_PHASE, RESET, S_READY, S_VALID};
-use crate::simulator::{Clock, Simulator};
+use crate::simulator::Clock;
+use crate::simulator::flag::{M_READY, M_VALID, NEW_PHASE, RESET, S_READY, S_VALID};
 
 /// A frame of which some has gone in, and not all has come out.
 struct InFlight<'a> {
@@ -30,7 +30,7 @@ struct InFlight<'a> {
     received: Received,
 }
 
-pub(crate) struct Scoreboard<'a> {
+pub(super) struct Scoreboard<'a> {
     core: &'a Core,
     own_plan: bool,
     layout: &'a Layout,
@@ -65,10 +65,6 @@ impl<'a> Scoreboard<'a> {
         } else {
             "buffer"
         };
-        let mut findings = Findings::default();
-        findings
-            .coverage
-            .note(Point::RandomState, script.fill == Fill::Random);
         Self {
             core,
             own_plan,
@@ -93,86 +89,8 @@ impl<'a> Scoreboard<'a> {
             probes,
             output_block,
             stopwatch: Stopwatch::new(side, shape),
-            findings,
+            findings: Findings::new(script),
         }
-    }
-
-    /// Watches the whole simulation, or until its first fault.
-    pub fn judge(
-        mut self,
-        simulator: &mut Simulator,
-    ) -> Result<Result<Findings, Fault>, ToolError> {
-        let fault = loop {
-            let Some(clock) = simulator.next() else {
-                let difference =
-                    Difference::new("the simulation", "that it runs on", simulator.last_words()?);
-                // The idle top sees the inputs too, so either may have done it.
-                break difference.in_block("core");
-            };
-            if clock.has(END) {
-                match self.probes.overdue(usize::MAX) {
-                    Some(fault) => break fault,
-                    None => {
-                        return Ok(Ok(Findings {
-                            measured: self.stopwatch.measured,
-                            ..self.findings
-                        }));
-                    }
-                }
-            }
-            if let Err(fault) = self.step(clock) {
-                break fault;
-            }
-            self.cycle += 1;
-        };
-        let since = self
-            .in_flight
-            .front()
-            .map_or(self.cycle, |oldest| oldest.entered);
-        Ok(Err(Fault {
-            cycle: self.cycle,
-            since,
-            ..fault
-        }))
-    }
-
-    fn step(&mut self, clock: &Clock) -> Result<(), Fault> {
-        self.note(Point::Clocks, true);
-        if clock.has(NEW_PHASE)
-            && let Some(phase) = self.phases.next()
-        {
-            (self.unsent, self.timed) = (phase.frames.iter(), phase.timed);
-            self.stopwatch.restart();
-        }
-        if let Some(port) = clock
-            .misfit()
-            .map(|number| &self.layout.top(self.side).ports[number])
-        {
-            let what = format!("the bits of {}", port.name);
-            return Err(self.in_top(Difference::new(&what, port.bits, "another number")));
-        }
-        if clock.has(LEAKED) {
-            let what = "the outputs between two rising edges";
-            let difference = Difference::new(
-                what,
-                "no change",
-                "they follow an input or the falling edge",
-            );
-            return Err(difference.in_block(self.side.name()));
-        }
-        let empty = self.in_flight.is_empty() && self.beats_to_come == 0;
-        self.readiness.check(clock, empty)?;
-        if clock.has(RESET) {
-            self.reset(clock);
-            return Ok(());
-        }
-        self.reset_clocks = 0;
-        self.input(clock)?;
-        for _ in 0..self.probes.compare(clock)? {
-            self.note(Point::ProbeEvents, true);
-        }
-        self.output(clock)?;
-        self.watch_for_hang(clock)
     }
 
     fn reset(&mut self, clock: &Clock) {
@@ -217,8 +135,12 @@ impl<'a> Scoreboard<'a> {
             self.handshake.took_beat || self.timed && !self.in_flight.is_empty(),
         );
         let mut expected = Expected::new(self.core, self.own_plan, self.side, frame);
-        self.probes
-            .expect(number, std::mem::take(&mut expected.model.events));
+        // The model pads every frame. Its probes for each beat see only those that the core takes.
+        let (mut events, longest) = (take(&mut expected.model.events), self.shape.beats_in());
+        let saved = self.shape.saved_by(frame.beats(self.shape.lanes));
+        let of_beats = events.iter_mut().filter(|own| own.len() == longest);
+        of_beats.for_each(|own| own.truncate(longest - saved));
+        self.probes.expect(number, events);
         let (entered, received) = (self.cycle, Received::default());
         self.in_flight.push_back(InFlight {
             number,
@@ -273,9 +195,9 @@ impl<'a> Scoreboard<'a> {
         oldest.beats_out += 1;
         let beats = self.shape.beats_for(&oldest.frame.input);
         if self.timed {
-            let timing = self
-                .stopwatch
-                .beat_out(self.cycle, beat, beats, oldest.entered);
+            let saved = self.shape.saved_by(oldest.frame.beats(self.shape.lanes));
+            let timing =
+                (self.stopwatch).beat_out(self.cycle, (beat, beats), oldest.entered, saved);
             timing.map_err(|difference| self.in_top(difference).at(number, beat))?;
         }
         self.note(Point::Beats, true);
@@ -294,14 +216,9 @@ impl<'a> Scoreboard<'a> {
         else {
             return Ok(());
         };
-        if self.side == Side::Decoder {
-            exactness::check(self.shape, frame, &received)?;
-            census::count_errors(&mut self.findings.coverage, frame, &received, self.shape);
-        }
-        census::count_frame(&mut self.findings.coverage, frame, self.shape);
+        self.findings.add(self.side, self.shape, frame, received)?;
         self.note(Point::Isolated, alone);
         self.note(Point::Timed, self.timed);
-        self.findings.frames.push(received);
         Ok(())
     }
 
@@ -335,5 +252,44 @@ impl<'a> Scoreboard<'a> {
 
     fn note(&mut self, point: Point, arose: bool) {
         self.findings.coverage.note(point, arose);
+    }
+}
+
+impl Judge for Scoreboard<'_> {
+    fn step(&mut self, cycle: u64, clock: &Clock) -> Result<(), Fault> {
+        self.cycle = cycle;
+        self.note(Point::Clocks, true);
+        if clock.has(NEW_PHASE)
+            && let Some(phase) = self.phases.next()
+        {
+            (self.unsent, self.timed) = (phase.frames.iter(), phase.timed);
+            self.stopwatch.restart();
+        }
+        check_ports(clock, self.layout, self.side)?;
+        let empty = self.in_flight.is_empty() && self.beats_to_come == 0;
+        self.readiness.check(clock, empty)?;
+        if clock.has(RESET) {
+            self.reset(clock);
+            return Ok(());
+        }
+        self.reset_clocks = 0;
+        self.input(clock)?;
+        for _ in 0..self.probes.compare(clock)? {
+            self.note(Point::ProbeEvents, true);
+        }
+        self.output(clock)?;
+        self.watch_for_hang(clock)
+    }
+
+    fn finish(&mut self) -> Result<Findings, Fault> {
+        let findings = Findings {
+            measured: self.stopwatch.measured,
+            ..take(&mut self.findings)
+        };
+        self.probes.overdue(usize::MAX).map_or(Ok(findings), Err)
+    }
+
+    fn oldest_entered(&self) -> Option<u64> {
+        self.in_flight.front().map(|oldest| oldest.entered)
     }
 }

@@ -1,5 +1,7 @@
 //! Latency and rate, measured on every frame of a phase in which nothing stalls.
 
+use rsforge_rtl::OnFailure;
+
 use super::Difference;
 use crate::layout::Side;
 use crate::shape::Shape;
@@ -17,7 +19,8 @@ pub(super) struct Stopwatch<'a> {
     /// When the previous frame of this phase began to go in, and to come out.
     entered: Option<u64>,
     left: Option<u64>,
-    /// The beats that it gave.
+    /// The beats that it took so far, and those that it gave.
+    taken: usize,
     beats: usize,
     /// Those that have begun to go in during this phase.
     frames: usize,
@@ -33,6 +36,7 @@ impl<'a> Stopwatch<'a> {
             shape,
             entered: None,
             left: None,
+            taken: 0,
             beats: 0,
             frames: 0,
             until_last: None,
@@ -46,6 +50,9 @@ impl<'a> Stopwatch<'a> {
 
     /// A beat is taken, which is number `beat` of its frame.
     pub fn beat_in(&mut self, now: u64, beat: usize) -> Result<(), Difference> {
+        let saved = self
+            .shape
+            .saved_by(std::mem::replace(&mut self.taken, beat + 1));
         if beat > 0 {
             // The encoder may take a later frame's first beat early, while the parity leaves.
             let due = self
@@ -56,31 +63,43 @@ impl<'a> Stopwatch<'a> {
         }
         self.frames += 1;
         match self.entered.replace(now) {
+            Some(before) if saved > 0 => {
+                let promised = self.shape.cycles_per_frame.saturating_sub(saved);
+                agree("clocks for a short frame", promised, now - before).map(drop)
+            }
             Some(before) if self.side == Side::Decoder => self.period(now - before, "input"),
             _ => Ok(()),
         }
     }
 
-    /// A beat is given, of a frame of `beats` whose first was taken at `entered`.
+    /// A beat is given, of a frame whose first was taken at `entered`, and which is `saved` clocks short.
     pub fn beat_out(
         &mut self,
         now: u64,
-        beat: usize,
-        beats: usize,
+        (beat, beats): (usize, usize),
         entered: u64,
+        saved: usize,
     ) -> Result<(), Difference> {
         let waits = beat + 1 == beats && self.shape.last_beat_waits();
+        // One that waits for its verdict comes as soon as that and the frames in front of it allow.
+        if saved > 0 && self.shape.spec.on_failure() == OnFailure::Passthrough {
+            let due = self.shape.latency + self.shape.beats_in() - saved;
+            let late = (now - entered).saturating_sub(due as u64);
+            return agree("clocks that a short frame is late", 0, late).map(drop);
+        }
+        // What waits for the end of a short frame is timed as if that were the longest.
+        let end = now + if waits { saved as u64 } else { 0 };
         if beat == 0 {
-            self.first_beat_out(now, beats, entered)?;
+            self.first_beat_out(end, beats, entered)?;
         } else if !waits {
             let due = self.left.map_or(now, |left| left + beat as u64);
             let what = format!("clocks that the {}'s beat is late", self.side);
             agree(&what, 0, now - due)?;
         }
         if waits {
-            let usual = *self.until_last.get_or_insert((now - entered) as usize);
+            let usual = *self.until_last.get_or_insert((end - entered) as usize);
             let what = "clocks until the last beat, which are the same for every frame";
-            agree(what, usual, now - entered)?;
+            agree(what, usual, end - entered)?;
         }
         Ok(())
     }
@@ -115,7 +134,7 @@ impl<'a> Stopwatch<'a> {
     }
 }
 
-fn agree(what: &str, promised: usize, measured: u64) -> Result<usize, Difference> {
+pub(super) fn agree(what: &str, promised: usize, measured: u64) -> Result<usize, Difference> {
     if measured == promised as u64 {
         Ok(measured as usize)
     } else {

@@ -25,8 +25,11 @@ pub(super) fn list(spec: &Spec, power_ups: usize) -> Vec<(&'static str, Side, Ma
     }
     all.extend(both("plain data", plain));
     all.extend(both("random stalls", stalls));
-    all.extend(both("full buffers", full_buffers));
-    all.extend(both("framing", framing));
+    let is_stream = !spec.is_word();
+    if is_stream {
+        all.extend(both("full buffers", full_buffers));
+        all.extend(both("framing", framing));
+    }
     all.extend(both("resets", resets));
     all.extend(both("mixture", |s| mixture(s, 2 * s.afford(1, 150))));
     all.extend(both("power-up from zeros", |s| power_up(s, Fill::Zeros)));
@@ -35,15 +38,18 @@ pub(super) fn list(spec: &Spec, power_ups: usize) -> Vec<(&'static str, Side, Ma
         all.extend(both("power-up", |s| power_up(s, Fill::Random)));
     }
     all.extend(both("long resets", long_resets));
-    if !spec.variable_length() {
+    if is_stream && !spec.variable_length() {
         all.extend(both("tlast tied low", tlast_tied_low));
     }
     if spec.variable_length() || spec.variable_parity() {
         all.push(("variable timing", Decoder, variable_timing));
         all.extend(both("frame endings", endings));
     }
-    if spec.lanes() > 1 && spec.joint().is_none() {
+    if is_stream && spec.lanes() > 1 && spec.joint().is_none() {
         all.push(("crowded beats", Decoder, crowded_beats));
+    }
+    if spec.variable_length() && spec.options().min_length < Some(spec.code().n() as u32) {
+        all.push(("short frames", Decoder, short_frames));
     }
     all
 }
@@ -167,6 +173,27 @@ fn variable_timing(s: &mut Stimulus) {
     let mut frames = s.timed_frames(1);
     frames.extend(s.frames(s.afford(2, 40).max(3)));
     s.send_timed(frames);
+}
+
+/// The most frames are inside if the shortest follow the longest, and more if the output stalls.
+fn short_frames(s: &mut Stimulus) {
+    let least = s.shape.spec.least_beats();
+    let count = 2 * s.shape.transit().div_ceil(least) + 4;
+    for pace in [
+        None,
+        Some(Pace::Shut(2 * s.shape.transit())),
+        Some(Pace::Runs(2 * least)),
+    ] {
+        let mut frames = Vec::new();
+        for count in [count, 1, count / 4] {
+            frames.extend(s.timed_frames(1));
+            frames.extend((0..count).map(|_| s.no_longer_than(least * s.shape.lanes)));
+        }
+        match pace {
+            Some(pace) => s.send(frames, pace),
+            None => s.send_timed(frames),
+        }
+    }
 }
 
 fn endings(s: &mut Stimulus) {
@@ -346,7 +373,7 @@ fn any_frame(s: &mut Stimulus) -> Frame {
     let number = s.rng.usize(..1 << 16);
     let mut kinds = match s.rng.u8(..16) {
         0 if beats > 1 => return s.cut_short(1 + number % (beats - 1)),
-        1 | 2 => return s.without_tlast(),
+        1 | 2 if !s.shape.spec.is_word() => return s.without_tlast(),
         3 | 4 if s.side == Decoder => s.crafted_frames(number),
         5 if s.side == Decoder => s.placed_errors(1 + number % (s.t() + 1)),
         _ => return s.frame(),

@@ -44,6 +44,16 @@ impl Stimulus<'_> {
         frame
     }
 
+    /// A frame for the decoder of at most `symbols`, if the code has one so short.
+    pub(super) fn no_longer_than(&mut self, symbols: usize) -> Frame {
+        let parity = self.any_parity();
+        let k = self.with_ends(1, symbols.min(self.code.n()).saturating_sub(parity).max(1));
+        let message = self.symbols(k);
+        let mut frame = self.encoded(&message, parity);
+        self.damage_near_limit(&mut frame, 0);
+        frame
+    }
+
     /// The longest frame, right in itself, with some symbols behind it.
     pub(super) fn too_long(&mut self) -> Frame {
         self.steady = true;

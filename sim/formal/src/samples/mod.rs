@@ -6,7 +6,7 @@ mod traffic;
 
 use std::time::Instant;
 
-use frames::{Batch, LANES, Source};
+pub use frames::{Batch, LANES, Source};
 use traffic::{Offer, Pace, Traffic};
 
 use crate::top::Top;

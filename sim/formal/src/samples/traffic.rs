@@ -1,10 +1,10 @@
 //! Plays frames into a top's gates, and holds each beat that comes out to its frame's result.
 
 use fastrand::Rng;
-use rsforge_rtl::{Direction, Port};
+use rsforge_rtl::Direction;
 
-use super::frames::{Batch, LANES};
-use crate::experiment::{Bench, Miss, by_lane};
+use super::frames::Batch;
+use crate::experiment::{Bench, Miss};
 use crate::logic::Logic;
 use crate::top::Top;
 
@@ -125,7 +125,7 @@ impl Traffic<'_> {
             match &*port.name {
                 "cfg_parity" if beat > 0 => {}
                 "s_axis_tlast" if !has_tlast => bench.drive(&port.name, &[]),
-                _ => bench.drive(&port.name, &self.bits(port, &values)),
+                _ => bench.drive(&port.name, &self.top.by_lanes(port, &values)),
             }
             if port.name == "s_axis_tdata" {
                 let used = batch.frames[0].symbols.len() - beat * spec.lanes();
@@ -150,19 +150,11 @@ impl Traffic<'_> {
             } else {
                 !0
             };
-            bench.compare(bench.signals(&port.name)?, &self.bits(port, &values), lanes)
+            bench.compare(
+                bench.signals(&port.name)?,
+                &self.top.by_lanes(port, &values),
+                lanes,
+            )
         })
-    }
-
-    /// A port's bits, from its values in each of the lanes.
-    fn bits(&self, port: &Port, values: &[Vec<u16>]) -> Vec<u64> {
-        debug_assert_eq!(values.len(), LANES);
-        let (mut bits, count) = (vec![0; port.bits], values[0].len());
-        let places = (0..count).map(|index| port.place(self.top.core.plan.spec(), index, count));
-        for (index, place) in places.enumerate() {
-            let own = by_lane(place.len(), |lane| values[lane][index].into());
-            bits[place].copy_from_slice(&own);
-        }
-        bits
     }
 }

@@ -61,9 +61,9 @@ pub fn wire(
         let to_wire = dual_network(spec);
         // With many lanes, the XORs behind the flip-flops would cost more than is saved.
         let (product_group, multiplying) = match (verdict.registered, lanes) {
-            (false, _) => (0, 0),
+            (false, 1) => (0, 0),
             (true, 1) => (ANDS_IN_A_LUT6, PRODUCT_LATENCY),
-            (true, _) => (m, PRODUCT_LATENCY),
+            _ => (m, PRODUCT_LATENCY),
         };
         let dividing = inverse.latency + multiplying;
         let latency = least.max(dividing + usize::from(to_wire.is_some()));

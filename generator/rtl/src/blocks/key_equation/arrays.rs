@@ -57,12 +57,12 @@ impl Arrays {
     /// The fewest arrays of this fold, at most a frame's beats, that keep line rate.
     pub fn at_line_rate(spec: &Spec, fold: usize) -> Self {
         let single = Self::new(spec, fold, 1);
-        let iterations = (spec.beats() / single.round()).max(1);
+        let iterations = (spec.least_beats() / single.round()).max(1);
         Self::new(spec, single.fold, single.parity.div_ceil(iterations))
     }
 
     pub fn smallest(spec: &Spec) -> Self {
-        let folds = 1..=spec.beats().min(Self::least_cells(spec));
+        let folds = 1..=spec.least_beats().min(Self::least_cells(spec));
         let choices = folds.map(|fold| Self::at_line_rate(spec, fold));
         let smallest = choices.min_by_key(|arrays| arrays.size(spec));
         smallest.expect("a fold of 1 is always a choice")

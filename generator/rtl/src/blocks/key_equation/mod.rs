@@ -96,7 +96,7 @@ pub enum Solver {
 impl Solver {
     /// The closed forms are for a code that `is_cyclic`, or a shortened one.
     pub fn new(spec: &Spec, is_cyclic: bool) -> Self {
-        let (smallest, beats) = (Arrays::smallest(spec), spec.beats());
+        let (smallest, beats) = (Arrays::smallest(spec), spec.least_beats());
         let has_closed_form = is_cyclic && !smallest.is_euclid() && !smallest.errata;
         // A fold of 2 has the shortest paths, so a wide core may ask for it without losing rate.
         let line_rate_fold = smallest
@@ -105,6 +105,7 @@ impl Solver {
         let mut arrays = match (spec.degree(), spec.fold) {
             (0, _) => return Self::ClosedForm,
             (1, Fold::Auto) if has_closed_form => return Self::ClosedForm,
+            (1, _) if has_closed_form && spec.wants_least_latency() => return Self::ClosedForm,
             (2, Fold::Auto) if has_closed_form && closed::is_smaller(spec, &smallest) => {
                 return Self::ClosedForm;
             }
@@ -137,11 +138,11 @@ impl Solver {
         matches!(self, Self::Arrays(arrays) if arrays.paired())
     }
 
-    /// The clocks from one word to the next.
+    /// The fewest clocks from one word to the next.
     pub fn period(&self, spec: &Spec) -> usize {
         match self {
-            Self::Arrays(arrays) => arrays.period().max(spec.beats()),
-            Self::ClosedForm => spec.beats(),
+            Self::Arrays(arrays) => arrays.period().max(spec.least_beats()),
+            Self::ClosedForm => spec.least_beats(),
         }
     }
 
@@ -188,7 +189,8 @@ impl Solver {
     /// Where it is not what `--fold` asks for.
     pub fn notes(&self, spec: &Spec, is_cyclic: bool) -> Vec<String> {
         let Self::Arrays(arrays) = self else {
-            return Vec::from_iter(nothing_to_fold(spec, "this code only detects errors"));
+            let note = nothing_to_fold(spec, "this code only detects errors");
+            return Vec::from_iter(note.filter(|_| spec.degree() == 0));
         };
         let Fold::Cells(asked) = spec.fold else {
             return Vec::new();

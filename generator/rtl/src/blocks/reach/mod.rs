@@ -26,7 +26,10 @@ pub fn wire(
         lanes: spec.lanes,
         beats: spec.beats(),
         sums_offset: allowed.clock - locator_valid.clock,
-        queue_bits: queue_bits(locator_valid.clock - beats.framing.beats, period),
+        queue_bits: queue_bits(
+            locator_valid.clock - beats.framing.beats.min(period),
+            period,
+        ),
     };
     top.instance("reach", reach)
         .reads(pins![

@@ -141,10 +141,14 @@ impl Sweep {
             ]);
         top.aligned("failed", &failed, out.failed.clock);
 
+        let [searching, last] = match period < beats.framing.beats {
+            true => beats.ends(top, "search", start / period + 1),
+            false => [Signal::none(), Signal::none()],
+        };
         let schedule = Schedule {
             count_bits,
-            beats: beats.framing.beats,
-            stored_beats: beats.stored.beats,
+            beats: beats.framing.beats.min(period),
+            stored_beats: beats.stored.beats.min(period),
             sums_offset: roots.clock - 1 - start,
             count_offset: counted - start,
             errors_offset: errors - start,
@@ -154,10 +158,12 @@ impl Sweep {
         top.instance("sweep", schedule)
             .reads(pins![
                 start = solved.valid,
+                at_last = last,
                 error_count = solved.error_count,
                 uncorrectable = solved.uncorrectable,
             ])
             .drives(pins![
+                searching = searching,
                 sums_last = found.sums_last,
                 count_first = expected.first,
                 late_error_count = expected.error_count,

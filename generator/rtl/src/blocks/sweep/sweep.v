@@ -16,6 +16,11 @@ module {{ core }}_sweep #(
   input  wire start,
   input  wire [COUNT_BITS-1:0] error_count,
   input  wire uncorrectable,
+{%- if ports.has("at_last") %}
+  // Here BEATS is only the fewest that a frame has.
+  input  wire at_last,
+  output wire searching,    // the Chien cells are at a beat, and with `at_last` at the frame's last
+{%- endif %}
 {%- if ports.has("sums_last") %}
   output wire sums_last,    // the Chien sums are those of the last beat
 {%- endif %}
@@ -32,8 +37,11 @@ module {{ core }}_sweep #(
 
   wire frame_ends;    // the Chien cells are at the last beat
   wire message_ends;  // or at the last that is stored
-
+{% if ports.has("at_last") %}
+  assign frame_ends = searching && at_last;
+{%- else %}
   {{ core }}_timer #(.CLOCKS(BEATS)) frame ({{ parts::clocked(reset) }}, .start(start), .done(frame_ends));
+{%- endif %}
 
   generate
     if (STORED_BEATS < 1 || STORED_BEATS > BEATS) begin : g_check_beats STORED_BEATS_must_be_1_to_BEATS error (); end
@@ -69,6 +77,9 @@ module {{ core }}_sweep #(
   );
 {% if ports.has("sums_last") %}
   assign sums_last     = last[SUMS_OFFSET];
+{%- endif %}
+{%- if ports.has("at_last") %}
+  assign searching     = stored_q[1];
 {%- endif %}
   assign errors_next   = stored_q[ERRORS_OFFSET-1];
   assign errors_valid  = stored_q[ERRORS_OFFSET];

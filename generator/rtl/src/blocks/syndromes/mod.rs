@@ -73,6 +73,18 @@ impl Sums {
         }
     }
 
+    /// Wires of the same kinds, `clocks` earlier.
+    pub fn earlier(&self, clocks: usize) -> Self {
+        let clock = self.valid.clock - clocks;
+        Self {
+            syndrome: Signal::wire("early_syndrome", self.syndrome.bits, clock),
+            valid: Signal::strobe("early_valid", clock),
+            next: Signal::strobe("early_next", clock - 1),
+            bad_frame: Signal::wire("early_bad_frame", 1, clock),
+            ..self.clone()
+        }
+    }
+
     /// The wire for the unit's own sums. The `addend`, if there is one, makes them the syndromes.
     pub fn without(&self, top: &mut Graph, addend: &Signal) -> Signal {
         if !addend.exists() {

@@ -18,6 +18,13 @@ struct Bench<'a> {
     timeout: usize,
 }
 
+#[derive(Template)]
+#[template(path = "emit/bench/word.v")]
+struct WordBench<'a> {
+    c: Context<'a>,
+    tops: &'a [Top],
+}
+
 /// The vectors of one top, a beat a line.
 struct Top {
     name: &'static str,
@@ -128,7 +135,7 @@ fn frames(c: Context<'_>, number: usize, random: &mut Random) -> [Frame; 2] {
         Some(joint) => joint.radius(spec.puncture + erasures),
         None => (most - erasures) / 2,
     };
-    let errors = [t, t + 1, 0, 1, t.div_ceil(2), t][number];
+    let errors = [t, t + 1, 0, 1, t.div_ceil(2), t][number % 6];
     // A joint decoder is for errors that hit whole columns.
     let together = if spec.joint.is_some() { depth } else { 1 };
     for codeword in (0..depth).step_by(together) {
@@ -164,10 +171,10 @@ pub fn files(c: Context<'_>) -> Vec<File> {
         Top::new("encoder", &ports.encoder),
         Top::new("decoder", &ports.decoder),
     );
-    let count = if c.spec.frame_symbols() <= SHORT_FRAME {
-        6
-    } else {
-        2
+    let count = match c.spec.frame_symbols() {
+        _ if c.spec.is_word() => 48,
+        ..=SHORT_FRAME => 6,
+        _ => 2,
     };
     let mut random = Random(1);
     for number in 0..count {
@@ -178,11 +185,14 @@ pub fn files(c: Context<'_>) -> Vec<File> {
 
     let tops = [encoder, decoder];
     let unstalled = 2 * count * c.plan.decoder.period + c.plan.decoder.latency;
-    let bench = render(&Bench {
-        c,
-        tops: &tops,
-        timeout: 4 * unstalled + 100,
-    });
+    let bench = match c.spec.is_word() {
+        true => render(&WordBench { c, tops: &tops }),
+        false => render(&Bench {
+            c,
+            tops: &tops,
+            timeout: 4 * unstalled + 100,
+        }),
+    };
     let mut files = vec![File {
         name: format!("{}_tb.v", c.name),
         text: framed(c, &bench),

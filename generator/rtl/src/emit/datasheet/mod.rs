@@ -1,6 +1,9 @@
 //! The data sheet.
 
+mod word;
+
 use askama::Template;
+pub use word::of_word;
 
 use super::context::Context;
 use super::{File, Style, render};
@@ -16,15 +19,19 @@ struct DataSheet<'a> {
     ports: Vec<Port>,
 }
 
-pub fn file(c: Context<'_>) -> File {
+pub fn of_stream(c: Context<'_>) -> File {
     let sheet = DataSheet {
         c,
         generator: GENERATOR,
         ports: c.plan.ports().decoder,
     };
+    file(&sheet)
+}
+
+fn file(sheet: &impl Template) -> File {
     File {
         name: "README.md".to_owned(),
-        text: render(&sheet),
+        text: render(sheet),
     }
 }
 

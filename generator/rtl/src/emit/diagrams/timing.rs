@@ -160,8 +160,8 @@ fn decoder(c: Context<'_>, y: usize) -> Panel {
     let input = [(0, taken, "frame A"), (period, period + taken, "frame B")];
     panel.port(INPUT, &input, &[taken, period + taken]);
     // Codewords that take turns would lie over each other.
-    if decoder.passes == 1 {
-        let inside = &decoder.decoding;
+    if let Some(insides) = decoder.insides.as_ref().filter(|own| own.passes == 1) {
+        let inside = &insides.decoding;
         let (summed, solved) = (inside.sums.valid.clock, inside.solved.valid.clock);
         let searched = inside.found.end(taken);
         panel.bars("syndromes", &[(1, summed, "A")]);

@@ -1,14 +1,14 @@
-// Instances of {{ c.name }}'s tops, to copy into a module that has clk and {{ c.reset }}.
+// Instances of {{ c.name }}'s tops, to copy into a module{% if tops[0].1[0].is_control() %} that has clk and {{ c.reset }}{% endif %}.
 // Written by: {{ c.short_command() }}
 // README.md says what each port means.
 {%- for (top, ports) in tops %}
-{% for port in ports.iter().skip(2) %}
+{% for port in ports if !port.is_control() %}
 wire {{ "{:<9}"|format(self::range(*port.bits)) }}{{ top }}_{{ port.name }};{% if port.direction == crate::Direction::Input %}  // drive this{% endif %}
 {%- endfor %}
 
 {{ c.name }}_{{ top }} {{ top }} (
 {%- for port in ports %}
-  .{{ port.name }}({% if loop.index > 2 %}{{ top }}_{% endif %}{{ port.name }}){% if !loop.last %},{% endif %}
+  .{{ port.name }}({% if !port.is_control() %}{{ top }}_{% endif %}{{ port.name }}){% if !loop.last %},{% endif %}
 {%- endfor %}
 );
 {%- endfor %}

@@ -2,8 +2,13 @@
 # or of an out-of-context run in Vivado: set this file's USED_IN to include out_of_context{% endif %}.
 # Written by: {{ c.short_command() }}
 #
+{%- let is_logic = c.spec.is_word() && c.spec.stages() == 0 %}
+{%- if is_logic %}
+# The core is logic alone. The clock here is a virtual one, which times its inputs to its outputs.
+{%- else %}
 # There is one clock, and no false or multicycle path. So inside a larger design the core needs
 # nothing but that design's clock.{% if c.asynchronous %} Release rst_n in step with clk.{% endif %}
+{%- endif %}
 
 # In nanoseconds. Set it to your own.
 set period 10.0
@@ -19,10 +24,14 @@ if {[llength [info commands sta::time_sta_ui]]} {
 {% endif %}
 set outside [expr {0.2 * $period}]
 
-create_clock -name clk -period $period [get_ports clk]
+create_clock -name clk -period $period{% if !is_logic %} [get_ports clk]{% endif %}
+{%- if c.spec.is_word() %}
+set_input_delay -clock clk $outside [get_ports { {%- if !is_logic %}{{ c.reset }} enable {% endif %}in_*}]
+{%- else %}
 set_input_delay -clock clk $outside [get_ports { {{- c.reset }} s_axis_tdata* s_axis_tvalid m_axis_tready}]
 {%- if c.spec.erasures %}
 # This is s_axis_tlast, and s_axis_tuser, which the encoder lacks.
 {%- endif %}
 set_input_delay -clock clk $outside [get_ports { {{- ["s_axis_tlast", "s_axis_t*s*"][usize::from(*c.spec.erasures)] }}{% if c.spec.is_variable() && c.lanes > 1 %} s_axis_tkeep*{% endif %}{% if c.spec.variable_parity %} cfg_parity*{% endif %}}]
+{%- endif %}
 set_output_delay -clock clk $outside [all_outputs]

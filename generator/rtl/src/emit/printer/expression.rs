@@ -17,15 +17,9 @@ impl Display for Signal {
             Expr::Concat(parts) => write!(out, "{{{}}}", listed(parts, 6)),
             Expr::Repeat(part) => write!(out, "{{{}{{{part}}}}}", bits / part.bits),
             Expr::Not(a) => write!(out, "{}{}", if is_flag { '!' } else { '~' }, Nested(a)),
-            Expr::Any(a) => write!(out, "|{}", Nested(a)),
+            Expr::Reduce(operator, a) => write!(out, "{}{}", sign(*operator, false), Nested(a)),
             Expr::Binary(operator, a, b) => {
-                let sign = match (operator, is_flag) {
-                    (Operator::And, true) => "&&",
-                    (Operator::And, false) => "&",
-                    (Operator::Or, true) => "||",
-                    (Operator::Or, false) => "|",
-                    (Operator::Xor, _) => "^",
-                };
+                let sign = sign(*operator, is_flag);
                 write!(out, "{} {sign} {}", Nested(a), Nested(b))
             }
             Expr::Select(condition, a, b) => {
@@ -35,13 +29,24 @@ impl Display for Signal {
     }
 }
 
+fn sign(operator: Operator, is_logical: bool) -> &'static str {
+    match (operator, is_logical) {
+        (Operator::And, true) => "&&",
+        (Operator::And, false) => "&",
+        (Operator::Or, true) => "||",
+        (Operator::Or, false) => "|",
+        (Operator::Xor, _) => "^",
+        (Operator::Add, _) => "+",
+    }
+}
+
 /// An operand, in parentheses unless it binds tighter than any operator.
 struct Nested<'a>(&'a Signal);
 
 impl Display for Nested<'_> {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
         match *self.0.expr {
-            Expr::Any(_) | Expr::Binary(..) | Expr::Select(..) => write!(out, "({})", self.0),
+            Expr::Reduce(..) | Expr::Binary(..) | Expr::Select(..) => write!(out, "({})", self.0),
             _ => self.0.fmt(out),
         }
     }

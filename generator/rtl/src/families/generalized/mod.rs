@@ -82,6 +82,10 @@ impl Definition for Generalized {
             .to_owned()
     }
 
+    fn has_word_cores(&self) -> bool {
+        true
+    }
+
     fn decoder(&self, top: &mut Graph, spec: &Spec, beats: &Beats) -> Decoding {
         reed_solomon::decoder(top, spec, beats)
     }

@@ -26,6 +26,8 @@ fn obstacle(spec: &Spec) -> Option<&'static str> {
         Some("it takes no erasures, which --puncture and --variable-parity need too")
     } else if spec.code.field().m() > WIDEST_SYMBOL {
         Some("it is for symbols of up to 10 bits")
+    } else if spec.least_beats() < spec.beats() {
+        Some("it takes as long for every frame, and --min-length asks for less")
     } else if spec.degree() < 2 {
         Some("it needs 4 parity symbols or more")
     } else {
@@ -128,7 +130,17 @@ pub fn side_by_side(spec: &Spec) -> Option<(Spec, Ring)> {
         interleave: 1,
         ..spec.clone()
     };
-    ring(&word, words).map(|ring| (word, ring))
+    if !spec.wants_least_latency() {
+        return ring(&word, words).map(|ring| (word, ring));
+    }
+    // The shallowest ring is done sooner than a frame is sorted into its codewords and back.
+    (1..=word.beats() as u32).find_map(|fold| {
+        let word = Spec {
+            fold: Fold::Cells(fold),
+            ..word.clone()
+        };
+        ring(&word, words).map(|ring| (word, ring))
+    })
 }
 
 /// Refuses `--algorithm epibma` where it cannot be built.

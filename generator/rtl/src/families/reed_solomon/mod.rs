@@ -71,6 +71,10 @@ impl Definition for ReedSolomon {
         spec.joint().is_some() || choice::side_by_side(spec).is_some()
     }
 
+    fn has_word_cores(&self) -> bool {
+        true
+    }
+
     fn decoder(&self, top: &mut Graph, spec: &Spec, beats: &Beats) -> Decoding {
         decoder(top, spec, beats)
     }

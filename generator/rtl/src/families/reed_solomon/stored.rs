@@ -42,7 +42,8 @@ pub fn wire(top: &mut Graph, spec: Spec, beats: &Beats) -> Decoding {
         inverse = inverse.without_block_ram(spec.code.field());
     }
 
-    let holds_first = spec.lanes == 1 && solver.can_add_on_load() && is_cyclic;
+    let ends_early = period < spec.beats();
+    let holds_first = spec.lanes == 1 && !ends_early && solver.can_add_on_load() && is_cyclic;
     let syndromes = Syndromes::new(
         &spec,
         Layout {
@@ -50,7 +51,10 @@ pub fn wire(top: &mut Graph, spec: Spec, beats: &Beats) -> Decoding {
             ..Layout::new(origin)
         },
     );
-    let (sums, _) = word::front(top, &spec, syndromes, beats, Erased::Listed);
+    let sums = match ends_early {
+        true => word::front_of_short_words(top, &spec, syndromes, (beats, period)),
+        false => word::front(top, &spec, syndromes, beats, Erased::Listed).0,
+    };
     let mut solved = solver.wire(top, &spec, &inverse, &sums);
     let expected = Expected::watch(top, &spec);
 
@@ -100,7 +104,7 @@ fn evaluate(
     (sums, solved): (&Sums, &mut Solved),
     chien: &Chien,
 ) -> Findings {
-    let pipelined = spec.lanes > 1 || spec.timing() == Timing::Pipelined;
+    let pipelined = spec.timing() == Timing::Pipelined;
     let verdict = Verdict::new(spec, spec.lanes, pipelined);
     let name = if counts_changes(spec) {
         "values"

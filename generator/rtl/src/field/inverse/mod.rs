@@ -9,7 +9,7 @@ use std::sync::Arc;
 
 use rsforge_codec::Field;
 use table::Table;
-use tower::Tower;
+pub use tower::Tower;
 
 use super::{GfMatrix, GfMul};
 use crate::emit::Style;

@@ -9,9 +9,11 @@ use rsforge_codec::{Field, Symbol};
 use crate::emit::{Style, hex, listed, render};
 use crate::graph::Parameter;
 
+const MOST_WORK: usize = 1 << 20;
+
 #[derive(Debug, Clone)]
 pub struct Tower {
-    half: Field,
+    pub half: Field,
     /// The rows of three matrices over GF(2): to a above b, from a + b to its part of the norm,
     /// and back.
     split: Vec<Symbol>,
@@ -68,9 +70,25 @@ impl Tower {
                 .filter(|&y| y ^ conjugate(y) == 1)
                 .map(move |y| (g, y))
         });
+        // Each takes a pass over the field.
         choices
+            .take(MOST_WORK >> field.m())
             .map(|(generator, y)| form(generator, y))
             .min_by_key(Self::luts)
+    }
+
+    /// From an element to a above b.
+    pub fn split(&self, x: Symbol) -> Symbol {
+        apply(&self.split, x)
+    }
+
+    /// From a + b to its part of the norm.
+    pub fn square(&self, sum: Symbol) -> Symbol {
+        apply(&self.square, sum)
+    }
+
+    pub fn join(&self, pair: Symbol) -> Symbol {
+        apply(&self.join, pair)
     }
 
     fn luts(&self) -> u32 {
@@ -113,4 +131,10 @@ fn rows(bits: u32, map: impl Fn(Symbol) -> Symbol) -> Vec<Symbol> {
         })
     };
     (0..bits).map(row).collect()
+}
+
+fn apply(rows: &[Symbol], x: Symbol) -> Symbol {
+    (rows.iter()).rfold(0, |high, row| {
+        high << 1 | (row & x).count_ones() as Symbol & 1
+    })
 }

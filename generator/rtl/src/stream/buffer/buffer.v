@@ -33,6 +33,11 @@ module {{ core }}_buffer #(
   input  wire verdict_next,  // a clock before `verdict_valid`
   input  wire verdict_valid,
   input  wire ready_next,
+{%- if ports.has("fetch_last") %}
+  // Here BEATS is only the fewest that a frame has.
+  input  wire fetch_last,  // the next beat to be read is a frame's last
+  output wire fetching,
+{%- endif %}
   output wire out_valid,
   output wire [WIDTH-1:0] out_beat,
   output wire [ERRORS_WIDTH-1:0] out_errors,
@@ -55,13 +60,16 @@ module {{ core }}_buffer #(
 
   // Two registers for one fact: the first enables whole beats, and is too slow for control.
   reg  advance_q, stalled_q;
-  wire errors_ready, verdict_ready, fetch_last;
+  wire errors_ready, verdict_ready{% if !ports.has("fetch_last") %}, fetch_last{% endif %};
   wire fetch = !stalled_q && errors_ready && (!AWAITS_VERDICT || verdict_ready || (!VERDICT_FIRST && !fetch_last));
 
   wire [ADDRESS_BITS-1:0] errors_address, fetch_address;
   wire [VERDICT_ADDRESS_BITS-1:0] verdict_address, fetch_verdict_address;
-
+{% if ports.has("fetch_last") %}
+  assign fetching = fetch;
+{%- else %}
   {{ core }}_counter #(.PERIOD(BEATS)) position ({{ parts::clocked(reset) }}, .step(fetch), .last(fetch_last));
+{%- endif %}
 
   {{ core }}_queue #(.ADDRESS_BITS(ADDRESS_BITS), .WORDS(WORDS)) errors_queue (
     {{ parts::clocked(reset) }}, .write_next(errors_next), .write(errors_valid), .read(fetch),

@@ -7,7 +7,7 @@ pub use paced::Paced;
 
 use super::{Beats, Corrections, Decoded, ErrorList};
 use crate::graph::{Graph, Signal};
-use crate::{OnFailure, Output, Spec};
+use crate::{Fold, OnFailure, Output, Spec};
 
 /// Beats that may still be written after the buffer has reported that it is full.
 const OVERRUN: usize = 3;
@@ -106,7 +106,8 @@ pub fn wire(
     let passthrough = spec.on_failure == OnFailure::Passthrough;
     let (read, depth) = match found {
         Found::Stored(found) => {
-            let registers = usize::from(spec.lanes > 1) + usize::from(spec.spans_the_chip());
+            let is_unhurried = spec.lanes > 1 && spec.fold != Fold::Cells(1);
+            let registers = usize::from(is_unhurried) + usize::from(spec.spans_the_chip());
             stored::wire(top, spec, beats, found, (registers, passthrough))
         }
         Found::Listed(found, list) => {

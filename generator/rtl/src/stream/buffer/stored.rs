@@ -42,8 +42,13 @@ pub fn wire(
     if verdict_first || stored == 1 {
         known = known.max(judged);
     }
-    let words = depth(spec, beats, found.period, known);
-    let frames = words.div_ceil(stored).max(2).next_power_of_two();
+    let words = depth(spec, beats, beats.framing.steps, known);
+    let least = beats.stored.least;
+    let frames = words.div_ceil(least).max(2).next_power_of_two();
+    let [fetch, fetch_last] = match least < stored {
+        true => beats.ends(top, "fetch", words.div_ceil(least)),
+        false => [Signal::none(), Signal::none()],
+    };
     let (width, errors) = (beats.data.bits, found.errors.or_else(Signal::zeros(1)));
     let reading = latency(read_registers);
     let out = Read {
@@ -60,7 +65,7 @@ pub fn wire(
         width,
         errors_width: errors.bits,
         count_width: found.count.bits,
-        beats: stored,
+        beats: least,
         drops_parity: stored < beats.framing.beats,
         words,
         limit: words - OVERRUN,
@@ -86,8 +91,10 @@ pub fn wire(
             verdict_next = found.verdict_next,
             verdict_valid = found.verdict_valid,
             ready_next = out.ready_next,
+            fetch_last = fetch_last,
         ])
         .drives(pins![
+            fetching = fetch,
             in_ready = beats.ready_next,
             out_valid = out.valid,
             out_beat = out.beat,

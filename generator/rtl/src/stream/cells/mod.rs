@@ -24,6 +24,13 @@ leaf! {
     uses |_| [Timer {}]
 }
 leaf! { FrameQueue("frame_queue", Template = "stream/cells/frame_queue.v", Reset) }
+leaf! {
+    FrameEnds("frame_ends", Template = "stream/cells/frame_ends.v", Reset) {
+        index_bits: usize,
+        queue_bits: usize,
+    }
+    uses |_| [FrameQueue {}]
+}
 leaf! { Ram("ram", Template = "stream/cells/ram.v", Clock) }
 leaf! { Store("store", Template = "stream/cells/store.v", Clock) uses |_| [Ram {}] }
 leaf! {

@@ -44,6 +44,7 @@ leaf! {
 leaf! {
     VariableDecoderFramer("decoder_framer", Template = "stream/framer/variable_decoder.v", Reset) {
         beats: usize,
+        least_beats: usize,
         steps: usize,
         message_only: bool,
         symbol_bits: usize,
@@ -104,6 +105,7 @@ pub fn for_decoder(top: &mut Graph, spec: &Spec, input: &Axis, frame: &Beats, le
     let framer = if spec.is_variable() {
         let framer = VariableDecoderFramer {
             beats: framing.beats,
+            least_beats: framing.least,
             steps: framing.steps,
             message_only: spec.output == Output::Message,
             has_flags: flags.exists(),

@@ -5,9 +5,11 @@
 // ANY_LENGTH a shortened codeword stays a codeword that way, and a frame that is too long is cut
 // and marked as bad. Without it, a frame that is too short is marked.
 // A frame takes STEPS steps, each in a clock that follows one with `ready_next` high.
+// If LEAST_BEATS is below BEATS, a frame is filled only to that many, and takes no further steps.
 
 module {{ core }}_decoder_framer #(
   parameter BEATS = {{ beats }},  // with any punctured symbols that the padding has to hold
+  parameter LEAST_BEATS = {{ least_beats }},
   parameter STEPS = {{ steps }},
   parameter [0:0] MESSAGE_ONLY = {{ message_only }},  // the parity is not given out
 {% include "stream/framer/variable_ports.v" %}
@@ -40,13 +42,35 @@ module {{ core }}_decoder_framer #(
   reg  at_port_q, in_frame_q;  // those beats are still to come
   wire port_ends, frame_ends, steps_end;
 
-  {{ core }}_counter #(.PERIOD(PORT_BEATS)) port ({{ parts::clocked(reset) }}, .step(step && at_port_q), .last(port_ends));
-
   generate
     if (BEATS < PORT_BEATS || STEPS < BEATS) begin : g_check_beats BEATS_must_hold_a_frame_within_STEPS error (); end
     if (MESSAGE_ONLY && N <= PARITY) begin : g_check_message N_must_exceed_PARITY error (); end
+    if (LEAST_BEATS < 1 || (LEAST_BEATS < BEATS && STEPS > PORT_BEATS)) begin : g_check_least LEAST_BEATS_needs_frames_without_padding_or_pause error (); end
 
-    if (BEATS > PORT_BEATS) begin : g_padded
+    if (LEAST_BEATS >= BEATS) begin : g_counted
+      {{ core }}_counter #(.PERIOD(PORT_BEATS)) port ({{ parts::clocked(reset) }}, .step(step && at_port_q), .last(port_ends));
+    end
+
+    if (LEAST_BEATS < BEATS) begin : g_ends_early
+      localparam BITS = $clog2(BEATS + 1);
+      localparam integer TWO = 2;
+
+      reg [BITS-1:0] next_q;  // the frame's beats, with the one behind this step
+      reg            longest_q, long_enough_q;
+
+      always @({{ reset.edges }}) begin
+        if ({{ reset.active }}) begin
+          {next_q, longest_q, long_enough_q} <= {TWO[BITS-1:0], 1'b0, LEAST_BEATS == 1};
+        end else if (step) begin
+          next_q        <= frame_ends ? TWO[BITS-1:0] : next_q + 1'b1;
+          longest_q     <= !frame_ends && next_q == BEATS[BITS-1:0];
+          long_enough_q <= LEAST_BEATS == 1 || (!frame_ends && (long_enough_q || next_q == LEAST_BEATS[BITS-1:0]));
+        end
+      end
+
+      assign port_ends  = longest_q;
+      assign frame_ends = long_enough_q && (closed_q || s_axis_tlast || longest_q);
+    end else if (BEATS > PORT_BEATS) begin : g_padded
       {{ core }}_counter #(.PERIOD(BEATS)) frame ({{ parts::clocked(reset) }}, .step(step && in_frame_q), .last(frame_ends));
     end else begin : g_unpadded
       assign frame_ends = port_ends;

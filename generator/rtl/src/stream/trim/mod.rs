@@ -43,11 +43,11 @@ pub fn wire(
         ..Decoded::wires("cut", whole.data.bits, failed, count, clock)
     };
     // Each register that the RAMs do not count may hold the end of another frame.
-    let in_registers = 2 + (2 * interleaving::LATENCY + 8) / beats;
+    let in_registers = 2 + (2 * interleaving::LATENCY + 8) / frame.framing.least;
     let trim = Trim {
         symbol_bits: spec.symbol_bits(),
         lanes: spec.lanes,
-        beats,
+        beats: frame.framing.least,
         length_bits: length.bits,
         status_bits: failed + count,
         queue_bits: bits_for(held + in_registers),

@@ -5,7 +5,7 @@
 module {{ core }}_trim #(
   parameter SYMBOL_BITS = {{ symbol_bits }},
   parameter LANES = {{ lanes }},
-  parameter BEATS = {{ beats }},  // of a frame, before it is cut
+  parameter BEATS = {{ beats }},  // the fewest of a frame, before it is cut
   parameter LENGTH_BITS = {{ length_bits }},
   parameter STATUS_BITS = {{ status_bits }},
   parameter QUEUE_BITS = {{ queue_bits }}  // of an address of the frames' lengths
@@ -35,7 +35,7 @@ module {{ core }}_trim #(
   reg cut_q;       // the frame's last beat is waiting
   reg  [LENGTH_BITS-1:0] left_q;  // symbols; it takes the next frame's length before its first beat
   wire [LENGTH_BITS-1:0] whole;
-  wire [LENGTH_BITS-1:0] left = BEATS > 1 ? left_q : whole;
+  wire [LENGTH_BITS-1:0] left = BEATS > 1 || !starting_q ? left_q : whole;
   wire step = advance_q && in_valid;
   wire ends = cut_q || (LANES > 1 ? left <= BEAT : left == BEAT);
 
@@ -75,7 +75,7 @@ module {{ core }}_trim #(
   end
 
   always @(posedge clk) begin
-    if (step || starting_q) left_q <= step && !in_last ? left_q - BEAT : whole;
+    if (step || starting_q) left_q <= step && !in_last ? left - BEAT : whole;
     if (step) begin
       out_last   <= in_last;
       out_status <= in_status;

@@ -1,0 +1,148 @@
+//! The encoder and the decoder of one codeword, from their ports to their pipelines.
+
+use rsforge_codec::Symbol;
+
+use super::checks::Checks;
+use super::logic::Logic;
+use super::stages::Pipeline;
+use super::{one_error, two_errors, unrolled};
+use crate::graph::Signal;
+use crate::{Direction, Spec};
+
+/// A network may be cut down to this many levels.
+const SHALLOWEST: usize = 2;
+
+#[derive(Clone, Copy)]
+pub struct Codeword<'a> {
+    spec: &'a Spec,
+    /// Its module's name.
+    name: &'static str,
+    describe: fn(&mut Logic, &Spec) -> Vec<(&'static str, Signal)>,
+}
+
+/// What a solver finds.
+pub(super) struct Findings {
+    /// For the symbols that are given out. They are zero if the word fails.
+    pub errors: Signal,
+    pub failed: Signal,
+    /// Likewise.
+    pub corrected: Signal,
+}
+
+impl<'a> Codeword<'a> {
+    pub fn encoder(spec: &'a Spec) -> Self {
+        Self {
+            spec,
+            name: "codeword_encoder",
+            describe: encode,
+        }
+    }
+
+    pub fn decoder(spec: &'a Spec) -> Self {
+        Self {
+            spec,
+            name: "codeword_decoder",
+            describe: decode,
+        }
+    }
+
+    /// In this many `stages`, each with its register. Without any it is logic alone.
+    pub fn registered(self, stages: usize) -> Pipeline {
+        self.cut(|_| stages.max(1), |_| stages)
+    }
+
+    /// In as few stages as keep to some `levels`. The last has no register.
+    pub fn within(self, levels: usize) -> Pipeline {
+        self.cut(|depth| depth.div_ceil(levels), |stages| stages - 1)
+    }
+
+    fn cut(self, stages: impl Fn(usize) -> usize, cuts: impl Fn(usize) -> usize) -> Pipeline {
+        let build = |deepest| {
+            let mut logic = Logic::new(self.name, deepest);
+            let outputs = (self.describe)(&mut logic, self.spec);
+            (logic, outputs)
+        };
+        let (mut logic, mut outputs) = build(usize::MAX);
+        let depth = logic.depth();
+        let stages = stages(depth);
+        let even = depth.div_ceil(stages).max(SHALLOWEST);
+        if logic.depths.iter().any(|&own| own > even) {
+            (logic, outputs) = build(even);
+        }
+        logic.cut(&outputs, stages, cuts(stages))
+    }
+}
+
+fn input(logic: &mut Logic, name: &str, bits: usize) -> Signal {
+    let port = Signal::wire(name, bits, 0);
+    (logic.graph.ports).extend(port.exists().then(|| (Direction::Input, port.clone())));
+    port
+}
+
+fn encode(logic: &mut Logic, spec: &Spec) -> Vec<(&'static str, Signal)> {
+    let (code, m) = (&spec.code, spec.element_bits());
+    let message = input(logic, "in_data", code.k() * m);
+    let parity_of = |bit: usize| {
+        let mut message = vec![0; code.k()];
+        message[bit / m] = 1 << (bit % m);
+        code.encode(&message).split_off(code.k())
+    };
+    let rows = Vec::from_iter((0..message.bits).map(parity_of));
+    let part = |output: usize, input: usize, x: Symbol| {
+        let bits = (0..m).filter(|bit| x >> bit & 1 == 1);
+        bits.fold(0, |sum, bit| sum ^ rows[input * m + bit][output])
+    };
+    let about = "The check symbols y<j> of the message x<i>.";
+    let sent = (&message, code.parity() - spec.puncture);
+    let parity = logic.linear(("parity", about), code.field(), sent, &part);
+    vec![("out_data", Signal::concat([&parity, &message]))]
+}
+
+fn decode(logic: &mut Logic, spec: &Spec) -> Vec<(&'static str, Signal)> {
+    let (checks, shown) = (Checks::new(spec), spec.output_symbols());
+    let (n, m) = (checks.symbols(), spec.element_bits());
+    let word = input(logic, "in_data", n * m);
+    let erased = input(logic, "in_erased", if spec.erasures { n } else { 0 });
+    let (solver, about, found) = match checks.rows / 2 {
+        0 | 1 if !spec.erasures => (
+            "closed-form",
+            one_error::ABOUT[checks.rows / 2],
+            one_error::solve(logic, &checks, &word, shown),
+        ),
+        2 if !spec.erasures => (
+            "closed-form",
+            two_errors::ABOUT,
+            two_errors::solve(logic, &checks, &word, shown),
+        ),
+        _ => (
+            "unrolled",
+            unrolled::ABOUT,
+            unrolled::solve(logic, &checks, (&word, &erased), shown),
+        ),
+    };
+    logic.graph.decide("solver", solver);
+    logic.graph.fact("solver", about.to_owned());
+    let mut data = word.slice(0, shown * m);
+    if found.errors.exists() {
+        data = logic.assign("corrected_data", 1, &(&data ^ &found.errors));
+    }
+    vec![
+        ("out_data", data),
+        ("out_failed", found.failed),
+        ("out_corrected", found.corrected.widened(spec.parity_bits())),
+    ]
+}
+
+impl Logic {
+    /// `share` is what a field element at an index adds to the syndrome of a row.
+    pub(super) fn syndromes(
+        &mut self,
+        checks: &Checks,
+        word: &Signal,
+        share: impl Fn(usize, usize, Symbol) -> Symbol,
+    ) -> Signal {
+        let (field, about) = (checks.field(), "The syndromes y<j> of the word x<i>.");
+        let part = |row, index, x| share(row, index, checks.code.to_field(x));
+        self.linear(("syndromes", about), field, (word, checks.rows), &part)
+    }
+}
