@@ -8,7 +8,7 @@ const SMALL: &str = "--n 7 --k 5";
 
 /// Drives a port of a module with `logic`, and expects a mismatch that says `words`.
 #[track_caller]
-fn caught(flags: &str, module: &str, port: &str, logic: &str, words: &str) -> Value {
+pub fn caught(flags: &str, module: &str, port: &str, logic: &str, words: &str) -> Value {
     let core = Specimen::new(flags);
     core.tamper(module, port, logic);
     let mismatch = core.mismatch();

@@ -24,7 +24,7 @@ fn word(number: usize, symbols: usize) -> Word {
 }
 
 /// Every received word of a code over GF(8), against a search for the nearest codeword.
-fn every_word(n: usize, k: usize, options: &str) {
+pub fn every_word(n: usize, k: usize, options: &str) {
     let core = generate(&format!("--n {n} --k {k} {options}"));
     let bench = Bench::build(&core, &|_| {}).unwrap();
     let messages: Vec<Word> = (0..1 << (3 * k)).map(|number| word(number, k)).collect();

@@ -67,7 +67,8 @@ impl Specimen {
         assert_eq!(report["passed"], false);
         let mismatch = &report["mismatch"];
         let waveform = fs::read_to_string(mismatch["waveform"].as_str().unwrap()).unwrap();
-        assert!(waveform.contains("m_axis_tdata"), "{mismatch}");
+        let has_data = ["m_axis_tdata", "out_data"].map(|port| waveform.contains(port));
+        assert!(has_data.contains(&true), "{mismatch}");
         // A simulation that breaks off may end on the rising edge before that clock.
         let start = mismatch["cycle"].as_u64().unwrap() * 10_000;
         let shows = |time: u64| waveform.contains(&format!("\n#{time}\n"));

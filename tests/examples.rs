@@ -48,6 +48,13 @@ fn memory() {
     runs("memory");
 }
 
+#[test]
+fn word_cores_for_memories() {
+    ["ddr5", "chipkill", "wide_symbols"]
+        .into_iter()
+        .for_each(runs);
+}
+
 /// A copy of an example's folder.
 fn copy_of(example: &str) -> Sandbox {
     let (sandbox, root) = (

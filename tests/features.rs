@@ -13,7 +13,9 @@ pub fn passes(flags: &str) -> (Value, Value) {
         .succeeds()
         .json();
     let report = sandbox.run("cosim --rtl core --json").succeeds().json();
-    assert_ne!(report["probed_blocks"], Value::Array(Vec::new()), "{flags}");
+    let is_probed = report["probed_blocks"] != Value::Array(Vec::new());
+    let is_plain_logic = manifest["architecture"]["errors"] == "direct";
+    assert_eq!(is_probed, !is_plain_logic, "{flags}");
     for figure in [
         "latency_cycles",
         "cycles_per_frame",

@@ -10,7 +10,7 @@ const SMALL: &str = "--n 7 --k 3 --fold 2";
 const LARGE: &str = "--n 15 --k 7";
 
 /// Each of `words` is in a claim that is refuted, with a waveform.
-fn refutes(flags: &str, edits: &[(&str, &str, &str)], words: &[&str]) {
+pub fn refutes(flags: &str, edits: &[(&str, &str, &str)], words: &[&str]) {
     let sandbox = Sandbox::with_core(flags);
     for (block, old, new) in edits {
         sandbox.edit(&format!("c_{block}.v"), old, new);

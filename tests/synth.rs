@@ -75,7 +75,7 @@ fn ecp5_gives_the_figures_of_the_published_commands() {
 
     bench.map("synth_ecp5 -nowidelut -top t_decoder");
     let arguments = "--85k --package CABGA381 --speed 8 --out-of-context --json net.json \
-                     --freq 200 --timing-allow-fail --placer static";
+                     --freq 200 --timing-allow-fail";
     let log = bench.by_hand(Tool::NEXTPNR_ECP5.name(), arguments.split(' '));
     assert_eq!(number(&report["cells"]), figure(&log, "TRELLIS_COMB:  "));
     assert_eq!(number(&report["flip_flops"]), figure(&log, "TRELLIS_FF:  "));

@@ -89,15 +89,10 @@ impl Fpga {
         vec![self.family.script, self.family.description, UNPIN]
     }
 
-    /// Takes the options that this version of the placer has.
+    /// Drops the options that this version of the placer lacks.
     pub fn suit(&mut self, placer: &Version) {
-        let constraints = &mut self.device.nextpnr;
-        if let Some(newer) = constraints
-            .newer
-            .take_if(|newer| !placer.is_before(&newer.since))
-        {
-            constraints.arguments.extend(newer.arguments);
-        }
+        let large = &mut self.device.nextpnr.large;
+        large.take_if(|large| placer.is_before(&large.since));
     }
 
     pub fn places(&self) -> bool {
@@ -146,7 +141,9 @@ impl Fpga {
         };
         job.entry.store(SYNTHESIS, &synthesis)?;
         let runs = match self.family.placer {
-            Some(placer) => in_parallel(seeds, |&seed| self.place(job, placer, &blocks, seed)),
+            Some(placer) => {
+                in_parallel(seeds, |&seed| self.place(job, placer, (&blocks, all), seed))
+            }
             None => Vec::new(),
         };
         Ok(self.outcome(synthesis, runs.into_iter().collect::<Result<_, _>>()?))
@@ -175,7 +172,7 @@ impl Fpga {
         &self,
         job: &Job,
         placer: Tool,
-        blocks: &Blocks,
+        (blocks, cells): (&Blocks, u64),
         seed: Option<u32>,
     ) -> Result<Placed, ToolError> {
         if let Some(placed) = job.entry.load(&file_of(seed, "json")) {
@@ -183,7 +180,7 @@ impl Fpga {
         }
         let folder = job.entry.folder();
         let (log_name, report) = (file_of(seed, "log"), file_of(seed, "report.json"));
-        let mut arguments = self.device.nextpnr.arguments.clone();
+        let mut arguments = self.device.nextpnr.arguments_for(cells);
         arguments.extend(["--json", WHOLE_NETLIST, "--report", &report].map(str::to_owned));
         arguments.extend(
             seed.iter()

@@ -116,15 +116,25 @@ pub(crate) struct Device {
 #[serde(deny_unknown_fields)]
 pub(crate) struct Constraints {
     pub arguments: Vec<String>,
-    pub newer: Option<Newer>,
+    pub large: Option<Large>,
     pub seeds: Vec<u32>,
     pub pins: Option<usize>,
 }
 
-/// Further arguments, for the versions of nextpnr that have them.
+impl Constraints {
+    /// For a design that Yosys gives so many cells.
+    pub fn arguments_for(&self, cells: u64) -> Vec<String> {
+        let large = self.large.iter().filter(|large| cells >= large.from_cells);
+        let more = large.flat_map(|large| &large.arguments);
+        self.arguments.iter().chain(more).cloned().collect()
+    }
+}
+
+/// Further arguments for a large design, in the versions of nextpnr that have them.
 #[derive(Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
-pub(crate) struct Newer {
+pub(crate) struct Large {
+    pub from_cells: u64,
     pub since: String,
     pub arguments: Vec<String>,
 }
@@ -132,6 +142,13 @@ pub(crate) struct Newer {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn only_a_large_design_gets_the_static_placer() {
+        let nextpnr = Family::of(Target::Ecp5).unwrap().device().nextpnr;
+        let is_static = |cells| nextpnr.arguments_for(cells).contains(&"static".to_owned());
+        assert_eq!([4999, 5000].map(is_static), [false, true]);
+    }
 
     #[test]
     fn a_device_has_constraints_just_if_it_has_a_placer() {

@@ -1,6 +1,6 @@
 //! The timing that plans promise. Co-simulation holds the Verilog to the same figures.
 
-use rsforge_rtl::{Fold, Manifest, Options, Plan, Spec};
+use rsforge_rtl::{Builder, Fold, Interface, Manifest, Options, Plan, Spec};
 
 fn plan(change: impl FnOnce(&mut Options)) -> Plan {
     let mut options = Options::default();
@@ -50,8 +50,8 @@ fn a_fold_that_gives_up_the_closed_form_says_so() {
     let notes = |fold| {
         plan(|o| (o.n, o.k, o.lanes, o.fold) = (Some(18), Some(16), Some(18), Some(fold))).notes()
     };
-    assert!(notes(Fold::Auto).is_empty());
-    assert!(notes(Fold::Cells(1))[0].contains("closed form"));
+    assert!(notes(Fold::Auto).is_empty() && notes(Fold::Cells(1)).is_empty());
+    assert!(notes(Fold::Cells(2)).concat().contains("closed form"));
 }
 
 #[test]
@@ -64,6 +64,58 @@ fn the_full_array_gives_a_short_latency() {
                 latency <= n.div_ceil(lanes as usize) + parity + 16,
                 "{name}, {lanes} lanes: {latency}"
             );
+        }
+    }
+}
+
+#[test]
+fn a_fold_of_one_has_the_latencies_that_the_manual_gives() {
+    assert!(preset("kp4", 16, Fold::Cells(1)).latency_cycles <= 74);
+    let memory = Builder::new().n(18).k(16).m(8).lanes(18);
+    assert!(latency(&memory.fold(Fold::Cells(1))) <= 4);
+}
+
+fn latency(request: &Builder) -> usize {
+    request.plan("c").unwrap().outline().latency_cycles
+}
+
+#[test]
+fn no_other_fold_has_less_latency_than_a_fold_of_one() {
+    let mut rng = fastrand::Rng::with_seed(5);
+    let mut slower = Vec::new();
+    for _ in 0..60 {
+        let n = rng.u32(3..64);
+        let (k, depth) = (n - rng.u32(1..n.min(9)), [1, 1, 1, 2, 3][rng.usize(..5)]);
+        let lanes = [1, rng.u32(1..=n), depth, n, n * depth][rng.usize(..5)];
+        let request = Builder::new().n(n).k(k).lanes(lanes).interleave(depth);
+        let request = request.erasures(rng.u8(..5) == 0);
+        let with = |fold| latency(&request.clone().fold(fold));
+        let others = [2, 3, 5].map(Fold::Cells).into_iter().chain([Fold::Auto]);
+        let (own, least) = (with(Fold::Cells(1)), others.map(with).min().unwrap());
+        if own > least {
+            let flags = request.plan("c").unwrap().spec().flags();
+            slower.push(format!("{flags}: {own}, and not {least}"));
+        }
+    }
+    assert!(slower.is_empty(), "{slower:#?}");
+}
+
+#[test]
+fn each_stage_of_a_word_core_gets_an_even_share_of_the_logic() {
+    for (n, k, most_stages) in [(18, 16, 3), (36, 32, 6), (40, 32, 12)] {
+        let word = Builder::new().n(n).k(k).m(8).interface(Interface::Word);
+        let levels = |stages| {
+            let manifest = word.clone().stages(stages).plan("c").unwrap().outline();
+            assert_eq!(manifest.latency_cycles, stages as usize);
+            let levels = manifest.architecture["stage_levels"].clone();
+            serde_json::from_value::<Vec<u32>>(levels).unwrap()
+        };
+        let whole = levels(0)[0];
+        for stages in 1..=most_stages {
+            // A multiplier or a table is not cut.
+            let (levels, share) = (levels(stages), whole.div_ceil(stages));
+            let is_even = levels.iter().all(|&own| (1..=share + 3).contains(&own));
+            assert!(is_even, "({n},{k}) of {whole} levels: {levels:?}");
         }
     }
 }

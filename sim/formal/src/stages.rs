@@ -49,7 +49,10 @@ impl Subject<'_> {
                 None => {
                     held_up = !self.flat.flag(self.place, self.prover.insides.top_ready)?;
                     let beats = passes * self.beats_of_codeword()?;
-                    (self.input_port()?, self.inner("beat_valid", beats)?)
+                    match self.prover.insides.ends_early {
+                        true => (self.input_port()?, self.words()?),
+                        false => (self.input_port()?, self.inner("beat_valid", beats)?),
+                    }
                 }
             },
             Stage::Errors => {

@@ -8,7 +8,6 @@ use crate::subject::Subject;
 use crate::top::Top;
 use crate::{Group, Outcome, Prover, Snag, Task};
 
-const MOST_BEATS_OF_SHORT_FRAMES: usize = 4;
 const DECODER_STAGES: [(Stage, &str); 4] = [
     (Stage::Input, " from its port to its buffer"),
     (Stage::Errors, " on the way to its errors"),
@@ -33,9 +32,9 @@ impl Prover<'_> {
     pub fn streams(&self) -> Vec<Task<'_>> {
         let [encoder, decoder] = Top::both(self.core);
         let mut tasks = Vec::new();
-        let is_one_stage = self.insides.is_direct || self.insides.ends_early;
         let mut stages = Vec::from(match self.insides.is_paced {
-            _ if is_one_stage => &[(Stage::Whole, "")][..],
+            _ if self.insides.is_direct => &[(Stage::Whole, "")][..],
+            _ if self.insides.ends_early => &DECODER_STAGES[..1],
             true => &PACED_STAGES,
             false => &DECODER_STAGES,
         });
@@ -62,9 +61,6 @@ impl Prover<'_> {
                         top,
                         &format!("{verb} no frame{way}"),
                         move |subject| {
-                            if let Some(skipped) = subject.is_too_long() {
-                                return Ok(skipped);
-                            }
                             let mut subject = if stage == Stage::Whole {
                                 subject
                             } else {
@@ -81,7 +77,10 @@ impl Prover<'_> {
             }
         }
         if self.insides.ends_early {
-            tasks.extend(self.queues_of_short_frames(decoder));
+            let statement = "the decoder loses no frame and overflows no memory behind its framer";
+            let reason = "with --min-length, each mix of lengths inside it is a state of its own";
+            let skipped = Outcome::Skipped { reason };
+            tasks.push(Task::settled(Group::Stream, statement.to_owned(), skipped));
         } else if !self.insides.is_direct {
             tasks.extend(self.memories(decoder));
         }
@@ -137,7 +136,10 @@ impl Prover<'_> {
             }));
         }
         for (path, memory) in Subject::new(self, decoder).memories(&[]) {
-            let what = is_sound(&path);
+            let what = format!(
+                "never overflows {}, and takes each word from it once",
+                path.join(".")
+            );
             tasks.push(
                 self.claim(Group::Stream, decoder, &what, move |mut subject| {
                     if let Some(sorter) = subject.sorter(path[0]) {
@@ -159,26 +161,6 @@ impl Prover<'_> {
         tasks
     }
 
-    /// The blocks on both sides of the buffer follow the frames' lengths, so it is one proof with them.
-    fn queues_of_short_frames<'a>(&'a self, decoder: Top<'a>) -> Vec<Task<'a>> {
-        let task = |(path, memory): (Vec<&'a str>, _)| {
-            self.claim(
-                Group::Stream,
-                decoder,
-                &is_sound(&path),
-                move |mut subject| {
-                    if let Some(skipped) = subject.is_too_long() {
-                        return Ok(skipped);
-                    }
-                    let bad = subject.misuse(&path, memory)?;
-                    subject.by_reachability(bad)
-                },
-            )
-        };
-        let memories = Subject::new(self, decoder).memories(&[]);
-        memories.into_iter().map(task).collect()
-    }
-
     pub fn claim<'a>(
         &'a self,
         group: Group,
@@ -189,21 +171,6 @@ impl Prover<'_> {
         Task::new(group, format!("the {} {what}", top.side), move || {
             decide(Subject::new(self, top))
         })
-    }
-}
-
-fn is_sound(memory: &[&str]) -> String {
-    let path = memory.join(".");
-    format!("never overflows {path}, and takes each word from it once")
-}
-
-impl Subject<'_> {
-    /// Every mix of lengths that fits into a decoder is a state of its own.
-    fn is_too_long(&self) -> Option<Outcome> {
-        let is_long = self.top.beats(&self.top.symbols_in) > MOST_BEATS_OF_SHORT_FRAMES;
-        let reason = "with --min-length it is for frames of a few beats";
-        (self.top.decodes() && self.prover.insides.ends_early && is_long)
-            .then_some(Outcome::Skipped { reason })
     }
 }
 

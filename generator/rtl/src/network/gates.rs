@@ -1,6 +1,6 @@
 //! A network as a module: its sums, cut into gates of one LUT each.
 
-use std::collections::VecDeque;
+use std::collections::{BTreeSet, VecDeque};
 
 use askama::Template;
 
@@ -68,10 +68,11 @@ impl Layer {
         }
     }
 
-    /// The number of its gates.
+    /// The number of its gates, once synthesis has merged equal sums.
     pub fn size(&self) -> usize {
-        let gates = |sum: &Sum| sum.operands.matches(',').count().div_ceil(GATE_INPUTS - 1);
-        self.groups.iter().flatten().map(gates).sum()
+        let sums = BTreeSet::from_iter(self.groups.iter().flatten().map(|sum| &sum.operands));
+        let gates = |operands: &String| operands.matches(',').count().div_ceil(GATE_INPUTS - 1);
+        sums.into_iter().map(gates).sum()
     }
 
     /// The operands of its longest sum.

@@ -40,10 +40,19 @@ pub fn decoder(spec: &Spec) -> Decoder {
         };
         Signal::wire(name, bits, 0)
     };
-    let [enable, ready_next, valid] = ["enable", "ready_next", "out_valid"].map(wire);
+    let [enable, ready_next, offered, valid] =
+        ["enable", "ready_next", "in_valid", "out_valid"].map(wire);
     (top.instance("intake", Intake {}))
-        .reads(pins![ready_next = ready_next, s_axis_tlast = input.last])
-        .drives(pins![s_axis_tready = input.ready, enable = enable]);
+        .reads(pins![
+            ready_next = ready_next,
+            s_axis_tvalid = input.valid,
+            s_axis_tlast = input.last
+        ])
+        .drives(pins![
+            s_axis_tready = input.ready,
+            enable = enable,
+            valid = offered
+        ]);
     let d = Signal::concat([&input.user, &input.data]);
     let q = Signal::concat([&wire("in_erased"), &wire("in_data")]);
     (top.instance("framer", StageRegister { width: d.bits }))
@@ -51,7 +60,7 @@ pub fn decoder(spec: &Spec) -> Decoder {
         .reads(pins![enable = enable, d = d])
         .drives(pins![q = q]);
     (top.instance("valid_line", ValidLine { stages }))
-        .reads(pins![enable = enable, early = input.valid])
+        .reads(pins![enable = enable, early = offered])
         .drives(pins![late = valid]);
     word::side_by_side(&mut top, spec, pipeline, wire);
     top.show("codeword0", Row::Stream, counted(stages, "stage"));

@@ -5,12 +5,17 @@ module {{ core }}_intake (
   input  wire clk,
   input  wire {{ reset }},
   input  wire ready_next,
+  input  wire s_axis_tvalid,
   input  wire s_axis_tlast,
   output wire s_axis_tready,
-  output reg  enable
+  output reg  enable,
+  output wire valid
 );
 
-  wire unused = s_axis_tlast;
+  // A frame of one beat ends with that beat, whether or not `s_axis_tlast` says so.
+  localparam [0:0] IS_LAST_BEAT = 1'b1;
+
+  assign valid = s_axis_tvalid && (s_axis_tlast || IS_LAST_BEAT);
 
   always @({{ reset.edges }}) begin
     if ({{ reset.active }}) begin

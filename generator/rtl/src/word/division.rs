@@ -10,12 +10,15 @@ use crate::graph::{Signal, pins};
 
 /// The widest symbols that a table inverts, with and without a subfield to turn to.
 const WIDEST_TABLES: [u32; 2] = [6, 9];
+/// A table of 8 bits has half the levels and three times the LUTs, which pays for a lone inverse.
+const WIDEST_LONE_TABLE: u32 = 8;
 
 impl Logic {
     /// Of each symbol. Zero gives zero.
     pub fn inverses(&mut self, name: &str, field: &Field, x: &Signal) -> Signal {
         let bits = field.m() as usize;
-        if field.m() <= WIDEST_TABLES[bits % 2] {
+        let is_lone = x.bits == bits;
+        if field.m() <= WIDEST_TABLES[bits % 2] || (is_lone && field.m() <= WIDEST_LONE_TABLE) {
             let cell = Inverses {
                 bits,
                 modulus: field.poly() as usize,

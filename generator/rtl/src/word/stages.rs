@@ -147,14 +147,29 @@ impl<'a> Flow<'a> {
         }
     }
 
+    /// The most levels in each stage. The deepest is as shallow as it can be, and then the others.
+    fn even_limits(&self, stages: usize) -> Vec<usize> {
+        let anywhere = vec![0; self.depths.len()];
+        let fits = |limits: &[usize]| self.placed(limits, &anywhere).is_some();
+        let deepest = (1..).find(|&limit| fits(&vec![limit; stages]));
+        let deepest = deepest.expect("all fits into one stage that is deep enough");
+        let mut limits = vec![deepest; stages];
+        for lower in (0..deepest).rev() {
+            for stage in 0..stages {
+                let before = std::mem::replace(&mut limits[stage], lower);
+                if before > lower + 1 || !fits(&limits) {
+                    limits[stage] = before;
+                }
+            }
+        }
+        limits
+    }
+
     /// The stage of each item.
     fn schedule(&self, stages: usize, cuts: usize) -> Vec<usize> {
-        let fits = |stage_of: &[usize]| stage_of.iter().all(|&stage| stage < stages);
-        let least = self.depths.iter().copied().fold(1, usize::max);
-        let (limit, mut stage_of) = (least..)
-            .map(|limit| (limit, self.with_limit(limit, &vec![0; self.depths.len()])))
-            .find(|(_, stage_of)| fits(stage_of))
-            .expect("all fits into one stage that is deep enough");
+        let limits = self.even_limits(stages);
+        let placed = self.placed(&limits, &vec![0; self.depths.len()]);
+        let mut stage_of = placed.expect("the limits are those that it fits");
         // Each item is as early as it can be. A later stage, with all that follows, may save registers.
         let mut bits = self.register_bits(&stage_of, cuts);
         loop {
@@ -163,10 +178,9 @@ impl<'a> Flow<'a> {
                 for stage in stage_of[item] + 1..stages {
                     let mut earliest = stage_of.clone();
                     earliest[item] = stage;
-                    let later = self.with_limit(limit, &earliest);
-                    if !fits(&later) {
+                    let Some(later) = self.placed(&limits, &earliest) else {
                         break;
-                    }
+                    };
                     let own_bits = self.register_bits(&later, cuts);
                     if own_bits < bits {
                         (stage_of, bits) = (later, own_bits);
@@ -179,17 +193,18 @@ impl<'a> Flow<'a> {
         }
     }
 
-    /// The first stage of each item from `earliest` on, if none is deeper than `limit`.
-    fn with_limit(&self, limit: usize, earliest: &[usize]) -> Vec<usize> {
+    /// The first stage of each item from `earliest` on, if all can keep to the stages' `limits`.
+    fn placed(&self, limits: &[usize], earliest: &[usize]) -> Option<Vec<usize>> {
         let mut ends: Vec<(usize, usize)> = Vec::new();
         for ((sources, depth), &earliest) in self.sources.iter().zip(self.depths).zip(earliest) {
             let starts = sources.iter().map(|&source| ends[source]);
-            ends.push(match starts.fold((earliest, 0), Ord::max) {
-                (stage, level) if level + depth <= limit => (stage, level + depth),
-                (stage, _) => (stage + 1, *depth),
-            });
+            let (mut stage, mut level) = starts.fold((earliest, 0), Ord::max);
+            while level + depth > *limits.get(stage)? {
+                (stage, level) = (stage + 1, 0);
+            }
+            ends.push((stage, level + depth));
         }
-        ends.into_iter().map(|(stage, _)| stage).collect()
+        Some(ends.into_iter().map(|(stage, _)| stage).collect())
     }
 
     fn stage_depths(&self, stage_of: &[usize], stages: usize) -> Vec<usize> {
