@@ -247,6 +247,8 @@ fn memory_does_not_grow_with_the_input() {
             ".".to_owned(),
         ),
         ("encode --n 7 --k 3", "1 2 3", " ".to_owned()),
+        ("encode --n 255 --k 254", "", "7f".repeat(254)),
+        ("encode --n 255 --k 254", "", "7f\n".repeat(254)),
     ] {
         let mut child = spawn(&sandbox, arguments, Stdio::null());
         let mut stdin = child.stdin.take().unwrap();

@@ -11,10 +11,10 @@ use crate::words::{self, Decoded, Params, Word, from_hex, random_word, to_hex};
 /// A word, and the indices of its erasures.
 type Damaged = (Word, Vec<usize>);
 
-struct Libfec(Sandbox);
+pub struct Libfec(Sandbox);
 
 impl Libfec {
-    fn build() -> Self {
+    pub fn build() -> Self {
         let sandbox = Sandbox::new();
         sandbox.write("driver.c", include_str!("libfec/driver.c"));
         let arguments = ["driver.c", "-o", "driver", "-lfec", "-lm"];
@@ -31,7 +31,7 @@ impl Libfec {
         Self(sandbox)
     }
 
-    fn run(&self, job: &str, code: &Params, words: &[Word]) -> Vec<Word> {
+    pub fn run(&self, job: &str, code: &Params, words: &[Word]) -> Vec<Word> {
         let numbers = [
             code.n as u32,
             code.k as u32,

@@ -30,12 +30,37 @@ pub struct Framing {
     pub frames: Vec<Word>,
 }
 
+fn folder() -> PathBuf {
+    let folder = env::var_os("RSFORGE_VECTORS").filter(|value| !value.is_empty());
+    folder
+        .expect("set RSFORGE_VECTORS to a folder of published vectors")
+        .into()
+}
+
+/// A file of the folder `field` beside that one, which has words from users' own projects.
+pub fn from_the_field(stem: &str) -> serde_json::Value {
+    let path = folder().join(format!("../field/{stem}.json"));
+    serde_json::from_slice(&fs::read(&path).unwrap_or_else(|cause| panic!("{path:?}: {cause}")))
+        .unwrap()
+}
+
+/// The files there that have codewords.
+pub fn load_from_the_field() -> Vec<Vectors> {
+    let has_codewords = |path: &PathBuf| {
+        let file: serde_json::Value = serde_json::from_slice(&fs::read(path).unwrap()).unwrap();
+        file.get("codewords").is_some()
+    };
+    let files = json_files(&folder().join("../field")).into_iter();
+    files
+        .filter(has_codewords)
+        .flat_map(|path| read(&path))
+        .collect()
+}
+
 /// Every file of the folder.
 pub fn load() -> Vec<Vectors> {
-    let folder = env::var_os("RSFORGE_VECTORS")
-        .filter(|value| !value.is_empty())
-        .expect("set RSFORGE_VECTORS to a folder of published vectors");
-    let all: Vec<Vectors> = json_files(Path::new(&folder))
+    let folder = folder();
+    let all: Vec<Vectors> = json_files(&folder)
         .iter()
         .flat_map(|path| read(path))
         .collect();

@@ -52,7 +52,7 @@ fn named<'a>(all: &'a [Vectors], stem: &str) -> Vec<&'a Vectors> {
 }
 
 /// A preset, and how the names of its vector files start.
-const PRESETS: [(&str, &str); 17] = [
+const PRESETS: [(&str, &str); 23] = [
     ("dvb", "dvb_204_188"),
     ("g709", "dvb_g709"),
     ("ccsds-223", "ccsds_255_223_dual"),
@@ -70,12 +70,19 @@ const PRESETS: [(&str, &str); 17] = [
     ("cd-c2", "cd_c2"),
     ("uat-short", "uat_30_18"),
     ("uat-long", "uat_48_34"),
+    ("p25-24-12", "p25_24_12"),
+    ("p25-24-16", "p25_24_16"),
+    ("p25-36-20", "p25_36_20"),
+    ("dmr", "dmr"),
+    ("il2p-header", "il2p"),
+    ("pcie6", "pcie6_fec"),
 ];
 
 #[test]
 #[ignore = "needs RSFORGE_VECTORS"]
 fn published_codewords_are_those_of_the_presets() {
-    let all = published::load();
+    let mut all = published::load();
+    all.extend(published::load_from_the_field());
     for (preset, stem) in PRESETS {
         for vectors in named(&all, stem) {
             reencode(&format!("--preset {preset}"), vectors);
@@ -96,5 +103,31 @@ fn published_j83b_code_is_extended_by_its_value_at_the_sixth_root() {
                 .fold(0, |sum, symbol| field.mul(sum, field.exp(6)) ^ symbol);
             assert_eq!(word[127..], [value]);
         }
+    }
+}
+
+#[test]
+#[ignore = "needs RSFORGE_VECTORS"]
+fn published_radiosonde_frames_get_their_corrections_with_the_parity_first() {
+    let file = published::from_the_field("rs41_255_231");
+    let on_air = |key: &str| {
+        let word = |case: &serde_json::Value| {
+            let word: Word = serde_json::from_value(case[key].clone()).unwrap();
+            Word::from_iter(word.into_iter().rev())
+        };
+        Vec::from_iter(file["cases"].as_array().unwrap().iter().map(word))
+    };
+    let decoded = words::decode("--preset rs41 --order low-first", &on_air("received"));
+    assert_eq!(
+        Vec::from_iter(decoded.into_iter().map(|own| own.codeword)),
+        on_air("expected")
+    );
+}
+
+#[test]
+#[ignore = "needs RSFORGE_VECTORS"]
+fn published_words_of_the_aes_field_are_those_of_its_generator() {
+    for vectors in named(&published::load_from_the_field(), "unireedsolomon") {
+        reencode(&format!("{} --alpha 3", vectors.code.flags()), vectors);
     }
 }

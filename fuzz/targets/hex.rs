@@ -8,9 +8,10 @@ use rsforge_fuzz::config::Config;
 use rsforge_fuzz::frames::{Convert, Frame, Place, Shape, Sink, StreamArgs};
 use rsforge_rtl::{Codec, Model};
 
-static CODECS: LazyLock<[Codec; 4]> = LazyLock::new(|| {
+static CODECS: LazyLock<[Codec; 5]> = LazyLock::new(|| {
     [
         "--n 7 --k 3",
+        "--n 5 --k 2 --m 8",
         "--n 5 --k 2 --m 16 --interleave 2 --variable-length --variable-parity --puncture 1",
         "--n 3 --k 1 --m 16 --symbol-degree 8",
         "--n 6 --k 2 --prime 17",
@@ -58,11 +59,16 @@ impl Convert for Inspector<'_> {
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let file = rsforge_fuzz::file_of(bytes);
-    let args = Line::parse_from(["".as_ref(), file.path()]).stream;
+    // The input's length picks the flags, so that a file of the corpus stays a plain file.
+    let format = ["--format=hex", "--format=dec", "--format=bits"][bytes.len() % 3];
+    let order = ["--order=high-first", "--order=low-first"][bytes.len() % 2];
+    let args = Line::parse_from(["".as_ref(), format.as_ref(), order.as_ref(), file.path()]).stream;
     for codec in &*CODECS {
-        for shape in [Shape::of_messages, Shape::of_codewords] {
-            let shape = shape(codec, &args).unwrap();
-            if let Err(refusal) = args.stream(&shape, &mut Inspector(codec.model(), &shape)) {
+        for shape in [Shape::of_messages(codec, &args), Shape::of_codewords(codec)] {
+            if let Err(refusal) = args
+                .source
+                .stream(&shape, &mut Inspector(codec.model(), &shape))
+            {
                 assert!(refusal.to_string().contains(", line "), "{refusal}");
             }
         }

@@ -24,14 +24,14 @@ static int read_erasures(void) {
     return 1;
 }
 
-static int run_ccsds(int decoding, int n, int k) {
+static int run_ccsds(int decoding, int dual, int n, int k) {
     unsigned char bytes[255];
     int result = 0;
     for (int i = 0; i < n; i++) bytes[i] = word[i];
     if (decoding)
         result = decode_rs_ccsds(bytes, erased, erasures, 255 - n);
     else
-        encode_rs_ccsds(bytes, bytes + k, 255 - n);
+        (dual ? encode_rs_ccsds : encode_rs_8)(bytes, bytes + k, 255 - n);
     for (int i = 0; i < n; i++) word[i] = bytes[i];
     return result;
 }
@@ -47,8 +47,8 @@ int main(int argc, char **argv) {
             if (scanf("%x", &word[i]) != 1) return i == 0 ? 0 : 4;
         if (decoding && !read_erasures()) return 4;
         int result = 0;
-        if (dual)
-            result = run_ccsds(decoding, n, k);
+        if (dual || !strcmp(argv[1], "encode_rs_8"))
+            result = run_ccsds(decoding, dual, n, k);
         else if (decoding)
             result = decode_rs_int(rs, word, erased, erasures);
         else

@@ -7,6 +7,7 @@ use rsforge_rtl::{Codec, Options, Spec};
 use crate::code_flags::CodeFlags;
 use crate::config::Config;
 use crate::error::Result;
+use crate::frames::StreamArgs;
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Code")]
@@ -25,9 +26,11 @@ impl CodeArgs {
         Ok((Spec::new(options)?, config))
     }
 
-    /// The checked request, which need not have hardware.
-    pub fn codec(&self) -> Result<Codec> {
-        Ok(Codec::new(self.options()?.0)?)
+    /// The checked request, which need not have hardware. The config also fills in the form of `input`.
+    pub fn codec(&self, input: &mut StreamArgs) -> Result<Codec> {
+        let (options, config) = self.options()?;
+        input.source.form = input.source.form.over(config.files);
+        input.codec(&Codec::new(options)?)
     }
 
     /// The request before any check.

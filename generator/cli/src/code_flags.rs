@@ -2,11 +2,11 @@
 
 use rsforge_rtl::{
     Algorithm, Basis, Extended, Family, Fold, Interface, OnFailure, Options, Output, Reset,
-    parse_number,
+    ZeroFill, parse_number, parse_polynomial,
 };
 
 /// The keys that take a list.
-pub const LISTS: [&str; 2] = ["locators", "multipliers"];
+pub const LISTS: [&str; 3] = ["generator", "locators", "multipliers"];
 
 /// Under this name clap takes a list for one value, which a later flag replaces.
 type List = Vec<u32>;
@@ -28,15 +28,26 @@ pub struct CodeFlags {
     /// The field GF(P) in place of GF(2^m), in the model
     #[arg(long, value_name = "P", value_parser = parse_number, allow_negative_numbers = true)]
     prime: Option<u32>,
-    /// The primitive polynomial, with its top bit [default: 0x11d for m = 8, and so on]
-    #[arg(long, value_name = "P", value_parser = parse_number, allow_negative_numbers = true)]
+    /// The field polynomial, with its top bit: 0x11d, 285, 0b100011101, 9'h11d or
+    /// x^8+x^4+x^3+x^2+1 [default: 0x11d for m = 8, and so on]
+    #[arg(long, value_name = "P", value_parser = parse_polynomial, allow_negative_numbers = true)]
     field_poly: Option<u32>,
+    /// The primitive element; with it the polynomial need only be irreducible [default: 2]
+    #[arg(long, value_name = "A", value_parser = parse_number, allow_negative_numbers = true)]
+    alpha: Option<u32>,
     /// The roots are alpha^(S*(B+i)) for i = 0..n-k-1 [default: 0]
     #[arg(long, value_name = "B", value_parser = parse_number, allow_negative_numbers = true)]
     first_root: Option<u32>,
     /// See --first-root [default: 1]
     #[arg(long, value_name = "S", value_parser = parse_number, allow_negative_numbers = true)]
     root_step: Option<u32>,
+    /// g(x), highest coefficient first, in place of --first-root and --root-step
+    #[arg(long, value_name = "G0,G1,...", value_parser = parse_list)]
+    generator: Option<List>,
+    /// Where a shortened code's unsent zeros stand: before the message or behind it [default:
+    /// leading]
+    #[arg(long, value_name = "leading|trailing")]
+    zero_fill: Option<ZeroFill>,
     /// The form of symbols; dual is that of CCSDS [default: conventional]
     #[arg(long, value_name = "conventional|dual")]
     basis: Option<Basis>,
@@ -125,6 +136,9 @@ impl CodeFlags {
         options.field_poly = self.field_poly;
         options.first_root = self.first_root;
         options.root_step = self.root_step;
+        options.alpha = self.alpha;
+        options.generator = self.generator.clone();
+        options.zero_fill = self.zero_fill;
         options.basis = self.basis;
         options.family = self.family;
         options.locators = self.locators.clone();
@@ -154,10 +168,14 @@ impl CodeFlags {
 }
 
 fn parse_list(text: &str) -> Result<List, String> {
+    let text = text
+        .trim()
+        .trim_start_matches(['[', '{'])
+        .trim_end_matches([']', '}']);
     let items = || text.trim().trim_end_matches([',', ';']).split([',', ';']);
     if let Some(empty) = items().position(|item| item.trim().is_empty()) {
         return Err(format!(
-            "value {} is missing: give a number for each symbol, with commas between",
+            "value {} is missing: give every number, with commas between",
             empty + 1
         ));
     }

@@ -11,6 +11,7 @@ use toml::de::{DeTable, DeValue};
 
 use crate::code_flags::{CodeFlags, LISTS};
 use crate::error::{Error, Result};
+use crate::frames::Form;
 use crate::text::TextDecoder;
 
 const MOST_BYTES: u64 = 4 << 20;
@@ -25,6 +26,8 @@ pub struct Config {
     pub name: Option<String>,
     #[arg(long)]
     pub out: Option<PathBuf>,
+    #[command(flatten)]
+    pub files: Form,
 }
 
 /// What is wrong, and the offset in the text where it is.
@@ -148,7 +151,7 @@ fn flag_named(key: &str) -> std::result::Result<String, String> {
     ))
 }
 
-/// TOML refuses `0X11D`, `007`, a word without quotes and a list without brackets, yet each has only one meaning.
+/// TOML refuses `0X11D`, `007`, a word or a polynomial without quotes and a list without brackets, yet each has only one meaning.
 fn quote_bare_value(line: &str) -> String {
     let setting = line.split('#').next().unwrap_or_default();
     let is_bare = |value: &str| {
@@ -157,7 +160,14 @@ fn quote_bare_value(line: &str) -> String {
             && value
                 .chars()
                 .all(|c| c.is_ascii_hexdigit() || "xX, ".contains(c));
-        !value.is_empty() && (is_list || value.chars().all(plain)) && DeValue::parse(value).is_err()
+        let is_polynomial = value.starts_with(|c: char| c.is_ascii_alphanumeric())
+            && value.contains(['+', '\''])
+            && value
+                .chars()
+                .all(|c| c.is_ascii_alphanumeric() || "^*+'_ ".contains(c));
+        !value.is_empty()
+            && (is_list || is_polynomial || value.chars().all(plain))
+            && DeValue::parse(value).is_err()
     };
     match setting.split_once('=') {
         Some((key, value)) if is_bare(value.trim()) => format!("{key}= \"{}\"", value.trim()),

@@ -25,6 +25,7 @@ Examples:
   rsforge generate --n 255 --k 223 --lanes 16 --name link --out rtl/link
   rsforge cosim --rtl rtl/link
   rsforge synth --preset dvb --target ice40
+  rsforge identify capture.hex
   rsforge doctor
   echo 1 2 3 | rsforge encode --n 7 --k 3
 
@@ -52,6 +53,7 @@ enum Command {
     Mutate(commands::mutate::Args),
     Encode(commands::encode::Args),
     Decode(commands::decode::Args),
+    Identify(commands::identify::Args),
     Fer(commands::fer::Args),
     Presets(commands::presets::Args),
     Doctor(commands::doctor::Args),
@@ -69,6 +71,7 @@ fn main() -> ExitCode {
         Command::Mutate(args) => commands::mutate::run(args),
         Command::Encode(args) => commands::encode::run(args),
         Command::Decode(args) => commands::decode::run(args),
+        Command::Identify(args) => commands::identify::run(args),
         Command::Fer(args) => commands::fer::run(args),
         Command::Presets(args) => commands::presets::run(args),
         Command::Doctor(args) => commands::doctor::run(args),

@@ -28,6 +28,10 @@ impl TextDecoder {
         let room = decoder.max_utf8_buffer_length(bytes.len());
         let mut raw = String::with_capacity(room.unwrap_or_default());
         let _ = decoder.decode_to_string(bytes, &mut raw, last);
+        let is_plain = |byte: u8| byte == b'\n' || (b' '..=b'~').contains(&byte);
+        if !self.after_return && raw.bytes().fold(true, |all, byte| all & is_plain(byte)) {
+            return raw;
+        }
         raw.chars().filter_map(|c| self.plain(c)).collect()
     }
 

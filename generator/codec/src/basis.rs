@@ -26,7 +26,7 @@ impl DualTables {
         let trace = |x| (0..8).fold(0, |sum, i| sum ^ field.pow(x, 1 << i));
         let dual = |u| {
             (0..8).fold(0, |bits, i| {
-                bits << 1 | trace(field.mul(u, field.exp(117 * i)))
+                bits << 1 | trace(field.mul(u, field.pow(2, 117 * i)))
             })
         };
         let to_wire: Vec<Symbol> = (0..256).map(dual).collect();

@@ -15,8 +15,10 @@ pub struct CodeParams {
     pub k: usize,
     /// Bits a symbol.
     pub m: u32,
-    /// The primitive polynomial, with its top bit.
+    /// The field polynomial, with its top bit.
     pub field_poly: u32,
+    /// The primitive element α. It is 2 if the polynomial is primitive and no other is named.
+    pub alpha: u32,
     /// The roots are α^(root_step·(first_root + i)) for i below n − k.
     pub first_root: u32,
     /// See `first_root`.
@@ -38,6 +40,7 @@ impl CodeParams {
             k,
             m,
             field_poly,
+            alpha: 2,
             first_root: 0,
             root_step: 1,
             basis: Basis::Conventional,
@@ -63,7 +66,7 @@ pub struct Code {
 impl Code {
     /// Checks the parameters and builds the code.
     pub fn new(params: CodeParams) -> Result<Self, CodeError> {
-        let field = Field::new(params.m, params.field_poly)?;
+        let field = Field::with_alpha(params.m, params.field_poly, params.alpha)?;
         family::check(&params, &field)?;
         let dual = (params.basis == Basis::Dual)
             .then(|| DualTables::new(&field))

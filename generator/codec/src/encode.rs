@@ -83,6 +83,15 @@ impl Encoder {
 }
 
 impl Code {
+    /// g(x), highest coefficient first, if it is a Reed–Solomon code. That of an extended code is
+    /// for the symbols in front of the extension.
+    pub fn generator(&self) -> Option<Vec<Symbol>> {
+        match &self.encoder {
+            Encoder::Division { generator, .. } => Some([&[1], &generator[..]].concat()),
+            _ => None,
+        }
+    }
+
     /// One step of the encoder: takes the next message element into the n − k of `remainder`,
     /// which are the parity of the message so far.
     ///

@@ -1,6 +1,6 @@
 //! Why a code cannot exist. Each message names the cause and the cure.
 
-use crate::Symbol;
+use crate::{Field, Symbol};
 
 /// A set of parameters that describes no code.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
@@ -11,14 +11,25 @@ pub enum CodeError {
     SymbolWidth { m: u32 },
     #[error(
         "field polynomial {poly:#x} does not have degree m = {m}: write it with its top bit, \
-         as in --field-poly {example:#x}, or change --m"
+         as in --field-poly {}, or change --m",
+        with_top_bit(*poly, *m..=*m).unwrap_or(format!("{example:#x}"))
     )]
     PolynomialDegree { poly: u32, m: u32, example: u32 },
     #[error(
-        "field polynomial {poly:#x} is not primitive, so 2 does not generate GF(2^{m}): \
-         use a primitive one, such as --field-poly {example:#x}"
+        "field polynomial {poly:#x} is not primitive, so 2 does not generate GF(2^{m}): {}use a \
+         primitive one, such as --field-poly {example:#x}",
+        other_readings(*poly, *m)
     )]
     NotPrimitive { poly: u32, m: u32, example: u32 },
+    #[error(
+        "{alpha} is not a primitive element of the field of {poly:#x}: use one whose powers are \
+         all its non-zero elements, such as --alpha {example}"
+    )]
+    NotGenerator {
+        alpha: u32,
+        poly: u32,
+        example: Symbol,
+    },
     #[error("n = {n} is too long for m = {m}, which allows at most {longest} symbols: {cure}")]
     TooLong {
         n: usize,
@@ -194,4 +205,31 @@ pub enum CodeError {
          use --algorithm multi-sequence, which gives the same results in the small field"
     )]
     SlowConjugates,
+}
+
+/// The value of `--field-poly`, if `poly` makes a field with a top bit at one of these `degrees`.
+fn with_top_bit(poly: u32, degrees: std::ops::RangeInclusive<u32>) -> Option<String> {
+    let whole = degrees
+        .filter(|&m| m <= 16 && poly >> m == 0)
+        .map(|m| poly | 1 << m);
+    let fields = whole.filter_map(|whole| Some((whole, Field::smallest_alpha(whole)?)));
+    // Bytes and the default fields are by far the most common.
+    let rarity = |&(whole, _): &(u32, Symbol)| {
+        let m = whole.ilog2();
+        (Field::default_poly(m) != Some(whole), m != 8)
+    };
+    fields.min_by_key(rarity).map(|found| match found {
+        (whole, 2) => format!("{whole:#x}"),
+        (whole, alpha) => format!("{whole:#x} --alpha {alpha}"),
+    })
+}
+
+/// The cures for a polynomial that is not primitive, but may be right in another way.
+fn other_readings(poly: u32, m: u32) -> String {
+    let named = Field::smallest_alpha(poly).map(|alpha| {
+        format!("it is irreducible, so name a primitive element, as in --alpha {alpha}; or ")
+    });
+    let longer = with_top_bit(poly, m + 1..=16)
+        .map(|whole| format!("if its top bit was left out, write --field-poly {whole}; or "));
+    named.into_iter().chain(longer).collect()
 }

@@ -2,9 +2,9 @@
 
 use std::sync::Arc;
 
-use crate::CodeError;
+use crate::{CodeError, modulus};
 
-/// A field element: bit i is the coefficient of α^i.
+/// A field element: bit i is the coefficient of x^i, modulo the field polynomial.
 pub type Symbol = u16;
 
 const SMALLEST_M: u32 = 3;
@@ -13,7 +13,7 @@ const DEFAULT_POLYNOMIALS: [u32; 14] = [
     0x1100b,
 ];
 
-/// GF(2^m) with the generator α = 2. Clones share their tables.
+/// GF(2^m) with a primitive element α, which is 2 unless another is named. Clones share their tables.
 #[derive(Clone)]
 pub struct Field {
     m: u32,
@@ -26,19 +26,30 @@ pub struct Field {
 impl Field {
     /// The field of `poly`, a primitive polynomial of degree `m` written with its top bit.
     pub fn new(m: u32, poly: u32) -> Result<Self, CodeError> {
+        Self::with_alpha(m, poly, 2)
+    }
+
+    /// The same for an irreducible polynomial, in whose field `alpha` is primitive.
+    pub fn with_alpha(m: u32, poly: u32, alpha: u32) -> Result<Self, CodeError> {
         let example = Self::default_poly(m).ok_or(CodeError::SymbolWidth { m })?;
         if poly >> m != 1 {
             return Err(CodeError::PolynomialDegree { poly, m, example });
         }
-        let times_alpha = |x: &u32| Some((x << 1) ^ if x >> (m - 1) == 1 { poly } else { 0 });
-        let order = (1 << m) - 1;
-        let powers: Arc<[Symbol]> = std::iter::successors(Some(1), times_alpha)
-            .take(2 * order)
-            .map(|x| x as Symbol)
-            .collect();
-        if powers[order] != 1 || powers[1..order].contains(&1) {
-            return Err(CodeError::NotPrimitive { poly, m, example });
+        if !modulus::generates(alpha, poly) {
+            return Err(match Self::smallest_alpha(poly) {
+                Some(example) if alpha != 2 => CodeError::NotGenerator {
+                    alpha,
+                    poly,
+                    example,
+                },
+                _ => CodeError::NotPrimitive { poly, m, example },
+            });
         }
+        let times_alpha = |&x: &u32| Some(modulus::product(x, alpha, poly));
+        let order = (1 << m) - 1;
+        let period = std::iter::successors(Some(1), times_alpha).take(order);
+        let period = Vec::from_iter(period.map(|x| x as Symbol));
+        let powers: Arc<[Symbol]> = period.repeat(2).into();
         let mut logarithms = vec![0; order + 1];
         for (exponent, &x) in powers[..order].iter().enumerate() {
             logarithms[usize::from(x)] = exponent as u16;
@@ -49,6 +60,12 @@ impl Field {
             powers,
             logarithms: logarithms.into(),
         })
+    }
+
+    /// The smallest primitive element of the field of `poly`, or `None` if that makes no field of
+    /// up to 16 bits.
+    pub fn smallest_alpha(poly: u32) -> Option<Symbol> {
+        modulus::smallest_generator(poly)
     }
 
     /// The polynomial used when none is named, or `None` if `m` is outside 3..=16.
@@ -73,6 +90,11 @@ impl Field {
         self.poly
     }
 
+    /// The primitive element α.
+    pub fn alpha(&self) -> Symbol {
+        self.powers[1]
+    }
+
     /// The number of non-zero elements, 2^m − 1. It is also the largest symbol.
     pub fn order(&self) -> usize {
         self.logarithms.len() - 1
@@ -84,11 +106,13 @@ impl Field {
     }
 
     /// The exponent of `x`, or `None` for zero.
+    #[inline]
     pub fn log(&self, x: Symbol) -> Option<usize> {
         (x != 0).then(|| usize::from(self.logarithms[usize::from(x)]))
     }
 
     /// The product.
+    #[inline]
     pub fn mul(&self, a: Symbol, b: Symbol) -> Symbol {
         self.log(a)
             .zip(self.log(b))

@@ -28,6 +28,7 @@ mod frames;
 mod joint;
 #[cfg(test)]
 mod linear;
+mod modulus;
 mod polynomial;
 mod prime;
 mod program;

@@ -35,6 +35,35 @@ pub enum RequestError {
         "--family grs needs its locators: give --locators, one for each symbol, as in 1,2,0x1f"
     )]
     NoLocators,
+    #[error(
+        "--generator has {count} coefficients, and this code needs {needed}: give them all, from \
+         the leading 1 down, or check --n and --k"
+    )]
+    GeneratorLength { count: usize, needed: usize },
+    #[error(
+        "--generator starts with {first}, and g(x) has a highest coefficient of 1: if your list has \
+         the lowest first, reverse it"
+    )]
+    GeneratorNotMonic { first: u32 },
+    #[error(
+        "{value} in --generator does not fit in m = {m} bits: check it, or --m and --field-poly"
+    )]
+    GeneratorValue { value: u32, m: u32 },
+    #[error(
+        "--generator is that of no Reed-Solomon code in the field of {poly:#x}: its roots are not \
+         consecutive powers of a primitive element ({found} of its {degree} lie in that field); \
+         check --field-poly, and that the coefficients are values and not exponents of alpha"
+    )]
+    GeneratorRoots {
+        poly: u32,
+        found: usize,
+        degree: usize,
+    },
+    #[error(
+        "--generator has the roots of --first-root {first_root} --root-step {root_step}, and others \
+         are given: leave out either --generator, or --first-root and --root-step"
+    )]
+    GeneratorDiffers { first_root: u32, root_step: u32 },
     #[error("--family ext5 needs its field: give an odd --m from 3 to 15")]
     NoWidth,
     #[error(

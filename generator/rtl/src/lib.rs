@@ -48,7 +48,7 @@ pub use predict::{Frame, Prediction};
 pub use sources::{Core, ReadError};
 pub use spec::{
     Algorithm, Basis, Extended, Family, Fold, Interface, OnFailure, Options, Output, Preset, Reset,
-    Spec, nearest, parse_number,
+    Spec, ZeroFill, nearest, parse_number, parse_polynomial,
 };
 
 /// The bits that hold any number up to `largest`; at least one.

@@ -21,6 +21,9 @@ pub struct Manifest {
     pub name: String,
     /// Every option, with the defaults filled in.
     pub options: Options,
+    /// g(x), highest coefficient first, if the family is Reed–Solomon.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub generator_polynomial: Option<Vec<u16>>,
     /// Clocks between the decoder's frames when nothing stalls.
     pub cycles_per_frame: usize,
     /// From the edge at which the decoder takes a frame's first beat to the one at which it gives it.
@@ -68,6 +71,7 @@ impl Manifest {
             generator: GENERATOR.to_owned(),
             name: plan.name.clone(),
             options: plan.spec.options(),
+            generator_polynomial: plan.spec.generator(),
             cycles_per_frame: plan.decoder.period,
             latency_cycles: plan.decoder.latency,
             encoder_latency_cycles: plan.encoder.latency,

@@ -118,7 +118,7 @@ impl<const M: usize> GfGatedProduct<M> {
             highs: matrix(),
             multiply_low: GfMul::default(),
             multiply_high: GfMul::default(),
-            reduce: GfScale::new(field, field.exp(M as i64)),
+            reduce: GfScale::new(field, field.pow(2, M as i64)),
             low: Register::default(),
             high: Register::default(),
             result: Register::default(),

@@ -194,7 +194,7 @@ impl Multiplier<'_> {
             } else {
                 (place / m, place % m)
             };
-            let adds = |&bit: &usize| self.0.exp((bit + column) as i64) >> row & 1 == 1;
+            let adds = |&bit: &usize| self.0.pow(2, (bit + column) as i64) >> row & 1 == 1;
             V::sum((0..m).filter(adds).map(|bit| &a[bit]))
         };
         (0..m * m).map(entry).collect()
@@ -204,8 +204,12 @@ impl Multiplier<'_> {
     fn products<V: Logic>(&self, a: &[V], b: &[V]) -> Vec<V> {
         let m = self.0.m() as usize;
         let pairs = (0..a.len()).flat_map(|i| (0..m).map(move |j| (i, j)));
-        let term =
-            |(i, j): (usize, usize)| (self.0.exp((i % m + j) as i64), a[i].and(&b[i / m * m + j]));
+        let term = |(i, j): (usize, usize)| {
+            (
+                self.0.pow(2, (i % m + j) as i64),
+                a[i].and(&b[i / m * m + j]),
+            )
+        };
         let terms: Vec<(Symbol, V)> = pairs.map(term).collect();
         (0..m)
             .map(|bit| {

@@ -29,18 +29,16 @@ pub struct Args {
     code: CodeArgs,
 }
 
-pub fn run(args: Args) -> Result {
-    let shape = Shape::of_codewords(&args.code.codec()?, &args.input)?;
-    let codec = shape.codec(shape.longest);
-    let model = codec.model();
+pub fn run(mut args: Args) -> Result {
+    let codec = args.code.codec(&mut args.input)?;
+    let (shape, model) = (Shape::of_codewords(&codec), codec.model());
     let mut decoding = Decoding {
         codec: &codec,
-        shape: &shape,
         batch: args.input.batch(model)?.filter(Batch::decodes),
         json: args.input.json,
         tally: Tally::default(),
     };
-    let streamed = args.input.stream(&shape, &mut decoding);
+    let streamed = args.input.source.stream(&shape, &mut decoding);
     let tally = decoding.tally;
     if streamed.is_ok() || tally.frames > 0 {
         print::note(format_args!(
@@ -61,9 +59,14 @@ pub fn run(args: Args) -> Result {
     } else {
         ""
     };
+    // Under a wrong code, some frames lie near a codeword by chance, but none is one.
+    let doubt = match tally.clean == 0 && 2 * tally.failed > tally.frames {
+        true => "\nif the code may be another, `rsforge identify` finds it from the same frames",
+        false => "",
+    };
     tally.first_failure.map_or(Ok(()), |place| {
         Err(Error::Failed(format!(
-            "{} of {} frames {}; the first is {place}{hint}",
+            "{} of {} frames {}; the first is {place}{hint}{doubt}",
             tally.failed,
             tally.frames,
             fate(model, codec.parity(), tally.erasures),
@@ -73,7 +76,6 @@ pub fn run(args: Args) -> Result {
 
 struct Decoding<'a> {
     codec: &'a Codec,
-    shape: &'a Shape,
     batch: Option<Batch>,
     json: bool,
     tally: Tally,
@@ -81,7 +83,7 @@ struct Decoding<'a> {
 
 impl Convert for Decoding<'_> {
     fn one(&mut self, frame: &mut Frame, place: Place, sink: &mut Sink) -> io::Result<()> {
-        let (model, alphabet) = (self.codec.model(), self.shape.alphabet);
+        let model = self.codec.model();
         let (degree, message_only) = (model.symbol_degree(), model.output() == Output::Message);
         let decoded = (self
             .codec
@@ -109,10 +111,10 @@ impl Convert for Decoding<'_> {
         let (ok, corrected) = (corrected.is_some(), corrected.unwrap_or(0));
         let mut line = format!(
             r#"{{"ok": {ok}, "corrected": {corrected}, "codeword": {}"#,
-            alphabet.json(word, erased)
+            sink.json(word, erased)
         );
         if message_only {
-            line += &format!(r#", "message": {}"#, alphabet.json(message, erased));
+            line += &format!(r#", "message": {}"#, sink.json(message, erased));
         }
         if model.codewords() > 1 {
             let failed: Vec<bool> = decoded
@@ -123,7 +125,7 @@ impl Convert for Decoding<'_> {
             line += &format!(r#", "failed": {failed:?}"#);
         }
         if let Some(list) = decoded.list() {
-            let list: Vec<String> = list.iter().map(|word| alphabet.json(word, &[])).collect();
+            let list: Vec<String> = list.iter().map(|word| sink.json(word, &[])).collect();
             line += &format!(r#", "list": [{}]"#, list.join(", "));
         }
         sink.line(line + "}")
@@ -183,6 +185,7 @@ fn fate(model: &Model, parity: usize, erasures: bool) -> String {
 #[derive(Default)]
 struct Tally {
     frames: u64,
+    clean: u64,
     failed: u64,
     corrected: u64,
     /// Whether a frame that failed had any.
@@ -194,6 +197,7 @@ impl Tally {
     fn count(&mut self, corrected: Option<usize>, place: Place) {
         self.frames += 1;
         match corrected {
+            Some(0) => self.clean += 1,
             Some(symbols) => self.corrected += symbols as u64,
             None => {
                 self.failed += 1;

@@ -3,6 +3,7 @@
 use std::io;
 
 use rsforge_codec::Batch;
+use rsforge_rtl::Codec;
 
 use crate::code_args::CodeArgs;
 use crate::error::Result;
@@ -11,6 +12,7 @@ use crate::frames::{Convert, Frame, Place, Shape, Sink, StreamArgs};
 const EXAMPLES: &str = "\
 Examples:
   echo 1 2 3 | rsforge encode --n 7 --k 3
+  echo '[31 10 99 196 7]' | rsforge encode --n 9 --k 5 --m 8 --format dec
   rsforge encode --preset dvb --format bin video.ts > coded.bin";
 
 /// Encode messages of k symbols with the model
@@ -23,33 +25,38 @@ pub struct Args {
     code: CodeArgs,
 }
 
-pub fn run(args: Args) -> Result {
-    let codec = args.code.codec()?;
-    let shape = Shape::of_messages(&codec, &args.input)?;
-    let (batch, json) = (args.input.batch(codec.model())?, args.input.json);
-    args.input.stream(
-        &shape,
-        &mut Encoding {
-            shape: &shape,
-            batch,
-            json,
-        },
-    )
+pub fn run(mut args: Args) -> Result {
+    let codec = args.code.codec(&mut args.input)?;
+    let shape = Shape::of_messages(&codec, &args.input);
+    let mut encoding = Encoding {
+        batch: args.input.batch(codec.model())?,
+        length_sets_parity: args.input.length_sets_parity(&codec),
+        json: args.input.json,
+        codec,
+    };
+    args.input.source.stream(&shape, &mut encoding)
 }
 
-struct Encoding<'a> {
-    shape: &'a Shape,
+struct Encoding {
+    codec: Codec,
     batch: Option<Batch>,
+    length_sets_parity: bool,
     json: bool,
 }
 
-impl Convert for Encoding<'_> {
+impl Convert for Encoding {
     fn one(&mut self, message: &mut Frame, _: Place, sink: &mut Sink) -> io::Result<()> {
-        let symbols = message.coordinates.len() / self.shape.alphabet.degree;
-        let codeword = (self.shape.codec(symbols).encode(&message.coordinates))
-            .expect("the parser has checked the message");
+        let (codec, model) = (&self.codec, self.codec.model());
+        let codeword = if self.length_sets_parity {
+            let more = message.coordinates.len() / model.symbol_degree() - model.message_symbols();
+            let codec = codec.with_parity(codec.parity() - more / model.codewords());
+            (codec.expect("some parity is left")).encode(&message.coordinates)
+        } else {
+            codec.encode(&message.coordinates)
+        };
+        let codeword = codeword.expect("the parser has checked the message");
         if self.json {
-            let codeword = self.shape.alphabet.json(&codeword, &[]);
+            let codeword = sink.json(&codeword, &[]);
             sink.line(format_args!(r#"{{"codeword": {codeword}}}"#))
         } else {
             sink.frame(&codeword, &[])

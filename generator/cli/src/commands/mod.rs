@@ -7,6 +7,7 @@ pub mod encode;
 pub mod explore;
 pub mod fer;
 pub mod generate;
+pub mod identify;
 pub mod manual;
 pub mod mutate;
 pub mod presets;

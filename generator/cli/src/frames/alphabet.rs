@@ -18,6 +18,13 @@ impl Alphabet {
         }
     }
 
+    pub(super) fn of_bits(bits: u32) -> Self {
+        Self {
+            degree: 1,
+            field_size: 1 << bits,
+        }
+    }
+
     /// The width of a symbol.
     pub fn bits(self) -> u32 {
         self.coordinate_bits() * self.degree as u32
@@ -32,7 +39,7 @@ impl Alphabet {
     }
 
     /// A JSON list of those symbols, with `null` at the rising indices `erased`.
-    pub fn json(self, coordinates: &[Symbol], erased: &[usize]) -> String {
+    pub(super) fn json(self, coordinates: &[Symbol], erased: &[usize]) -> String {
         let text = |(index, number): (usize, u128)| match erased.binary_search(&index) {
             Ok(_) => "null".to_owned(),
             Err(_) => number.to_string(),
@@ -46,6 +53,10 @@ impl Alphabet {
         if number > self.largest() {
             return Err(self.too_large(number));
         }
+        if self.degree == 1 {
+            coordinates.push(number as Symbol);
+            return Ok(());
+        }
         let m = self.coordinate_bits();
         let coordinate = |j| (number >> (j * m) & ((1 << m) - 1)) as Symbol;
         coordinates.extend((0..self.degree as u32).map(coordinate));
@@ -56,7 +67,7 @@ impl Alphabet {
         (self.field_size - 1).ilog2() + 1
     }
 
-    fn largest(self) -> u128 {
+    pub(super) fn largest(self) -> u128 {
         match self.degree {
             1 => self.field_size as u128 - 1,
             _ => u128::MAX >> (u128::BITS - self.bits()),
@@ -68,7 +79,7 @@ impl Alphabet {
         let (fault, check) = if !size.is_power_of_two() {
             (
                 format!("is not in GF({size})"),
-                "--prime and --format; text is in hex, also for a prime",
+                "--prime and --format; by default text is in hex, also for a prime",
             )
         } else if self.degree > 1 {
             (

@@ -2,18 +2,22 @@
 
 mod alphabet;
 mod bin;
-mod hex;
+mod form;
 mod shape;
+mod sink;
+mod text;
 
 use std::fmt::{self, Display};
 use std::fs::File;
-use std::io::{self, BufWriter, IsTerminal, Read, StdoutLock, Write};
+use std::io::{self, IsTerminal, Read};
 use std::path::{Path, PathBuf};
 
 use alphabet::Alphabet;
+pub use form::{Form, Format, Order};
 use rsforge_codec::{Batch, Symbol};
 use rsforge_rtl::{Model, parse_number};
 pub use shape::Shape;
+pub use sink::Sink;
 
 use crate::error::{Error, Result};
 use crate::print;
@@ -24,11 +28,8 @@ const PIECE_BYTES: usize = 64 << 10;
 /// The arguments that `encode` and `decode` share.
 #[derive(clap::Args)]
 pub struct StreamArgs {
-    /// The frames to read; standard input if left out or `-`
-    file: Option<PathBuf>,
-    /// The form of input and output
-    #[arg(long, value_enum, default_value_t, ignore_case = true)]
-    format: Format,
+    #[command(flatten)]
+    pub source: Source,
     /// Print a line of JSON a frame
     #[arg(long)]
     pub json: bool,
@@ -38,13 +39,13 @@ pub struct StreamArgs {
     pub parity: Option<u32>,
 }
 
-#[derive(Clone, Copy, Default, clap::ValueEnum)]
-enum Format {
-    /// A frame a line, its symbols apart by spaces, tabs, commas or semicolons; # starts a comment
-    #[default]
-    Hex,
-    /// As many bytes a symbol as its bits need, low byte first
-    Bin,
+/// A file of frames.
+#[derive(clap::Args)]
+pub struct Source {
+    /// The frames to read; standard input if left out or `-`
+    file: Option<PathBuf>,
+    #[command(flatten)]
+    pub form: Form,
 }
 
 /// A frame of the input. An erased symbol is zero.
@@ -89,9 +90,32 @@ pub trait Convert {
 
     /// Takes binary frames of the longest form at once, if it can. `before` others have come.
     fn many(&mut self, frames: &mut [u8], before: u64, sink: &mut Sink) -> io::Result<bool>;
+
+    /// Whether the rest of the input need not be read.
+    fn has_enough(&self) -> bool {
+        false
+    }
 }
 
-/// Cuts bytes into frames, and holds no more than one frame.
+/// Turns each frame around on its way to another.
+struct Reversing<'a>(&'a mut dyn Convert, usize);
+
+impl Convert for Reversing<'_> {
+    fn one(&mut self, frame: &mut Frame, place: Place, sink: &mut Sink) -> io::Result<()> {
+        let mut reversed = Frame::reversed(&frame.coordinates, &frame.erased, self.1);
+        self.0.one(&mut reversed, place, sink)
+    }
+
+    fn many(&mut self, _: &mut [u8], _: u64, _: &mut Sink) -> io::Result<bool> {
+        Ok(false)
+    }
+
+    fn has_enough(&self) -> bool {
+        self.0.has_enough()
+    }
+}
+
+/// Cuts bytes into frames, and holds a bounded part of the input.
 trait Parser {
     /// Takes the next piece of the input. An empty one is the end.
     fn push(&mut self, bytes: &mut [u8], convert: &mut dyn Convert, sink: &mut Sink) -> Flow;
@@ -102,42 +126,29 @@ trait Parser {
     }
 }
 
-/// Standard output, in the format of the input.
-pub struct Sink {
-    stdout: BufWriter<StdoutLock<'static>>,
-    format: Format,
-    alphabet: Alphabet,
-}
-
-impl Sink {
-    pub fn frame(&mut self, coordinates: &[Symbol], erased: &[usize]) -> io::Result<()> {
-        let bytes = match self.format {
-            Format::Hex => hex::line(coordinates, erased, self.alphabet),
-            Format::Bin => bin::bytes(coordinates, self.alphabet),
-        };
-        self.stdout.write_all(&bytes)
-    }
-
-    pub fn bytes(&mut self, bytes: &[u8]) -> io::Result<()> {
-        self.stdout.write_all(bytes)
-    }
-
-    pub fn line(&mut self, text: impl Display) -> io::Result<()> {
-        writeln!(self.stdout, "{text}")
-    }
-}
-
 impl StreamArgs {
-    /// Hands every frame to `convert`. What it wrote comes out before the next wait for input,
-    /// and before the error about a bad frame.
+    /// The fast model, where it applies: to binary frames with all their parity.
+    pub fn batch(&self, model: &Model) -> Result<Option<Batch>> {
+        let is_whole = self.parity.is_none_or(|p| p as usize == model.parity());
+        let applies = self.source.is_binary() && is_whole && !self.json;
+        let instructions = crate::instructions::chosen()?.filter(|_| applies);
+        Ok(instructions.and_then(|instructions| model.batch(instructions)))
+    }
+}
+
+impl Source {
+    /// Hands every frame to `convert`, with its highest coefficient first. What it wrote comes out
+    /// before the next wait for input, and before the error about a bad frame.
     pub fn stream(&self, shape: &Shape, convert: &mut dyn Convert) -> Result {
-        let mut sink = Sink {
-            stdout: BufWriter::with_capacity(PIECE_BYTES / 2, io::stdout().lock()),
-            format: self.format,
-            alphabet: shape.alphabet,
+        let (mut sink, source) = (Sink::new(self.form, shape.alphabet), self.name());
+        let pumped = match self.form.order.unwrap_or_default() {
+            Order::HighFirst => self.pump(shape, &mut sink, convert),
+            Order::LowFirst => {
+                let mut reversing = Reversing(convert, shape.alphabet.degree);
+                self.pump(shape, &mut sink, &mut reversing)
+            }
         };
-        let source = self.path().unwrap_or(Path::new("standard input")).display();
-        match self.pump(shape, &mut sink, convert) {
+        match pumped {
             Ok(()) => Ok(()),
             Err(Halt::Unreadable(cause)) => Err(Error::Request(format!(
                 "cannot read {source}: {cause}; name a file of frames, or `-` for standard input"
@@ -147,15 +158,14 @@ impl StreamArgs {
         }
     }
 
-    /// The fast model, where it applies: to binary frames with all their parity.
-    pub fn batch(&self, model: &Model) -> Result<Option<Batch>> {
-        let applies = self.is_binary() && self.parity.is_none_or(|p| p as usize == model.parity());
-        let instructions = crate::instructions::chosen()?.filter(|_| applies && !self.json);
-        Ok(instructions.and_then(|instructions| model.batch(instructions)))
+    pub fn is_binary(&self) -> bool {
+        self.form.format == Some(Format::Bin)
     }
 
-    pub fn is_binary(&self) -> bool {
-        matches!(self.format, Format::Bin)
+    /// As messages have it.
+    pub fn name(&self) -> String {
+        let path = self.path().unwrap_or(Path::new("standard input"));
+        path.display().to_string()
     }
 
     fn path(&self) -> Option<&Path> {
@@ -170,9 +180,9 @@ impl StreamArgs {
         if self.path().is_none() && io::stdin().is_terminal() {
             print::note("reading frames from the terminal; end with Ctrl-D");
         }
-        let mut parser: Box<dyn Parser + '_> = match self.format {
-            Format::Hex => Box::new(hex::HexParser::new(shape)),
-            Format::Bin => Box::new(bin::BinParser::new(shape)),
+        let mut parser: Box<dyn Parser + '_> = match self.form.format.unwrap_or_default().radix() {
+            Some(radix) => Box::new(text::TextParser::new(shape, radix, self.name())),
+            None => Box::new(bin::BinParser::new(shape)),
         };
         // On a terminal the frames themselves show the progress.
         let mut progress = (!io::stdout().is_terminal()).then(Progress::start);
@@ -184,8 +194,8 @@ impl StreamArgs {
                 other => other.map_err(Halt::Unreadable)?,
             };
             let parsed = parser.push(&mut piece[..length], convert, sink);
-            sink.stdout.flush().map_err(Halt::Unwritable)?;
-            if parsed.is_err() || length == 0 {
+            sink.flush().map_err(Halt::Unwritable)?;
+            if parsed.is_err() || length == 0 || convert.has_enough() {
                 return parsed;
             }
             total += length as u64;

@@ -13,43 +13,54 @@ pub struct Shape {
     pub longest: usize,
     pub alphabet: Alphabet,
     pub takes_erasures: bool,
+    /// The width of a symbol where nothing parts it from the next, as in a dump.
+    pub(super) packed_bits: u32,
+    /// No code is known, so its limits are only those of memory.
+    pub(super) is_open: bool,
     shortest: usize,
-    codec: Codec,
-    /// A longer message gets fewer check symbols, so that all codewords are equally long.
-    length_sets_parity: bool,
+    /// Every length is a multiple of it.
+    depth: usize,
 }
 
 impl Shape {
-    pub fn of_messages(codec: &Codec, args: &StreamArgs) -> Result<Self> {
-        let (codec, model) = (with_given_parity(codec, args)?, codec.model());
-        let length_sets_parity = model.variable_parity()
-            && !model.variable_length()
-            && !args.is_binary()
-            && args.parity.is_none();
-        let lengths = match length_sets_parity {
+    /// The codec is [that of the arguments](StreamArgs::codec).
+    pub fn of_messages(codec: &Codec, args: &StreamArgs) -> Self {
+        let model = codec.model();
+        let lengths = match args.length_sets_parity(codec) {
             true => model.message_symbols()..=model.frame_symbols() - model.codewords(),
             false => codec.message_lengths(),
         };
-        Ok(Self {
-            length_sets_parity,
-            ..Self::new(codec, "a message", "k", lengths)
-        })
+        Self::new(codec, "a message", "k", lengths)
     }
 
-    pub fn of_codewords(codec: &Codec, args: &StreamArgs) -> Result<Self> {
-        let codec = with_given_parity(codec, args)?;
+    pub fn of_codewords(codec: &Codec) -> Self {
         let name = match codec.model().puncture() {
             0 => "n",
             _ => "n less the punctured",
         };
-        let lengths = codec.frame_lengths();
-        Ok(Self {
+        Self {
             takes_erasures: true,
-            ..Self::new(codec, "a codeword", name, lengths)
-        })
+            ..Self::new(codec, "a codeword", name, codec.frame_lengths())
+        }
     }
 
-    fn new(codec: Codec, kind: &str, name: &str, lengths: RangeInclusive<usize>) -> Self {
+    /// Frames of some `lengths`, with symbols of up to `bits` bits, which is `packed_bits` in a dump.
+    pub fn of_unknown_code(lengths: RangeInclusive<usize>, [bits, packed_bits]: [u32; 2]) -> Self {
+        let (shortest, longest) = lengths.into_inner();
+        let bound = if shortest < longest { "up to " } else { "" };
+        Self {
+            rule: format!("a frame has {bound}{longest} symbols"),
+            longest,
+            alphabet: Alphabet::of_bits(bits),
+            takes_erasures: true,
+            packed_bits,
+            is_open: shortest < longest,
+            shortest,
+            depth: 1,
+        }
+    }
+
+    fn new(codec: &Codec, kind: &str, name: &str, lengths: RangeInclusive<usize>) -> Self {
         let (depth, (shortest, longest)) = (codec.model().codewords(), lengths.into_inner());
         let mut rule = match (shortest / depth, longest / depth) {
             (least, most) if least == most => format!("{kind} has {name} = {most} symbols"),
@@ -58,51 +69,55 @@ impl Shape {
         if depth > 1 {
             rule += &format!(" and a frame {depth} times as many");
         }
+        let alphabet = Alphabet::of(codec.model());
         Self {
             rule,
             longest,
-            alphabet: Alphabet::of(codec.model()),
+            alphabet,
             takes_erasures: false,
+            packed_bits: alphabet.bits(),
+            is_open: false,
             shortest,
-            codec,
-            length_sets_parity: false,
+            depth,
         }
     }
 
     pub fn allows(&self, symbols: usize) -> bool {
-        (self.shortest..=self.longest).contains(&symbols)
-            && symbols.is_multiple_of(self.codec.model().codewords())
+        (self.shortest..=self.longest).contains(&symbols) && symbols.is_multiple_of(self.depth)
     }
 
-    /// The codec for a frame of this many symbols, which it allows.
-    pub fn codec(&self, symbols: usize) -> Codec {
-        if !self.length_sets_parity {
-            return self.codec.clone();
-        }
-        let fewer = (symbols - self.shortest) / self.codec.model().codewords();
-        (self.codec.with_parity(self.codec.parity() - fewer)).expect("some parity is left")
+    pub(super) fn varies(&self) -> bool {
+        self.shortest < self.longest
     }
 }
 
-fn with_given_parity(codec: &Codec, args: &StreamArgs) -> Result<Codec> {
-    let Some(parity) = args.parity else {
-        return Ok(codec.clone());
-    };
-    if !codec.model().variable_parity() {
-        return Err(Error::Request(
-            "--parity chooses among the check symbols of a code with --variable-parity: add that, \
-             or change --k"
-                .to_owned(),
-        ));
-    }
-    codec.with_parity(parity as usize).map_err(|error| {
-        Error::Request(match error {
-            FrameError::Parity { least, most, .. } => {
-                format!(
+impl StreamArgs {
+    /// The `codec` with the check symbols of `--parity`.
+    pub fn codec(&self, codec: &Codec) -> Result<Codec> {
+        let Some(parity) = self.parity else {
+            return Ok(codec.clone());
+        };
+        if !codec.model().variable_parity() {
+            return Err(Error::Request(
+                "--parity chooses among the check symbols of a code with --variable-parity: add \
+                 that, or change --k"
+                    .to_owned(),
+            ));
+        }
+        codec.with_parity(parity as usize).map_err(|error| {
+            Error::Request(match error {
+                FrameError::Parity { least, most, .. } => format!(
                     "{parity} check symbols are out of range: use --parity from {least} to {most}"
-                )
-            }
-            other => other.to_string(),
+                ),
+                other => other.to_string(),
+            })
         })
-    })
+    }
+
+    /// Whether a longer message gets fewer check symbols, so that all codewords are equally long.
+    pub fn length_sets_parity(&self, codec: &Codec) -> bool {
+        let model = codec.model();
+        let is_left_open = !self.source.is_binary() && self.parity.is_none();
+        model.variable_parity() && !model.variable_length() && is_left_open
+    }
 }

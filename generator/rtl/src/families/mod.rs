@@ -6,6 +6,7 @@ mod gabidulin;
 mod generalized;
 mod joint;
 mod reed_solomon;
+pub mod trailing_zeros;
 mod word;
 
 use std::fmt::Debug;

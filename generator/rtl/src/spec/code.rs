@@ -1,9 +1,10 @@
 //! The options that name the code itself, with their defaults filled in.
 
-use rsforge_codec::{CodeError, CodeParams, Extension, Field, Symbol};
+use rsforge_codec::{Code, CodeError, CodeParams, Extension, Field, Symbol};
 
-use super::{Basis, Extended, Options};
+use super::{Basis, Extended, Options, ZeroFill, generator};
 use crate::RequestError;
+use crate::families::trailing_zeros;
 
 pub(crate) const WIDEST: u32 = 16;
 
@@ -20,6 +21,7 @@ pub(super) fn params(options: &Options) -> Result<CodeParams, RequestError> {
     }
     let mut params = family.params(options)?;
     params.field_poly = options.field_poly.unwrap_or(params.field_poly);
+    params.alpha = options.alpha.unwrap_or(params.alpha);
     params.first_root = options.first_root.unwrap_or(params.first_root);
     params.root_step = options.root_step.unwrap_or(params.root_step);
     if options.basis == Some(Basis::Dual) {
@@ -30,7 +32,23 @@ pub(super) fn params(options: &Options) -> Result<CodeParams, RequestError> {
         Extended::Low => Some(Extension::Low),
         Extended::High => Some(Extension::High),
     };
+    if let Some(coefficients) = &options.generator {
+        generator::take_roots(&mut params, coefficients, options)?;
+    }
     Ok(params)
+}
+
+/// The code that is sent, and the one that `params` name if those differ.
+pub(super) fn sent(
+    options: &Options,
+    params: CodeParams,
+) -> Result<(Code, Option<Code>), RequestError> {
+    let named = Code::new(params)?;
+    let is_shortened = named.n() < named.field().order();
+    Ok(match options.zero_fill {
+        Some(ZeroFill::Trailing) if is_shortened => (trailing_zeros::code(&named), Some(named)),
+        _ => (named, None),
+    })
 }
 
 /// The m that is taken if neither it nor a polynomial is given.
@@ -46,7 +64,12 @@ pub(crate) fn sized(
     n: Option<u32>,
     largest_symbol: u32,
 ) -> Result<CodeParams, RequestError> {
-    let (Some(n), Some(k)) = (n, options.k) else {
+    let is_extended = options.extended.unwrap_or_default() != Extended::None;
+    let parity = (options.generator.as_deref()).map(|own| generator::parity(own, is_extended));
+    let k = options
+        .k
+        .or(n.zip(parity).map(|(n, parity)| n.saturating_sub(parity)));
+    let (Some(n), Some(k)) = (n, k) else {
         return Err(RequestError::NoCode);
     };
     let fitting = default_m(n, options.extended, largest_symbol);

@@ -1,6 +1,6 @@
 //! The options that cannot go together. Each family adds its own.
 
-use super::{Algorithm, Basis, Extended, Fold, Interface, OnFailure, Options};
+use super::{Algorithm, Basis, Extended, Family, Fold, Interface, OnFailure, Options, ZeroFill};
 use crate::RequestError;
 
 /// An option as an error names it, and whether the request has it.
@@ -129,7 +129,21 @@ pub(super) fn check(options: &Options) -> Result<(), RequestError> {
             "each codeword of a word has its own verdict",
         ),
     ]);
-    let binary = [polynomial, width, dual, degree, conjugates];
+    let alpha = ("--alpha", options.alpha.is_some_and(|alpha| alpha != 2));
+    let generator = ("--generator", options.generator.is_some());
+    let is_trailing = options.zero_fill == Some(ZeroFill::Trailing);
+    let trailing = ("--zero-fill trailing", is_trailing);
+    let rootless = (
+        "this --family",
+        options.family.unwrap_or_default() != Family::Rs,
+    );
+    let roots = "only a Reed-Solomon code has a generator polynomial";
+    conflicts.extend([generator, trailing].map(|option| (option, rootless, roots)));
+    let listed = "it is built as a generalized code, of one size and in the conventional basis";
+    conflicts.extend([length, parity, extended, dual].map(|option| (trailing, option, listed)));
+    let binary = [
+        polynomial, width, dual, degree, conjugates, alpha, generator, trailing,
+    ];
     conflicts.extend(binary.map(|option| (prime, option, Given::BINARY)));
     for joint in [multi, gauss, power, degree] {
         conflicts.extend([(joint, length, whole), (joint, parity, whole)]);

@@ -41,7 +41,14 @@ impl Spec {
             defaults.lanes = own.lanes;
         }
         self.definition().imply(&own, &mut defaults);
-        let preset = self.preset.map(Preset::options).unwrap_or_default();
+        let mut preset = self.preset.map(Preset::options).unwrap_or_default();
+        if own.generator.is_some() {
+            // g(x) leaves open whether its roots are counted upwards or downwards.
+            let mut alone = own.clone();
+            (alone.first_root, alone.root_step) = (None, None);
+            let alone = Self::new(alone).map_or(own, |spec| spec.options());
+            (preset.first_root, preset.root_step) = (alone.first_root, alone.root_step);
+        }
         Options {
             preset: None,
             ..preset.over(defaults)

@@ -4,25 +4,29 @@ mod code;
 mod conflicts;
 mod flags;
 mod frame;
+mod generator;
 mod interface;
 mod joint;
 mod options;
 mod presets;
 mod software;
+mod spelling;
 
 pub(crate) use code::{WIDEST, default_m, numbers, sized, symbols};
 pub(crate) use conflicts::{Conflict, Given};
 pub(crate) use joint::promise as joint_promise;
 pub use options::{
     Algorithm, Basis, Extended, Family, Fold, Interface, OnFailure, Options, Output, Reset,
-    parse_number,
+    ZeroFill,
 };
 pub use presets::{Preset, nearest};
-use rsforge_codec::{Code, Frames, Joint, Method};
+use rsforge_codec::{Code, Frames, Joint, Method, Symbol};
 pub(crate) use software::Software;
+pub use spelling::{parse_number, parse_polynomial};
 
 use crate::RequestError;
 use crate::families::Definition;
+use crate::families::trailing_zeros::TrailingZeros;
 
 /// Bits a beat, up to which a core's wires stay short.
 const WIDEST_NEAR_BEAT: usize = 64;
@@ -37,6 +41,11 @@ const LARGEST_FOLD: u32 = 385;
 #[derive(Debug, Clone)]
 pub struct Spec {
     pub(crate) code: Code,
+    /// If trailing zeros make `code` a generalized one: the code with the same roots.
+    pub(crate) with_leading_zeros: Option<Code>,
+    pub(crate) zero_fill: ZeroFill,
+    /// Whether g(x) was given, and not its roots.
+    pub(crate) is_named_by_generator: bool,
     pub(crate) family: Family,
     pub(crate) preset: Option<&'static Preset>,
     pub(crate) interface: Interface,
@@ -66,10 +75,11 @@ impl Options {
     /// These options over those of their preset.
     pub(crate) fn with_preset(self) -> Result<(Self, Option<&'static Preset>), RequestError> {
         let preset = self.preset.as_deref().map(Preset::named).transpose()?;
-        Ok((
-            self.over(preset.map(Preset::options).unwrap_or_default()),
-            preset,
-        ))
+        let mut base = preset.map(Preset::options).unwrap_or_default();
+        if self.generator.is_some() {
+            (base.first_root, base.root_step) = (None, None);
+        }
+        Ok((self.over(base), preset))
     }
 
     /// The flag that has no hardware, if there is one.
@@ -88,7 +98,7 @@ impl Spec {
             return Err(RequestError::ModelOnly { option });
         }
         conflicts::check(&options)?;
-        let code = Code::new(code::params(&options)?)?;
+        let (code, with_leading_zeros) = code::sent(&options, code::params(&options)?)?;
         let puncture = frame::puncture(&options, code.parity())?;
         let interleave = frame::interleave(&options)?;
         let symbol_degree = joint::symbol_degree(&options, code.field().m(), interleave)?;
@@ -111,6 +121,9 @@ impl Spec {
         }
         Ok(Self {
             code,
+            with_leading_zeros,
+            zero_fill: options.zero_fill.unwrap_or_default(),
+            is_named_by_generator: options.generator.is_some(),
             family: options.family.unwrap_or_default(),
             preset,
             interface: options.interface.unwrap_or_default(),
@@ -157,7 +170,20 @@ impl Spec {
     }
 
     pub(crate) fn definition(&self) -> &'static dyn Definition {
-        self.family.definition()
+        match self.with_leading_zeros {
+            Some(_) => &TrailingZeros,
+            None => self.family.definition(),
+        }
+    }
+
+    /// The code whose parameters are those of the options.
+    pub(crate) fn named_code(&self) -> &Code {
+        self.with_leading_zeros.as_ref().unwrap_or(&self.code)
+    }
+
+    /// g(x), highest coefficient first, if the family is Reed–Solomon.
+    pub fn generator(&self) -> Option<Vec<Symbol>> {
+        self.named_code().generator()
     }
 
     /// Whether the core is so wide that its wires, more than its logic, would set the clock. It then
@@ -302,7 +328,8 @@ impl Spec {
 
     /// Every option, with its default filled in. They give this spec again.
     pub fn options(&self) -> Options {
-        let params = self.code.params();
+        let params = self.named_code().params();
+        let generator = self.generator().filter(|_| self.is_named_by_generator);
         let mut options = Options {
             preset: self.preset.map(|preset| preset.name.to_owned()),
             family: Some(self.family()),
@@ -310,6 +337,9 @@ impl Spec {
             k: Some(params.k as u32),
             m: Some(params.m),
             field_poly: Some(params.field_poly),
+            alpha: Some(params.alpha),
+            generator: generator.and_then(|coefficients| numbers(&coefficients)),
+            zero_fill: Some(self.zero_fill),
             first_root: Some(params.first_root),
             root_step: Some(params.root_step),
             basis: Some(self.basis),

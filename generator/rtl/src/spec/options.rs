@@ -5,6 +5,8 @@ use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
+use super::parse_number;
+
 /// What the builder takes for an option: a number as it is, so that a literal needs no suffix.
 macro_rules! setter_type {
     (String) => { impl Into<String> };
@@ -55,12 +57,18 @@ options! {
     m: u32,
     /// The field is that of this prime. Only the model takes it.
     prime: u32,
-    /// The primitive polynomial, with its top bit.
+    /// The field polynomial, with its top bit.
     field_poly: u32,
+    /// The primitive element α.
+    alpha: u32,
     /// The roots are α^(root_step·(first_root + i)).
     first_root: u32,
     /// See `first_root`.
     root_step: u32,
+    /// g(x), highest coefficient first, in place of those two.
+    generator: Vec<u32>,
+    /// Where a shortened code's unsent zeros stand.
+    zero_fill: ZeroFill,
     /// The form of symbols on ports and in files.
     basis: Basis,
     /// The root at which the last symbol is the value of the others.
@@ -112,6 +120,8 @@ impl Options {
     pub(super) fn defaults() -> Self {
         Self {
             family: Some(Family::default()),
+            alpha: Some(2),
+            zero_fill: Some(ZeroFill::default()),
             first_root: Some(0),
             root_step: Some(1),
             basis: Some(Basis::default()),
@@ -134,18 +144,6 @@ impl Options {
             ..Self::default()
         }
     }
-}
-
-/// Reads a number as users write one: decimal or `0x` hex. The error says what is expected.
-pub fn parse_number(text: &str) -> Result<u32, String> {
-    let text = text.trim().to_ascii_lowercase();
-    let (digits, radix) = text
-        .strip_prefix("0x")
-        .map_or((&*text, 10), |hex| (hex, 16));
-    let number = u32::from_str_radix(digits, radix)
-        .ok()
-        .filter(|_| !digits.starts_with('+'));
-    number.ok_or_else(|| "use a whole number below 2^32, in decimal or as 0x hex".to_owned())
 }
 
 /// An option whose value is one of a few words. The first is the default.
@@ -185,6 +183,16 @@ choice! {
         Conventional = "conventional",
         /// The CCSDS form.
         Dual = "dual",
+    }
+}
+
+choice! {
+    /// Where a shortened code's unsent zeros stand.
+    ZeroFill {
+        /// Before the message.
+        Leading = "leading",
+        /// Between the message and the parity, as in FX.25.
+        Trailing = "trailing",
     }
 }
 

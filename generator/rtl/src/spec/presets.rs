@@ -2,7 +2,7 @@
 
 use rsforge_codec::{Field, Symbol};
 
-use super::{Basis, Extended, Family, Options};
+use super::{Basis, Extended, Family, Options, ZeroFill};
 use crate::RequestError;
 
 /// The Reed–Solomon code of a standard, without what the standard puts around it.
@@ -83,11 +83,12 @@ fn pcie6(field: &Field) -> Vec<(u32, u32)> {
 
 const ETHERNET: &str = "256B/257B transcoding, alignment markers, and the distribution of symbols \
     over the physical lanes; a symbol's bit 0 is sent first";
+const P25: &str = "an inner Hamming or Golay code for each symbol, and framing";
 const UAT: &str = "the sync word; a byte's top bit is sent first";
 const DVD: &str = "scrambling, the row and column layout of the product code, and 8/16 modulation";
 
 #[rustfmt::skip]
-static PRESETS: [Preset; 23] = [
+static PRESETS: [Preset; 31] = [
     preset("dvb", "DVB-S, -T, -C", (204, 188), 0x11d, 0,
         "energy dispersal, the inverted sync byte, and convolutional interleaving to depth 12"),
     preset("atsc", "ATSC A/53", (207, 187), 0x11d, 0,
@@ -100,10 +101,17 @@ static PRESETS: [Preset; 23] = [
     preset("kp4", "IEEE 802.3 clauses 91, 119", (544, 514), 0x409, 0,
         "256B/257B transcoding, alignment markers, and the distribution of symbols over the \
          physical lanes; clause 119 interleaves 2 codewords; a symbol's bit 0 is sent first"),
-    transcribed(preset("ll-fec", "Ethernet Technology Consortium", (272, 258), 0x409, 0, ETHERNET)),
+    transcribed(preset("ll-fec", "Ethernet Technology Consortium", (272, 258), 0x409, 0,
+        "one symbol of padding among the 258 of the message, 256B/257B transcoding, alignment \
+         markers, and the distribution of symbols over the physical lanes; a symbol's bit 0 is \
+         sent first")),
     preset("1000base-t1", "IEEE 802.3bp", (450, 406), 0x211, 0,
         "80B/81B blocks, the OAM symbol, scrambling and the PAM3 mapping"),
-    transcribed(preset("xg-pon", "ITU-T G.987.3", (248, 216), 0x11d, 0, "framing and scrambling")),
+    transcribed(preset("xg-pon", "ITU-T G.987.3, downstream", (248, 216), 0x11d, 0, "framing and scrambling")),
+    transcribed(preset("xg-pon-up", "ITU-T G.987.3, upstream", (248, 232), 0x11d, 0,
+        "the framing of bursts, and scrambling")),
+    transcribed(preset("10g-epon", "IEEE 802.3 clause 76", (255, 223), 0x11d, 0,
+        "the packing of 66-bit blocks into the message, and of the parity into further blocks")),
     preset("hdmi21", "HDMI 2.1", (255, 251), 0x11d, 0,
         "the interleaving of codewords in a character block, scrambling and 16b/18b coding"),
     transcribed(preset("usb4", "USB4 Gen 2 and 3", (198, 194), 0x11d, 0,
@@ -122,6 +130,14 @@ static PRESETS: [Preset; 23] = [
     preset("uat-long", "UAT 978, long message", (48, 34), 0x187, 120, UAT),
     preset("uat-uplink", "UAT 978, ground uplink", (92, 72), 0x187, 120,
         "the sync word, and the interleaving of 6 codewords"),
+    preset("p25-24-12", "APCO P25", (24, 12), 0x43, 1, P25),
+    preset("p25-24-16", "APCO P25", (24, 16), 0x43, 1, P25),
+    preset("p25-36-20", "APCO P25", (36, 20), 0x43, 1, P25),
+    preset("dmr", "DMR, full link control", (12, 9), 0x11d, 1,
+        "a mask that is XORed into the parity, and a product code"),
+    preset("il2p-header", "IL2P, header", (15, 13), 0x11d, 0, "the sync word and scrambling"),
+    preset("rs41", "Vaisala RS41 radiosonde", (255, 231), 0x11d, 0,
+        "whitening, and two interleaved codewords a frame; the lowest coefficient is sent first"),
     Preset { extended: Extended::High, ..preset("j83b", "ITU-T J.83 annex B", (128, 122), 0x89, 1,
         "convolutional interleaving, randomizing, the frame sync trailer and trellis coding") },
     Preset { columns: Some(pcie6), ..transcribed(preset("pcie6", "PCI Express 6.0, a flit's FEC group", (86, 84), 0x11d, 0,
@@ -167,6 +183,8 @@ impl Preset {
             k: Some(self.lengths.1),
             m: Some(self.field_poly.ilog2()),
             field_poly: Some(self.field_poly),
+            alpha: Some(2),
+            zero_fill: Some(ZeroFill::Leading),
             first_root: Some(self.first_root),
             root_step: Some(self.root_step),
             basis: Some(self.basis),

@@ -25,7 +25,7 @@ impl Software {
             Some(prime) => {
                 SoftwareCodec::check_prime(prime, &params).map(|()| Over::Prime(prime))?
             }
-            None => Over::Binary(Code::new(params.clone())?.into()),
+            None => Over::Binary(code::sent(options, params.clone())?.0.into()),
         };
         let (n, k) = (params.n, params.k);
         let (puncture, codewords) = (

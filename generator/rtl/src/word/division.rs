@@ -22,6 +22,7 @@ impl Logic {
             let cell = Inverses {
                 bits,
                 modulus: field.poly() as usize,
+                alpha: field.alpha().into(),
                 symbols: x.bits / bits,
             };
             return self.cell((name, x.bits), bits.max(4) - 3, cell, pins![x = x]);

@@ -35,12 +35,16 @@ impl Definition for ReedSolomon {
     }
 
     fn about_code(&self, spec: &Spec) -> Vec<(&'static str, String)> {
-        let (params, last) = (spec.code.params(), spec.code.parity() - 1);
+        let (params, last) = (spec.named_code().params(), spec.code.parity() - 1);
         let (step, first) = (params.root_step, params.first_root);
         let mut rows = vec![(
             "roots",
             format!("α^({step}·({first} + i)) for i = 0 to {last}"),
         )];
+        let (digits, g) = (params.m.div_ceil(4) as usize, spec.generator());
+        let g = Vec::from_iter(g.iter().flatten().map(|own| format!("{own:0digits$x}")));
+        let g = format!("in hex, from the highest coefficient: {}", g.join(" "));
+        rows.push(("g(x)", g));
         if spec.extended != Extended::None {
             let end = spec.extended;
             let rule = format!(

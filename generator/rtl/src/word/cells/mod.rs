@@ -25,6 +25,7 @@ leaf! {
     Inverses("gf_inverses", Template = "word/cells/inverses.v", None) {
         bits: usize,
         modulus: usize,
+        alpha: usize,
         symbols: usize,
     }
 }

@@ -64,12 +64,8 @@ impl Ring {
             parity,
             elements,
             fold,
-            // Small groups halve a multiplier in six-input LUTs, and add a sixth to it in others.
-            group: if elements > 2 {
-                ANDS_IN_A_LUT6
-            } else {
-                spec.code.field().m() as usize
-            },
+            // Small groups halve a multiplier in six-input LUTs, and shorten its path in others.
+            group: ANDS_IN_A_LUT6,
             inverse_latency,
         };
         // The longest that the syndromes take, and two clocks to close.
