@@ -280,3 +280,21 @@ fn wrong_requests_name_the_cure() {
         ));
     }
 }
+
+#[test]
+#[ignore = "a sweep"]
+fn sweep_a_deep_stage_is_synthesized_in_parts_and_counted_whole() {
+    let sandbox = Sandbox::with_core("--n 12 --k 8 --m 6 --interface word");
+    assert!(sandbox.read("c_decoder.v").contains("keep_hierarchy"));
+    for target in ["ice40", "ecp5", "xc7", "asic"] {
+        let synth = format!("synth --rtl . --target {target} --top decoder --json");
+        let report = sandbox.run(&synth).succeeds().json()["decoder"].take();
+        let mut primitives = report["primitives"].as_object().unwrap().keys();
+        assert!(primitives.all(|name| !name.contains("c_")), "{report}");
+    }
+    for gates in ["", "--target ice40"] {
+        sandbox
+            .run(&format!("cosim --rtl . --netlist {gates}"))
+            .succeeds();
+    }
+}

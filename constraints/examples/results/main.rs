@@ -23,7 +23,7 @@ type Result<T> = std::result::Result<T, Box<dyn Error + Send + Sync>>;
 /// Measure cores and write the tables of results in the docs
 #[derive(Parser)]
 struct Args {
-    /// The tables whose names start so: serial, untuned, wide, asic and others of tables.toml [default: all]
+    /// The tables whose names start so: serial, word, wide, asic and others of tables.toml [default: all]
     tables: Vec<String>,
     /// Only the rows whose label is this text, or else holds it; the others keep their figures
     #[arg(long, value_name = "TEXT")]
@@ -47,6 +47,8 @@ struct Table {
     side: Side,
     #[serde(default)]
     no_place: bool,
+    /// Placements, of which the median counts, if not the target's own number.
+    seeds: Option<u32>,
     columns: Vec<String>,
     rows: Vec<Row>,
 }
@@ -140,7 +142,7 @@ impl Table {
         let core = Core::generate(Plan::new(&Spec::new(row.code.clone())?, None)?);
         let mut settings = Settings::default();
         settings.black_box_ram = self.target == Target::Asic;
-        settings.no_place = self.no_place;
+        (settings.no_place, settings.seeds) = (self.no_place, self.seeds);
         let on = |target| Flow::new(target, &settings, say)?.measure(&core, self.side);
         let report = on(self.target)?;
         let needs_xc7 = self.columns.iter().any(|heading| heading == XC7_LUTS);

@@ -40,6 +40,8 @@ pub struct Instance {
     pub factors: Vec<(String, Vec<Symbol>)>,
     /// Each RAM inside by its path, with its words and their bits.
     pub rams: Vec<(String, usize, usize)>,
+    /// Synthesis is not to merge it with the logic around it.
+    pub is_kept_apart: bool,
 }
 
 impl Instance {
@@ -52,6 +54,7 @@ impl Instance {
             caption: None,
             factors: Vec::new(),
             rams: Vec::new(),
+            is_kept_apart: false,
         }
     }
 

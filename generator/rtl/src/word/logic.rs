@@ -5,7 +5,7 @@ use std::sync::Arc;
 use rsforge_codec::{Field, Symbol};
 
 use super::cells::{Gated, Maps, Ones, Products, Zeros};
-use crate::graph::{Clocking, Graph, Module, Pins, Signal, pins};
+use crate::graph::{Clocking, Graph, Item, Module, Pins, Signal, pins};
 use crate::network::{Map, Network, RowCost, Timing, levels, numbered};
 
 /// Its methods add an item that drives a new wire `name`, and return that. Depths count levels of
@@ -14,6 +14,8 @@ pub struct Logic {
     pub graph: Graph,
     /// One for each item.
     pub depths: Vec<usize>,
+    /// The items that are [kept apart](Self::may_keep_apart) in a deep stage.
+    pub boundaries: Vec<usize>,
     /// A network that is deeper is made of two items, so that a cut can fall between them.
     deepest: usize,
 }
@@ -23,6 +25,7 @@ impl Logic {
         Self {
             graph: Graph::new(name, Clocking::None),
             depths: Vec::new(),
+            boundaries: Vec::new(),
             deepest,
         }
     }
@@ -30,6 +33,14 @@ impl Logic {
     pub fn assign(&mut self, name: &str, depth: usize, value: &Signal) -> Signal {
         self.depths.push(depth);
         self.graph.named(name, value)
+    }
+
+    /// Marks the last instance as a boundary for synthesis. A random word is hardly ever correctable,
+    /// so to ABC much of a deep decoder looks constant, and it takes hours to find that it is not.
+    pub fn may_keep_apart(&mut self) {
+        let mut items = self.graph.items.iter();
+        let last = items.rposition(|item| matches!(item, Item::Instance(_)));
+        self.boundaries.extend(last);
     }
 
     /// Adds an instance with any outputs.

@@ -26,11 +26,10 @@ pub fn solve(logic: &mut Logic, checks: &Checks, word: &Signal, shown: usize) ->
     let forms = Vec::from_iter((0..rows).map(|row| Form::of_row(field, &columns, row)));
     let share = |row: usize, index: usize, x| forms[row].of(field.mul(x, columns[index][row]));
     let syndromes = logic.syndromes(checks, word, share);
-    let dirty = logic.assign("dirty", levels(rows * m), &syndromes.any());
     if rows == 1 {
         return Findings {
             errors: Signal::none(),
-            failed: dirty,
+            failed: logic.assign("dirty", levels(m), &syndromes.any()),
             corrected: Signal::zeros(1),
         };
     }
@@ -74,6 +73,8 @@ pub fn solve(logic: &mut Logic, checks: &Checks, word: &Signal, shown: usize) ->
     let values = logic.linear(("values", about), field, (&used, shown), &|y, x, value| {
         checks.code.to_wire(error(y, inputs[x], value))
     });
+    let (telling, _) = pivots(&syndromes, m, (0..n).map(pivot));
+    let dirty = logic.assign("dirty", levels(telling.bits), &telling.any());
     let failed = logic.assign("failed", levels(n), &!&fits.any());
     Findings {
         errors: logic.gated("errors", &fits.slice(0, shown), &values),

@@ -7,6 +7,9 @@ use super::logic::Logic;
 use crate::Direction;
 use crate::graph::{Clocking, Graph, Instance, Item, Signal, pins, wire_names};
 
+/// The levels of LUTs up to which a stage synthesizes quickly as a whole.
+const DEEPEST_FLAT: usize = 12;
+
 /// Logic with its registers, which all have the port `enable`.
 pub struct Pipeline {
     pub graph: Graph,
@@ -57,9 +60,10 @@ impl Logic {
         }
         for stage in 0..=cuts {
             let in_stage = |signal: &Signal| flow.in_stage(signal, stage, &stage_of);
-            let items = self.graph.items.iter().zip(&stage_of);
-            for (item, _) in items.filter(|(_, own)| **own == stage) {
-                graph.items.push(with_inputs(item, in_stage));
+            let items = self.graph.items.iter().enumerate();
+            for (number, item) in items.filter(|&(number, _)| stage_of[number] == stage) {
+                let is_apart = self.boundaries.contains(&number) && depths[stage] > DEEPEST_FLAT;
+                graph.items.push(with_inputs(item, in_stage, is_apart));
             }
             if stage == cuts {
                 for (name, value) in outputs {
@@ -93,7 +97,7 @@ impl Logic {
     }
 }
 
-fn with_inputs(item: &Item, change: impl Fn(&Signal) -> Signal) -> Item {
+fn with_inputs(item: &Item, change: impl Fn(&Signal) -> Signal, is_kept_apart: bool) -> Item {
     match item {
         Item::Assign { target, value } => Item::Assign {
             target: target.clone(),
@@ -103,6 +107,7 @@ fn with_inputs(item: &Item, change: impl Fn(&Signal) -> Signal) -> Item {
             let inputs = instance.inputs.iter();
             Item::Instance(Instance {
                 inputs: inputs.map(|(port, own)| (*port, change(own))).collect(),
+                is_kept_apart,
                 ..instance.clone()
             })
         }

@@ -18,6 +18,7 @@ pub fn solve(logic: &mut Logic, checks: &Checks, word: &Signal, shown: usize) ->
     let syndromes = logic.syndromes(checks, word, |row, index, x| {
         field.mul(x, checks.entry(row, index))
     });
+    logic.may_keep_apart();
     let s = |row| symbol(&syndromes, row, m);
     let list = |symbols: &[Signal]| Signal::concat(symbols.iter().rev());
 
@@ -43,6 +44,7 @@ pub fn solve(logic: &mut Logic, checks: &Checks, word: &Signal, shown: usize) ->
     };
     let sums = logic.linear(("sums", about), field, (&locator, n), &term);
     let roots = logic.zeros("roots", m, &sums);
+    logic.may_keep_apart();
 
     // A single error leaves D1 zero and S0 not. Any fifth syndrome has to follow from the others.
     let mut single_fits = &s(0).any() & &!&d(1).any();

@@ -51,6 +51,7 @@ pub fn solve(
     let syndromes = logic.syndromes(checks, word, |row, index, x| {
         field.mul(x, checks.entry(row, index))
     });
+    logic.may_keep_apart();
     let erasures = list_erasures(logic, checks, erased, located);
     let solution = iterate(logic, checks, &syndromes, &erasures, degree);
 
@@ -236,6 +237,7 @@ fn search(
         ),
     };
     let roots = logic.equal("roots", m, &even, &odd);
+    logic.may_keep_apart();
 
     let about = (
         "numerators",

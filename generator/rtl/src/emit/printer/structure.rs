@@ -6,6 +6,10 @@ use super::{Comment, Style, listed, range};
 use crate::Direction;
 use crate::graph::{Clocking, Graph, Instance, Item, Parameter, Pins, Signal, Value};
 
+const KEPT_APART: &str =
+    "  // A tool that sees through this searches very long for logic that is equal.
+  (* keep_hierarchy = \"yes\" *)";
+
 struct Printer<'a> {
     style: Style<'a>,
     /// The parameters that the module has by name, for its instances to share.
@@ -164,6 +168,9 @@ impl<'a> Printer<'a> {
         let controls = controls.map(|name| format!(".{name}({name})"));
         let inputs = listed(controls.chain(connections(&instance.inputs)), 4);
         let outputs = listed(connections(&instance.outputs), 4);
+        if instance.is_kept_apart {
+            lines.push(KEPT_APART.to_owned());
+        }
         lines.push(format!(
             "  {}_{} {parameters}{} (\n    {inputs},\n    {outputs}\n  );",
             self.style.core,
