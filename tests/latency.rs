@@ -1,6 +1,7 @@
 //! Stream decoders that finish sooner: `--fold 1` on a frame a beat, and `--min-length`.
 
 use fastrand::Rng;
+use serde_json::Value;
 
 use crate::features::passes;
 use crate::prove::{claims, statement};
@@ -32,6 +33,13 @@ fn short_frames_take_only_their_own_beats() {
 #[test]
 fn short_frames_with_lanes_erasures_and_less_parity() {
     takes_only_its_own_beats("--n 26 --k 22 --lanes 3 --erasures --variable-parity", 7);
+}
+
+#[test]
+fn a_wide_decoder_takes_a_frame_of_one_beat_on_every_clock() {
+    let flags = "--n 28 --k 21 --lanes 18 --erasures --variable-length --min-length 12";
+    let manifest: Value = serde_json::from_str(&Sandbox::with_core(flags).read("c.json")).unwrap();
+    assert_eq!(manifest["architecture"]["least_beats"], 1);
 }
 
 #[test]

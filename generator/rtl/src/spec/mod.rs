@@ -190,7 +190,7 @@ impl Spec {
     /// gets more registers, unless latency comes first: with `--fold 1`, or a frame in a beat.
     pub(crate) fn spans_the_chip(&self) -> bool {
         let bits = self.lanes * self.element_bits();
-        bits > WIDEST_NEAR_BEAT && self.beats() > 1 && self.fold != Fold::Cells(1)
+        bits > WIDEST_NEAR_BEAT && self.least_beats() > 1 && self.fold != Fold::Cells(1)
     }
 
     /// The code in a few words, as in `RS(204,188) over GF(2^8)`.

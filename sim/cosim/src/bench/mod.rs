@@ -252,9 +252,11 @@ impl<'a> Bench<'a> {
         side: Side,
         frames: Vec<Frame>,
     ) -> Result<Result<Vec<Received>, Mismatch>, Error> {
+        let count = frames.len();
         Ok(
             match self.run("given frames", stimulus::given(self.core, side, frames)) {
-                Ok(findings) => Ok(findings.frames),
+                // A core with no clock has also answered the word that was offered during the reset.
+                Ok(mut findings) => Ok(findings.frames.split_off(findings.frames.len() - count)),
                 Err(stop) => Err(self.explain(stop)?),
             },
         )
