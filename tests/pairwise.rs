@@ -8,7 +8,7 @@ use crate::features::works;
 use crate::support::Sandbox;
 
 /// Each option's choices. `SOME`, `MANY`, `ALL` and `SLOW` depend on the code.
-const OPTIONS: [&[&str]; 13] = [
+const OPTIONS: [&[&str]; 17] = [
     &["", "--family grs", "--family ext5"],
     &["", "--erasures"],
     &["", "--interleave 2", "--interleave 3"],
@@ -22,6 +22,10 @@ const OPTIONS: [&[&str]; 13] = [
     &["", "--output message"],
     &["", "--on-failure passthrough"],
     &["", "--reset async-low"],
+    &["", "--sideband 3"],
+    &["", "--status bits,erasures", "--status errors,framing"],
+    &["", "--bypass"],
+    &["", "--monitor --monitor-bits 6"],
 ];
 
 /// As the manual lists them.

@@ -101,6 +101,9 @@ pub fn is_clean(flags: &str) {
     core.check_text();
     is_silent(core.lint("fec_encoder"));
     is_silent(core.lint("fec_decoder"));
+    if flags.contains("--monitor") {
+        is_silent(core.lint("fec_monitor"));
+    }
     is_silent(core.elaborate());
     core.slang().succeeds();
     let printed = core.bench().succeeds().text();

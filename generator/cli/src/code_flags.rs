@@ -1,15 +1,16 @@
 //! The flags of CODE. A flag that is added here is a key of config files too.
 
 use rsforge_rtl::{
-    Algorithm, Basis, Extended, Family, Fold, Interface, OnFailure, Options, Output, Reset,
+    Algorithm, Basis, Extended, Family, Fold, Interface, OnFailure, Options, Output, Reset, Status,
     ZeroFill, parse_number, parse_polynomial,
 };
 
 /// The keys that take a list.
-pub const LISTS: [&str; 3] = ["generator", "locators", "multipliers"];
+pub const LISTS: [&str; 4] = ["generator", "locators", "multipliers", "status"];
 
 /// Under this name clap takes a list for one value, which a later flag replaces.
 type List = Vec<u32>;
+type Groups = Vec<Status>;
 
 #[derive(clap::Args, Default)]
 pub struct CodeFlags {
@@ -124,6 +125,22 @@ pub struct CodeFlags {
     /// Pad each lane of tdata to whole bytes
     #[arg(long, value_name = "BOOL", value_parser = parse_switch, num_args = 0..=1, require_equals = true, default_missing_value = "true")]
     byte_align: Option<bool>,
+    /// Bits of your own that travel with each beat, up to 1024 [default: 0]
+    #[arg(long, value_name = "W", value_parser = parse_number, allow_negative_numbers = true)]
+    sideband: Option<u32>,
+    /// Further status ports of the decoder: any of bits, errors, erasures and framing, with commas
+    /// between [default: none]
+    #[arg(long, value_name = "GROUP,...", value_parser = parse_groups)]
+    status: Option<Groups>,
+    /// The decoder has cfg_correct; while that is low, frames leave as they came
+    #[arg(long, value_name = "BOOL", value_parser = parse_switch, num_args = 0..=1, require_equals = true, default_missing_value = "true")]
+    bypass: Option<bool>,
+    /// A third top that counts the decoder's errors, behind AXI4-Lite
+    #[arg(long, value_name = "BOOL", value_parser = parse_switch, num_args = 0..=1, require_equals = true, default_missing_value = "true")]
+    monitor: Option<bool>,
+    /// With --monitor: the bits of each counter, 4 to 32 [default: 32]
+    #[arg(long, value_name = "B", value_parser = parse_number, allow_negative_numbers = true)]
+    monitor_bits: Option<u32>,
 }
 
 impl CodeFlags {
@@ -163,6 +180,11 @@ impl CodeFlags {
         options.on_failure = self.on_failure;
         options.reset = self.reset;
         options.byte_align = self.byte_align;
+        options.sideband = self.sideband;
+        options.status = self.status.clone();
+        options.bypass = self.bypass;
+        options.monitor = self.monitor;
+        options.monitor_bits = self.monitor_bits;
         options
     }
 }
@@ -182,6 +204,13 @@ fn parse_list(text: &str) -> Result<List, String> {
     let words = items().flat_map(str::split_whitespace);
     let number = |word| parse_number(word).map_err(|cure| format!("{word:?} is no number: {cure}"));
     words.map(number).collect()
+}
+
+fn parse_groups(text: &str) -> Result<Groups, String> {
+    let words = text.split([',', ';', ' ']);
+    let words = words.filter(|word| !word.is_empty() && !word.eq_ignore_ascii_case("none"));
+    let group = |word: &str| (word.parse()).map_err(|cure| format!("{word:?} is no group: {cure}"));
+    words.map(group).collect()
 }
 
 fn parse_switch(text: &str) -> Result<bool, String> {

@@ -159,7 +159,7 @@ fn quote_bare_value(line: &str) -> String {
         let is_list = value.contains(',')
             && value
                 .chars()
-                .all(|c| c.is_ascii_hexdigit() || "xX, ".contains(c));
+                .all(|c| c.is_ascii_alphanumeric() || ", ".contains(c));
         let is_polynomial = value.starts_with(|c: char| c.is_ascii_alphanumeric())
             && value.contains(['+', '\''])
             && value

@@ -130,6 +130,13 @@ pub enum RequestError {
     },
     #[error("{stages} stages are out of range: use --stages from 0 to {most}")]
     Stages { stages: usize, most: usize },
+    #[error("{option} {value} is out of range: give from {least} to {most} bits")]
+    Width {
+        option: &'static str,
+        value: u32,
+        least: u32,
+        most: u32,
+    },
     #[error(
         "as a word core this is {symbols} symbols and about {luts} LUTs, and the limits are \
          {most_symbols} symbols and {most_luts} LUTs: use --interface stream with --lanes, or a \

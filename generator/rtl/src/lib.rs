@@ -24,6 +24,7 @@ mod field;
 mod graph;
 mod manifest;
 mod model;
+mod monitor;
 mod name;
 mod network;
 mod plan;
@@ -42,13 +43,14 @@ pub use error::RequestError;
 pub use graph::{Probe, ProbeField};
 pub use manifest::Manifest;
 pub use model::Model;
+pub use monitor::{MonitorClock, MonitorTrial};
 pub use plan::Plan;
 pub use ports::{Direction, Port, Ports};
-pub use predict::{Frame, Prediction};
+pub use predict::{ExtraPorts, Frame, Prediction};
 pub use sources::{Core, ReadError};
 pub use spec::{
     Algorithm, Basis, Extended, Family, Fold, Interface, OnFailure, Options, Output, Preset, Reset,
-    Spec, ZeroFill, nearest, parse_number, parse_polynomial,
+    Spec, Status, ZeroFill, nearest, parse_number, parse_polynomial,
 };
 
 /// The bits that hold any number up to `largest`; at least one.

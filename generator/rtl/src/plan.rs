@@ -1,12 +1,12 @@
-//! Every decision about a core, as two graphs. The Verilog and its figures both come from them.
+//! Every decision about a core, as a graph for each top. The Verilog and its figures both come from them.
 
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use crate::blocks::catch_up;
-use crate::graph::{Connected, Module, Used};
+use crate::graph::{Connected, Graph, Module, Used};
 use crate::stream::{Decoder, Encoder};
-use crate::{Ports, RequestError, Spec, name, word};
+use crate::{Ports, RequestError, Spec, Status, monitor, name, word};
 
 const MOST_PARITY: usize = 256;
 
@@ -17,6 +17,7 @@ pub struct Plan {
     pub(crate) name: String,
     pub(crate) encoder: Encoder,
     pub(crate) decoder: Decoder,
+    monitor: Option<Graph>,
 }
 
 impl Plan {
@@ -44,6 +45,7 @@ impl Plan {
             name,
             encoder,
             decoder,
+            monitor: monitor::top(spec),
         })
     }
 
@@ -64,13 +66,20 @@ impl Plan {
 
     /// Where the core differs from what its user may expect.
     pub fn notes(&self) -> Vec<String> {
-        self.decoder.notes.clone()
+        let has_no_flags = self.spec.has_status(Status::Erasures) && !self.spec.erasures;
+        let note =
+            "without --erasures the decoder takes no flags, so its count of them is always 0";
+        let notes = self.decoder.notes.iter().cloned();
+        notes.chain(has_no_flags.then(|| note.to_owned())).collect()
     }
 
     /// Every module that the tops need, each behind those that it instantiates.
     pub(crate) fn modules(&self) -> Vec<Used> {
         let (mut modules, mut seen) = (Vec::new(), BTreeSet::new());
-        for top in [&self.encoder.top, &self.decoder.top] {
+        for top in [&self.encoder.top, &self.decoder.top]
+            .into_iter()
+            .chain(&self.monitor)
+        {
             let top: Arc<dyn Module> = Arc::new(top.clone());
             collect((top, Connected::default()), &mut seen, &mut modules);
         }

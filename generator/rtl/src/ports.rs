@@ -1,10 +1,13 @@
-//! The ports of the two top modules.
+//! The ports of the top modules.
 
 use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Frame, Prediction, Reset, Spec, bits_for};
+use crate::{Frame, Prediction, Reset, Spec, Status, bits_for, monitor};
+
+/// The bits of a value. A wider number is several, the lowest first.
+const PIECE: usize = 16;
 
 /// Which way a port points.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
@@ -28,7 +31,7 @@ pub struct Port {
     pub bits: usize,
 }
 
-/// The ports of both tops, in the order of their declarations.
+/// The ports of the tops, in the order of their declarations.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Ports {
@@ -36,6 +39,9 @@ pub struct Ports {
     pub encoder: Vec<Port>,
     /// Those of `NAME_decoder`.
     pub decoder: Vec<Port>,
+    /// Those of `NAME_monitor`, if there is one.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub monitor: Vec<Port>,
 }
 
 impl Reset {
@@ -81,23 +87,34 @@ impl Spec {
 
 impl Ports {
     pub(crate) fn new(spec: &Spec) -> Self {
-        let of_top = |decodes| {
-            let ports = match spec.is_word() {
-                true => of_word_top(spec, decodes),
-                false => of_stream_top(spec, decodes),
-            };
+        let present = |ports: Vec<Listed>| {
             let port = |(name, direction, bits): Listed| Port {
                 name: name.to_owned(),
                 direction,
                 bits,
             };
             let ports = ports.into_iter().map(port);
-            ports.filter(|port| port.bits > 0).collect()
+            Vec::from_iter(ports.filter(|port| port.bits > 0))
         };
+        let [encoder, decoder] = [false, true].map(|decodes| match spec.is_word() {
+            true => present(of_word_top(spec, decodes)),
+            false => present(of_stream_top(spec, decodes)),
+        });
         Self {
-            encoder: of_top(false),
-            decoder: of_top(true),
+            monitor: monitor::ports(spec, &decoder),
+            encoder,
+            decoder,
         }
+    }
+
+    /// Each top that the core has, by the end of its module's name.
+    pub fn tops(&self) -> Vec<(&'static str, &[Port])> {
+        let tops = [
+            ("encoder", &self.encoder[..]),
+            ("decoder", &self.decoder),
+            ("monitor", &self.monitor),
+        ];
+        Vec::from_iter(tops.into_iter().filter(|top| !top.1.is_empty()))
     }
 }
 
@@ -110,15 +127,47 @@ impl Port {
     }
 
     /// Whether it is the clock or the reset.
-    pub(crate) fn is_control(&self) -> bool {
+    pub fn is_control(&self) -> bool {
         ["clk", "rst", "rst_n"].contains(&&*self.name)
+    }
+
+    /// Whether it has a symbol in each lane of a beat.
+    pub fn has_lanes(&self) -> bool {
+        self.name.ends_with("tdata") || self.name == "m_axis_error"
+    }
+
+    /// Whether it is one number, which may be wider than a value.
+    fn is_in_pieces(&self) -> bool {
+        self.name.ends_with("_mark")
+            || self.name.starts_with("stat_bits")
+            || self.name == "stat_erasures"
+    }
+
+    fn pieces(&self, number: usize) -> Vec<u16> {
+        let lows = (0..self.bits).step_by(PIECE);
+        lows.map(|low| (number >> low) as u16).collect()
+    }
+
+    /// A frame's further beats repeat the last of its `marks`.
+    fn mark(&self, marks: &[Vec<u16>], beat: usize) -> Vec<u16> {
+        let mut mark = marks
+            .get(beat)
+            .or(marks.last())
+            .cloned()
+            .unwrap_or_default();
+        mark.resize(self.bits.div_ceil(PIECE), 0);
+        let top = mark.len() - 1;
+        mark[top] &= u16::MAX >> (mark.len() * PIECE - self.bits);
+        mark
     }
 
     /// The bits that hold value `index` of this port's `count`. Any others are padding.
     pub fn place(&self, spec: &Spec, index: usize, count: usize) -> Range<usize> {
-        let (start, width) = if self.name.ends_with("tdata") {
+        let (start, width) = if self.has_lanes() {
             let (degree, m) = (spec.symbol_degree, spec.element_bits());
             (index / degree * spec.lane_bits() + index % degree * m, m)
+        } else if self.is_in_pieces() {
+            (index * PIECE, PIECE.min(self.bits - index * PIECE))
         } else {
             (index * self.bits / count, self.bits / count)
         };
@@ -128,7 +177,7 @@ impl Port {
     /// The bits of `--byte-align`'s padding: ignored going in, and zero coming out.
     pub fn padding(&self, spec: &Spec) -> impl Iterator<Item = usize> + use<> {
         let (used, lane) = (spec.symbol_bits(), spec.lane_bits());
-        let pads = spec.pads_lanes() && self.name.ends_with("tdata");
+        let pads = spec.pads_lanes() && self.has_lanes();
         (0..if pads { self.bits } else { 0 }).filter(move |bit| bit % lane >= used)
     }
 
@@ -136,6 +185,8 @@ impl Port {
     pub fn driven(&self, spec: &Spec, frame: &Frame, beat: usize) -> Vec<u16> {
         match &*self.name {
             "cfg_parity" => vec![frame.parity.unwrap_or(spec.code.parity()) as u16],
+            "cfg_correct" => vec![(!frame.is_bypassed).into()],
+            "s_axis_mark" | "in_mark" => self.mark(&frame.marks, beat),
             "in_data" => frame.symbols.clone(),
             "s_axis_tuser" | "in_erased" => {
                 let erased = |index| frame.erased.binary_search(&index).is_ok().into();
@@ -151,7 +202,26 @@ impl Port {
     pub fn given(&self, spec: &Spec, response: &Prediction, beat: usize) -> Vec<u16> {
         let last = (beat + 1) * spec.lanes >= response.output.len();
         let codewords = response.codewords.iter();
+        let extras = &response.extras;
+        let counts = |counts: &[usize]| match self.is_in_pieces() {
+            true => self.pieces(counts.iter().sum()),
+            false => counts.iter().map(|&count| count as u16).collect(),
+        };
         let status = match &*self.name {
+            "m_axis_mark" | "out_mark" => return self.mark(&extras.marks, beat),
+            "m_axis_error" => {
+                return lanes(spec, beat, |i| extras.errors.get(i).copied().unwrap_or(0));
+            }
+            "m_axis_parity" => {
+                let flags = lanes(spec, beat, |index| extras.parity.contains(&index).into());
+                return flags.into_iter().step_by(spec.symbol_degree).collect();
+            }
+            "out_error" => extras.errors.clone(),
+            "stat_bits_set" | "out_bits_set" => counts(&extras.bits_set),
+            "stat_bits_cleared" | "out_bits_cleared" => counts(&extras.bits_cleared),
+            "stat_erasures" | "out_erasures" => counts(&extras.erasures),
+            "stat_short" => vec![extras.is_short.into()],
+            "stat_long" => vec![extras.is_long.into()],
             "m_axis_tuser" => vec![response.failed.into()],
             "out_data" => response.output.clone(),
             "stat_failed" | "out_failed" => codewords.map(|count| count.is_none().into()).collect(),
@@ -191,6 +261,9 @@ fn of_word_top(spec: &Spec, decodes: bool) -> Vec<Listed> {
         false => [spec.code.k(), spec.padded_symbols()],
     };
     let bits = |symbols: usize| symbols * words * spec.symbol_bits();
+    let of = |group, bits| only(decodes && spec.has_status(group), bits);
+    let flips = of(Status::Bits, words * spec.flip_count_bits());
+    let erasures = of(Status::Erasures, words * spec.erasure_count_bits());
     vec![
         ("clk", Input, control),
         (spec.reset.port(), Input, control),
@@ -202,6 +275,8 @@ fn of_word_top(spec: &Spec, decodes: bool) -> Vec<Listed> {
             Input,
             only(decodes && spec.erasures, taken * words),
         ),
+        ("in_mark", Input, spec.sideband()),
+        ("cfg_correct", Input, only(decodes && spec.bypass(), 1)),
         ("out_valid", Output, control),
         ("out_data", Output, bits(given)),
         ("out_failed", Output, only(decodes, words)),
@@ -210,6 +285,11 @@ fn of_word_top(spec: &Spec, decodes: bool) -> Vec<Listed> {
             Output,
             only(decodes, words * spec.parity_bits()),
         ),
+        ("out_mark", Output, spec.sideband()),
+        ("out_error", Output, of(Status::Errors, bits(given))),
+        ("out_bits_set", Output, flips),
+        ("out_bits_cleared", Output, flips),
+        ("out_erasures", Output, erasures),
     ]
 }
 
@@ -218,10 +298,14 @@ fn of_stream_top(spec: &Spec, decodes: bool) -> Vec<Listed> {
     let (lanes, count) = (spec.lanes, spec.parity_bits());
     let beat = spec.port_lanes() * spec.lane_bits();
     let keep = only(spec.is_variable() && lanes > 1, lanes);
+    let of = |group, bits| only(decodes && spec.has_status(group), bits);
+    let flips = of(Status::Bits, spec.flip_count_bits());
+    let erasures = of(Status::Erasures, spec.erasure_count_bits());
     vec![
         ("clk", Input, 1),
         (spec.reset.port(), Input, 1),
         ("cfg_parity", Input, only(spec.variable_parity, count)),
+        ("cfg_correct", Input, only(decodes && spec.bypass(), 1)),
         ("s_axis_tdata", Input, beat),
         ("s_axis_tkeep", Input, keep),
         (
@@ -232,17 +316,30 @@ fn of_stream_top(spec: &Spec, decodes: bool) -> Vec<Listed> {
         ("s_axis_tvalid", Input, 1),
         ("s_axis_tready", Output, 1),
         ("s_axis_tlast", Input, 1),
+        ("s_axis_mark", Input, spec.sideband()),
         ("m_axis_tdata", Output, beat),
         ("m_axis_tkeep", Output, keep),
         ("m_axis_tvalid", Output, 1),
         ("m_axis_tready", Input, 1),
         ("m_axis_tlast", Output, 1),
         ("m_axis_tuser", Output, 1),
+        ("m_axis_mark", Output, spec.sideband()),
+        ("m_axis_error", Output, of(Status::Errors, beat)),
+        (
+            "m_axis_parity",
+            Output,
+            of(Status::Framing, spec.port_lanes()),
+        ),
         ("stat_failed", Output, only(decodes, spec.codewords())),
         (
             "stat_corrected",
             Output,
             only(decodes, spec.codewords() * count),
         ),
+        ("stat_bits_set", Output, flips),
+        ("stat_bits_cleared", Output, flips),
+        ("stat_erasures", Output, erasures),
+        ("stat_short", Output, of(Status::Framing, 1)),
+        ("stat_long", Output, of(Status::Framing, 1)),
     ]
 }

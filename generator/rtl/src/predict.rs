@@ -1,5 +1,7 @@
 //! What the cores of a plan do with a frame, inside and out, bit for bit.
 
+use std::ops::Range;
+
 use rsforge_codec::Symbol;
 
 use crate::families::{Outcome, Word};
@@ -16,6 +18,14 @@ pub struct Frame {
     pub erased: Vec<usize>,
     /// `cfg_parity`, if it is not n − k.
     pub parity: Option<usize>,
+    /// `s_axis_mark` of each beat, in pieces of 16 bits from the lowest. What is left out is zero.
+    pub marks: Vec<Vec<u16>>,
+    /// `cfg_correct` is low.
+    pub is_bypassed: bool,
+    /// Its last beat comes without `tlast`.
+    pub lacks_tlast: bool,
+    /// In that beat, `tkeep` has a gap behind the symbols.
+    pub has_gap: bool,
 }
 
 impl Frame {
@@ -42,6 +52,30 @@ pub struct Prediction {
     pub corrected: usize,
     /// For each codeword: its `stat_corrected`, or `None` if its `stat_failed` is set.
     pub codewords: Vec<Option<usize>>,
+    /// What the sideband and the further status ports show, if the core has any.
+    pub extras: ExtraPorts,
+}
+
+/// What a core shows of a frame beside its data and its verdict. The counts are for each codeword.
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct ExtraPorts {
+    /// The marks of the beats that were taken. Further beats repeat the last.
+    pub marks: Vec<Vec<u16>>,
+    /// What correction adds to each symbol that comes out.
+    pub errors: Vec<Symbol>,
+    /// The bits that it turns from 0 to 1, parity included.
+    pub bits_set: Vec<usize>,
+    /// Those that it turns from 1 to 0.
+    pub bits_cleared: Vec<usize>,
+    /// The symbols that came with an erasure flag.
+    pub erasures: Vec<usize>,
+    /// `stat_short`.
+    pub is_short: bool,
+    /// `stat_long`.
+    pub is_long: bool,
+    /// The indices of the check symbols that come out.
+    pub parity: Range<usize>,
 }
 
 impl Spec {
@@ -87,7 +121,7 @@ impl Plan {
 
     /// The decoder's work on a frame. It panics likewise.
     pub fn predict_decoder(&self, frame: &Frame) -> Prediction {
-        self.decoded(frame, false)
+        self.decoded(frame, frame.has_gap)
     }
 
     /// The encoder's.
@@ -104,12 +138,20 @@ impl Plan {
         let lead = length.max(1).next_multiple_of(depth) - length;
         let mut message = [&vec![0; lead], &frame.symbols[..]].concat();
         message.resize(lead + length, 0);
+        let mut marks = frame.marks.clone();
+        if spec.variable_length {
+            marks.truncate(longest.div_ceil(spec.lanes));
+        }
         Prediction {
             events: Vec::new(),
             output: spec.frames().encode(&message, parity).split_off(lead),
-            failed: !chosen || given != length || lead > 0,
+            failed: !chosen || given != length || lead > 0 || frame.has_gap,
             corrected: 0,
             codewords: Vec::new(),
+            extras: ExtraPorts {
+                marks,
+                ..ExtraPorts::default()
+            },
         }
     }
 
@@ -174,15 +216,25 @@ impl Plan {
         output.resize(errors.len(), 0);
         if failed && spec.on_failure == OnFailure::Passthrough {
             codewords.iter_mut().flatten().for_each(|count| *count = 0);
-        } else {
-            output
-                .iter_mut()
-                .zip(errors)
-                .for_each(|(symbol, error)| *symbol ^= error);
+            errors.fill(0);
+        }
+        let message = length.saturating_sub(spec.frames().sent_parity(spec.parity_of(frame).0));
+        let mut extras = ExtraPorts::default();
+        if spec.has_extras() {
+            extras = self.extra_ports(frame, (&output, &errors), failed);
+            extras.is_short = match spec.variable_length {
+                true => message == 0,
+                false => marked || frame.symbols.len() < length,
+            };
+            extras.parity = message..output.len();
+        }
+        if !(frame.is_bypassed && spec.bypass()) {
+            (output.iter_mut().zip(errors)).for_each(|(symbol, error)| *symbol ^= error);
         }
         if spec.output == Output::Message {
-            let sent_parity = spec.frames().sent_parity(spec.parity_of(frame).0);
-            output.truncate(length.saturating_sub(sent_parity).max(1));
+            output.truncate(message.max(1));
+            extras.errors.truncate(output.len());
+            extras.parity = 0..0;
         }
         Prediction {
             events: trace.events,
@@ -190,6 +242,47 @@ impl Plan {
             failed,
             corrected: codewords.iter().flatten().sum(),
             codewords,
+            extras,
+        }
+    }
+
+    /// `received` are the symbols that the decoder takes of `frame`, and `errors` what it finds in each.
+    fn extra_ports(
+        &self,
+        frame: &Frame,
+        (received, errors): (&[Symbol], &[Symbol]),
+        failed: bool,
+    ) -> ExtraPorts {
+        let (spec, degree) = (&self.spec, self.spec.symbol_degree);
+        let codeword_of = |index: usize| index / degree % spec.codewords();
+        let [mut bits_set, mut bits_cleared, mut erasures] =
+            [(); 3].map(|()| vec![0; spec.codewords()]);
+        // A word core's failed codeword has no errors, and the others count.
+        if !failed || spec.is_word() {
+            for (index, (symbol, error)) in received.iter().zip(errors).enumerate() {
+                bits_set[codeword_of(index)] += (error & !symbol).count_ones() as usize;
+                bits_cleared[codeword_of(index)] += (error & symbol).count_ones() as usize;
+            }
+        }
+        let taken = self.length_of(frame).min(frame.symbols.len());
+        let flagged = frame
+            .erased
+            .iter()
+            .filter(|&&index| index < taken && spec.erasures);
+        for symbol in Vec::from_iter(flagged).chunk_by(|a, b| *a / degree == *b / degree) {
+            erasures[codeword_of(*symbol[0])] += 1;
+        }
+        ExtraPorts {
+            marks: frame.marks.clone(),
+            errors: errors.to_vec(),
+            bits_set,
+            bits_cleared,
+            erasures,
+            is_long: match spec.variable_length {
+                true => frame.symbols.len() > spec.frame_symbols(),
+                false => frame.lacks_tlast,
+            },
+            ..ExtraPorts::default()
         }
     }
 }

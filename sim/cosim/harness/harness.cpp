@@ -71,7 +71,7 @@ struct Phase {
 };
 
 struct Script {
-    uint32_t decoder = read_word();
+    uint32_t top = read_word();
     // It moves as a whole with M_READY, and takes a beat in just those clocks.
     uint32_t lockstep = read_word();
     uint32_t async_reset = read_word();
@@ -103,7 +103,7 @@ void watch() {
 class Player {
   public:
     explicit Player(const Script &source)
-        : script(source), pins(model::start(source.decoder, source.fill, source.seed)),
+        : script(source), pins(model::start(source.top, source.fill, source.seed)),
           noise(source.seed), held(1 + source.output_words) {}
 
     void play(const Phase &phase) {

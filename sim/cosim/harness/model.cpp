@@ -18,20 +18,22 @@ VerilatedVcdC *waveform = nullptr;
 
 } // namespace
 
-Pins start(bool decoder, int fill, int seed) {
+Pins start(int top, int fill, int seed) {
     Verilated::randReset(fill);
     Verilated::randSeed(seed);
     Verilated::traceEverOn(RSFORGE_TRACED);
     Verilated::addExitCb([](void *) { abandon(); }, nullptr);
     bench = new Vbench;
-    bench->use_decoder = decoder;
+    bench->top = top;
     bench->encoder_clk = 0;
     bench->decoder_clk = 0;
+    bench->monitor_clk = 0;
     return {bench->inputs.data(), bench->outputs.data(), bench->probes.data()};
 }
 
 bool settle(bool clock) {
-    (bench->use_decoder ? bench->decoder_clk : bench->encoder_clk) = clock;
+    CData *const clocks[] = {&bench->encoder_clk, &bench->decoder_clk, &bench->monitor_clk};
+    *clocks[bench->top] = clock;
     bench->eval();
     return !Verilated::gotFinish();
 }

@@ -13,8 +13,9 @@ struct Pins {
     const uint32_t *probes;
 };
 
+// `top` is 0 for the encoder, 1 for the decoder and 2 for the monitor.
 // `fill` is what the registers start with: 0 for zeros, 1 for ones, 2 for random bits.
-Pins start(bool decoder, int fill, int seed);
+Pins start(int top, int fill, int seed);
 
 // Sets the clock and lets the logic settle. False once the Verilog has called $finish.
 bool settle(bool clock);

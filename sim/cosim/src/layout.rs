@@ -80,8 +80,10 @@ pub(crate) fn words(slots: &[Slot]) -> usize {
         .div_ceil(32)
 }
 
+pub(crate) const MONITOR: &str = "monitor";
+
 pub(crate) struct Top {
-    pub side: Side,
+    pub name: &'static str,
     pub ports: Vec<Port>,
     /// The payload ports. The bench wires the others itself.
     pub input_ports: Vec<Port>,
@@ -91,19 +93,24 @@ pub(crate) struct Top {
 }
 
 impl Top {
-    fn new(side: Side, ports: &[Port]) -> Self {
-        let payload = ports.iter().filter(|port| port.is_payload()).cloned();
+    fn new((name, ports): (&'static str, &[Port])) -> Self {
+        let is_payload = |port: &&Port| port.is_payload() || name == MONITOR && !port.is_control();
+        let payload = ports.iter().filter(is_payload).cloned();
         let (input_ports, output_ports): (Vec<_>, Vec<_>) =
             payload.partition(|port| port.direction == Direction::Input);
         let slots = |ports: &[Port]| pack(ports.iter().map(|port| (&port.name, port.bits)));
         Self {
-            side,
+            name,
             ports: ports.to_vec(),
             inputs: slots(&input_ports),
             outputs: slots(&output_ports),
             input_ports,
             output_ports,
         }
+    }
+
+    pub fn is_monitor(&self) -> bool {
+        self.name == MONITOR
     }
 }
 
@@ -119,7 +126,8 @@ pub(crate) struct Layout {
     pub has_clock: bool,
     pub async_reset: bool,
     pub taps: Vec<Tap>,
-    tops: [Top; 2],
+    /// The encoder, the decoder, and any monitor.
+    pub tops: Vec<Top>,
 }
 
 #[derive(Template)]
@@ -150,10 +158,7 @@ impl Layout {
             has_clock: ports.decoder.iter().any(|port| port.name == "clk"),
             async_reset: plan.spec().reset() == Reset::AsyncLow,
             taps: probes.into_iter().map(tap).collect(),
-            tops: [
-                Top::new(Side::Encoder, &ports.encoder),
-                Top::new(Side::Decoder, &ports.decoder),
-            ],
+            tops: ports.tops().into_iter().map(Top::new).collect(),
         }
     }
 
@@ -161,11 +166,11 @@ impl Layout {
         &self.tops[side as usize]
     }
 
-    /// The probes that are watched while `side` runs.
-    pub fn taps_of(&self, side: Side) -> &[Tap] {
-        match side {
-            Side::Encoder => &[],
-            Side::Decoder => &self.taps,
+    /// The probes that are watched while the top of this number runs.
+    pub fn taps_of(&self, top: usize) -> &[Tap] {
+        match top == Side::Decoder as usize {
+            true => &self.taps,
+            false => &[],
         }
     }
 

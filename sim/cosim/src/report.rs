@@ -35,11 +35,14 @@ pub struct Report {
     pub encoder: Coverage,
     /// What the decoder was checked in.
     pub decoder: Coverage,
+    /// The clocks in which the monitor was compared, if the core has one.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub monitor_clocks: Option<usize>,
     /// The synthesized gates were simulated, and not the Verilog as it is written.
     pub netlist: bool,
     /// The FPGA whose cells those gates were. `None` for generic gates.
     pub target: Option<Fpga>,
-    /// That FPGA's cells in the `encoder` and in the `decoder`. Empty without a target.
+    /// That FPGA's cells in each top, by its name. Empty without a target.
     pub cells: BTreeMap<&'static str, Cells>,
     /// Of the Verilog, if that was asked for and no mismatch was found.
     pub coverage: Option<CodeCoverage>,
@@ -51,7 +54,7 @@ pub struct Report {
 #[derive(Debug, Clone, Serialize)]
 #[non_exhaustive]
 pub struct Mismatch {
-    /// `encoder` or `decoder`.
+    /// `encoder`, `decoder` or `monitor`.
     pub top: &'static str,
     /// The scenario's name.
     pub scenario: &'static str,
@@ -85,4 +88,8 @@ pub struct Received {
     pub corrected: usize,
     /// For each codeword: its `stat_corrected`, or `None` if its `stat_failed` is set.
     pub codewords: Vec<Option<usize>>,
+    /// `m_axis_error` for each of its symbols, if the decoder has that.
+    pub errors: Vec<rsforge_codec::Symbol>,
+    /// The bits that were set, and those that were cleared, if it counts them.
+    pub flips: [usize; 2],
 }

@@ -3,9 +3,10 @@
 use std::ops::Range;
 
 use rsforge_codec::Symbol;
+use rsforge_rtl::MonitorTrial;
 
 use crate::coverage::Point;
-use crate::layout::{self, Layout, Side, Top};
+use crate::layout::{self, Layout, MONITOR, Side, Top};
 use crate::shape::Shape;
 
 /// The bits of a pattern's steps.
@@ -108,16 +109,26 @@ pub(crate) struct Script {
     /// For the initial state, and for the noise on inputs that the core must ignore.
     pub seed: u64,
     pub phases: Vec<Phase>,
+    /// If this is there, it is played into the monitor, in place of any phases.
+    pub trial: Option<MonitorTrial>,
 }
 
 impl Script {
+    /// The number of its top in the layout, and that top's name.
+    pub fn top(&self) -> (usize, &'static str) {
+        match self.trial {
+            Some(_) => (2, MONITOR),
+            None => (self.side as usize, self.side.name()),
+        }
+    }
+
     /// The harness's input. If `dump` has clocks, it writes their waveform and stops after them.
     pub fn to_bytes(&self, layout: &Layout, shape: Shape, dump: Range<u64>) -> Vec<u8> {
-        let top = layout.top(self.side);
-        let taps = layout.taps_of(self.side);
+        let number = self.top().0;
+        let (top, taps) = (&layout.tops[number], layout.taps_of(number));
         let mut words = vec![
-            u32::from(self.side == Side::Decoder),
-            u32::from(layout.is_word),
+            number as u32,
+            u32::from(layout.is_word || top.is_monitor()),
             u32::from(layout.async_reset),
             self.fill as u32,
             // Verilator takes a positive int, and zero would mean the time of day.
@@ -129,7 +140,8 @@ impl Script {
             taps.len() as u32,
         ];
         words.extend(taps.iter().map(|tap| layout::words(&tap.fields) as u32));
-        words.push(self.phases.len() as u32);
+        words.push((self.phases.len() + self.trial.iter().len()) as u32);
+        words.extend(self.trial.iter().flat_map(|trial| phase_of(trial, top)));
         let mut noise = fastrand::Rng::with_seed(self.seed);
         for phase in &self.phases {
             let (cut, linger) = match phase.end {
@@ -149,6 +161,25 @@ impl Script {
         }
         words.iter().flat_map(|word| word.to_ne_bytes()).collect()
     }
+}
+
+/// The trial as one phase, with a beat in every clock.
+fn phase_of(trial: &MonitorTrial, top: &Top) -> Vec<u32> {
+    let (clocks, size) = (trial.clocks.len() as u32, layout::words(&top.inputs));
+    let (mut words, mut beats) = (vec![clocks, 0, 0, clocks], Vec::new());
+    for (number, clock) in trial.clocks.iter().enumerate() {
+        let reset = if clock.reset { wish::RESET } else { 0 };
+        let wiggle = if number % 5 == 4 { wish::WIGGLE } else { 0 };
+        words.push(wish::OFFER | wish::ACCEPT | reset | wiggle);
+        let mut beat = vec![0; size];
+        for (slot, bits) in top.inputs.iter().zip(&clock.inputs) {
+            (bits.iter().enumerate())
+                .for_each(|(bit, &own)| slot.write(&mut beat, bit, own.into()));
+        }
+        beats.extend(beat);
+    }
+    words.push(beats.len() as u32);
+    [words, beats].concat()
 }
 
 /// The frames' beats, with noise in all that the core must ignore.
@@ -174,7 +205,7 @@ fn beats(frames: &[Frame], top: &Top, shape: Shape, noise: &mut fastrand::Rng) -
                     let noise = noise.u16(..) >> (16 - place.len());
                     let value = match &*port.name {
                         "s_axis_tdata" | "s_axis_tuser" if spare => noise,
-                        "cfg_parity" if beat > 0 => noise,
+                        "cfg_parity" | "cfg_correct" if beat > 0 => noise,
                         "s_axis_tkeep" if !tlast => noise,
                         "s_axis_tkeep" if frame.ending == (Ending::Gap { stray: lane }) => 1,
                         "s_axis_tlast" => tlast.into(),

@@ -114,7 +114,8 @@ impl<'a> Shape<'a> {
     /// Whether a frame's last beat may have to wait for the verdict, behind beats that are cut off.
     pub fn last_beat_waits(&self) -> bool {
         let spec = self.spec;
-        let leaves_early = spec.variable_parity() || spec.on_failure() == OnFailure::Flag;
+        let leaves_early =
+            spec.variable_parity() || spec.has_extras() || spec.on_failure() == OnFailure::Flag;
         self.side == Side::Decoder
             && (spec.variable_length() || spec.output() == Output::Message && leaves_early)
     }

@@ -8,7 +8,7 @@ use std::process::{Child, ChildStdout, Command, ExitStatus, Stdio};
 use rsforge_tools::ToolError;
 
 use crate::build::Program;
-use crate::layout::{self, Layout, Side};
+use crate::layout::{self, Layout};
 
 const PROGRAM: &str = "the simulator";
 const GREETING: u32 = 0x5253_4631;
@@ -61,7 +61,7 @@ impl Simulator {
         folder: &Path,
         script: &[u8],
         layout: &Layout,
-        side: Side,
+        top: usize,
     ) -> Result<Self, ToolError> {
         let log = folder.join("simulator.log");
         let mut child = Command::new(program.path())
@@ -73,14 +73,14 @@ impl Simulator {
             .map_err(|cause| broken(&cause.to_string(), &log))?;
         // It reads the whole script before it writes. If it dies instead, no greeting comes.
         let _ = child.stdin.take().expect("piped").write_all(script);
-        let taps = layout.taps_of(side).iter();
+        let taps = layout.taps_of(top).iter();
         let mut simulator = Self {
             records: BufReader::with_capacity(1 << 16, child.stdout.take().expect("piped")),
             child,
             log,
             clock: Clock {
                 flags: 0,
-                output: vec![0; layout::words(&layout.top(side).outputs)],
+                output: vec![0; layout::words(&layout.tops[top].outputs)],
                 probes: taps
                     .map(|tap| vec![0; layout::words(&tap.fields)])
                     .collect(),

@@ -1,69 +1,74 @@
-// Both tops of {{ name }}, with their ports packed into vectors of whole 32-bit words.
+// The tops of {{ name }}, with their ports packed into vectors of whole 32-bit words.
 // Word 0 of each vector holds the handshake, or the probes' valid flags. Payloads follow.
 // The top byte of the outputs' word 0 is the number, from 1, of a port that has a wrong width.
 // A word core has `in_valid`, `enable` and `out_valid` in the place of the handshake.
+// To the harness the monitor is such a core too, with a result in every clock.
 `default_nettype none
 
 module bench (
-    input  wire use_decoder,
+    input  wire [1:0] top,
     input  wire encoder_clk,
     input  wire decoder_clk,
+    input  wire monitor_clk,
     input  wire [{{ layout.input_bits() - 1 }}:0] inputs,
     output reg  [{{ layout.output_bits() - 1 }}:0] outputs,
     output reg  [{{ layout.probe_bits() - 1 }}:0] probes
 );
 {%- for top in layout.tops %}
 
-    wire {{ top.side }}_s_ready, {{ top.side }}_m_valid;
+    wire {{ top.name }}_s_ready, {{ top.name }}_m_valid;
 {%- for port in top.outputs %}
-    wire [{{ port.bits - 1 }}:0] {{ top.side }}_{{ port.name }};
+    wire [{{ port.bits - 1 }}:0] {{ top.name }}_{{ port.name }};
 {%- endfor %}
 
-    {{ name }}_{{ top.side }} {{ top.side }} (
-{%- if layout.has_clock %}
-        .clk({{ top.side }}_clk),
+    {{ name }}_{{ top.name }} {{ top.name }} (
+{%- if layout.has_clock || top.is_monitor() %}
+        .clk({{ top.name }}_clk),
 {%- if layout.async_reset %}
         .rst_n(!inputs[0]),
 {%- else %}
         .rst(inputs[0]),
 {%- endif %}
 {%- endif %}
-{%- if !layout.is_word %}
+{%- if top.is_monitor() %}
+{%- else if !layout.is_word %}
         .s_axis_tvalid(inputs[1]),
         .m_axis_tready(inputs[2]),
-        .s_axis_tready({{ top.side }}_s_ready),
-        .m_axis_tvalid({{ top.side }}_m_valid),
+        .s_axis_tready({{ top.name }}_s_ready),
+        .m_axis_tvalid({{ top.name }}_m_valid),
 {%- else if layout.has_clock %}
         .in_valid(inputs[1]),
         .enable(inputs[2]),
-        .out_valid({{ top.side }}_m_valid),
+        .out_valid({{ top.name }}_m_valid),
 {%- endif %}
 {%- for port in top.inputs %}
         .{{ port.name }}(inputs[32 + {{ port.offset }} +: {{ port.bits }}]),
 {%- endfor %}
 {%- for port in top.outputs %}
-        .{{ port.name }}({{ top.side }}_{{ port.name }}){% if !loop.last %},{% endif %}
+        .{{ port.name }}({{ top.name }}_{{ port.name }}){% if !loop.last %},{% endif %}
 {%- endfor %}
     );
-{%- if layout.is_word %}
-    assign {{ top.side }}_s_ready = 1'b0;
+{%- if layout.is_word || top.is_monitor() %}
+    assign {{ top.name }}_s_ready = 1'b0;
 {%- endif %}
-{%- if !layout.has_clock %}
-    assign {{ top.side }}_m_valid = inputs[1];
+{%- if top.is_monitor() %}
+    assign monitor_m_valid = 1'b1;
+{%- else if !layout.has_clock %}
+    assign {{ top.name }}_m_valid = inputs[1];
 {%- endif %}
 {%- endfor %}
 
     always @* begin
         outputs = 0;
 {%- for top in layout.tops %}
-        if (use_decoder == {{ loop.index0 }}) begin
-            outputs[3] = {{ top.side }}_s_ready;
-            outputs[4] = {{ top.side }}_m_valid;
+        if (top == {{ loop.index0 }}) begin
+            outputs[3] = {{ top.name }}_s_ready;
+            outputs[4] = {{ top.name }}_m_valid;
 {%- for port in top.ports %}
-            if ($bits({{ top.side }}.{{ port.name }}) != {{ port.bits }}) outputs[31:24] = {{ loop.index }};
+            if ($bits({{ top.name }}.{{ port.name }}) != {{ port.bits }}) outputs[31:24] = {{ loop.index }};
 {%- endfor %}
 {%- for port in top.outputs %}
-            outputs[32 + {{ port.offset }} +: {{ port.bits }}] = {{ top.side }}_{{ port.name }};
+            outputs[32 + {{ port.offset }} +: {{ port.bits }}] = {{ top.name }}_{{ port.name }};
 {%- endfor %}
         end
 {%- endfor %}

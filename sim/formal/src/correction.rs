@@ -162,16 +162,22 @@ impl Experiment for Correction<'_> {
             m,
             &bench.variables(0, self.generator.len()),
         );
-        let error_bits = (0..top.symbols_in)
-            .flat_map(|index| by_lane::<V>(m, |lane| errors[lane][index].into()));
-        let received: Vec<V> = error_bits
-            .zip(&codeword)
-            .map(|(error, bit)| bit.xor(&error))
+        let error_bits: Vec<V> = (0..top.symbols_in)
+            .flat_map(|index| by_lane(m, |lane| errors[lane][index].into()))
+            .collect();
+        let received: Vec<V> = (error_bits.iter().zip(&codeword))
+            .map(|(error, bit)| bit.xor(error))
             .collect();
 
         let shown = &codeword[..top.symbols_out * m];
         self.passage.through(bench, &received, |bench, port, beat| {
             let wanted = match (&*port.name, &results) {
+                // These are not linear in the codeword, and are left to the samples.
+                ("stat_bits_set" | "stat_bits_cleared", _) => return Ok(()),
+                ("m_axis_error", None) => {
+                    let bits = &error_bits[..shown.len()];
+                    self.passage.in_lanes(port, beat, bits)
+                }
                 (_, Some(results)) => self.predicted(port, beat, results, shown),
                 ("stat_corrected", _) if beat + 1 == top.beats(&top.symbols_out) => {
                     by_lane(port.bits, |lane| spec.code().weight(&errors[lane], 1))

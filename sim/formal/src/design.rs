@@ -34,6 +34,7 @@ const ROOT: &str = "rsforge_proof";
 struct Root<'a> {
     name: &'a str,
     tops: [Top<'a>; 2],
+    has_monitor: bool,
 }
 
 /// What a design is lowered for.
@@ -103,6 +104,7 @@ impl Design {
         let root = Root {
             name,
             tops: Top::both(core),
+            has_monitor: Top::monitor(core).is_some(),
         }
         .to_string()
             + &rsforge_rtl::stream_monitors("rsforge")

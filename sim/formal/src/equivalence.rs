@@ -77,7 +77,7 @@ impl<'a> Reference<'a> {
             .filter(|file| edited.sources.contains(file));
         let same = Vec::from_iter(same.map(|file| file.name.trim_end_matches(".v")));
         let mut doubt = None;
-        for top in Top::both(self.core) {
+        for top in Top::all(self.core) {
             match self.differs(top, &design, &same, limit) {
                 Ok(false) => {}
                 Ok(true) => return Ok((Comparison::Different, None)),

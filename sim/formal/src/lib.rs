@@ -31,6 +31,7 @@ mod simulation;
 mod sorters;
 mod source;
 mod stages;
+mod statistics;
 mod stream;
 mod subject;
 mod top;
@@ -188,7 +189,12 @@ pub fn prove_with(
         true => prover.word_claims(),
         false => prover.stream_claims(),
     };
-    let tasks = Vec::from_iter([prover.source()].into_iter().chain(others));
+    let tasks = Vec::from_iter(
+        [prover.source()]
+            .into_iter()
+            .chain(others)
+            .chain(prover.statistics()),
+    );
     let stopped = AtomicBool::new(false);
     let claims = parallel::try_map(tasks.len(), |number| {
         if stopped.load(Relaxed) {

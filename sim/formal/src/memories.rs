@@ -108,9 +108,15 @@ impl<'a> Subject<'a> {
             ("most_frames", constant(frames)),
             ("frames_mask", mask(frames)),
         ];
-        for wire in ["store", "fetch", "fetch_last"] {
+        for wire in ["store", "fetch"] {
             ports.push((wire, self.flat.wire(buffer, wire)?));
         }
+        let counts = self.prover.insides.is_paced;
+        let last = match counts {
+            true => vec![Signal::LOW],
+            false => self.flat.wire(buffer, "fetch_last")?,
+        };
+        ports.extend([("counts", constant(counts.into())), ("fetch_last", last)]);
         let monitor = self.monitor("holding_monitor", ports);
         let broken = self.flat.flag(monitor, "broken")?;
         self.inputs.reset_behind(broken, &mut self.flat.circuit);

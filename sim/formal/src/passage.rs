@@ -113,12 +113,17 @@ impl<'a> Passage<'a> {
 
     /// A port's bits in `beat`. `blank` are its values for a frame of zeros.
     pub fn bits<V: Logic>(&self, port: &Port, beat: usize, blank: Vec<u16>, data: &[V]) -> Vec<V> {
+        let has_data = port.name.ends_with("tdata");
+        self.filled(port, beat, blank, if has_data { data } else { &[] })
+    }
+
+    /// Likewise of a port whose lanes hold these bits of a frame.
+    pub fn in_lanes<V: Logic>(&self, port: &Port, beat: usize, data: &[V]) -> Vec<V> {
+        self.filled(port, beat, vec![0; self.top.core.plan.spec().lanes()], data)
+    }
+
+    fn filled<V: Logic>(&self, port: &Port, beat: usize, blank: Vec<u16>, data: &[V]) -> Vec<V> {
         let (spec, mut bits) = (self.top.core.plan.spec(), vec![V::bit(false); port.bits]);
-        let data = if port.name.ends_with("tdata") {
-            data
-        } else {
-            &[]
-        };
         for (index, value) in blank.iter().enumerate() {
             let place = port.place(spec, index, blank.len());
             let first = (beat * blank.len() + index) * place.len();

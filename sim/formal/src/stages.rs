@@ -232,7 +232,10 @@ impl Subject<'_> {
 
     fn output_port(&mut self) -> Result<End, Snag> {
         let (top, spec) = (self.top, self.top.core.plan.spec());
-        let varies = spec.variable_length() || spec.variable_parity();
+        // Where the trim cuts a frame is left free.
+        let varies = spec.variable_length()
+            || spec.variable_parity()
+            || self.flat.child(self.place, "trim").is_ok();
         self.port('m', fixed(top.beats(&top.symbols_out)).filter(|_| !varies))
     }
 

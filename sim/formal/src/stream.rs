@@ -84,6 +84,13 @@ impl Prover<'_> {
         } else if !self.insides.is_direct {
             tasks.extend(self.memories(decoder));
         }
+        if self.core.plan.spec().sideband() > 0 {
+            let statement = "the decoder never overflows its queue of marks";
+            let reason =
+                "it reaches from port to port, so its states are those of all blocks together";
+            let skipped = Outcome::Skipped { reason };
+            tasks.push(Task::settled(Group::Stream, statement.to_owned(), skipped));
+        }
         for (top, (output, what)) in [encoder, decoder]
             .into_iter()
             .flat_map(|top| COVERS.map(|cover| (top, cover)))
@@ -149,8 +156,8 @@ impl Prover<'_> {
                     let is_in_front = path.first() == Some(&"deinterleaver");
                     let mut subject = subject.without_buffer()?.apart_at_search(is_in_front)?;
                     let mut bad = subject.misuse(&path, memory)?;
-                    // The queue of the frames' lengths reaches from port to port, past the buffer.
-                    if path.first() == Some(&"trim") {
+                    // A queue with a word for each frame reaches from port to port, past the buffer.
+                    if matches!(path[0], "trim" | "fact_queue") {
                         let strays = subject.buffer_strays()?;
                         bad = subject.flat.circuit.and(bad, !strays);
                     }

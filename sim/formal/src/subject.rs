@@ -149,6 +149,17 @@ impl<'a> Subject<'a> {
         }
     }
 
+    /// For a `bad` that looks ahead, and so has no run to show.
+    pub fn in_any_state(&self, bad: Signal) -> Result<Outcome, Snag> {
+        match self.ask(bad, Engine::AnyState)? {
+            Answer::Never => Ok(Outcome::Proved {
+                method: "every state",
+            }),
+            Answer::Unknown(_) => Ok(Outcome::TimedOut),
+            Answer::Trace(..) => Err(Snag::Unfit("from some state it does not".to_owned())),
+        }
+    }
+
     fn ask(&self, signal: Signal, engine: Engine) -> Result<Answer, Snag> {
         Ok(abc::ask(
             &self.prover.design,

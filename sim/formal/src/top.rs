@@ -9,7 +9,7 @@ use crate::flatten::Ports;
 #[derive(Clone, Copy)]
 pub struct Top<'a> {
     pub core: &'a Core,
-    /// `encoder` or `decoder`.
+    /// `encoder`, `decoder` or `monitor`.
     pub side: &'static str,
     /// Of the longest frame with all its parity.
     pub symbols_in: usize,
@@ -52,6 +52,24 @@ impl<'a> Top<'a> {
             symbols_out,
             patience,
         })
+    }
+
+    /// If the core has one. It has no stream, so all its ports are payload.
+    pub fn monitor(core: &'a Core) -> Option<Self> {
+        let monitor = Self {
+            side: "monitor",
+            patience: 64,
+            ..Self::both(core)[1]
+        };
+        (!core.manifest.ports.monitor.is_empty()).then_some(monitor)
+    }
+
+    pub fn all(core: &'a Core) -> impl Iterator<Item = Self> {
+        Self::both(core).into_iter().chain(Self::monitor(core))
+    }
+
+    pub fn is_monitor(&self) -> bool {
+        self.side == "monitor"
     }
 
     pub fn decodes(&self) -> bool {
@@ -144,15 +162,18 @@ impl<'a> Top<'a> {
 
     pub fn ports(&self) -> &'a [Port] {
         let ports = &self.core.manifest.ports;
-        match self.decodes() {
-            true => &ports.decoder,
-            false => &ports.encoder,
+        match self.side {
+            "encoder" => &ports.encoder,
+            "decoder" => &ports.decoder,
+            _ => &ports.monitor,
         }
     }
 
     pub fn payload(&self, direction: Direction) -> impl Iterator<Item = &'a Port> + use<'a> {
-        let ports = self.ports().iter();
-        ports.filter(move |port| port.is_payload() && port.direction == direction)
+        let (ports, takes_all) = (self.ports().iter(), self.is_monitor());
+        let payload =
+            ports.filter(move |port| port.is_payload() || takes_all && !port.is_control());
+        payload.filter(move |port| port.direction == direction)
     }
 
     pub fn payload_bits(&self) -> usize {
@@ -171,6 +192,7 @@ impl<'a> Top<'a> {
     pub fn handshake_outputs(&self) -> &'static [&'static str] {
         let spec = self.core.plan.spec();
         match (spec.is_word(), spec.stages()) {
+            _ if self.is_monitor() => &[],
             (false, _) => &["m_axis_tvalid", "s_axis_tready"],
             (true, 0) => &[],
             (true, _) => &["out_valid"],

@@ -19,7 +19,7 @@ pub fn faults(design: &Design, core: &Core, warnings: &str) -> Vec<String> {
             two_way.map(|(port, _)| format!("{port} of {} is an inout", source_name(kind))),
         );
     }
-    for top in Top::both(core) {
+    for top in Top::all(core) {
         let (kind, wanted) = (design.part(top.side), top.ports());
         let found = &design.modules[kind].ports;
         for port in wanted {

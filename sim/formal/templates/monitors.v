@@ -187,20 +187,54 @@ module rsforge_holding_monitor (
   input  wire rst,
   input  wire [23:0] last_beat, beat_mask, most_frames, frames_mask,
   input  wire store, fetch, fetch_last,
+  input  wire counts,  // the buffer has no `fetch_last`
   output wire broken
 );
 
-  reg [23:0] stored_q, held_q;
+  reg [23:0] stored_q, fetched_q, held_q;
 
-  wire [23:0] stored = stored_q & beat_mask, held = held_q & frames_mask;
-  wire enters = store && stored == last_beat, leaves = fetch && fetch_last;
+  wire [23:0] stored = stored_q & beat_mask, fetched = fetched_q & beat_mask, held = held_q & frames_mask;
+  wire enters = store && stored == last_beat, leaves = fetch && (counts ? fetched == last_beat : fetch_last);
 
   assign broken = !rst && ((enters && !leaves && held == most_frames) || (fetch && held == 0));
 
   always @(posedge clk) begin
     if (store) stored_q <= enters ? 0 : stored + 1'b1;
+    if (fetch) fetched_q <= leaves ? 0 : fetched + 1'b1;
     held_q <= held + enters - leaves;
-    if (rst || broken) {stored_q, held_q} <= 0;
+    if (rst || broken) {stored_q, fetched_q, held_q} <= 0;
+  end
+
+endmodule
+
+// One direction of an AXI4-Lite slave. It gives one response for each request that it takes, holds
+// that until it is taken in turn, and leaves neither waiting for long.
+module rsforge_bus_monitor (
+  input  wire clk,
+  input  wire rst,
+  input  wire offered, taken,  // all of a request is valid; it is ready for any of it
+  input  wire split,           // it is ready for only a part
+  input  wire valid, ready,
+  input  wire [33:0] response,
+  output wire bad
+);
+
+  reg owed_q, refused_q;
+  reg [33:0] response_q;
+  reg [3:0] waited_q;
+
+  // The master's part, to hold a request until it is taken, is not assumed.
+  wire waits = !valid && (owed_q || (offered && !taken));
+
+  assign bad = split || (taken && owed_q) || (valid && !owed_q) || waited_q == 4'd12
+            || (refused_q && (!valid || response != response_q));
+
+  always @(posedge clk) begin
+    owed_q     <= taken || (owed_q && !(valid && ready));
+    refused_q  <= valid && !ready;
+    response_q <= response;
+    waited_q   <= waits ? waited_q + 1'b1 : 4'd0;
+    if (rst) {owed_q, refused_q, waited_q} <= 0;
   end
 
 endmodule

@@ -1,9 +1,13 @@
-// Holds both tops and the monitors, so that Yosys elaborates them. Nothing is connected.
+// Holds the tops and the monitors, so that Yosys elaborates them. Nothing is connected.
 module rsforge_proof;
 {%- for top in tops %}
   (* keep *) {{ name }}_{{ top.side }} {{ top.side }} ();
   (* keep *) rsforge_handshake_monitor #(.PAYLOAD({{ top.payload_bits() }})) {{ top.side }}_monitor ();
 {%- endfor %}
+{%- if has_monitor %}
+  (* keep *) {{ name }}_monitor monitor ();
+  (* keep *) rsforge_bus_monitor bus_monitor ();
+{%- endif %}
   (* keep *) rsforge_stage_monitor stage_monitor ();
   (* keep *) rsforge_memory_monitor memory_monitor ();
   (* keep *) rsforge_buffer_monitor #(.BITS({{ tops[1].buffer_bits() }}), .FRAME_BITS({{ tops[1].frame_bits() }})) buffer_monitor ();

@@ -150,6 +150,9 @@ fn success(report: &Report, core: &Core) -> String {
         "\nerror weights, with t = {}: {weights}\ncompared inside: {inside}",
         spec.t()
     );
+    if let Some(clocks) = report.monitor_clocks {
+        let _ = write!(text, "\nthe monitor: compared in {clocks} clocks");
+    }
     if let Some(target) = report.target {
         for (top, cells) in &report.cells {
             let counts = Vec::from_iter(cells.iter().map(|(cell, n)| format!("{n} {cell}")));

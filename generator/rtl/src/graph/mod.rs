@@ -95,6 +95,13 @@ impl Graph {
         }
     }
 
+    /// Its port of this name, which does not exist if it has none.
+    pub fn port(&self, name: &str) -> Signal {
+        let mut ports = self.ports.iter().map(|(_, port)| port);
+        let found = ports.find(|port| port.name() == Some(name));
+        found.map_or_else(Signal::none, Signal::clone)
+    }
+
     pub fn instances(&self) -> impl Iterator<Item = &Instance> {
         self.items.iter().filter_map(|item| match item {
             Item::Instance(instance) => Some(instance),

@@ -19,7 +19,7 @@ impl Spec {
                     Value::String(word) => format!("{name} {word}"),
                     Value::Array(values) => {
                         let values: Vec<String> = values.iter().map(Value::to_string).collect();
-                        format!("{name} {}", values.join(","))
+                        format!("{name} {}", values.join(",").replace('"', ""))
                     }
                     number if key == "field_poly" => format!("{name} {:#x}", number.as_u64()?),
                     number => format!("{name} {number}"),
@@ -40,6 +40,7 @@ impl Spec {
         if self.is_word() {
             defaults.lanes = own.lanes;
         }
+        self.extras.imply(&mut defaults);
         self.definition().imply(&own, &mut defaults);
         let mut preset = self.preset.map(Preset::options).unwrap_or_default();
         if own.generator.is_some() {

@@ -2,6 +2,7 @@
 
 mod code;
 mod conflicts;
+mod extras;
 mod flags;
 mod frame;
 mod generator;
@@ -14,9 +15,10 @@ mod spelling;
 
 pub(crate) use code::{WIDEST, default_m, numbers, sized, symbols};
 pub(crate) use conflicts::{Conflict, Given};
+pub(crate) use extras::Extras;
 pub(crate) use joint::promise as joint_promise;
 pub use options::{
-    Algorithm, Basis, Extended, Family, Fold, Interface, OnFailure, Options, Output, Reset,
+    Algorithm, Basis, Extended, Family, Fold, Interface, OnFailure, Options, Output, Reset, Status,
     ZeroFill,
 };
 pub use presets::{Preset, nearest};
@@ -69,6 +71,7 @@ pub struct Spec {
     pub(crate) algorithm: Algorithm,
     pub(crate) symbol_degree: usize,
     pub(crate) joint: Option<Joint>,
+    pub(crate) extras: Extras,
 }
 
 impl Options {
@@ -145,6 +148,7 @@ impl Spec {
             algorithm,
             symbol_degree,
             joint,
+            extras: Extras::new(&options)?,
         })
     }
 
@@ -368,6 +372,11 @@ impl Spec {
             on_failure: Some(self.on_failure),
             reset: Some(self.reset),
             byte_align: Some(self.byte_align),
+            sideband: Some(self.extras.sideband as u32),
+            status: Some(self.extras.status.clone()),
+            bypass: Some(self.extras.bypass),
+            monitor: Some(self.extras.monitor.is_some()),
+            monitor_bits: self.extras.monitor.map(|bits| bits as u32),
         };
         self.definition().resolve(&self.code, &mut options);
         options

@@ -113,6 +113,16 @@ options! {
     reset: Reset,
     /// Each lane of `tdata` is padded to whole bytes.
     byte_align: bool,
+    /// Bits of the user's own that travel with each beat.
+    sideband: u32,
+    /// The decoder's further status ports.
+    status: Vec<Status>,
+    /// The decoder has `cfg_correct`, with which a frame can leave uncorrected.
+    bypass: bool,
+    /// A third top counts the decoder's errors, behind AXI4-Lite.
+    monitor: bool,
+    /// The bits of each of its counters.
+    monitor_bits: u32,
 }
 
 impl Options {
@@ -141,6 +151,10 @@ impl Options {
             on_failure: Some(OnFailure::default()),
             reset: Some(Reset::default()),
             byte_align: Some(false),
+            sideband: Some(0),
+            status: Some(Vec::new()),
+            bypass: Some(false),
+            monitor: Some(false),
             ..Self::default()
         }
     }
@@ -303,6 +317,20 @@ choice! {
         Sync = "sync",
         /// `rst_n`: asynchronous, active low.
         AsyncLow = "async-low",
+    }
+}
+
+choice! {
+    /// A group of the decoder's further status ports.
+    Status {
+        /// The counts of the bits that were set, and of those that were cleared.
+        Bits = "bits",
+        /// The error pattern of each beat.
+        Errors = "errors",
+        /// The count of the erasure flags.
+        Erasures = "erasures",
+        /// Whether `tlast` came on time, and which lanes hold check symbols.
+        Framing = "framing",
     }
 }
 

@@ -1,6 +1,6 @@
 //! A top's ports, as its two streams.
 
-use super::{Padding, Skid, WideSkid};
+use super::{Padding, Skid, SkidPart, WideSkid};
 use crate::graph::{Clocking, Graph, Row, Signal, pins};
 use crate::{Port, Spec};
 
@@ -65,6 +65,23 @@ impl Axis {
             (input.data, output.data) = (symbols_in, symbols_out);
         }
         (top, input, output)
+    }
+
+    /// Adds a part of its register for some further ports.
+    pub fn register_beside(
+        &self,
+        top: &mut Graph,
+        name: &str,
+        valid: &Signal,
+        [from, to]: [&Signal; 2],
+    ) {
+        (top.instance(name, SkidPart { width: from.bits }))
+            .reads(pins![
+                in_valid = valid,
+                in_data = from,
+                out_ready = self.ready
+            ])
+            .drives(pins![out_data = to]);
     }
 
     /// Adds this output's register. It takes the first of each of `payload`'s pairs to the second.

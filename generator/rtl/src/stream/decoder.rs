@@ -1,10 +1,13 @@
 //! The decoder's top: the stream's blocks around those of a family.
 
-use super::{Axis, Beats, Decoded, Framing, buffer, direct, framer, interleaving, trim};
+use super::{Axis, Beats, Decoded, Framing, buffer, direct, extras, framer, interleaving, trim};
 use crate::emit::counted;
 use crate::families::Decoding;
 use crate::graph::{Graph, ProbeId, Signal};
 use crate::{OnFailure, Output, Ports, Spec};
+
+/// More beats than the registers between a buffer's RAM and its output can hold.
+const BEHIND_BUFFER: usize = 16;
 
 #[derive(Debug, Clone)]
 pub struct Decoder {
@@ -39,7 +42,7 @@ impl Spec {
     /// The request for a family's blocks, which take words of one length. A frame goes through them
     /// in some `passes`.
     pub(crate) fn for_words(&self, passes: usize) -> Self {
-        let mut inner = self.clone();
+        let mut inner = self.before_extras();
         if passes > 1 {
             let symbols = self.padded_symbols();
             let beats = (symbols * passes).div_ceil(self.lanes) / passes;
@@ -97,7 +100,6 @@ impl Decoder {
         if period < beats.framing.beats {
             top.decide("least_beats", period);
         }
-        let length = Signal::wire("length", spec.length_bits(), 1).only_if(trim::is_needed(spec));
         if passes > 1 {
             let lanes = counted(inner.lanes, "symbol");
             top.fact(
@@ -109,20 +111,26 @@ impl Decoder {
             1 => (beats.clone(), 0, 0),
             _ => top.prepend(|top| interleaving::deinterleave(top, spec, &beats)),
         };
-        top.prepend(|top| framer::for_decoder(top, spec, &input, &frame, &length));
 
-        // A failed frame leaves as it came, so each symbol waits in both forms for all verdicts.
-        let both_forms = passes > 1 && spec.on_failure == OnFailure::Passthrough;
+        // Each symbol waits for all verdicts in both forms, if either may be wanted.
+        let needs_both = spec.on_failure == OnFailure::Passthrough || spec.shows_errors();
+        let both_forms = passes > 1 && needs_both;
         let (mut out, depth) = buffer::wire(&mut top, &inner, &beats, &decoding.found, both_forms);
         held += depth / beats.stored.least / passes;
+        let mut held_beats = depth + BEHIND_BUFFER;
         if passes > 1 {
             let (sorted, slots) = interleaving::interleave(&mut top, spec, (&beats, sorting), &out);
             (out, held) = (sorted, held + slots);
+            held_beats = (held + trim::in_registers(&frame)) * frame.framing.beats;
         }
-        if length.exists() {
-            out = trim::wire(&mut top, spec, (&frame, &length), held, &out);
-        }
-        give(&mut top, spec, &output, &out);
+        let out = finish(
+            &mut top,
+            spec,
+            (&input, &output),
+            (&frame, held, held_beats),
+            out,
+        );
+        top.prepend(|top| framer::for_decoder(top, spec, &input, &frame, &trim::length(spec)));
 
         let mut decoder = Self {
             top: top.pruned(),
@@ -131,7 +139,7 @@ impl Decoder {
             period: frame.framing.steps,
             latency: out.valid.clock + 1,
             last_out: out.last_clock + 1,
-            trims: length.exists(),
+            trims: trim::is_needed(spec),
             notes: Vec::new(),
         };
         decoder.notes = decoder.notes(spec, &decoding, &frame, &beats);
@@ -201,6 +209,29 @@ impl Decoder {
     }
 }
 
+/// Adds what lies between the decoded frames and the output, and returns them as they reach its
+/// register. Between each `frame` and `out` lie at most `held` whole ones, and `beats` in all.
+pub(super) fn finish(
+    top: &mut Graph,
+    spec: &Spec,
+    (input, output): (&Axis, &Axis),
+    (frame, mut held, beats): (&Beats, usize, usize),
+    mut out: Decoded,
+) -> Decoded {
+    if spec.has_extras() {
+        let (annotated, more) = extras::wire(top, spec, input, (frame, beats), &out);
+        (out, held) = (
+            annotated,
+            held + (more - beats).div_ceil(frame.framing.least),
+        );
+    }
+    if trim::is_needed(spec) {
+        out = trim::wire(top, spec, frame, held, &out);
+    }
+    give(top, spec, output, &out);
+    out
+}
+
 /// Puts the decoded frames on the output port.
 fn give(top: &mut Graph, spec: &Spec, output: &Axis, out: &Decoded) {
     let (codewords, is_wide) = (spec.codewords(), out.count.bits == output.corrected.bits);
@@ -214,11 +245,20 @@ fn give(top: &mut Graph, spec: &Spec, output: &Axis, out: &Decoded) {
     } else {
         &output.failed
     };
+    for (name, further) in [("skid_beside", &out.beside), ("skid_status", &out.status)] {
+        let ports = Vec::from_iter(further.iter().map(|(port, _)| unpadded(top, spec, port)));
+        let sides = [
+            Signal::concat(further.iter().map(|own| &own.1)),
+            Signal::concat(&ports),
+        ];
+        output.register_beside(top, name, &out.valid, sides.each_ref());
+    }
+    let keep = out.keep.only_if(output.keep.exists());
     let payload = [
         (&out.count, &corrected),
         (&out.failed, failed),
         (&out.last, &output.last),
-        (&out.keep, &output.keep),
+        (&keep, &output.keep),
         (&out.data, &output.data),
     ];
     output.register(top, &out.valid, &out.ready_next, &payload);
@@ -246,4 +286,20 @@ fn give(top: &mut Graph, spec: &Spec, output: &Axis, out: &Decoded) {
         let counts = Vec::from_iter((0..codewords).rev().map(count));
         top.assign(&output.corrected, &Signal::concat(&counts));
     }
+}
+
+/// What drives a further port. With `--byte-align` the errors go through a wire without the padding.
+fn unpadded(top: &mut Graph, spec: &Spec, name: &str) -> Signal {
+    let port = top.port(name);
+    if name != "m_axis_error" || !spec.pads_lanes() {
+        return port;
+    }
+    let (bits, lanes) = (spec.symbol_bits(), spec.port_lanes());
+    let errors = Signal::wire("errors_out", lanes * bits, 0);
+    let lane = |lane| errors.slice(lane * bits, bits).widened(spec.lane_bits());
+    top.assign(
+        &port,
+        &Signal::concat(&Vec::from_iter((0..lanes).rev().map(lane))),
+    );
+    errors
 }

@@ -1,11 +1,12 @@
 //! The decoder with the least latency for a frame in one beat: the logic of a word core between
 //! an input register and the output register. It has no buffer, and stalls as a whole.
 
-use super::{Axis, Decoder};
+use super::decoder::finish;
+use super::{Axis, Beats, Decoded, Decoder, Framing};
 use crate::emit::counted;
-use crate::graph::{Row, Signal, leaf, pins};
+use crate::graph::{Graph, Row, Signal, leaf, pins};
 use crate::word::{self, Codeword, StageRegister, ValidLine};
-use crate::{OnFailure, Ports, Spec};
+use crate::{OnFailure, Ports, Spec, Status};
 
 /// The levels of LUTs in a stage: about those of the full RiBM array.
 const LEVELS: usize = 8;
@@ -24,16 +25,18 @@ pub fn serves(spec: &Spec) -> bool {
 
 pub fn decoder(spec: &Spec) -> Decoder {
     let (mut top, input, output) = Axis::top("decoder", spec, &Ports::new(spec).decoder);
-    let pipeline = Codeword::decoder(spec).within(LEVELS);
+    let mut inner = spec.before_extras();
+    (inner.extras.status).extend(spec.shows_errors().then_some(Status::Errors));
+    let pipeline = Codeword::decoder(&inner).within(LEVELS);
     let (stages, shown) = (
         pipeline.depths.len(),
-        spec.output_symbols() * spec.interleave,
+        inner.output_symbols() * spec.interleave,
     );
     let wire = |name: &str| {
         let bits = match name {
             "in_data" => input.data.bits,
             "in_erased" => input.user.bits,
-            "out_data" => shown * spec.element_bits(),
+            "out_data" | "out_error" => shown * spec.element_bits(),
             "out_failed" => output.failed.bits,
             "out_corrected" => output.corrected.bits,
             _ => 1,
@@ -65,31 +68,63 @@ pub fn decoder(spec: &Spec) -> Decoder {
     word::side_by_side(&mut top, spec, pipeline, wire);
     top.show("codeword0", Row::Stream, counted(stages, "stage"));
 
-    // What a message does not fill of the beat is zero.
-    let data = match wire("out_data") {
-        data if data.bits == output.data.bits => output.data.clone(),
-        data => {
-            let message = Signal::wire("message", data.bits, 0);
-            top.assign(&output.data, &message.widened(output.data.bits));
-            message
-        }
+    let out = Decoded {
+        errors: wire("out_error").only_if(spec.shows_errors()),
+        last: Signal::ones(1),
+        failed: wire("out_failed"),
+        count: wire("out_corrected"),
+        ready_next,
+        ..Decoded::wires("out", wire("out_data").bits, 0, 0, stages)
     };
-    let payload = [
-        (&wire("out_corrected"), &output.corrected),
-        (&wire("out_failed"), &output.failed),
-        (&wire("out_data"), &data),
-    ];
-    output.register(&mut top, &valid, &ready_next, &payload);
-    top.assign(&output.last, &Signal::ones(1));
-    top.assign(&output.user, &output.failed.any());
+    let latency = if spec.has_extras() {
+        let frame = as_framed(&mut top, spec, &input);
+        let held = (&frame, stages, stages + 1);
+        let out = finish(&mut top, spec, (&input, &output), held, out);
+        top = top.pruned();
+        out.valid.clock + 1
+    } else {
+        give(&mut top, &output, &out);
+        stages + 1
+    };
     top.decide("fold", 1);
     top.about = vec![
         format!("Decoder for {}. It {}.", spec.title(), spec.promise()),
         format!(
-            "A frame is one beat, with lane 0 in the low bits. It comes out {} clocks after it went \
-             in. There is no buffer: a stalled output stops the whole pipeline.",
-            stages + 1
+            "A frame is one beat, with lane 0 in the low bits. It comes out {latency} clocks after it \
+             went in. There is no buffer: a stalled output stops the whole pipeline."
         ),
     ];
-    Decoder::of_whole_frames(top, stages + 1)
+    Decoder::of_whole_frames(top, latency)
+}
+
+/// What a framer would say of each frame.
+fn as_framed(top: &mut Graph, spec: &Spec, input: &Axis) -> Beats {
+    let framing = Framing::new(spec.frame_symbols(), spec.lanes, 0);
+    let taken = Signal::strobe("taken", 0);
+    top.assign(&taken, &(&input.valid & &input.ready));
+    Beats {
+        valid: top.aligned("frame_valid", &taken, 1),
+        last: Signal::ones(1).at(1),
+        erased: top.aligned("frame_erased", &input.user, 1),
+        is_short: Signal::zeros(1).at(1),
+        is_long: top.aligned("frame_long", &!&input.last, 1),
+        ..Beats::new("frame", spec, framing.clone(), framing)
+    }
+}
+
+fn give(top: &mut Graph, output: &Axis, out: &Decoded) {
+    // What a message does not fill of the beat is zero.
+    let mut data = output.data.clone();
+    if out.data.bits < data.bits {
+        data = Signal::wire("message", out.data.bits, 0);
+        top.assign(&output.data, &data.widened(output.data.bits));
+    }
+    let payload = [
+        (&out.count, &output.corrected),
+        (&out.failed, &output.failed),
+        (&out.data, &data),
+    ];
+    output.register(top, &out.valid, &out.ready_next, &payload);
+    top.assign(&output.last, &out.last);
+    top.assign(&output.user, &output.failed.any());
 }

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Axis, Framing, framer};
+use super::{Axis, Framing, extras, framer};
 use crate::blocks::divider::{Divider, variable};
 use crate::emit::counted;
 use crate::graph::{Graph, Module, Pins, Row, Signal, pins};
@@ -51,8 +51,13 @@ impl Encoder {
             let (drains, clock) = (divider.drains, 2 + divider.feed_latency);
             (Arc::new(divider), drains, clock)
         };
+        let takes = match spec.variable_length {
+            true => wire("takes", 1),
+            false => &input.valid & &input.ready,
+        };
         framer::for_encoder(&mut top, spec, &input, &framing, drains)
             .reads(pins![ready_next = ready_next])
+            .drives(pins![takes = takes.only_if(spec.variable_length)])
             .drives(between.clone());
 
         let wire = |name: &str, bits| Signal::wire(name, bits, clock);
@@ -75,7 +80,9 @@ impl Encoder {
             let in_last = coded.slice(0, sent.last_lanes * spec.element_bits());
             coded = top.named("sent", &last.select(&in_last.widened(width), &coded));
         }
+        let mark = extras::encoder_mark(&mut top, &takes, (&ready_next, clock - 1));
         let payload = [
+            (&mark, &top.port("m_axis_mark")),
             (&bad_frame, &output.user),
             (&last, &output.last),
             (&keep, &output.keep),

@@ -10,6 +10,7 @@ mod decoder;
 mod direct;
 mod encoder;
 mod error_list;
+mod extras;
 pub mod framer;
 mod interleaving;
 mod trim;
@@ -20,8 +21,9 @@ pub use cells::*;
 pub use decoder::{Decoder, Insides};
 pub use encoder::Encoder;
 pub use error_list::ErrorList;
+pub use extras::carried;
 
-use crate::graph::{Graph, Signal, pins};
+use crate::graph::{Graph, Pins, Signal, pins};
 use crate::{Spec, bits_for};
 
 /// How a stream is cut into frames.
@@ -63,6 +65,11 @@ pub struct Beats {
     pub kept: Signal,
     /// If they vary in that: the word's check symbols.
     pub parity: Signal,
+    /// From a framer, with `last`: `tlast` came early, or late.
+    is_short: Signal,
+    is_long: Signal,
+    /// Likewise, if that varies: the symbols of the message.
+    message: Signal,
     /// The buffer's answer to the source.
     ready_next: Signal,
     pub framing: Framing,
@@ -89,6 +96,16 @@ impl Beats {
             erased: wire("erased", spec.port_lanes()).only_if(flags),
             kept: wire("kept", spec.lanes).only_if(spec.variable_length),
             parity: wire("parity", spec.parity_bits()).only_if(spec.variable_parity),
+            is_short: wire(
+                if spec.is_variable() {
+                    "short"
+                } else {
+                    "bad_frame"
+                },
+                1,
+            ),
+            is_long: wire("long", 1),
+            message: wire("message", spec.length_bits()).only_if(spec.is_variable()),
             ready_next: wire("ready_next", 1),
             framing,
             stored,
@@ -163,11 +180,16 @@ impl Corrections {
 #[derive(Debug, Clone)]
 struct Decoded {
     data: Signal,
+    /// What was added to it, if a port needs that.
+    errors: Signal,
     keep: Signal,
     valid: Signal,
     last: Signal,
     failed: Signal,
     count: Signal,
+    /// For further ports, by their names: what goes with each beat, and more of the status.
+    beside: Pins,
+    status: Pins,
     /// The sink's answer.
     ready_next: Signal,
     /// The clock of the longest frame's last beat.
@@ -179,7 +201,10 @@ impl Decoded {
         let wire = |part: &str, bits| Signal::wire(format!("{name}_{part}"), bits, clock);
         Self {
             data: wire("data", width),
+            errors: Signal::none(),
             keep: Signal::none(),
+            beside: Pins::new(),
+            status: Pins::new(),
             valid: wire("valid", 1),
             last: wire("last", 1),
             failed: wire("failed", verdicts),

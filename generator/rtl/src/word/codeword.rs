@@ -6,8 +6,8 @@ use super::checks::Checks;
 use super::logic::Logic;
 use super::stages::Pipeline;
 use super::{one_error, two_errors, unrolled};
-use crate::graph::Signal;
-use crate::{Direction, Spec};
+use crate::graph::{Pins, Signal};
+use crate::{Direction, Spec, Status};
 
 /// A network may be cut down to this many levels.
 const SHALLOWEST: usize = 2;
@@ -99,8 +99,15 @@ fn encode(logic: &mut Logic, spec: &Spec) -> Vec<(&'static str, Signal)> {
 }
 
 fn decode(logic: &mut Logic, spec: &Spec) -> Vec<(&'static str, Signal)> {
-    let (checks, shown) = (Checks::new(spec), spec.output_symbols());
+    let checks = Checks::new(spec);
     let (n, m) = (checks.symbols(), spec.element_bits());
+    let given = spec.output_symbols() * m;
+    // The parity's bits count too.
+    let shown = if spec.has_status(Status::Bits) {
+        n
+    } else {
+        given / m
+    };
     let word = input(logic, "in_data", n * m);
     let erased = input(logic, "in_erased", if spec.erasures { n } else { 0 });
     let (solver, about, found) = match checks.rows / 2 {
@@ -122,15 +129,60 @@ fn decode(logic: &mut Logic, spec: &Spec) -> Vec<(&'static str, Signal)> {
     };
     logic.graph.decide("solver", solver);
     logic.graph.fact("solver", about.to_owned());
-    let mut data = word.slice(0, shown * m);
-    if found.errors.exists() {
-        data = logic.assign("corrected_data", 1, &(&data ^ &found.errors));
+    let mut data = word.slice(0, given);
+    let mut added = found.errors.clone();
+    if spec.shows_errors() {
+        added = logic.assign("pattern", 0, &added.or_else(Signal::zeros(shown * m)));
     }
-    vec![
-        ("out_data", data),
-        ("out_failed", found.failed),
-        ("out_corrected", found.corrected.widened(spec.parity_bits())),
-    ]
+    let mut outputs = extras(logic, spec, (&word, &erased), &added);
+    if added.bits > given {
+        added = added.slice(0, given);
+    }
+    if spec.bypass() {
+        added = input(logic, "cfg_correct", 1).gates(&added);
+    }
+    if added.exists() {
+        data = logic.assign("corrected_data", 1, &(&data ^ &added));
+    }
+    outputs.splice(
+        ..0,
+        [
+            ("out_data", data),
+            ("out_failed", found.failed),
+            ("out_corrected", found.corrected.widened(spec.parity_bits())),
+        ],
+    );
+    outputs
+}
+
+/// The further status ports of a `word` with these `errors`.
+fn extras(
+    logic: &mut Logic,
+    spec: &Spec,
+    (word, erased): (&Signal, &Signal),
+    errors: &Signal,
+) -> Pins {
+    let mut outputs = Pins::new();
+    if spec.has_status(Status::Errors) {
+        let given = spec.output_symbols() * spec.element_bits();
+        outputs.push(("out_error", errors.slice(0, given)));
+    }
+    if spec.has_status(Status::Bits) {
+        for (port, name, flags) in [
+            ("out_bits_set", "bits_set", errors & &!word),
+            ("out_bits_cleared", "bits_cleared", errors & word),
+        ] {
+            outputs.push((port, logic.long_count(name, spec.flip_count_bits(), &flags)));
+        }
+    }
+    if spec.has_status(Status::Erasures) {
+        let count = match (spec.erasure_count_bits(), erased.exists()) {
+            (bits, true) => logic.long_count("flag_count", bits, erased),
+            (bits, false) => Signal::zeros(bits),
+        };
+        outputs.push(("out_erasures", count));
+    }
+    outputs
 }
 
 impl Logic {

@@ -125,6 +125,27 @@ impl Logic {
         self.cell((name, count_bits), depth, cell, pins![flags = flags])
     }
 
+    /// Likewise of many flags, in items that a cut can fall between.
+    pub fn long_count(&mut self, name: &str, count_bits: usize, flags: &Signal) -> Signal {
+        let flags = self.assign(&format!("{name}_flags"), 1, flags);
+        let group = flags.bits.isqrt().max(4);
+        let lows = (0..flags.bits).step_by(group).enumerate();
+        let mut counts = Vec::from_iter(lows.map(|(number, low)| {
+            let part = flags.slice(low, group.min(flags.bits - low));
+            self.ones(&format!("{name}_0_{number}"), count_bits, &part)
+        }));
+        let mut level = 0;
+        while counts.len() > 1 {
+            level += 1;
+            let pairs = counts.chunks(2).enumerate();
+            counts = Vec::from_iter(pairs.map(|(number, pair)| match pair {
+                [a, b] => self.assign(&format!("{name}_{level}_{number}"), 2, &(a + b)),
+                _ => pair[0].clone(),
+            }));
+        }
+        counts.remove(0)
+    }
+
     /// An XOR network, as the module `NAME_net`, from the symbols `x` to as many as `outputs`.
     /// `part` is what a value on input `.1` adds to output `.0`.
     pub fn linear(

@@ -12,7 +12,7 @@ mod tops;
 mod two_errors;
 mod unrolled;
 
-pub use cells::{StageRegister, ValidLine};
+pub use cells::{Gated, StageRegister, ValidLine};
 pub use codeword::Codeword;
 pub use odds::miscorrected;
 pub use tops::{decoder, encoder, side_by_side};

@@ -6,7 +6,7 @@ use super::stages::Pipeline;
 use super::{Codeword, ValidLine};
 use crate::emit::counted;
 use crate::graph::{Clocking, Graph, Module, Signal, pins};
-use crate::stream::{Decoder, Encoder, Framing};
+use crate::stream::{Decoder, Encoder, Framing, carried};
 use crate::{Direction, Port, Ports, Spec};
 
 pub fn encoder(spec: &Spec) -> Encoder {
@@ -67,6 +67,15 @@ fn top(name: &'static str, spec: &Spec, ports: &[Port], own: (Pipeline, String))
     }
     let data = ports.iter().filter(|port| !port.is_control());
     top.ports = data.map(|own| (own.direction, signal(own))).collect();
+    if spec.sideband() > 0 {
+        let mark = carried(
+            &mut top,
+            "mark",
+            &port("in_mark"),
+            (&port("enable"), spec.stages),
+        );
+        top.assign(&port("out_mark"), &mark);
+    }
     let timing = match spec.stages {
         0 => "It is logic alone, with no clock.".to_owned(),
         stages => {
@@ -104,6 +113,11 @@ pub fn side_by_side(
         for (direction, port) in &ports {
             let (name, unit) = match port.name() {
                 Some("enable") => ("enable", 0),
+                Some("cfg_correct") => ("cfg_correct", 0),
+                Some("out_error") => ("out_error", spec.element_bits()),
+                Some("out_bits_set") => ("out_bits_set", port.bits),
+                Some("out_bits_cleared") => ("out_bits_cleared", port.bits),
+                Some("out_erasures") => ("out_erasures", port.bits),
                 Some("in_data") => ("in_data", spec.element_bits()),
                 Some("in_erased") => ("in_erased", 1),
                 Some("out_data") => ("out_data", spec.element_bits()),

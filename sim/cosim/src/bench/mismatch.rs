@@ -30,7 +30,7 @@ impl Bench<'_> {
                 None
             });
         Ok(Mismatch {
-            top: script.side.name(),
+            top: script.top().1,
             scenario,
             block: fault.block,
             what: fault.difference.what,

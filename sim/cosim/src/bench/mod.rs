@@ -143,9 +143,9 @@ impl<'a> Bench<'a> {
         let report = Mutex::new(report);
         let outcome = parallel::try_each(suite.len(), |number| {
             let (name, script) = suite.scenario(number);
-            let side = script.side;
+            let (side, (_, top)) = (script.side, script.top());
             (self.progress)(Scenario(&format!(
-                "scenario {} of {}: {side}, {name}",
+                "scenario {} of {}: {top}, {name}",
                 number + 1,
                 suite.len()
             )));
@@ -290,7 +290,7 @@ impl<'a> Bench<'a> {
         dump: Range<u64>,
     ) -> Result<Simulator, ToolError> {
         let bytes = script.to_bytes(&self.layout, Shape::new(self.core, script.side), dump);
-        Simulator::start(program, folder, &bytes, &self.layout, script.side)
+        Simulator::start(program, folder, &bytes, &self.layout, script.top().0)
     }
 }
 
@@ -334,6 +334,9 @@ fn add(report: &mut Report, side: Side, findings: Findings) {
         ),
     };
     coverage.merge(findings.coverage);
+    if findings.monitor_clocks > 0 {
+        *report.monitor_clocks.get_or_insert(0) += findings.monitor_clocks;
+    }
     if side == Side::Decoder {
         // Scripts read this count, also of a core that is checked at its ports alone.
         coverage.add(Point::ProbeEvents, 0);

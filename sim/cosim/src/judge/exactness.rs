@@ -1,12 +1,44 @@
 //! Decoding by its definition, in case the model and the Verilog err alike.
 
-use rsforge_rtl::OnFailure;
+use rsforge_rtl::{OnFailure, Status};
 
 use super::Difference;
 use super::errata::{Errata, groups};
 use crate::report::Received;
 use crate::script::Frame;
 use crate::shape::Shape;
+
+/// The frame as it would have left with correction on, if that can be told.
+pub(super) fn without_bypass(
+    shape: Shape,
+    frame: &Frame,
+    received: &Received,
+) -> Result<Option<Received>, Difference> {
+    let (is_bypassed, mut corrected) = (
+        frame.input.is_bypassed && shape.spec.bypass(),
+        received.clone(),
+    );
+    let came = || frame.input.symbols.iter().chain(std::iter::repeat(&0));
+    if is_bypassed {
+        if !came().zip(&received.symbols).all(|(a, b)| a == b) {
+            return Err(Difference::new(
+                "a bypassed frame",
+                "the frame as it came",
+                "another",
+            ));
+        }
+        (corrected.symbols.iter_mut().zip(&received.errors)).for_each(|(own, error)| *own ^= error);
+    }
+    let added = came().zip(&corrected.symbols).map(|(a, b)| a ^ b);
+    if !added.zip(&received.errors).all(|(a, &b)| a == b) {
+        return Err(Difference::new(
+            "the error pattern",
+            "what was added",
+            "another",
+        ));
+    }
+    Ok((!is_bypassed || shape.spec.has_status(Status::Errors)).then_some(corrected))
+}
 
 pub(super) fn check(shape: Shape, frame: &Frame, received: &Received) -> Result<(), Difference> {
     let (spec, input, symbols) = (shape.spec, &frame.input, &received.symbols);
@@ -30,6 +62,22 @@ pub(super) fn check(shape: Shape, frame: &Frame, received: &Received) -> Result<
     let message = &symbols[..input.symbols.len() - shape.sent_parity(parity)];
     let encoded = frames.encode(message, parity);
     let changes = frames.differences(&input.symbols, &encoded);
+    if spec.has_status(Status::Bits) && !received.failed {
+        let ones = |from: &[u16], to: &[u16]| {
+            let pairs = from.iter().zip(to);
+            pairs.map(|(a, b)| (!a & b).count_ones() as usize).sum()
+        };
+        let flips: [usize; 2] = [
+            ones(&input.symbols, &encoded),
+            ones(&encoded, &input.symbols),
+        ];
+        if received.flips != flips {
+            return wrong(
+                "the bits set and cleared",
+                "those in which the codeword differs from the input",
+            );
+        }
+    }
     for rows in groups(shape) {
         let codewords = rows.start / spec.symbol_degree()..rows.end / spec.symbol_degree();
         let results = &received.codewords[codewords.clone()];

@@ -16,12 +16,10 @@ pub(super) struct Expected {
 
 impl Expected {
     pub fn new(core: &Core, own_plan: bool, side: Side, frame: &Frame) -> Self {
-        let mut model = match side {
+        let model = match side {
             Side::Encoder => core.plan.predict_encoder(&frame.input),
-            Side::Decoder if frame.has_gap() => core.plan.predict(&frame.input.symbols, true),
             Side::Decoder => core.plan.predict_decoder(&frame.input),
         };
-        model.failed |= frame.has_gap();
         let flagged = side == Side::Decoder && core.plan.spec().on_failure() == OnFailure::Flag;
         Self {
             data_known: own_plan || !model.failed || !flagged || core.plan.spec().is_word(),
@@ -40,9 +38,9 @@ impl Expected {
     ) -> Result<(), Difference> {
         for (port, slot) in top.output_ports.iter().zip(&top.outputs) {
             let values = port.given(shape.spec, &self.model, beat);
-            let (count, is_data) = (values.len(), port.name == "m_axis_tdata");
+            let (count, is_data) = (values.len(), port.has_lanes());
             for bit in port.padding(shape.spec) {
-                let name = || format!("m_axis_tdata, padding bit {bit}");
+                let name = || format!("{}, padding bit {bit}", port.name);
                 Difference::of_values(name, 0, slot.read(payload, bit..bit + 1))?;
             }
             for (index, expected) in values.into_iter().enumerate() {
@@ -52,8 +50,8 @@ impl Expected {
                     received.take(&port.name, index, actual);
                 }
                 let name = || match (is_data, spare) {
-                    (true, true) => format!("m_axis_tdata, spare lane {index}"),
-                    (true, false) => format!("m_axis_tdata, lane {index}"),
+                    (true, true) => format!("{}, spare lane {index}", port.name),
+                    (true, false) => format!("{}, lane {index}", port.name),
                     _ if port.name == "out_data" => format!("out_data, symbol {index}"),
                     _ if count > 1 => format!("{}, value {index}", port.name),
                     _ => port.name.clone(),
@@ -72,6 +70,12 @@ impl Received {
     fn take(&mut self, port: &str, index: usize, value: u16) {
         match port {
             "m_axis_tdata" | "out_data" => self.symbols.push(value),
+            "m_axis_error" | "out_error" => self.errors.push(value),
+            // A wide count comes in pieces, and is zero before the last beat.
+            "stat_bits_set" => self.flips[0] += usize::from(value) << (16 * index),
+            "stat_bits_cleared" => self.flips[1] += usize::from(value) << (16 * index),
+            "out_bits_set" => self.flips[0] += usize::from(value),
+            "out_bits_cleared" => self.flips[1] += usize::from(value),
             "m_axis_tuser" => self.failed = value != 0,
             "stat_failed" | "out_failed" => {
                 // A word core has no mark for the whole frame.

@@ -5,6 +5,7 @@ mod errata;
 mod exactness;
 mod expected;
 mod handshake;
+mod monitor;
 mod pipeline;
 mod probes;
 mod readiness;
@@ -20,7 +21,7 @@ use scoreboard::Scoreboard;
 pub(crate) use timing::Measured;
 
 use crate::coverage::{Coverage, Point};
-use crate::layout::{Layout, Side};
+use crate::layout::{Layout, Side, Top};
 use crate::report::Received;
 use crate::script::{Fill, Frame, Script};
 use crate::shape::Shape;
@@ -45,9 +46,10 @@ pub(crate) fn judge(
     script: &Script,
     simulator: &mut Simulator,
 ) -> Result<Result<Findings, Fault>, ToolError> {
-    let mut judge: Box<dyn Judge> = match layout.is_word {
-        true => Box::new(Pipeline::new(core, layout, script)),
-        false => Box::new(Scoreboard::new(core, own_plan, layout, script)),
+    let mut judge: Box<dyn Judge> = match (&script.trial, layout.is_word) {
+        (Some(trial), _) => Box::new(monitor::Replay::new(trial, &layout.tops[script.top().0])),
+        (None, true) => Box::new(Pipeline::new(core, layout, script)),
+        (None, false) => Box::new(Scoreboard::new(core, own_plan, layout, script)),
     };
     let mut cycle = 0;
     let outcome = loop {
@@ -73,20 +75,20 @@ pub(crate) fn judge(
 }
 
 /// Their widths, and that the outputs of a top with a clock change only with that.
-fn check_ports(clock: &Clock, layout: &Layout, side: Side) -> Result<(), Fault> {
-    let difference = match clock.misfit().map(|number| &layout.top(side).ports[number]) {
+fn check_ports(clock: &Clock, top: &Top) -> Result<(), Fault> {
+    let difference = match clock.misfit().map(|number| &top.ports[number]) {
         Some(port) => {
             let what = format!("the bits of {}", port.name);
             Difference::new(&what, port.bits, "another number")
         }
-        None if layout.has_clock && clock.has(LEAKED) => Difference::new(
+        None if top.ports[0].is_control() && clock.has(LEAKED) => Difference::new(
             "the outputs between two rising edges",
             "no change",
             "they follow an input or the falling edge",
         ),
         None => return Ok(()),
     };
-    Err(difference.in_block(side.name()))
+    Err(difference.in_block(top.name))
 }
 
 /// What is wrong.
@@ -155,6 +157,7 @@ pub(crate) struct Findings {
     pub coverage: Coverage,
     pub measured: Measured,
     pub frames: Vec<Received>,
+    pub monitor_clocks: usize,
 }
 
 impl Findings {
@@ -173,8 +176,11 @@ impl Findings {
         received: Received,
     ) -> Result<(), Difference> {
         if side == Side::Decoder {
-            exactness::check(shape, frame, &received)?;
-            census::count_errors(&mut self.coverage, frame, &received, shape);
+            let corrected = exactness::without_bypass(shape, frame, &received)?;
+            if let Some(corrected) = &corrected {
+                exactness::check(shape, frame, corrected)?;
+                census::count_errors(&mut self.coverage, frame, corrected, shape);
+            }
         }
         census::count_frame(&mut self.coverage, frame, shape);
         self.frames.push(received);

@@ -105,7 +105,7 @@ impl Judge for Pipeline<'_> {
         {
             (self.unsent, self.timed, self.left) = (&phase.frames, phase.timed, None);
         }
-        check_ports(clock, self.layout, self.side)?;
+        check_ports(clock, self.layout.top(self.side))?;
         let offered = clock.has(S_VALID).then(|| Word {
             number: self.taken,
             frame: &self.unsent[0],

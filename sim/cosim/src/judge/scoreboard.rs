@@ -59,7 +59,7 @@ pub(super) struct Scoreboard<'a> {
 impl<'a> Scoreboard<'a> {
     pub fn new(core: &'a Core, own_plan: bool, layout: &'a Layout, script: &'a Script) -> Self {
         let (side, shape) = (script.side, Shape::new(core, script.side));
-        let probes = Probes::new(layout.taps_of(side));
+        let probes = Probes::new(layout.taps_of(side as usize));
         let output_block = if probes.is_empty() {
             side.name()
         } else {
@@ -265,7 +265,7 @@ impl Judge for Scoreboard<'_> {
             (self.unsent, self.timed) = (phase.frames.iter(), phase.timed);
             self.stopwatch.restart();
         }
-        check_ports(clock, self.layout, self.side)?;
+        check_ports(clock, self.layout.top(self.side))?;
         let empty = self.in_flight.is_empty() && self.beats_to_come == 0;
         self.readiness.check(clock, empty)?;
         if clock.has(RESET) {

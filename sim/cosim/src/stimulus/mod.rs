@@ -16,13 +16,15 @@ use rsforge_codec::Code;
 use rsforge_rtl::Core;
 
 use crate::layout::Side;
-use crate::script::{End, Fill, Frame, Phase, Script, wish};
+use crate::script::{End, Ending, Fill, Frame, Phase, Script, wish};
 use crate::shape::Shape;
 
 /// The symbols or clocks, whichever are more, that an ordinary scenario spends.
 const BUDGET: usize = 8_000;
 /// Those of a scenario of further random frames. It bounds the memory that they take.
 const RANDOM_BUDGET: usize = 100_000;
+
+const MONITOR_TRIALS: usize = 4;
 
 type Make = fn(&mut Stimulus);
 
@@ -151,12 +153,37 @@ impl<'a> Stimulus<'a> {
         self.interrupt(offered, Pace::Free, 0);
         make(&mut self);
         self.idle();
+        for frame in self.phases.iter_mut().flat_map(|phase| &mut phase.frames) {
+            frame.input.lacks_tlast = frame.ending == Ending::Unmarked;
+            frame.input.has_gap = frame.has_gap();
+        }
         Script {
             side: self.side,
             fill: self.fill,
             seed: self.rng.u64(..),
             phases: self.phases,
+            trial: None,
         }
+    }
+
+    /// Likewise, with random marks, and with some frames bypassed.
+    fn marked_script(self, make: impl FnOnce(&mut Self)) -> Script {
+        let (shape, mut script) = (self.shape, self.script(make));
+        let (mut rng, pieces) = (
+            Rng::with_seed(script.seed),
+            shape.spec.sideband().div_ceil(16),
+        );
+        for frame in script.phases.iter_mut().flat_map(|phase| &mut phase.frames) {
+            let beats = if pieces > 0 {
+                frame.beats(shape.lanes)
+            } else {
+                0
+            };
+            let mut mark = |_| Vec::from_iter((0..pieces).map(|_| rng.u16(..)));
+            frame.input.marks = (0..beats).map(&mut mark).collect();
+            frame.input.is_bypassed = rng.u8(..4) == 0;
+        }
+        script
     }
 }
 
@@ -170,6 +197,8 @@ pub(crate) struct Suite<'a> {
     core: &'a Core,
     seed: u64,
     fixed: Vec<(&'static str, Side, Make)>,
+    /// The runs of the monitor, which follow those.
+    trials: usize,
     random_frames: usize,
     frames_a_run: usize,
 }
@@ -183,13 +212,18 @@ impl<'a> Suite<'a> {
             core,
             seed,
             fixed: scenarios::list(core.plan.spec(), decoder.afford(2, 12)),
+            trials: if core.plan.ports().monitor.is_empty() {
+                0
+            } else {
+                MONITOR_TRIALS
+            },
             random_frames,
             frames_a_run,
         }
     }
 
     pub fn len(&self) -> usize {
-        self.fixed.len() + 2 * self.random_frames.div_ceil(self.frames_a_run)
+        self.fixed.len() + self.trials + 2 * self.random_frames.div_ceil(self.frames_a_run)
     }
 
     /// The name and the script of a scenario.
@@ -199,16 +233,25 @@ impl<'a> Suite<'a> {
             .wrapping_add(number as u64);
         let stimulus = |side| Stimulus::new(self.core, side, Rng::with_seed(seed).u64(..));
         if let Some(&(name, side, make)) = self.fixed.get(number) {
-            return (name, stimulus(side).script(make));
+            return (name, stimulus(side).marked_script(make));
         }
-        let further = number - self.fixed.len();
+        let Some(further) = (number - self.fixed.len()).checked_sub(self.trials) else {
+            let script = Script {
+                side: Side::Decoder,
+                fill: [Fill::Random, Fill::Ones][number % 2],
+                seed,
+                phases: Vec::new(),
+                trial: self.core.plan.monitor_trial(seed),
+            };
+            return ("frames and requests", script);
+        };
         let frames = self
             .frames_a_run
             .min(self.random_frames - further / 2 * self.frames_a_run);
         let side = [Side::Decoder, Side::Encoder][further % 2];
         (
             "random frames",
-            stimulus(side).script(|s| scenarios::mixture(s, frames)),
+            stimulus(side).marked_script(|s| scenarios::mixture(s, frames)),
         )
     }
 }

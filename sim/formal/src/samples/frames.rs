@@ -59,6 +59,7 @@ impl<'a> Source<'a> {
         for frame in &mut frames {
             frame.symbols.truncate(length);
             frame.erased.retain(|&index| index < length);
+            frame.marks.truncate(self.top.beats(&length));
         }
         let results = frames.iter().map(|frame| self.top.predict(frame)).collect();
         self.gather(frames, results)
@@ -89,6 +90,7 @@ impl<'a> Source<'a> {
         let mut frame = Frame::new((0..length * depth).map(|_| self.symbol(0)).collect());
         frame.parity = spec.variable_parity().then_some(parity);
         if !self.top.decodes() {
+            self.mark(&mut frame);
             let result = self.top.predict(&frame);
             return (frame, result);
         }
@@ -107,16 +109,37 @@ impl<'a> Source<'a> {
         }
         self.count += 1;
         frame.erased.sort_unstable();
+        self.mark(&mut frame);
         let mut result = self.top.predict(&frame);
         // Within the guarantee, no decoder is asked.
         if is_promised {
             let shown = result.output.len();
-            result.output = sent[..shown].to_vec();
+            let due = if frame.is_bypassed {
+                &frame.symbols
+            } else {
+                &sent
+            };
+            result.output = due[..shown].to_vec();
+            let errors = sent[..shown].iter().zip(&frame.symbols);
+            result.extras.errors = errors.map(|(a, b)| a ^ b).collect();
             result.failed = false;
             let counts = spec.frames().differences(&sent, &frame.symbols);
             result.codewords = counts.into_iter().map(Some).collect();
         }
         (frame, result)
+    }
+
+    /// Fills in what goes with a frame's symbols, as far as the core has ports for it.
+    fn mark(&mut self, frame: &mut Frame) {
+        let (beats, pieces) = (
+            self.top.beats(&frame.symbols.len()),
+            self.spec.sideband().div_ceil(16),
+        );
+        let mut mark = |_| Vec::from_iter((0..pieces).map(|_| self.rng.u16(..)));
+        frame.marks = (0..if pieces > 0 { beats } else { 0 })
+            .map(&mut mark)
+            .collect();
+        frame.is_bypassed = self.spec.bypass() && self.rng.u8(..4) == 0;
     }
 
     /// The errors and erasures of a codeword, in which twice the one and the other may reach `bound`.

@@ -123,7 +123,7 @@ impl Traffic<'_> {
                     .map(|frame| port.driven(spec, frame, beat)),
             );
             match &*port.name {
-                "cfg_parity" if beat > 0 => {}
+                "cfg_parity" | "cfg_correct" if beat > 0 => {}
                 "s_axis_tlast" if !has_tlast => bench.drive(&port.name, &[]),
                 _ => bench.drive(&port.name, &self.top.by_lanes(port, &values)),
             }
@@ -137,19 +137,15 @@ impl Traffic<'_> {
     }
 
     fn check(&self, bench: &Bench<u64>, Position { frame, beat }: Position) -> Result<(), Miss> {
-        let (spec, batch) = (self.top.core.plan.spec(), self.offers[frame].batch);
+        let (spec, Offer { batch, has_tlast }) = (self.top.core.plan.spec(), &self.offers[frame]);
+        let is_last = beat + 1 == self.top.beats(&batch.results[0].output.len());
         self.top.payload(Direction::Output).try_for_each(|port| {
-            let values = Vec::from_iter(
-                batch
-                    .results
-                    .iter()
-                    .map(|result| port.given(spec, result, beat)),
-            );
-            let lanes = if port.name == "m_axis_tdata" {
-                batch.known
-            } else {
-                !0
+            let given = |result| match &*port.name {
+                "stat_long" if !has_tlast => vec![is_last.into()],
+                _ => port.given(spec, result, beat),
             };
+            let values = Vec::from_iter(batch.results.iter().map(given));
+            let lanes = if port.has_lanes() { batch.known } else { !0 };
             bench.compare(
                 bench.signals(&port.name)?,
                 &self.top.by_lanes(port, &values),

@@ -181,6 +181,7 @@ impl Prover<'_> {
                     (reset, is_low == (clock > 0)),
                     ("enable", true),
                     ("in_valid", true),
+                    ("cfg_correct", true),
                 ];
                 (controls.iter()).for_each(|&(port, own)| bench.drive(port, &[u64::bit(own)]));
                 for (port, bits) in [("in_data", &word.data), ("in_erased", &word.erased)] {

@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use rsforge_rtl::{Direction, Port};
+
 use crate::circuit::{Circuit, Node, Signal};
 use crate::flatten::{Flattener, Place, Ports};
 use crate::top::Top;
@@ -50,12 +52,8 @@ impl<'a> Function<'a> {
         let wires = wires.collect::<Result<Vec<_>, _>>()?;
         let (old, mut circuit, mut ports) = (&flat.circuit, Circuit::new(), Ports::new());
         let mut values = vec![None; old.nodes.len()];
-        let is_input = |name: &str| name.starts_with("in_");
-        for (port, bits) in payload
-            .iter()
-            .zip(&wires)
-            .filter(|own| is_input(&own.0.name))
-        {
+        let is_input = |port: &Port| port.direction == Direction::Input;
+        for (port, bits) in payload.iter().zip(&wires).filter(|own| is_input(own.0)) {
             let own = circuit.inputs(bits.len());
             (bits.iter().zip(&own)).for_each(|(bit, &own)| values[bit.node()] = Some(own));
             ports.insert(port.name.clone(), own);
@@ -69,11 +67,7 @@ impl<'a> Function<'a> {
             values = old.nodes.iter().map(taken).collect();
             settle(old, &mut values, &mut circuit);
         }
-        for (port, bits) in payload
-            .iter()
-            .zip(&wires)
-            .filter(|own| !is_input(&own.0.name))
-        {
+        for (port, bits) in payload.iter().zip(&wires).filter(|own| !is_input(own.0)) {
             let own: Option<_> = bits.iter().map(|&bit| value_of(&values, bit)).collect();
             let fault = || format!("{} depends on more than its own word", port.name);
             ports.insert(port.name.clone(), own.ok_or_else(|| Snag::Unfit(fault()))?);
@@ -120,6 +114,9 @@ impl<'a> Function<'a> {
         circuit: &mut Circuit,
     ) -> Result<Codeword, Snag> {
         let mut values = vec![None; self.gates()];
+        for corrects in self.ports.get("cfg_correct").into_iter().flatten() {
+            values[corrects.node()] = Some(Signal::HIGH);
+        }
         let inputs = own.data.iter().chain(&own.erased);
         for (input, &value) in inputs.zip(given.data.iter().chain(&given.erased)) {
             values[input.node()] = Some(value);

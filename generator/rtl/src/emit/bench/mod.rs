@@ -115,9 +115,8 @@ fn frames(c: Context<'_>, number: usize, random: &mut Random) -> [Frame; 2] {
         .map(|_| random.below(1 << c.m) as Symbol)
         .collect();
     let message = Frame {
-        symbols,
-        erased: Vec::new(),
         parity: Some(parity),
+        ..Frame::new(symbols)
     };
     let sent = spec.frames().encode(&message.symbols, parity);
     let mut word = Frame {
@@ -162,7 +161,16 @@ fn frames(c: Context<'_>, number: usize, random: &mut Random) -> [Frame; 2] {
             }
         }
     }
-    [message, word]
+    word.is_bypassed = number % 6 == 4;
+    [message, word].map(|mut frame| {
+        let mut mark = |_| {
+            Vec::from_iter((0..spec.sideband().div_ceil(16)).map(|_| random.below(1 << 16) as u16))
+        };
+        frame.marks = (0..frame.symbols.len().div_ceil(c.lanes))
+            .map(&mut mark)
+            .collect();
+        frame
+    })
 }
 
 pub fn files(c: Context<'_>) -> Vec<File> {

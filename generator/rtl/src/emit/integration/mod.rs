@@ -1,4 +1,5 @@
-//! What fits a core into other tools: constraints, an instance to copy, and FuseSoC's description.
+//! What fits a core into other tools: constraints, instances to copy, and descriptions for FuseSoC,
+//! VHDL and C.
 
 use askama::Template;
 
@@ -6,6 +7,7 @@ use super::context::Context;
 use super::range;
 use super::{File, render};
 use crate::Port;
+use crate::monitor::map;
 
 #[derive(Template)]
 #[template(path = "emit/integration/timing.sdc")]
@@ -18,7 +20,49 @@ struct Timing<'a> {
 #[template(path = "emit/integration/instance.veo")]
 struct Instance<'a> {
     c: Context<'a>,
-    tops: [(&'a str, Vec<Port>); 2],
+    tops: &'a [(&'a str, &'a [Port])],
+}
+
+impl Instance<'_> {
+    /// The top whose wire a port is on. The monitor watches some of the decoder's.
+    fn owner<'a>(&self, top: &'a str, port: &Port) -> &'a str {
+        let is_decoders = self.tops[1].1.iter().any(|own| own.name == port.name);
+        if top == "monitor" && is_decoders {
+            "decoder"
+        } else {
+            top
+        }
+    }
+}
+
+#[derive(Template)]
+#[template(path = "emit/integration/components.vhd")]
+struct Components<'a> {
+    c: Context<'a>,
+    tops: &'a [(&'a str, &'a [Port])],
+}
+
+impl Components<'_> {
+    /// VHDL takes an underscore in front, or two in a row, only between backslashes.
+    fn identifier(&self, end: &str) -> String {
+        match format!("{}_{end}", self.c.name) {
+            name if name.starts_with('_') || name.contains("__") => format!("\\{name}\\"),
+            name => name,
+        }
+    }
+}
+
+#[derive(Template)]
+#[template(path = "emit/integration/monitor.h")]
+struct Header<'a> {
+    c: Context<'a>,
+    shape: map::Shape,
+}
+
+impl Header<'_> {
+    fn macro_prefix(&self) -> String {
+        format!("{}_MONITOR", self.c.name.to_uppercase())
+    }
 }
 
 #[derive(Template)]
@@ -29,29 +73,21 @@ struct FuseSoc<'a> {
 }
 
 /// `designs` are the names of the design files.
-pub fn files(c: Context<'_>, designs: &[String]) -> [File; 4] {
+pub fn files(c: Context<'_>, designs: &[String]) -> Vec<File> {
     let ports = c.plan.ports();
-    let tops = [("encoder", ports.encoder), ("decoder", ports.decoder)];
-    [
-        (
-            "sdc",
-            render(&Timing {
-                c,
-                for_vivado: false,
-            }),
-        ),
-        (
-            "xdc",
-            render(&Timing {
-                c,
-                for_vivado: true,
-            }),
-        ),
-        ("veo", render(&Instance { c, tops })),
-        ("core", render(&FuseSoc { c, designs })),
-    ]
-    .map(|(extension, text)| File {
-        name: format!("{}.{extension}", c.name),
+    let tops = &ports.tops();
+    let timing = |for_vivado| render(&Timing { c, for_vivado });
+    let texts = [
+        (".sdc", timing(false)),
+        (".xdc", timing(true)),
+        (".veo", render(&Instance { c, tops })),
+        (".core", render(&FuseSoc { c, designs })),
+        ("_pkg.vhd", render(&Components { c, tops })),
+    ];
+    let header = map::Shape::of(c.spec).map(|shape| ("_monitor.h", render(&Header { c, shape })));
+    let file = |(end, text)| File {
+        name: format!("{}{end}", c.name),
         text,
-    })
+    };
+    texts.into_iter().chain(header).map(file).collect()
 }

@@ -32,6 +32,16 @@ set_input_delay -clock clk $outside [get_ports { {{- c.reset }} s_axis_tdata* s_
 {%- if c.spec.erasures %}
 # This is s_axis_tlast, and s_axis_tuser, which the encoder lacks.
 {%- endif %}
-set_input_delay -clock clk $outside [get_ports { {{- ["s_axis_tlast", "s_axis_t*s*"][usize::from(*c.spec.erasures)] }}{% if c.spec.is_variable() && c.lanes > 1 %} s_axis_tkeep*{% endif %}{% if c.spec.variable_parity %} cfg_parity*{% endif %}}]
+set_input_delay -clock clk $outside [get_ports { {{- ["s_axis_tlast", "s_axis_t*s*"][usize::from(*c.spec.erasures)] }}{% if c.spec.is_variable() && c.lanes > 1 %} s_axis_tkeep*{% endif %}{% if c.spec.variable_parity %} cfg_parity*{% endif %}{% if c.spec.sideband() > 0 %} s_axis_mark*{% endif %}}]
+{%- endif %}
+{%- if c.spec.bypass() %}
+# The encoder lacks this one.
+{%- if for_vivado %}
+set_input_delay -quiet -clock clk $outside [get_ports -quiet cfg_correct]
+{%- else %}
+if {[llength [get_ports -quiet cfg_correct]]} {
+  set_input_delay -clock clk $outside [get_ports cfg_correct]
+}
+{%- endif %}
 {%- endif %}
 set_output_delay -clock clk $outside [all_outputs]

@@ -6,7 +6,7 @@ mod stored;
 pub use paced::Paced;
 
 use super::{Beats, Corrections, Decoded, ErrorList};
-use crate::graph::{Graph, Signal};
+use crate::graph::{Graph, Pins, Signal};
 use crate::{Fold, OnFailure, Output, Spec};
 
 /// Beats that may still be written after the buffer has reported that it is full.
@@ -144,7 +144,10 @@ pub fn wire(
     };
     let out = Decoded {
         data: Signal::concat([&read.beat.only_if(both_forms), &data]),
+        errors,
         keep: Signal::none(),
+        beside: Pins::new(),
+        status: Pins::new(),
         valid: read.valid,
         last: read.last,
         failed: read.failed,

@@ -7,6 +7,7 @@ leaf! { Strobe("strobe", Template = "stream/cells/strobe.v", Reset) { clocks: us
 leaf! { Counter("counter", Template = "stream/cells/counter.v", Reset) { period: usize } }
 leaf! { Index("index", Template = "stream/cells/index.v", Clock) { bits: usize } }
 leaf! { Skid("skid", Template = "stream/cells/skid.v", Reset) { width: usize } }
+leaf! { SkidPart("skid_part", Template = "stream/cells/skid_part.v", Reset) { width: usize } }
 leaf! { WideSkid("wide_skid", Template = "stream/cells/wide_skid.v", Reset) { width: usize, slice: usize } }
 leaf! { Timer("timer", Template = "stream/cells/timer.v", Reset) uses |_| [Strobe::ANY] }
 leaf! { Window("window", Template = "stream/cells/window.v", Reset) uses |_| [Timer {}] }

@@ -29,6 +29,9 @@ module {{ core }}_decoder_framer #(
 {%- if ports.has("first") %}
   output reg  first,
 {%- endif %}
+{%- if ports.has("long_frame") %}
+  output reg  long_frame,  // with `last`: `s_axis_tlast` has not come
+{%- endif %}
   output reg  last,
   output reg  bad_frame  // with `last`
 );
@@ -56,6 +59,12 @@ module {{ core }}_decoder_framer #(
   always @(posedge clk) begin
     erased <= closed_q ? {LANES{1'b0}} : s_axis_tuser;
     if (HAS_SPARE_LANES && closing) erased[LANES-1:FIRST_SPARE] <= 0;
+  end
+{%- endif %}
+{%- if ports.has("long_frame") %}
+
+  always @(posedge clk) begin
+    long_frame <= !closed_q && !s_axis_tlast;
   end
 {%- endif %}
 {%- include "stream/first.v" %}

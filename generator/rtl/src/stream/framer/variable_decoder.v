@@ -26,6 +26,13 @@ module {{ core }}_decoder_framer #(
 {%- if ports.has("length") %}
   output wire [LENGTH_BITS-1:0] length,  // with `last`: the symbols that are to come out
 {%- endif %}
+{%- if ports.has("message") %}
+  output wire [LENGTH_BITS-1:0] message,  // with `last`: the symbols in front of the parity
+{%- endif %}
+{%- if ports.has("long_frame") %}
+  output wire short_frame,  // with `last`: `s_axis_tlast` came too early
+  output reg  long_frame,   // it came too late, or not at all
+{%- endif %}
   output reg  valid,
 {%- if ports.has("first") %}
   output reg  first,
@@ -157,6 +164,20 @@ module {{ core }}_decoder_framer #(
   assign length = !ANY_LENGTH ? FRAME[LENGTH_BITS-1:0] - sent_parity
                 : MESSAGE_ONLY ? (too_short ? ONE : length_q - sent_parity)
                 : length_q == 0 ? ONE : length_q;
+{%- endif %}
+{%- if ports.has("message") %}
+
+  assign message = too_short ? {LENGTH_BITS{1'b0}} : (ANY_LENGTH ? length_q : FRAME[LENGTH_BITS-1:0]) - sent_parity;
+{%- endif %}
+{%- if ports.has("long_frame") %}
+
+  wire overdue = ANY_LENGTH ? too_long && taken == wanted : !closed_q && port_ends && !s_axis_tlast;
+
+  always @(posedge clk) begin
+    if (step) long_frame <= overdue || (long_frame && !starting_q);
+  end
+
+  assign short_frame = ANY_LENGTH ? too_short : length_q != FRAME[LENGTH_BITS-1:0];
 {%- endif %}
 {%- include "stream/first.v" %}
 

@@ -13,6 +13,9 @@ module {{ core }}_encoder_framer #(
 {%- if ports.has("parity") %}
   output reg  [PARITY_BITS-1:0] parity,
 {%- endif %}
+{%- if ports.has("takes") %}
+  output wire takes,  // this clock takes a beat that is not dropped
+{%- endif %}
   output reg  valid,
   output reg  first,
   output reg  last,
@@ -94,5 +97,8 @@ module {{ core }}_encoder_framer #(
   end
 
   assign bad_frame = bad_q || uneven;
+{%- if ports.has("takes") %}
+  assign takes = step && !closed_q;
+{%- endif %}
 
 endmodule

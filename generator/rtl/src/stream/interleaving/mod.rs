@@ -4,8 +4,8 @@ mod banked;
 mod in_place;
 
 use super::{Beats, Decoded, Framing};
-use crate::Spec;
 use crate::graph::{Graph, Instance, Signal, pins};
+use crate::{OnFailure, Spec};
 
 /// The most clocks from a frame's last beat in to its first beat out.
 pub const LATENCY: usize = 6;
@@ -119,7 +119,7 @@ pub fn deinterleave(top: &mut Graph, spec: &Spec, beats: &Beats) -> (Beats, usiz
 
 /// Takes the `words` that came in as `beats`, after some clocks of `sorting`. Returns their frame, and how many it holds.
 ///
-/// If each beat of theirs is in both forms, a frame with a failed word leaves as it came.
+/// If each beat of theirs is in both forms, the frame has its errors, and may leave as it came.
 pub fn interleave(
     top: &mut Graph,
     spec: &Spec,
@@ -153,7 +153,8 @@ pub fn interleave(
     };
 
     // The codewords' clocks count from the deinterleaver's first beat, as if that were the framer's.
-    let memory = memory(top, write, read, load, forms > 1);
+    let passthrough = spec.on_failure == OnFailure::Passthrough;
+    let memory = memory(top, write, read, load, passthrough);
     let written = sorting + (depth - 1) * beats.framing.steps + words.last_clock;
     let (clock, slots) = (written.saturating_add_signed(memory.latency), memory.frames);
     let mut frame = Decoded::wires("sorted", width, depth, depth * words.count.bits, clock);
@@ -187,8 +188,13 @@ pub fn interleave(
     let mut has_counts = frame.last.clone();
     if forms > 1 {
         let (as_it_came, corrected) = (sorted.slice(width, width), sorted.slice(0, width));
-        top.assign(&frame.data, &failures.any().select(&as_it_came, &corrected));
-        has_counts = &has_counts & &!&failures.any();
+        if passthrough {
+            top.assign(&frame.data, &failures.any().select(&as_it_came, &corrected));
+            has_counts = &has_counts & &!&failures.any();
+        } else {
+            top.assign(&frame.data, &corrected);
+        }
+        frame.errors = &frame.data ^ &as_it_came;
     }
     top.assign(&frame.failed, &frame.last.gates(&failures));
     top.assign(&frame.count, &has_counts.gates(&of_each(1, tag_bits - 1)));

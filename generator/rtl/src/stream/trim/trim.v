@@ -7,20 +7,23 @@ module {{ core }}_trim #(
   parameter LANES = {{ lanes }},
   parameter BEATS = {{ beats }},  // the fewest of a frame, before it is cut
   parameter LENGTH_BITS = {{ length_bits }},
+  parameter BESIDE_BITS = {{ beside_bits }},  // above a beat's symbols, which are kept whole
   parameter STATUS_BITS = {{ status_bits }},
-  parameter QUEUE_BITS = {{ queue_bits }}  // of an address of the frames' lengths
+  parameter QUEUE_BITS = {{ queue_bits }}  // of an address of the frames' lengths; none if `length` is constant
 ) (
   input  wire clk,
   input  wire {{ reset }},
+{%- if ports.has("length_valid") %}
   input  wire length_valid,  // a frame has gone into the decoder
+{%- endif %}
   input  wire [LENGTH_BITS-1:0] length,
   input  wire ready_next,
   input  wire in_valid,
-  input  wire [LANES*SYMBOL_BITS-1:0] in_data,
+  input  wire [BESIDE_BITS+LANES*SYMBOL_BITS-1:0] in_data,
   input  wire in_last,
   input  wire [STATUS_BITS-1:0] in_status,  // zero except with `in_last`
   output reg  out_valid,
-  output reg  [LANES*SYMBOL_BITS-1:0] out_data,
+  output reg  [BESIDE_BITS+LANES*SYMBOL_BITS-1:0] out_data,
 {%- if ports.has("out_keep") %}
   output reg  [LANES-1:0] out_keep,
 {%- endif %}
@@ -38,13 +41,20 @@ module {{ core }}_trim #(
   wire [LENGTH_BITS-1:0] left = BEATS > 1 || !starting_q ? left_q : whole;
   wire step = advance_q && in_valid;
   wire ends = cut_q || (LANES > 1 ? left <= BEAT : left == BEAT);
-
+{% if ports.has("length_valid") %}
   {{ core }}_frame_queue #(.WIDTH(LENGTH_BITS), .ADDRESS_BITS(QUEUE_BITS)) lengths (
     {{ parts::clocked(reset) }}, .push(length_valid), .word(length), .pop(step && starting_q), .head(whole)
   );
+{%- else %}
+  generate
+    if (QUEUE_BITS != 0) begin : g_check_queue QUEUE_BITS_must_be_0_for_a_constant_length error (); end
+  endgenerate
+
+  assign whole = length;
+{%- endif %}
 
   wire [LANES-1:0] keep;
-  wire [LANES*SYMBOL_BITS-1:0] kept_data;
+  wire [BESIDE_BITS+LANES*SYMBOL_BITS-1:0] kept_data;
 
   {{ core }}_lowest #(.PLACES(LANES), .BITS(LENGTH_BITS)) lanes (.count(left), .marks(keep));
 
@@ -55,6 +65,9 @@ module {{ core }}_trim #(
     for (i = 0; i < LANES; i = i + 1) begin : g_lane
       assign kept_data[i*SYMBOL_BITS +: SYMBOL_BITS] =
         LANES == 1 || keep[i] ? in_data[i*SYMBOL_BITS +: SYMBOL_BITS] : {SYMBOL_BITS{1'b0}};
+    end
+    if (BESIDE_BITS > 0) begin : g_beside
+      assign kept_data[LANES*SYMBOL_BITS +: BESIDE_BITS] = in_data[LANES*SYMBOL_BITS +: BESIDE_BITS];
     end
   endgenerate
 

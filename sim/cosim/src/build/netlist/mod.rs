@@ -36,7 +36,6 @@ rename -enumerate
 /// What Verilator gets. No source has a hyphen in its name, but for those called `file-N.v`.
 const GATES: &str = "flat-gates.v";
 const LOG: &str = "yosys.log";
-const TOPS: [&str; 2] = ["encoder", "decoder"];
 
 pub(crate) struct Netlists {
     /// One for each top.
@@ -52,17 +51,18 @@ pub(crate) fn synthesize(
     progress: Progress,
 ) -> Result<Netlists, Error> {
     let (version, sources) = (version()?, core.plain_sources());
-    let tops = parallel::try_map(TOPS.len(), |number| {
+    let names = Vec::from_iter(core.plan.ports().tops().iter().map(|top| top.0));
+    let tops = parallel::try_map(names.len(), |number| {
         let job = Job {
-            top: format!("{}_{}", core.plan.name(), TOPS[number]),
+            top: format!("{}_{}", core.plan.name(), names[number]),
             sources: &sources,
             target,
         };
-        let announce = || progress(Step(&format!("synthesizing the {}", TOPS[number])));
+        let announce = || progress(Step(&format!("synthesizing the {}", names[number])));
         job.gates(&version, announce)
     })?;
     let (files, cells): (_, Vec<_>) = tops.into_iter().unzip();
-    let cells = TOPS.into_iter().zip(cells);
+    let cells = names.into_iter().zip(cells);
     Ok(Netlists {
         files,
         cells: cells

@@ -1,0 +1,30 @@
+{%- import "graph/parts.v" as parts -%}
+// A first-in, first-out queue with a word for each beat that is inside the decoder.
+//
+// It is as deep as all that the decoder can hold, so it needs no flags. A word is on `popped` from
+// the clock after its `pop` until the next.
+
+module {{ core }}_beat_queue #(
+  parameter WIDTH = {{ width }},
+  parameter WORDS = {{ words }}
+) (
+  input  wire clk,
+  input  wire {{ reset }},
+  input  wire push,
+  input  wire [WIDTH-1:0] word,
+  input  wire pop,
+  output wire [WIDTH-1:0] popped
+);
+
+  localparam ADDRESS_BITS = $clog2(WORDS);
+
+  wire [ADDRESS_BITS-1:0] push_address, pop_address;
+
+  {{ core }}_address #(.BITS(ADDRESS_BITS), .WORDS(WORDS)) newest ({{ parts::clocked(reset) }}, .step(push), .address(push_address));
+  {{ core }}_address #(.BITS(ADDRESS_BITS), .WORDS(WORDS)) oldest ({{ parts::clocked(reset) }}, .step(pop), .address(pop_address));
+  {{ core }}_store #(.WIDTH(WIDTH), .ADDRESS_BITS(ADDRESS_BITS), .WORDS(WORDS)) store (
+    .clk(clk), .write(push), .write_address(push_address), .write_data(word),
+    .read(pop), .read_address(pop_address), .read_data(popped)
+  );
+
+endmodule
