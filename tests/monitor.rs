@@ -66,11 +66,7 @@ fn cocotbext_axi_reads_the_errors_that_were_put_in() {
 #[test]
 fn a_counter_that_wraps_is_caught_by_cosim_if_it_is_small_and_by_prove_at_any_size() {
     let wraps = |sandbox: &Sandbox| {
-        sandbox.edit(
-            "c_monitor_counters.v",
-            "count_q | {BITS{full_q}}",
-            "count_q",
-        );
+        sandbox.edit("c_monitor_counters.v", "(full_q && !clear) ||", "");
     };
     let sandbox = Sandbox::with_core("--n 7 --k 5 --interface word --monitor --monitor-bits 5");
     let report = sandbox.run("cosim --rtl . --json").succeeds().json();

@@ -89,7 +89,7 @@ module dvb_decoder (
   wire solved_next, uncorrectable;
   dvb_solver #(
     .M(M), .POLY(POLY), .PARITY(PARITY), .T(T), .COUNT_BITS(COUNT_BITS), .WORDS(1), .FOLD(8),
-    .GROUP(8), .INVERSE_LATENCY(INVERSE_LATENCY)
+    .GROUP(3), .INVERSE_LATENCY(INVERSE_LATENCY)
   ) solver (
     .clk(clk), .rst(rst), .start_next(syndrome_next), .start(syndrome_valid), .syndrome(syndrome),
     .bad_frame(syndrome_bad_frame),

@@ -19,7 +19,7 @@ module dvb_epibma_ring #(
   parameter PARITY = 16,
   parameter ELEMENTS = 2,
   parameter FOLD = 8,
-  parameter GROUP = 8,  // see dvb_gf_dot
+  parameter GROUP = 3,  // see dvb_gf_dot
   parameter INVERSE_LATENCY = 1  // also the number of `fetch_slot`
 ) (
   input  wire clk,

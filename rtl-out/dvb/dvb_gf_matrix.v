@@ -6,7 +6,7 @@
 
 // The first half of a multiplier in GF(2^M): the matrix over GF(2) that multiplies by a.
 //
-// Column j is a * alpha^j, at matrix[j*M +: M]. Most entries are copies of one another, so a
+// Column j is a * x^j, at matrix[j*M +: M]. Most entries are copies of one another, so a
 // register that holds the matrix is far smaller than M * M bits. Multipliers that have an operand
 // in common share it.
 

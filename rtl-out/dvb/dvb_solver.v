@@ -28,7 +28,7 @@ module dvb_solver #(
   parameter COUNT_BITS = 4,
   parameter WORDS = 1,
   parameter FOLD = 8,  // cells that share a processing element
-  parameter GROUP = 8,  // see dvb_gf_dot
+  parameter GROUP = 3,  // see dvb_gf_dot
   parameter INVERSE_LATENCY = 1
 ) (
   input  wire clk,

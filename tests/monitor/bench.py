@@ -25,7 +25,9 @@ CODEC = RSCodec(N - K, nsize=N, fcr=0, prim=0x11D)
 # The addresses come from the C header, so that it is tested too.
 MAP = {
     name: int(value, 16)
-    for name, value in re.findall(r"C_MONITOR_(\w+)\S* \(?(0x\w+)u", Path("c_monitor.h").read_text())
+    for name, value in re.findall(
+        r"C_MONITOR_(\w+)\S* \(?(0x\w+)u", Path("c_monitor.h").read_text()
+    )
 }
 TOTALS = "FRAMES FAILED_FRAMES CORRECTED_CODEWORDS FAILED_CODEWORDS CORRECTED_SYMBOLS CORRECTED_BITS"
 COUNTERS = (
@@ -49,7 +51,9 @@ def damaged(rng: random.Random, errors: int, due: Counter[str]) -> bytes:
         for place, value in added.items():
             word[place] ^= value
         if errors <= T:
-            due.update({"FRAMES": 1, "CORRECTED_CODEWORDS": min(errors, 1), f"bin {errors}": 1})
+            due.update(
+                {"FRAMES": 1, "CORRECTED_CODEWORDS": min(errors, 1), f"bin {errors}": 1}
+            )
             for place, value in added.items():
                 due.update(["CORRECTED_SYMBOLS", f"lane {place % LANES}"])
                 due["CORRECTED_BITS"] += value.bit_count()
@@ -67,7 +71,13 @@ async def start(dut: Any) -> tuple[Any, Any, Any]:
     sink = AxiStreamSink(AxiStreamBus.from_prefix(dut, "m_axis"), dut.clk, dut.rst)
     master = AxiLiteMaster(AxiLiteBus.from_prefix(dut, "s_axil"), dut.clk, dut.rst)
     write, read = master.write_if, master.read_if
-    channels = [write.aw_channel, write.w_channel, write.b_channel, read.ar_channel, read.r_channel]
+    channels = [
+        write.aw_channel,
+        write.w_channel,
+        write.b_channel,
+        read.ar_channel,
+        read.r_channel,
+    ]
     for seed, port in enumerate([source, sink, *channels]):
         port.set_pause_generator(pauses(seed))
     for port in [source, sink, write, read]:
@@ -90,7 +100,9 @@ async def snapshots_add_up_to_the_errors(dut: Any) -> None:
     while not is_done:
         is_done = sink.count() == frames
         await master.write_dword(MAP["CONTROL"], MAP["SNAPSHOT"] | MAP["CLEAR"])
-        counts = {name: await master.read_dword(address) for name, address in COUNTERS.items()}
+        counts = {
+            name: await master.read_dword(address) for name, address in COUNTERS.items()
+        }
         bins = [counts[f"bin {errors}"] for errors in range(T + 1)]
         by_lane = sum(counts[f"lane {lane}"] for lane in range(LANES))
         assert sum(bins) + counts["FAILED_CODEWORDS"] == counts["FRAMES"]
@@ -107,19 +119,34 @@ async def the_alarm_rises_past_its_threshold(dut: Any) -> None:
     await master.write_dword(MAP["THRESHOLD"], 3)
     await master.write_dword(MAP["WINDOW"], 2)
     rng = random.Random(2)
-    for window, rises in [([1, 2], 0), ([2, 1], 0), ([2, 2], 1), ([T + 1, 0], 0), ([1, T + 1], 1)]:
+    for window, rises in [
+        ([1, 2], 0),
+        ([2, 1], 0),
+        ([2, 2], 1),
+        ([T + 1, 0], 0),
+        ([1, T + 1], 1),
+    ]:
         for errors in window:
             await source.send(damaged(rng, errors, Counter()))
             await sink.recv()
         await ClockCycles(dut.clk, 8)
-        assert (dut.alarm.value, await master.read_dword(MAP["ALARM"])) == (rises, rises)
+        assert (dut.alarm.value, await master.read_dword(MAP["ALARM"])) == (
+            rises,
+            rises,
+        )
         await master.write_dword(MAP["ALARM"], 1)
 
 
 @cocotb.test(timeout_time=1, timeout_unit="ms")
 async def a_wrong_address_gets_an_error(dut: Any) -> None:
     _, _, master = await start(dut)
-    for address in [0x18, 0x38, MAP["HISTOGRAM"] + 4 * (T + 1), MAP["LANE"] + 4 * LANES, 0x1FFC]:
+    for address in [
+        0x18,
+        0x38,
+        MAP["HISTOGRAM"] + 4 * (T + 1),
+        MAP["LANE"] + 4 * LANES,
+        0x1FFC,
+    ]:
         assert (await master.read(address, 4)).resp == AxiResp.SLVERR
         assert (await master.write(address, bytes(4))).resp == AxiResp.SLVERR
     assert (await master.write(MAP["FRAMES"], bytes(4))).resp == AxiResp.SLVERR

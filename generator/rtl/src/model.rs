@@ -42,8 +42,8 @@ pub struct Model {
 #[derive(Debug, Clone)]
 enum Engine {
     /// The model that the cores are held to.
-    Core(Spec),
-    Software(SoftwareCodec),
+    Core(Box<Spec>),
+    Software(Box<SoftwareCodec>),
 }
 
 impl From<Spec> for Model {
@@ -58,7 +58,7 @@ impl From<Spec> for Model {
             puncture: spec.puncture,
             codewords: spec.codewords(),
             symbol_degree: spec.symbol_degree,
-            engine: Engine::Core(spec),
+            engine: Engine::Core(Box::new(spec)),
         }
     }
 }
@@ -72,7 +72,7 @@ impl Model {
         let (options, _) = options.with_preset()?;
         let software = Software::new(&options)?;
         Ok(Self {
-            engine: Engine::Software(software.codec),
+            engine: Engine::Software(Box::new(software.codec)),
             family: options.family.unwrap_or_default(),
             algorithm: options.algorithm.unwrap_or_default(),
             output: options.output.unwrap_or_default(),

@@ -138,10 +138,11 @@ fn answers(mut subject: Subject, channel: &Channel) -> Result<Outcome, Snag> {
     subject.by_pdr(bad)
 }
 
-/// From any state, each counter makes the step of a number that stops at all ones. No random run
+/// From any state and out of reset, each counter makes the step of a number that stops at all ones. No random run
 /// fills one of 32 bits.
 fn counts(mut subject: Subject) -> Result<Outcome, Snag> {
-    let (flat, reset) = (&mut subject.flat, subject.inputs.reset);
+    (subject.flat, subject.place) = subject.prover.tied(subject.top, Signal::HIGH);
+    let flat = &mut subject.flat;
     let place = flat.child(subject.place, "counters")?;
     for free in ["amounts", "snapshot", "clear"] {
         flat.cut(subject.place, free);
@@ -185,8 +186,5 @@ fn counts(mut subject: Subject) -> Result<Outcome, Snag> {
             }
         }
     }
-    let next_reset = flat.circuit.later(reset);
-    let runs = flat.circuit.and(!reset, !next_reset);
-    let bad = flat.circuit.and(bad, runs);
     subject.in_any_state(bad)
 }

@@ -264,16 +264,18 @@ impl Run<'_> {
         let [errors, failed, corrected, set, cleared] = taps.payload;
         let lane_bits = self.bits(errors) / shape.lanes;
         let wrong = Vec::from_iter((0..shape.lanes).map(|_| self.rng.u8(..3) > 0));
-        let place = |&wrong: &bool| {
-            if wrong {
-                self.rng.usize(..lane_bits)
+        let mut pattern = Vec::new();
+        for &is_wrong in &wrong {
+            // One bit alone, or two.
+            let first = self.rng.usize(..lane_bits);
+            let second = if self.rng.bool() {
+                first
             } else {
-                lane_bits
-            }
-        };
-        let places = wrong.iter().map(place);
-        let pattern = places.flat_map(|place| (0..lane_bits).map(move |bit| bit == place));
-        self.driven.insert(errors, pattern.collect());
+                self.rng.usize(..lane_bits)
+            };
+            pattern.extend((0..lane_bits).map(|bit| is_wrong && [first, second].contains(&bit)));
+        }
+        self.driven.insert(errors, pattern);
         taps.last
             .inspect(|last| self.drive(last, &[(self.beats_left == 0).into()]));
         if self.beats_left > 0 {

@@ -60,9 +60,10 @@ impl Logic {
         }
         for stage in 0..=cuts {
             let in_stage = |signal: &Signal| flow.in_stage(signal, stage, &stage_of);
+            let is_deep = depths.get(stage).is_some_and(|&depth| depth > DEEPEST_FLAT);
             let items = self.graph.items.iter().enumerate();
             for (number, item) in items.filter(|&(number, _)| stage_of[number] == stage) {
-                let is_apart = self.boundaries.contains(&number) && depths[stage] > DEEPEST_FLAT;
+                let is_apart = self.boundaries.contains(&number) && is_deep;
                 graph.items.push(with_inputs(item, in_stage, is_apart));
             }
             if stage == cuts {

@@ -55,7 +55,7 @@ pub struct Bench<'a> {
 
 enum Stop {
     Tool(ToolError),
-    Fault(&'static str, Script, Fault),
+    Fault(&'static str, Box<Script>, Fault),
 }
 
 impl<'a> Bench<'a> {
@@ -264,7 +264,7 @@ impl<'a> Bench<'a> {
 
     fn run(&self, name: &'static str, script: Script) -> Result<Findings, Stop> {
         let verdict = self.judge(&self.program, &script).map_err(Stop::Tool)?;
-        verdict.map_err(|fault| Stop::Fault(name, script, fault))
+        verdict.map_err(|fault| Stop::Fault(name, Box::new(script), fault))
     }
 
     fn judge(

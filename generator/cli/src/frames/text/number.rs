@@ -43,7 +43,10 @@ fn prefixed(word: &str, radix: u32, in_source: bool) -> Option<(u32, &str)> {
 /// erasure. In a program's source it may have a suffix.
 pub fn parse(word: &str, radix: u32, in_source: bool) -> Result<Option<u128>, String> {
     if word.len() > LONGEST_WORD {
-        let start = &word[..word.floor_char_boundary(64)];
+        let start = word
+            .char_indices()
+            .nth(64)
+            .map_or(word, |(end, _)| &word[..end]);
         return Err(not_a_symbol(&format!("{start}..."), radix));
     }
     let bare = unquoted(word);

@@ -53,7 +53,7 @@ impl Components<'_> {
 }
 
 #[derive(Template)]
-#[template(path = "emit/integration/monitor.h")]
+#[template(path = "emit/integration/monitor.header")]
 struct Header<'a> {
     c: Context<'a>,
     shape: map::Shape,

@@ -1,0 +1,44 @@
+-- Component declarations of dvb's tops, for a VHDL design. The tops themselves are Verilog.
+-- Written by: rsforge generate --preset dvb --name dvb
+-- README.md says what each port means.
+
+library ieee;
+use ieee.std_logic_1164.all;
+
+package dvb_pkg is
+
+  component dvb_encoder is
+    port (
+      clk               : in  std_logic;
+      rst               : in  std_logic;
+      s_axis_tdata      : in  std_logic_vector(7 downto 0);
+      s_axis_tvalid     : in  std_logic;
+      s_axis_tready     : out std_logic;
+      s_axis_tlast      : in  std_logic;
+      m_axis_tdata      : out std_logic_vector(7 downto 0);
+      m_axis_tvalid     : out std_logic;
+      m_axis_tready     : in  std_logic;
+      m_axis_tlast      : out std_logic;
+      m_axis_tuser      : out std_logic
+    );
+  end component;
+
+  component dvb_decoder is
+    port (
+      clk               : in  std_logic;
+      rst               : in  std_logic;
+      s_axis_tdata      : in  std_logic_vector(7 downto 0);
+      s_axis_tvalid     : in  std_logic;
+      s_axis_tready     : out std_logic;
+      s_axis_tlast      : in  std_logic;
+      m_axis_tdata      : out std_logic_vector(7 downto 0);
+      m_axis_tvalid     : out std_logic;
+      m_axis_tready     : in  std_logic;
+      m_axis_tlast      : out std_logic;
+      m_axis_tuser      : out std_logic;
+      stat_failed       : out std_logic;
+      stat_corrected    : out std_logic_vector(4 downto 0)
+    );
+  end component;
+
+end package;
