@@ -169,3 +169,13 @@ fn wrong_requests_and_missing_tools_are_named() {
         .exits(2)
         .says("the manifest's latency_cycles");
 }
+
+#[test]
+fn a_punctured_code_passes_and_its_correction_is_left_to_the_samples() {
+    let report = Sandbox::new().run("prove --n 7 --k 4 --puncture 2 --json");
+    let report = report.succeeds().json();
+    assert_eq!(report["correction_proved"], false);
+    let skipped = claims(&report, "skipped");
+    let is_for_that = |claim: &&Value| claim["reason"].as_str().unwrap().contains("punctured");
+    assert!(skipped.len() == 2 && skipped.iter().all(is_for_that));
+}

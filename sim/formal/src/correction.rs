@@ -22,6 +22,8 @@ fn obstacle_to(errors: f64, core: &Core) -> Option<&'static str> {
     let spec = core.plan.spec();
     if spec.interleave() > 1 {
         Some("it is for frames of one word")
+    } else if spec.frames().puncture > 0 {
+        Some("a punctured symbol is an error that depends on the message")
     } else if spec.options().algorithm == Some(Algorithm::Gauss) {
         Some("gauss does not promise that")
     } else if spec.options().algorithm == Some(Algorithm::Power) {

@@ -97,12 +97,17 @@ impl<'a> Subject<'a> {
     }
 
     /// Whether a buffer whose flags are left free does what the real one cannot. That ends the run.
-    pub fn buffer_strays(&mut self) -> Result<Signal, Snag> {
+    ///
+    /// With `in_beats` its room is counted in those. That is more exact, and has more states.
+    pub fn buffer_strays(&mut self, in_beats: bool) -> Result<Signal, Snag> {
         let buffer = self.find(&["buffer"])?;
         let beats = self.buffer_size("BEATS")?;
         // The oldest frame may have only a beat left.
-        let frames = self.buffer_words()?.div_ceil(beats);
+        let words = self.buffer_words()?;
+        let frames = words.div_ceil(beats);
+        let least = if in_beats { frames * beats - words } else { 0 };
         let mut ports = vec![
+            ("least_fetched", constant(least)),
             ("last_beat", constant(beats - 1)),
             ("beat_mask", mask(beats - 1)),
             ("most_frames", constant(frames)),

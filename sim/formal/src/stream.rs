@@ -19,6 +19,11 @@ const PACED_STAGES: [(Stage, &str); 3] = [
     (Stage::Solver, " on the way to its search"),
     (Stage::Output, " from its search to its port"),
 ];
+const PORT_TO_PORT: Outcome = Outcome::Skipped {
+    reason: "it reaches from port to port, so its states are those of all blocks together",
+};
+/// Of a frame, if the queue of the frames' facts is to be proved.
+const MOST_BEATS: usize = 16;
 const COVERS: [(&str, &str); 3] = [
     ("seen_frame", "gives a frame"),
     ("seen_full", "is stalled until its input closes"),
@@ -85,11 +90,8 @@ impl Prover<'_> {
             tasks.extend(self.memories(decoder));
         }
         if self.core.plan.spec().sideband() > 0 {
-            let statement = "the decoder never overflows its queue of marks";
-            let reason =
-                "it reaches from port to port, so its states are those of all blocks together";
-            let skipped = Outcome::Skipped { reason };
-            tasks.push(Task::settled(Group::Stream, statement.to_owned(), skipped));
+            let statement = "the decoder never overflows its queue of marks".to_owned();
+            tasks.push(Task::settled(Group::Stream, statement, PORT_TO_PORT));
         }
         for (top, (output, what)) in [encoder, decoder]
             .into_iter()
@@ -147,6 +149,12 @@ impl Prover<'_> {
                 "never overflows {}, and takes each word from it once",
                 path.join(".")
             );
+            let is_large = decoder.passes() > 1 || decoder.beats(&decoder.symbols_in) > MOST_BEATS;
+            if path[0] == "fact_queue" && is_large {
+                let statement = format!("the decoder {what}");
+                tasks.push(Task::settled(Group::Stream, statement, PORT_TO_PORT));
+                continue;
+            }
             tasks.push(
                 self.claim(Group::Stream, decoder, &what, move |mut subject| {
                     if let Some(sorter) = subject.sorter(path[0]) {
@@ -158,7 +166,7 @@ impl Prover<'_> {
                     let mut bad = subject.misuse(&path, memory)?;
                     // A queue with a word for each frame reaches from port to port, past the buffer.
                     if matches!(path[0], "trim" | "fact_queue") {
-                        let strays = subject.buffer_strays()?;
+                        let strays = subject.buffer_strays(path[0] == "fact_queue")?;
                         bad = subject.flat.circuit.and(bad, !strays);
                     }
                     subject.by_reachability(bad)

@@ -186,6 +186,7 @@ module rsforge_holding_monitor (
   input  wire clk,
   input  wire rst,
   input  wire [23:0] last_beat, beat_mask, most_frames, frames_mask,
+  input  wire [23:0] least_fetched,  // of the oldest frame, if there is to be room for the most
   input  wire store, fetch, fetch_last,
   input  wire counts,  // the buffer has no `fetch_last`
   output wire broken
@@ -196,7 +197,9 @@ module rsforge_holding_monitor (
   wire [23:0] stored = stored_q & beat_mask, fetched = fetched_q & beat_mask, held = held_q & frames_mask;
   wire enters = store && stored == last_beat, leaves = fetch && (counts ? fetched == last_beat : fetch_last);
 
-  assign broken = !rst && ((enters && !leaves && held == most_frames) || (fetch && held == 0));
+  wire is_full = held == most_frames || (held + 1'b1 == most_frames && fetched + 1'b1 < least_fetched);
+
+  assign broken = !rst && ((enters && !leaves && is_full) || (fetch && held == 0));
 
   always @(posedge clk) begin
     if (store) stored_q <= enters ? 0 : stored + 1'b1;

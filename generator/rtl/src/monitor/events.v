@@ -81,7 +81,7 @@ module {{ core }}_monitor_events #(
   reg [BINS*A-1:0] histogram;
 
   always @* begin
-    {changed, lost, symbols, flips, histogram} = {(4+BINS){NONE}};
+    {changed, lost, symbols, flips, histogram} = 0;
     for (i = 0; i < CODEWORDS; i = i + 1) begin
       count   = { {(A-COUNT_BITS){1'b0}}, corrected_q[i*COUNT_BITS +: COUNT_BITS] };
       changed = changed + (count != NONE ? ONE : NONE);
@@ -97,10 +97,10 @@ module {{ core }}_monitor_events #(
   always @({{ reset.edges }}) begin
     if ({{ reset.active }}) begin
       {beat_q, ends_q} <= 2'b00;
-      amounts <= {(6+BINS+LANES){NONE}};
+      amounts <= 0;
     end else begin
       {beat_q, ends_q} <= {beat, beat && last};
-      amounts <= ends_q ? {by_lane, histogram, flips, symbols, lost, changed, frame_failed ? ONE : NONE, ONE} : {(6+BINS+LANES){NONE}};
+      amounts <= ends_q ? {by_lane, histogram, flips, symbols, lost, changed, frame_failed ? ONE : NONE, ONE} : 0;
     end
   end
 
