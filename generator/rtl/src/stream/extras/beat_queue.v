@@ -1,8 +1,8 @@
 {%- import "graph/parts.v" as parts -%}
 // A first-in, first-out queue with a word for each beat that is inside the decoder.
 //
-// It is as deep as all that the decoder can hold, so it needs no flags. A word is on `popped` from
-// the clock after its `pop` until the next.
+// It is as deep as all that the decoder can hold, so it needs no flags. Its output is a stage of a
+// pipeline, which moves in the clocks with `enable`.
 
 module {{ core }}_beat_queue #(
   parameter WIDTH = {{ width }},
@@ -12,7 +12,8 @@ module {{ core }}_beat_queue #(
   input  wire {{ reset }},
   input  wire push,
   input  wire [WIDTH-1:0] word,
-  input  wire pop,
+  input  wire enable,
+  input  wire pop,  // a beat enters that stage
   output wire [WIDTH-1:0] popped
 );
 
@@ -21,10 +22,10 @@ module {{ core }}_beat_queue #(
   wire [ADDRESS_BITS-1:0] push_address, pop_address;
 
   {{ core }}_address #(.BITS(ADDRESS_BITS), .WORDS(WORDS)) newest ({{ parts::clocked(reset) }}, .step(push), .address(push_address));
-  {{ core }}_address #(.BITS(ADDRESS_BITS), .WORDS(WORDS)) oldest ({{ parts::clocked(reset) }}, .step(pop), .address(pop_address));
+  {{ core }}_address #(.BITS(ADDRESS_BITS), .WORDS(WORDS)) oldest ({{ parts::clocked(reset) }}, .step(enable && pop), .address(pop_address));
   {{ core }}_store #(.WIDTH(WIDTH), .ADDRESS_BITS(ADDRESS_BITS), .WORDS(WORDS)) store (
     .clk(clk), .write(push), .write_address(push_address), .write_data(word),
-    .read(pop), .read_address(pop_address), .read_data(popped)
+    .read(enable), .read_address(pop_address), .read_data(popped)
   );
 
 endmodule

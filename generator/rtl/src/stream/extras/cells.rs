@@ -48,18 +48,18 @@ pub fn carried(
     late
 }
 
-/// Adds a queue of some `words` for `word`. Returns the wire `name`, which has what was last popped.
+/// Adds a queue of some `words` for `word`. Returns the wire `name`, which is a stage behind `pop`.
 pub fn queued(
     top: &mut Graph,
     name: &str,
     word: &Signal,
-    [push, pop]: [&Signal; 2],
+    [push, enable, pop]: [&Signal; 3],
     words: usize,
 ) -> Signal {
     let (width, popped) = (word.bits, Signal::wire(name, word.bits, pop.clock + 1));
     (top.instance(format!("{name}_queue"), BeatQueue { width, words }))
         .stores("store.ram", words, width)
-        .reads(pins![push = push, word = word, pop = pop])
+        .reads(pins![push = push, word = word, enable = enable, pop = pop])
         .drives(pins![popped = popped]);
     popped
 }

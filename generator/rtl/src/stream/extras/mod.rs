@@ -106,7 +106,7 @@ pub fn wire(
         top,
         "mark",
         &mark,
-        [&frame.valid, &(&advance & &before.valid)],
+        [&frame.valid, &advance, &before.valid],
         held,
     );
     let mark = carried(top, "extras_mark", &mark, (&advance, stages.min(1)));
@@ -187,8 +187,8 @@ fn without_punctured(
     if !(spec.has_status(Status::Bits) && spec.variable_length && spec.puncture > 0) {
         return whole.clone();
     }
-    let pop = advance & &whole.valid;
-    let kept = queued(top, "kept", &frame.kept, [&frame.valid, &pop], held);
+    let controls = [&frame.valid, advance, &whole.valid];
+    let kept = queued(top, "kept", &frame.kept, controls, held);
     let mut out = whole.later(top, "padded", (advance, 1));
     out.errors = super::trim::in_lanes(top, "sent_errors", &kept, &out.errors);
     out
