@@ -20,8 +20,8 @@ pub use parameter::{Constant, Parameter, Value};
 pub use probe::{Probe, ProbeField, ProbeId, Trace, Watch};
 pub use signal::{Expr, Operator, Signal};
 
-use crate::Direction;
 use crate::stream::{Delay, Strobe};
+use crate::{Direction, Port};
 
 /// A module that is made of instances and wires.
 #[derive(Debug, Clone, Default)]
@@ -77,6 +77,16 @@ impl Graph {
             name,
             clocking,
             ..Self::default()
+        }
+    }
+
+    /// An empty top with these `ports`. Its clock and its reset follow from `clocking`.
+    pub fn top(name: &'static str, clocking: Clocking, ports: &[Port]) -> Self {
+        let wire = |port: &Port| (port.direction, Signal::wire(&port.name, port.bits, 0));
+        let ports = ports.iter().filter(|port| !port.is_control());
+        Self {
+            ports: ports.map(wire).collect(),
+            ..Self::new(name, clocking)
         }
     }
 

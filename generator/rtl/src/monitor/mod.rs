@@ -132,13 +132,7 @@ pub fn top(spec: &Spec) -> Option<Graph> {
         penalty,
         ..
     } = shape;
-    let mut top = Graph::new("monitor", Clocking::Reset);
-    let ports = Ports::new(spec)
-        .monitor
-        .into_iter()
-        .filter(|port| !port.is_control());
-    top.ports =
-        (ports.map(|port| (port.direction, Signal::wire(port.name, port.bits, 0)))).collect();
+    let mut top = Graph::top("monitor", Clocking::Reset, &Ports::new(spec).monitor);
     top.about = vec![
         format!(
             "Error statistics of the decoder for {}. README.md has the register map.",

@@ -28,14 +28,8 @@ pub struct Axis {
 impl Axis {
     /// An empty top with these `ports`, its input and its output.
     pub fn top(name: &'static str, spec: &Spec, ports: &[Port]) -> (Graph, Self, Self) {
-        let mut top = Graph::new(name, Clocking::Reset);
-        let signal = |port: &Port| Signal::wire(&port.name, port.bits, 0);
-        let streaming = ports.iter().filter(|port| !port.is_control());
-        top.ports = streaming.map(|own| (own.direction, signal(own))).collect();
-        let port = |name: &str| {
-            let found = ports.iter().find(|port| port.name == name);
-            found.map_or_else(Signal::none, signal)
-        };
+        let mut top = Graph::top(name, Clocking::Reset, ports);
+        let port = |name: &str| top.port(name);
         let [mut input, mut output] = ['s', 'm'].map(|side| {
             let own = |signal| port(&format!("{side}_axis_t{signal}"));
             Self {

@@ -53,20 +53,14 @@ pub fn decoder(spec: &Spec) -> Decoder {
 
 fn top(name: &'static str, spec: &Spec, ports: &[Port], own: (Pipeline, String)) -> Graph {
     let (pipeline, about) = own;
-    let signal = |port: &Port| Signal::wire(&port.name, port.bits, 0);
-    let port = |name: &str| {
-        let found = ports.iter().find(|port| port.name == name);
-        found.map_or_else(Signal::none, signal)
-    };
-    let mut top = Graph::new(name, Clocking::None);
+    let empty = Graph::top(name, Clocking::None, ports);
+    let (mut top, port) = (empty.clone(), |name: &str| empty.port(name));
     if spec.interleave == 1 {
         top.items.clone_from(&pipeline.graph.items);
         describe(&mut top, &pipeline);
     } else {
         side_by_side(&mut top, spec, pipeline, port);
     }
-    let data = ports.iter().filter(|port| !port.is_control());
-    top.ports = data.map(|own| (own.direction, signal(own))).collect();
     if spec.sideband() > 0 {
         let mark = carried(
             &mut top,
