@@ -1,9 +1,11 @@
 //! A checked code, and its parity-check matrix.
 
+use std::sync::{Arc, OnceLock};
+
 use crate::basis::DualTables;
 use crate::encode::Encoder;
 use crate::rank::{self, Binary};
-use crate::{Basis, CodeError, Extension, Family, Field, Symbol, family};
+use crate::{Basis, BchSizes, CodeError, Extension, Family, Field, Packed, Symbol, family};
 
 /// The numbers that name a code. [`Code::new`] checks them.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -13,7 +15,7 @@ pub struct CodeParams {
     pub n: usize,
     /// Message symbols a codeword.
     pub k: usize,
-    /// Bits a symbol.
+    /// The degree of the field. It is also the bits of a symbol, except in a binary code.
     pub m: u32,
     /// The field polynomial, with its top bit.
     pub field_poly: u32,
@@ -61,6 +63,7 @@ pub struct Code {
     pub(crate) encoder: Encoder,
     /// The first row of H, in a code of the rank metric.
     pub(crate) check_weights: Vec<Symbol>,
+    pub(crate) packed: Arc<OnceLock<Packed>>,
 }
 
 impl Code {
@@ -79,16 +82,21 @@ impl Code {
         Self {
             encoder: Encoder::new(&params, &field),
             check_weights,
+            packed: Arc::default(),
             params,
             field,
             dual,
         }
     }
 
-    /// The Reed–Solomon code of `n` symbols that has only the first `parity` of this one's roots.
+    /// The code of `n` symbols that has only the first of this one's roots, as far as `parity`
+    /// check symbols allow. It is for Reed–Solomon and BCH codes.
     pub fn resized(&self, n: usize, parity: usize) -> Result<Self, CodeError> {
         let mut params = self.params.clone();
         (params.n, params.k) = (n, n.saturating_sub(parity));
+        if let Family::Bch(bch) = &mut params.family {
+            bch.t = self.t_with(parity).max(1);
+        }
         family::check(&params, &self.field)?;
         Ok(Self::build(params, self.field.clone(), self.dual.clone()))
     }
@@ -117,9 +125,19 @@ impl Code {
         &self.params
     }
 
-    /// The field of its symbols.
+    /// The field of its locators. It is also that of its symbols, except in a binary code.
     pub fn field(&self) -> &Field {
         &self.field
+    }
+
+    /// Bits a symbol.
+    pub fn symbol_bits(&self) -> usize {
+        self.bch().map_or(self.params.m as usize, |_| 1)
+    }
+
+    /// The symbol with all those bits set.
+    pub fn largest_symbol(&self) -> Symbol {
+        Symbol::MAX >> (Symbol::BITS as usize - self.symbol_bits())
     }
 
     /// Symbols a codeword.
@@ -137,14 +155,47 @@ impl Code {
         self.n() - self.k()
     }
 
-    /// The least distance between two codewords.
+    /// The numbers of check symbols that [`resized`](Self::resized) takes, rising up to n − k. A
+    /// binary code lists one for each t from 1, so two may be the same.
+    pub fn parities(&self) -> Vec<usize> {
+        let Some(bch) = self.bch() else {
+            return (1..=self.parity()).collect();
+        };
+        BchSizes::of(bch, &self.params).parities(self.params.m)[..bch.t].to_vec()
+    }
+
+    /// How many syndromes a word has: n − k, or in a binary code the t odd ones.
+    pub fn syndrome_count(&self) -> usize {
+        self.bch().map_or(self.parity(), |bch| bch.t)
+    }
+
+    /// The least distance between two codewords. Of a BCH code it is the designed one, which the
+    /// true one may exceed.
     pub fn distance(&self) -> usize {
-        self.parity() + usize::from(self.params.family != Family::FiveTimesExtended)
+        self.distance_with(self.parity())
+    }
+
+    /// Likewise with only this one of its [`parities`](Self::parities).
+    pub fn distance_with(&self, parity: usize) -> usize {
+        match self.params.family {
+            Family::Bch(_) => 2 * self.t_with(parity) + 1 + usize::from(self.checks_weight()),
+            Family::FiveTimesExtended => parity,
+            _ => parity + 1,
+        }
     }
 
     /// The number of errors that it corrects.
     pub fn t(&self) -> usize {
-        self.parity() / 2
+        self.t_with(self.parity())
+    }
+
+    /// Likewise with only this one of its [`parities`](Self::parities).
+    pub fn t_with(&self, parity: usize) -> usize {
+        match self.bch() {
+            Some(bch) if parity == self.parity() => bch.t,
+            Some(_) => self.parities().partition_point(|&own| own <= parity),
+            None => parity / 2,
+        }
     }
 
     /// β^exponent, where β = α^root_step is the ratio of neighbouring roots and locators.
@@ -153,9 +204,12 @@ impl Code {
             .pow(self.field.exp(self.params.root_step.into()), exponent)
     }
 
-    /// Root `i` of the generator polynomial.
+    /// The root of the generator polynomial at which syndrome `i` is taken.
     pub fn root(&self, i: usize) -> Symbol {
-        self.beta(i64::from(self.params.first_root) + i as i64)
+        match self.params.family {
+            Family::Bch(_) => self.beta(2 * i as i64 + 1),
+            _ => self.beta(i64::from(self.params.first_root) + i as i64),
+        }
     }
 
     /// The field element that a symbol on the wire stands for.
@@ -176,11 +230,12 @@ impl Code {
     pub fn located(&self) -> usize {
         match self.params.family {
             Family::FiveTimesExtended => self.k(),
+            Family::Bch(bch) => self.n() - usize::from(bch.overall_parity),
             _ => self.n() - usize::from(self.params.extended.is_some()),
         }
     }
 
-    /// Whether its codewords vanish at neighbouring powers of one element.
+    /// Whether its codewords are all words that vanish at n − k neighbouring powers of one element.
     pub fn has_roots(&self) -> bool {
         self.params.family == Family::ReedSolomon
     }
@@ -219,7 +274,7 @@ impl Code {
             Some(Extension::High) => self.parity() - 1,
             None => self.n() - 1 - index,
         };
-        if index > last && row != own_row {
+        if index > last && (row != own_row || self.bch().is_some()) {
             return 0;
         }
         field.pow(self.root(row), origin as i64 - index.min(last) as i64)

@@ -41,6 +41,9 @@ impl Code {
         erased: &[usize],
         algorithm: Algorithm,
     ) -> Option<usize> {
+        if self.bch().is_some() {
+            return self.decode_binary(word, erased);
+        }
         if self.params().extended == Some(Extension::High) {
             return self.mirrored().decode_errata(word, erased, algorithm);
         }
@@ -67,8 +70,13 @@ impl Code {
         Some(corrected)
     }
 
-    /// The n − k syndromes. With `origin` at n − 1 they are a Reed–Solomon word's values at the roots.
+    /// The syndromes. With `origin` at n − 1 they are a Reed–Solomon word's values at the roots.
+    ///
+    /// A binary code also takes the word of a shorter one, as if zeros followed it.
     pub fn syndromes(&self, word: &[Symbol], origin: usize) -> Vec<Symbol> {
+        if self.bch().is_some() {
+            return self.binary_syndromes(word, origin);
+        }
         assert_eq!(word.len(), self.n(), "a word has n symbols");
         let field = self.field();
         let by_horner = if self.is_listed() { 0 } else { self.located() };

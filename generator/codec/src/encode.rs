@@ -1,7 +1,7 @@
 //! The systematic encoders.
 
 use crate::rank::values_at;
-use crate::{Code, CodeParams, Extension, Family, Field, Symbol};
+use crate::{Code, CodeParams, Extension, Family, Field, Symbol, bch, pack, unpack};
 
 /// The constants with which a code makes its parity.
 #[derive(Debug, Clone)]
@@ -33,6 +33,10 @@ impl Encoder {
             } => Self::cauchy(params.k, locators, multipliers, field),
             Family::FiveTimesExtended => Self::Values,
             Family::Gabidulin { .. } => Self::Erasing,
+            &Family::Bch(own) => {
+                let roots = bch::all_roots(own, params, field);
+                Self::with_roots(roots, own.overall_parity.then_some(1), field)
+            }
         }
     }
 
@@ -46,6 +50,10 @@ impl Encoder {
             Extension::Low => roots.remove(0),
             Extension::High => roots.remove(roots.len() - 1),
         });
+        Self::with_roots(roots, own_root, field)
+    }
+
+    fn with_roots(roots: Vec<Symbol>, own_root: Option<Symbol>, field: &Field) -> Self {
         let mut product = vec![1];
         for root in roots {
             product.push(0);
@@ -83,8 +91,8 @@ impl Encoder {
 }
 
 impl Code {
-    /// g(x), highest coefficient first, if it is a Reed–Solomon code. That of an extended code is
-    /// for the symbols in front of the extension.
+    /// g(x), highest coefficient first, if it is a Reed–Solomon or a BCH code. That of an extended
+    /// code is for the symbols in front of the extension.
     pub fn generator(&self) -> Option<Vec<Symbol>> {
         match &self.encoder {
             Encoder::Division { generator, .. } => Some([&[1], &generator[..]].concat()),
@@ -93,7 +101,7 @@ impl Code {
     }
 
     /// One step of the encoder: takes the next message element into the n − k of `remainder`,
-    /// which are the parity of the message so far.
+    /// which are the parity of the message so far, without any mask.
     ///
     /// # Panics
     /// For a code in which each position has weights of its own.
@@ -142,9 +150,27 @@ impl Code {
         (0..count).map(of_place).collect()
     }
 
+    /// For each bit of the message: what it adds to the codeword.
+    pub fn generator_matrix(&self) -> Vec<Vec<Symbol>> {
+        let (bits, blank) = (self.symbol_bits(), self.encode(&vec![0; self.k()]));
+        let row = |bit: usize| {
+            let mut message = vec![0; self.k()];
+            message[bit / bits] = 1 << (bit % bits);
+            let word = self.encode(&message);
+            word.iter().zip(&blank).map(|(a, b)| a ^ b).collect()
+        };
+        (0..self.k() * bits).map(row).collect()
+    }
+
     /// The message, followed by its parity.
     pub fn encode(&self, message: &[Symbol]) -> Vec<Symbol> {
         assert_eq!(message.len(), self.k(), "a message has k symbols");
+        if let Some(packed) = self.packed() {
+            let mut word = pack(message);
+            word.resize(self.n().div_ceil(8), 0);
+            packed.encode(&mut word);
+            return unpack(&word, self.n());
+        }
         let field = self.field();
         let mut parity = vec![0; self.parity()];
         if let Encoder::Cauchy { locators, scales } = &self.encoder {

@@ -68,7 +68,8 @@ pub enum CodeError {
     DualBasisField,
     #[error(
         "{option} and --family {family} cannot go together, as only a Reed-Solomon code has \
-         roots: leave out {option}, and any preset that sets it"
+         {}: leave out {option}, and any preset that sets it",
+        if *family == "bch" { "that choice" } else { "roots" }
     )]
     NotOfFamily {
         option: &'static str,
@@ -205,6 +206,72 @@ pub enum CodeError {
          use --algorithm multi-sequence, which gives the same results in the small field"
     )]
     SlowConjugates,
+    #[error("no BCH code is named: give --k and --t, or --n with either, or a --preset")]
+    BchUnnamed,
+    #[error("k = 0 leaves no message: use --k 1 or more")]
+    NoMessage,
+    #[error("t = {t} is out of range: use --t from 1 to {most}")]
+    BchErrors { t: usize, most: usize },
+    #[error(
+        "k = {k} is too long for t = {t} over GF(2^{m}), where the check bits leave room for \
+         {most}: {}lower --k or --t",
+        fitting.map(|m| format!("use --m {m} with a polynomial of that degree, or ")).unwrap_or_default()
+    )]
+    BchTooLong {
+        k: usize,
+        t: usize,
+        m: u32,
+        most: usize,
+        fitting: Option<u32>,
+    },
+    #[error(
+        "the check bits for t = {t} over GF(2^{m}) leave no message in n = {n} bits: raise --n{}",
+        if *most > 0 { format!(", or use --t {most} or less") } else { String::new() }
+    )]
+    BchTooShort {
+        n: usize,
+        t: usize,
+        m: u32,
+        most: usize,
+    },
+    #[error(
+        "no binary BCH code over GF(2^{m}) has n = {n}{} k = {k}{}: {}; or give --k and --t \
+         alone, and n follows",
+        if t.is_some() { "," } else { " and" },
+        t.map(|t| format!(" and t = {t}")).unwrap_or_default(),
+        other_codes(*n, nearest, *larger)
+    )]
+    NoBchCode {
+        n: usize,
+        k: usize,
+        t: Option<usize>,
+        m: u32,
+        /// k and t of some codes of that length.
+        nearest: Vec<(usize, usize)>,
+        /// m and t of a code of that size over a larger field.
+        larger: Option<(u32, usize)>,
+    },
+    #[error(
+        "a BCH code's roots cannot start at alpha^{first_root}: leave out --first-root, or use 0 \
+         for a g(x) with the factor x + 1"
+    )]
+    BchFirstRoot { first_root: u32 },
+    #[error(
+        "--overall-parity and --first-root 0 cannot go together, as that root makes the bit always \
+         zero: leave one of them out, or any preset that sets it"
+    )]
+    BchEvenTwice,
+}
+
+fn other_codes(n: usize, nearest: &[(usize, usize)], larger: Option<(u32, usize)>) -> String {
+    let codes = Vec::from_iter(nearest.iter().map(|(k, t)| format!("({n},{k}) with t = {t}")));
+    let nearest = match &codes[..] {
+        [] => "raise --n".to_owned(),
+        [only] => format!("the nearest is {only}"),
+        _ => format!("the nearest are {}", codes.join(" and ")),
+    };
+    let larger = larger.map(|(m, t)| format!("; with --m {m} there is a shortened one, with t = {t}"));
+    nearest + &larger.unwrap_or_default()
 }
 
 /// The value of `--field-poly`, if `poly` makes a field with a top bit at one of these `degrees`.

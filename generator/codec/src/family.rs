@@ -1,6 +1,6 @@
 //! The families of codes, and the checks that their parameters must pass.
 
-use crate::{Basis, CodeError, CodeParams, Field, Symbol, rank};
+use crate::{Basis, Bch, CodeError, CodeParams, Field, Symbol, bch, rank};
 
 const MOST_PARITY: usize = 4096;
 
@@ -25,6 +25,9 @@ pub enum Family {
         /// n ≤ m elements that are independent over GF(2), in sending order.
         locators: Vec<Symbol>,
     },
+    /// A symbol is one bit, and a codeword vanishes at α to α^(2t). [`BchSizes`](crate::BchSizes)
+    /// gives its parameters.
+    Bch(Bch),
 }
 
 /// The root at which an extended code's last symbol is the value of the others.
@@ -39,14 +42,14 @@ pub enum Extension {
 pub(crate) fn check(params: &CodeParams, field: &Field) -> Result<(), CodeError> {
     let name = match &params.family {
         Family::ReedSolomon => {
-            check_lengths(params, field)?;
+            check_lengths(params)?;
             return check_roots(params, field.order() as u32);
         }
         Family::Generalized {
             locators,
             multipliers,
         } => {
-            check_lengths(params, field)?;
+            check_lengths(params)?;
             check_list("locators", locators, params, field)?;
             check_list("multipliers", multipliers, params, field)?;
             check_distinct(locators, field.order() + 1)?;
@@ -60,6 +63,7 @@ pub(crate) fn check(params: &CodeParams, field: &Field) -> Result<(), CodeError>
             rank::check_locators(locators, params, field)?;
             "gabidulin"
         }
+        &Family::Bch(own) => return bch::check(own, params),
     };
     check_rootless(params, name)
 }
@@ -128,26 +132,30 @@ pub(crate) fn check_distinct(locators: &[Symbol], field_size: usize) -> Result<(
     Ok(())
 }
 
-fn check_lengths(params: &CodeParams, field: &Field) -> Result<(), CodeError> {
-    let &CodeParams { n, m, .. } = params;
-    let extension = usize::from(params.extended.is_some());
-    if n > field.order() + extension {
-        let fitting = Field::smallest_m(n - extension);
-        let cure = match Field::default_poly(fitting) {
-            Some(poly) => format!(
-                "use --m {fitting} with its polynomial (--field-poly {poly:#x}), or lower --n"
-            ),
-            None => format!("lower --n to {} or less", 65535 + extension),
-        };
-        Err(CodeError::TooLong {
-            n,
-            m,
-            longest: field.order() + extension,
-            cure,
-        })
-    } else {
-        check_parity(params)
+fn check_lengths(params: &CodeParams) -> Result<(), CodeError> {
+    check_length(params.n, params.extended.is_some().into(), params.m)?;
+    check_parity(params)
+}
+
+/// Of the n symbols, those of the `extension` need no locator.
+pub(crate) fn check_length(n: usize, extension: usize, m: u32) -> Result<(), CodeError> {
+    let longest = (1 << m) - 1 + extension;
+    if n <= longest {
+        return Ok(());
     }
+    let fitting = Field::smallest_m(n - extension);
+    let cure = match Field::default_poly(fitting) {
+        Some(poly) => {
+            format!("use --m {fitting} with its polynomial (--field-poly {poly:#x}), or lower --n")
+        }
+        None => format!("lower --n to {} or less", 65535 + extension),
+    };
+    Err(CodeError::TooLong {
+        n,
+        m,
+        longest,
+        cure,
+    })
 }
 
 pub(crate) fn check_parity(&CodeParams { n, k, .. }: &CodeParams) -> Result<(), CodeError> {

@@ -131,6 +131,33 @@ impl Field {
         self.pow(x, -1)
     }
 
+    /// The quotient. A divisor of zero gives zero.
+    #[inline]
+    pub(crate) fn div(&self, a: Symbol, b: Symbol) -> Symbol {
+        (self.log(a).zip(self.log(b))).map_or(0, |(a, b)| self.powers[a + self.order() - b])
+    }
+
+    /// Adds `factor` times each of `terms` to its sum, as far as both go.
+    #[inline]
+    pub(crate) fn add_multiple(&self, sums: &mut [Symbol], factor: Symbol, terms: &[Symbol]) {
+        let Some(log) = self.log(factor) else { return };
+        let multiples = &self.powers[log..];
+        for (sum, &term) in sums.iter_mut().zip(terms) {
+            *sum ^= self.log(term).map_or(0, |own| multiples[own]);
+        }
+    }
+
+    /// Adds x, x³, x⁵ and so on to the `sums`, for the x with this logarithm.
+    #[inline]
+    pub(crate) fn add_odd_powers<'a>(&self, sums: impl Iterator<Item = &'a mut Symbol>, log: usize) {
+        let wrapped = |sum: usize| sum.min(sum.wrapping_sub(self.order()));
+        let (mut exponent, step) = (log, wrapped(2 * log));
+        for sum in sums {
+            *sum ^= self.powers[exponent];
+            exponent = wrapped(exponent + step);
+        }
+    }
+
     /// The value at `x` of a polynomial whose highest coefficient comes first.
     pub(crate) fn horner<'a>(
         &self,

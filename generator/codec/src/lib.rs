@@ -1,4 +1,4 @@
-//! The bit-accurate Reed–Solomon model: fields, codes, encoder and decoder.
+//! The bit-accurate Reed–Solomon and BCH model: fields, codes, encoder and decoder.
 //!
 //! ```
 //! use rsforge_codec::{Code, CodeParams};
@@ -15,6 +15,7 @@
 mod arithmetic;
 mod basis;
 mod batch;
+mod bch;
 mod code;
 mod decode;
 mod encode;
@@ -39,6 +40,7 @@ mod tower;
 
 pub use basis::Basis;
 pub use batch::{Batch, Instructions};
+pub use bch::{Bch, BchSizes, BinaryArray, Packed, ParityMask, pack, unpack};
 pub use code::{Code, CodeParams};
 pub use decode::Search;
 pub use epibma::Epibma;

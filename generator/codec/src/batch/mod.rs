@@ -58,7 +58,7 @@ impl Batch {
     /// Any number of frames up to this takes the same time.
     pub const FRAMES: usize = LANES;
 
-    /// `None` if symbols have more than 10 bits.
+    /// `None` if symbols have more than 10 bits, or only one: see [`Packed`](crate::Packed).
     pub fn new(frames: Frames<'_>, instructions: Instructions) -> Option<Self> {
         let code = frames.code;
         let has_locators = matches!(
@@ -66,7 +66,7 @@ impl Batch {
             Family::ReedSolomon | Family::Generalized { .. }
         );
         let whole = code.located() == code.n() && frames.puncture == 0;
-        (code.field().m() as usize <= <u16 as Lane>::BITS).then(|| Self {
+        (2..=<u16 as Lane>::BITS).contains(&code.symbol_bits()).then(|| Self {
             code: code.clone(),
             interleave: frames.interleave,
             puncture: frames.puncture,
