@@ -108,7 +108,7 @@ pub(crate) struct Outcome {
 impl Speed {
     pub(crate) fn new(core: &Core, side: Side, area: &Area, timing: Timing) -> Self {
         let spec = core.plan.spec();
-        let (n, m) = (spec.frame_symbols(), spec.code().params().m as usize);
+        let (n, m) = (spec.frame_symbols(), spec.code().symbol_bits());
         let cycles_per_frame = match side {
             Side::Encoder => n.div_ceil(spec.lanes()),
             Side::Decoder => core.manifest.cycles_per_frame,

@@ -101,7 +101,7 @@ const ABSENT: &str = "–";
 impl Figures<'_> {
     fn bits_a_clock(&self) -> usize {
         let spec = self.core.plan.spec();
-        spec.lanes() * spec.code().params().m as usize
+        spec.lanes() * spec.code().symbol_bits()
     }
 
     fn beside<T: Display>(&self, ours: impl Display, theirs: fn(&Peer) -> Option<T>) -> String {

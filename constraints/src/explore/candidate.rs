@@ -74,7 +74,7 @@ impl Candidate {
         let (fold, spec) = (options.fold.unwrap_or_default(), Spec::new(options)?);
         let plan = Plan::new(&spec, name)?;
         let manifest = plan.outline();
-        let bits = spec.frame_symbols() * spec.code().params().m as usize;
+        let bits = spec.frame_symbols() * spec.code().symbol_bits();
         let name = name.map_or_else(String::new, |name| format!(" --name {name}"));
         Ok(Self {
             plan,

@@ -14,7 +14,11 @@ const STAGES: [usize; 11] = [0, 1, 2, 3, 4, 6, 8, 12, 16, 24, 32];
 /// The lanes to try, rising. A joint decoder takes whole columns, or equal parts of one.
 pub(super) fn widths(spec: &Spec) -> Vec<usize> {
     if spec.joint().is_none() {
-        return lane_counts(spec.frame_symbols());
+        let mut counts = lane_counts(spec.frame_symbols());
+        // Only single bits come so many to a beat.
+        let widest = 2 * MOST_LANES;
+        counts.extend((spec.is_binary() && widest <= spec.frame_symbols()).then_some(widest));
+        return counts;
     }
     let depth = spec.codewords();
     let parts = (1..depth).filter(|&lanes| depth.is_multiple_of(lanes));
@@ -126,7 +130,7 @@ pub(super) fn of_width(
         choices.push(full);
         // A wider core below line rate would only be a larger form of a narrower one.
         if narrowest {
-            let deepest = (spec.code().parity() + spec.code().t()) as u32;
+            let deepest = (spec.code().syndrome_count() + spec.code().t()) as u32;
             for fold in [2 * auto_fold, 4 * auto_fold, deepest] {
                 let mut reserve = with(Fold::Cells(fold.min(deepest)))?;
                 reserve.status = Status::Reserve;

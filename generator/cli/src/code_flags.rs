@@ -1,8 +1,8 @@
 //! The flags of CODE. A flag that is added here is a key of config files too.
 
 use rsforge_rtl::{
-    Algorithm, Basis, Extended, Family, Fold, Interface, OnFailure, Options, Output, Reset, Status,
-    ZeroFill, parse_number, parse_polynomial,
+    Algorithm, Basis, BitOrder, Extended, Family, Fold, Interface, OnFailure, Options, Output,
+    ParityMask, Reset, Status, ZeroFill, parse_number, parse_polynomial,
 };
 
 /// The keys that take a list.
@@ -23,7 +23,10 @@ pub struct CodeFlags {
     /// Message symbols a codeword
     #[arg(long, value_parser = parse_number, allow_negative_numbers = true)]
     k: Option<u32>,
-    /// Bits a symbol, 3 to 16 [default: the smallest that fits]
+    /// For bch: the wrong bits that it corrects, 1 to 128; any two of --n, --k and --t name the code
+    #[arg(long, value_parser = parse_number, allow_negative_numbers = true)]
+    t: Option<u32>,
+    /// Bits a symbol, or for bch the degree of the field: 3 to 16 [default: the smallest that fits]
     #[arg(long, value_parser = parse_number, allow_negative_numbers = true)]
     m: Option<u32>,
     /// The field GF(P) in place of GF(2^m), in the model
@@ -36,7 +39,8 @@ pub struct CodeFlags {
     /// The primitive element; with it the polynomial need only be irreducible [default: 2]
     #[arg(long, value_name = "A", value_parser = parse_number, allow_negative_numbers = true)]
     alpha: Option<u32>,
-    /// The roots are alpha^(S*(B+i)) for i = 0..n-k-1 [default: 0]
+    /// The roots are alpha^(S*(B+i)) for i = 0..n-k-1 [default: 0]. For bch they run from alpha^B,
+    /// with B = 1 or 0, to alpha^(2t) [default: 1]
     #[arg(long, value_name = "B", value_parser = parse_number, allow_negative_numbers = true)]
     first_root: Option<u32>,
     /// See --first-root [default: 1]
@@ -53,7 +57,7 @@ pub struct CodeFlags {
     #[arg(long, value_name = "conventional|dual")]
     basis: Option<Basis>,
     /// The kind of code; ext5 needs only --m [default: rs]
-    #[arg(long, value_name = "rs|grs|ext5|gabidulin")]
+    #[arg(long, value_name = "rs|grs|ext5|gabidulin|bch")]
     family: Option<Family>,
     /// In sending order. For grs: n different non-zero elements. For gabidulin: n that are
     /// independent over GF(2) [default: 1,2,4,...]
@@ -65,6 +69,13 @@ pub struct CodeFlags {
     /// The last symbol is the value of the others at the lowest or the highest root [default: none]
     #[arg(long, value_name = "low|high|none")]
     extended: Option<Extended>,
+    /// For bch: one more check bit, so that t+1 errors are always detected
+    #[arg(long, value_name = "BOOL", value_parser = parse_switch, num_args = 0..=1, require_equals = true, default_missing_value = "true")]
+    overall_parity: Option<bool>,
+    /// For bch: what is added to the check bits; erased makes the word of all ones a codeword
+    /// [default: none]
+    #[arg(long, value_name = "none|invert|erased")]
+    parity_mask: Option<ParityMask>,
     /// Symbols of GF((2^m)^E), E*m bits each, with the locators in GF(2^m) [default: 1]
     #[arg(long, value_name = "E", value_parser = parse_number, allow_negative_numbers = true)]
     symbol_degree: Option<u32>,
@@ -81,7 +92,7 @@ pub struct CodeFlags {
     /// shorter one as long as one of L [default: n]
     #[arg(long, value_name = "L", value_parser = parse_number, allow_negative_numbers = true)]
     min_length: Option<u32>,
-    /// cfg_parity chooses 1 to n-k check symbols for each frame
+    /// cfg_parity chooses 1 to n-k check symbols for each frame; for bch it is the frame's t
     #[arg(long, value_name = "BOOL", value_parser = parse_switch, num_args = 0..=1, require_equals = true, default_missing_value = "true")]
     variable_parity: Option<bool>,
     /// The decoder takes erasure flags
@@ -105,7 +116,7 @@ pub struct CodeFlags {
     /// With --interface word: pipeline stages, up to 64; 0 is logic alone [default: 0]
     #[arg(long, value_name = "S", value_parser = parse_number, allow_negative_numbers = true)]
     stages: Option<u32>,
-    /// Symbols a clock, up to a whole frame and at most 256 [default: 1]
+    /// Symbols a clock, up to a whole frame and at most 256; for bch, up to 512 bits [default: 1]
     #[arg(long, value_name = "P", value_parser = parse_number, allow_negative_numbers = true)]
     lanes: Option<u32>,
     /// Key-equation cells that share a processing element; auto is the smallest solver that keeps
@@ -125,6 +136,9 @@ pub struct CodeFlags {
     /// Pad each lane of tdata to whole bytes
     #[arg(long, value_name = "BOOL", value_parser = parse_switch, num_args = 0..=1, require_equals = true, default_missing_value = "true")]
     byte_align: Option<bool>,
+    /// For bch: which end of each byte of tdata is first in time [default: lsb-first]
+    #[arg(long, value_name = "lsb-first|msb-first")]
+    bit_order: Option<BitOrder>,
     /// Bits of your own that travel with each beat, up to 1024 [default: 0]
     #[arg(long, value_name = "W", value_parser = parse_number, allow_negative_numbers = true)]
     sideband: Option<u32>,
@@ -149,6 +163,7 @@ impl CodeFlags {
         options.preset = self.preset.clone();
         options.n = self.n;
         options.k = self.k;
+        options.t = self.t;
         options.m = self.m;
         options.field_poly = self.field_poly;
         options.first_root = self.first_root;
@@ -161,6 +176,9 @@ impl CodeFlags {
         options.locators = self.locators.clone();
         options.multipliers = self.multipliers.clone();
         options.extended = self.extended;
+        options.overall_parity = self.overall_parity;
+        options.parity_mask = self.parity_mask;
+        options.bit_order = self.bit_order;
         options.puncture = self.puncture;
         options.interleave = self.interleave;
         options.variable_length = self.variable_length;

@@ -264,13 +264,18 @@ pub enum CodeError {
 }
 
 fn other_codes(n: usize, nearest: &[(usize, usize)], larger: Option<(u32, usize)>) -> String {
-    let codes = Vec::from_iter(nearest.iter().map(|(k, t)| format!("({n},{k}) with t = {t}")));
+    let codes = Vec::from_iter(
+        nearest
+            .iter()
+            .map(|(k, t)| format!("({n},{k}) with t = {t}")),
+    );
     let nearest = match &codes[..] {
         [] => "raise --n".to_owned(),
         [only] => format!("the nearest is {only}"),
         _ => format!("the nearest are {}", codes.join(" and ")),
     };
-    let larger = larger.map(|(m, t)| format!("; with --m {m} there is a shortened one, with t = {t}"));
+    let larger =
+        larger.map(|(m, t)| format!("; with --m {m} there is a shortened one, with t = {t}"));
     nearest + &larger.unwrap_or_default()
 }
 

@@ -149,7 +149,11 @@ impl Field {
 
     /// Adds x, x³, x⁵ and so on to the `sums`, for the x with this logarithm.
     #[inline]
-    pub(crate) fn add_odd_powers<'a>(&self, sums: impl Iterator<Item = &'a mut Symbol>, log: usize) {
+    pub(crate) fn add_odd_powers<'a>(
+        &self,
+        sums: impl Iterator<Item = &'a mut Symbol>,
+        log: usize,
+    ) {
         let wrapped = |sum: usize| sum.min(sum.wrapping_sub(self.order()));
         let (mut exponent, step) = (log, wrapped(2 * log));
         for sum in sums {

@@ -16,7 +16,9 @@ fn build(sizes: BchSizes) -> Code {
 }
 
 fn bits(number: usize, count: usize) -> Vec<Symbol> {
-    (0..count).map(|bit| (number >> bit & 1) as Symbol).collect()
+    (0..count)
+        .map(|bit| (number >> bit & 1) as Symbol)
+        .collect()
 }
 
 fn distance(a: &[Symbol], b: &[Symbol]) -> usize {
@@ -40,7 +42,14 @@ fn decoded(code: &Code, word: &[Symbol]) -> Option<Vec<Symbol>> {
 #[test]
 fn every_word_of_a_tiny_code_gives_the_codeword_within_t_or_fails() {
     // Of (15,7), and of shortened, repeating and even codes. (15,5) has a g(x) of degree 10, not 12.
-    let codes = [(7, 2, 0), (5, 3, 0), (1, 7, 0), (4, 2, 1), (4, 1, 2), (3, 2, 2)];
+    let codes = [
+        (7, 2, 0),
+        (5, 3, 0),
+        (1, 7, 0),
+        (4, 2, 1),
+        (4, 1, 2),
+        (3, 2, 2),
+    ];
     for (number, (k, t, kind)) in codes.into_iter().enumerate() {
         let mut sizes = sizes(None, Some(k), Some(t));
         (sizes.has_root_one, sizes.overall_parity) = (kind == 1, kind == 2);
@@ -121,7 +130,13 @@ fn the_tables_give_the_parity_of_long_division_and_the_masks_are_as_named() {
 
 #[test]
 fn any_two_numbers_name_the_codes_of_the_textbook_tables() {
-    for (n, k, t) in [(15, 7, 2), (31, 11, 5), (63, 45, 3), (63, 18, 10), (255, 187, 9)] {
+    for (n, k, t) in [
+        (15, 7, 2),
+        (31, 11, 5),
+        (63, 45, 3),
+        (63, 18, 10),
+        (255, 187, 9),
+    ] {
         let [n, k, t] = [n, k, t].map(Some);
         for own in [sizes(n, k, None), sizes(n, None, t), sizes(None, k, t)] {
             let code = build(own);
@@ -133,7 +148,12 @@ fn any_two_numbers_name_the_codes_of_the_textbook_tables() {
         pager.overall_parity = true;
         assert_eq!((build(pager).n(), build(pager).distance()), (32, 6));
     }
-    let refusal = |n, k| sizes(Some(n), Some(k), None).params().unwrap_err().to_string();
+    let refusal = |n, k| {
+        sizes(Some(n), Some(k), None)
+            .params()
+            .unwrap_err()
+            .to_string()
+    };
     let nearest = "(255,247) with t = 1 and (255,239) with t = 2";
     assert!(refusal(255, 240).contains(nearest), "{}", refusal(255, 240));
     assert!(refusal(32400, 32208).contains("--m 16"));

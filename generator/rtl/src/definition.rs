@@ -14,6 +14,8 @@ use crate::stream::Insides;
 pub struct LinearModule {
     /// In clocks.
     pub latency: usize,
+    /// Of an output symbol.
+    pub bits: usize,
     /// For each value of its port `index`, or once if it has none: for each bit of the inputs,
     /// what that adds to each output symbol.
     pub images: Vec<Vec<Vec<Symbol>>>,
@@ -66,7 +68,7 @@ impl Plan {
             signal: sums.syndrome.name().unwrap_or_default(),
             code,
             origin: decoding.origin,
-            words: sums.syndrome.bits / code.field().m() as usize / code.parity(),
+            words: sums.syndrome.bits / code.field().m() as usize / code.syndrome_count(),
         }
     }
 

@@ -49,8 +49,8 @@ pub use ports::{Direction, Port, Ports};
 pub use predict::{ExtraPorts, Frame, Prediction};
 pub use sources::{Core, ReadError};
 pub use spec::{
-    Algorithm, Basis, Extended, Family, Fold, Interface, OnFailure, Options, Output, Preset, Reset,
-    Spec, Status, ZeroFill, nearest, parse_number, parse_polynomial,
+    Algorithm, Basis, BitOrder, Extended, Family, Fold, Interface, OnFailure, Options, Output,
+    ParityMask, Preset, Reset, Spec, Status, ZeroFill, nearest, parse_number, parse_polynomial,
 };
 
 /// The bits that hold any number up to `largest`; at least one.

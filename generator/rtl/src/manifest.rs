@@ -21,7 +21,7 @@ pub struct Manifest {
     pub name: String,
     /// Every option, with the defaults filled in.
     pub options: Options,
-    /// g(x), highest coefficient first, if the family is Reed–Solomon.
+    /// g(x), highest coefficient first, if the family is Reed–Solomon or BCH.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub generator_polynomial: Option<Vec<u16>>,
     /// Clocks between the decoder's frames when nothing stalls.

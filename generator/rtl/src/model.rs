@@ -1,6 +1,6 @@
 //! Any request as an encoder and a decoder of frames, whether or not it has hardware.
 
-use rsforge_codec::{Batch, Decoded, Decoder, Instructions, Method, SoftwareCodec, Symbol};
+use rsforge_codec::{Batch, Decoded, Decoder, Instructions, Method, Packed, SoftwareCodec, Symbol};
 
 use crate::spec::{Software, joint_promise};
 use crate::{Algorithm, Family, Options, Output, RequestError, Spec};
@@ -54,7 +54,7 @@ impl From<Spec> for Model {
             output: spec.output,
             n: spec.code.n(),
             k: spec.code.k(),
-            field_size: spec.code.field().order() + 1,
+            field_size: usize::from(spec.code.largest_symbol()) + 1,
             puncture: spec.puncture,
             codewords: spec.codewords(),
             symbol_degree: spec.symbol_degree,
@@ -120,6 +120,14 @@ impl Model {
         }
     }
 
+    /// The fast model of a binary code, if its frames are single codewords.
+    pub fn packed(&self) -> Option<&Packed> {
+        match &self.engine {
+            Engine::Core(spec) if spec.interleave == 1 => spec.code.packed(),
+            _ => None,
+        }
+    }
+
     /// If it decodes a frame's words together, or a word with its powers: the chance that it fails on
     /// `weight` columns of random errors, or in the rank metric on that rank.
     pub fn joint_failure(&self, weight: usize) -> Option<f64> {
@@ -153,6 +161,14 @@ impl Model {
         self.n - self.k
     }
 
+    /// The numbers of them that a frame may have, rising.
+    pub fn parities(&self) -> Vec<usize> {
+        match &self.engine {
+            Engine::Core(spec) => spec.parities(),
+            Engine::Software(_) => vec![self.parity()],
+        }
+    }
+
     /// Those of them that are not sent.
     pub fn puncture(&self) -> usize {
         self.puncture
@@ -163,7 +179,7 @@ impl Model {
         self.codewords
     }
 
-    /// A coordinate is a number below this: 2^m, or the prime.
+    /// A coordinate is a number below this: 2^m, the prime, or 2 in a binary code.
     pub fn field_size(&self) -> usize {
         self.field_size
     }
@@ -206,10 +222,10 @@ impl Model {
     /// The least distance between two codewords as they are sent, with `parity` check symbols.
     pub fn distance(&self, parity: usize) -> usize {
         let whole = match &self.engine {
-            Engine::Core(spec) => spec.code.distance(),
-            Engine::Software(_) => self.parity() + 1,
+            Engine::Core(spec) => spec.code.distance_with(parity),
+            Engine::Software(_) => parity + 1,
         };
-        whole + parity - self.parity() - self.puncture
+        whole - self.puncture
     }
 
     /// The most errors that it can correct in a codeword with all its parity, if not always.

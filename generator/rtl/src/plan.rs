@@ -25,7 +25,7 @@ impl Plan {
     pub fn new(spec: &Spec, name: Option<&str>) -> Result<Self, RequestError> {
         let name = name.map_or_else(|| name::default_for(spec), str::to_owned);
         name::check(&name)?;
-        let parity = spec.code.parity();
+        let parity = spec.code.syndrome_count();
         if parity > MOST_PARITY {
             return Err(RequestError::TooMuchParity {
                 parity,

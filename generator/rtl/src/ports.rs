@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Frame, Prediction, Reset, Spec, Status, bits_for, monitor};
+use crate::{BitOrder, Frame, Prediction, Reset, Spec, Status, bits_for, monitor};
 
 /// The bits of a value. A wider number is several, the lowest first.
 const PIECE: usize = 16;
@@ -56,7 +56,7 @@ impl Reset {
 impl Spec {
     /// The bits that an element of a word has on the wire.
     pub(crate) fn element_bits(&self) -> usize {
-        self.definition().symbol_bits(&self.code)
+        self.code.symbol_bits()
     }
 
     /// Those of a symbol on a port.
@@ -67,6 +67,20 @@ impl Spec {
     /// Bits of a number of check symbols.
     pub(crate) fn parity_bits(&self) -> usize {
         bits_for(self.code.parity())
+    }
+
+    /// Bits of `cfg_parity`, and of a codeword's `stat_corrected`.
+    pub(crate) fn count_port_bits(&self) -> usize {
+        bits_for(self.code.syndrome_count())
+    }
+
+    /// The place in a port of a beat's symbol `index`, counted in time.
+    pub(crate) fn lane_of(&self, index: usize) -> usize {
+        let low = index / 8 * 8;
+        match self.bit_order {
+            BitOrder::LsbFirst => index,
+            BitOrder::MsbFirst => (low + 8).min(self.lanes) - 1 - (index - low),
+        }
     }
 
     /// Bits of a number of symbols in a frame, with room for a beat more.
@@ -163,6 +177,11 @@ impl Port {
 
     /// The bits that hold value `index` of this port's `count`. Any others are padding.
     pub fn place(&self, spec: &Spec, index: usize, count: usize) -> Range<usize> {
+        let is_by_lane = self.name.ends_with("tkeep") || self.name == "m_axis_parity";
+        let index = match self.has_lanes() || is_by_lane {
+            true => spec.lane_of(index),
+            false => index,
+        };
         let (start, width) = if self.has_lanes() {
             let (degree, m) = (spec.symbol_degree, spec.element_bits());
             (index / degree * spec.lane_bits() + index % degree * m, m)
@@ -184,7 +203,9 @@ impl Port {
     /// What this payload input carries in `beat` of `frame`, as values for [`Port::place`].
     pub fn driven(&self, spec: &Spec, frame: &Frame, beat: usize) -> Vec<u16> {
         match &*self.name {
-            "cfg_parity" => vec![frame.parity.unwrap_or(spec.code.parity()) as u16],
+            "cfg_parity" => {
+                vec![spec.cfg_parity(frame.parity.unwrap_or(spec.code.parity())) as u16]
+            }
             "cfg_correct" => vec![(!frame.is_bypassed).into()],
             "s_axis_mark" | "in_mark" => self.mark(&frame.marks, beat),
             "in_data" => frame.symbols.clone(),
@@ -283,7 +304,7 @@ fn of_word_top(spec: &Spec, decodes: bool) -> Vec<Listed> {
         (
             "out_corrected",
             Output,
-            only(decodes, words * spec.parity_bits()),
+            only(decodes, words * spec.count_port_bits()),
         ),
         ("out_mark", Output, spec.sideband()),
         ("out_error", Output, of(Status::Errors, bits(given))),
@@ -295,7 +316,7 @@ fn of_word_top(spec: &Spec, decodes: bool) -> Vec<Listed> {
 
 fn of_stream_top(spec: &Spec, decodes: bool) -> Vec<Listed> {
     use Direction::{Input, Output};
-    let (lanes, count) = (spec.lanes, spec.parity_bits());
+    let (lanes, count) = (spec.lanes, spec.count_port_bits());
     let beat = spec.port_lanes() * spec.lane_bits();
     let keep = only(spec.is_variable() && lanes > 1, lanes);
     let of = |group, bits| only(decodes && spec.has_status(group), bits);

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use rsforge_codec::Symbol;
+use rsforge_codec::{ParityMask, Symbol};
 
 use crate::families::{Outcome, Word};
 use crate::graph::Trace;
@@ -16,7 +16,7 @@ pub struct Frame {
     pub symbols: Vec<Symbol>,
     /// The indices at which `s_axis_tuser` is set, rising.
     pub erased: Vec<usize>,
-    /// `cfg_parity`, if it is not n − k.
+    /// The check symbols that `cfg_parity` chooses, if those are not n − k.
     pub parity: Option<usize>,
     /// `s_axis_mark` of each beat, in pieces of 16 bits from the lowest. What is left out is zero.
     pub marks: Vec<Vec<u16>>,
@@ -79,11 +79,40 @@ pub struct ExtraPorts {
 }
 
 impl Spec {
+    /// The numbers of check symbols that a frame may have, rising.
+    pub fn parities(&self) -> Vec<usize> {
+        let mut all = self.code.parities();
+        all.dedup();
+        all.split_off(if self.variable_parity {
+            self.puncture
+        } else {
+            all.len() - 1
+        })
+    }
+
+    /// The `cfg_parity` that chooses this many check symbols: that number, or for a binary code
+    /// its t. For a number that the code does not have, it is out of range.
+    pub fn cfg_parity(&self, parity: usize) -> usize {
+        match self.is_binary() {
+            true if self.code.parities().contains(&parity) => self.code.t_with(parity),
+            true if parity > self.code.parity() => {
+                let beyond = self.code.t() + parity - self.code.parity();
+                Some(beyond.min((1 << self.count_port_bits()) - 1))
+                    .filter(|&t| t > self.code.t())
+                    .unwrap_or(0)
+            }
+            true => 0,
+            false => parity,
+        }
+    }
+
     /// The check symbols that a core gives each codeword of `frame`, and whether that was the choice.
     pub fn parity_of(&self, frame: &Frame) -> (usize, bool) {
         let most = self.code.parity();
         match frame.parity.unwrap_or(most) {
-            parity if (self.puncture + 1..=most).contains(&parity) => (parity, true),
+            parity if parity == most || self.code.parities()[self.puncture..].contains(&parity) => {
+                (parity, true)
+            }
             _ => (most, false),
         }
     }
@@ -134,9 +163,10 @@ impl Plan {
         } else {
             longest
         };
-        // Zeros in front change no parity, and make whole codewords of any message.
+        // These in front change no parity, and make whole codewords of any message.
+        let neutral = Symbol::from(spec.code.parity_mask() == ParityMask::Erased);
         let lead = length.max(1).next_multiple_of(depth) - length;
-        let mut message = [&vec![0; lead], &frame.symbols[..]].concat();
+        let mut message = [&vec![neutral; lead], &frame.symbols[..]].concat();
         message.resize(lead + length, 0);
         let mut marks = frame.marks.clone();
         if spec.variable_length {

@@ -31,6 +31,25 @@ pub(crate) fn syndromes(code: &Code, errors: &[(usize, Symbol)]) -> Vec<Symbol> 
     sums
 }
 
+/// Those of a word at neighbouring roots, also where the code keeps only the odd ones.
+pub(crate) fn every_syndrome(code: &Code, word: &[Symbol]) -> Vec<Symbol> {
+    let kept = code.syndromes(word, code.n() - 1);
+    match code.bch() {
+        Some(_) => with_squares(code.field(), &kept),
+        None => kept,
+    }
+}
+
+/// S1, S2, S3 and so on, from the `odd` ones of a binary word.
+pub(crate) fn with_squares(field: &Field, odd: &[Symbol]) -> Vec<Symbol> {
+    let mut all = Vec::new();
+    for (half, &own) in odd.iter().enumerate() {
+        all.push(own);
+        all.push(field.mul(all[half], all[half]));
+    }
+    all
+}
+
 /// Errors at `degrees` whose first `degrees.len()` syndromes are those of `wanted`.
 pub(crate) fn with_syndromes(code: &Code, degrees: &[usize], wanted: &[Symbol]) -> Errors {
     let field = code.field();

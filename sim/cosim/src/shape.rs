@@ -41,7 +41,7 @@ impl<'a> Shape<'a> {
                 (n, out, manifest.cycles_per_frame, manifest.latency_cycles)
             }
         };
-        let m = spec.code().field().m() as usize;
+        let m = spec.code().symbol_bits();
         let least_beats = manifest.architecture["least_beats"].as_u64();
         let least_beats = least_beats.map(|beats| (beats as usize).min(n.div_ceil(lanes)));
         Self {

@@ -29,7 +29,9 @@ struct Multiplier<'a>(&'a Field, Cell, bool);
 /// A constant for each of its symbols.
 struct Scaler<'a>(&'a Field, Vec<Symbol>);
 struct Inverter<'a>(&'a Field, usize);
-struct Network(usize, LinearModule);
+/// With the bits of a digit.
+struct DigitStep<'a>(&'a Field, usize);
+struct Network(LinearModule);
 struct Table(usize, TableModule);
 
 impl Prover<'_> {
@@ -127,6 +129,11 @@ impl Prover<'_> {
                 Cell::Dot(products),
                 format!("with GROUP = {group} gives a sum of products, of {products}"),
             ),
+            "gf_digit_step" => {
+                let digit = module.parameter("DIGIT").unwrap_or(1);
+                let what = format!("adds two products by digits of {digit} bits");
+                return Some(self.task(kind, &what, DigitStep(field, digit)));
+            }
             "gf_inverse" if !self.core.matches_plan() => return Some(foreign(kind, "inverts")),
             "gf_inverse" => {
                 return Some(self.task(kind, "inverts", Inverter(field, plan.inverse_latency())));
@@ -141,7 +148,7 @@ impl Prover<'_> {
                 return Some(self.task(kind, "is its table", Table(m, plan.table_module(block)?)));
             }
             _ => {
-                let network = Network(m, plan.linear_module(block)?);
+                let network = Network(plan.linear_module(block)?);
                 return Some(self.task(kind, "is its linear map", network));
             }
         };
@@ -318,21 +325,47 @@ impl Experiment for Inverter<'_> {
     }
 }
 
+impl Experiment for DigitStep<'_> {
+    const METHOD: &'static str = "normal form";
+
+    fn passes(&self) -> usize {
+        1
+    }
+
+    fn run<V: Logic>(&self, _: usize, bench: &mut Bench<V>) -> Result<(), Miss> {
+        let (field, m, digit) = (self.0, self.0.m() as usize, self.1);
+        let (symbols, digits) = (bench.variables(0, 3 * m), bench.variables(3 * m, 2 * digit));
+        let ports = ["so_far", "a", "b"].into_iter().zip(symbols.chunks(m));
+        let ports = ports.chain(["a_digit", "b_digit"].into_iter().zip(digits.chunks(digit)));
+        ports.for_each(|(port, values)| bench.drive(port, values));
+        wait(bench, 0);
+        let mut factors = vec![V::bit(false); 2 * m];
+        for (factor, own) in factors.chunks_mut(m).zip(digits.chunks(digit)) {
+            factor[..digit].clone_from_slice(own);
+        }
+        let products = Multiplier(field, Cell::Product, true).products(&symbols[m..], &factors);
+        let moved = (0..m).map(|bit| vec![field.pow(2, (bit + digit) as i64)]);
+        let moved = linear(&Vec::from_iter(moved), m, &symbols[..m]);
+        let sum = moved.iter().zip(&products).map(|(a, b)| a.xor(b));
+        bench.expect("sum", &Vec::from_iter(sum))
+    }
+}
+
 impl Experiment for Network {
     const METHOD: &'static str = "normal form";
 
     fn passes(&self) -> usize {
-        self.1.images.len()
+        self.0.images.len()
     }
 
     fn run<V: Logic>(&self, index: usize, bench: &mut Bench<V>) -> Result<(), Miss> {
-        let images = &self.1.images[index];
+        let images = &self.0.images[index];
         let inputs = bench.variables(0, images.len());
         bench.drive("inputs", &inputs);
         bench.drive("index", &by_lane(u32::BITS as usize, |_| index));
         bench.drive("clear", &[]);
-        wait(bench, self.1.latency);
-        bench.expect("outputs", &linear(images, self.0, &inputs))
+        wait(bench, self.0.latency);
+        bench.expect("outputs", &linear(images, self.0.bits, &inputs))
     }
 }
 

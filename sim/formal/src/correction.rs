@@ -2,7 +2,7 @@
 //!
 //! The message is variables. The patterns are listed, one in a lane.
 
-use rsforge_codec::{Code, Symbol};
+use rsforge_codec::Symbol;
 use rsforge_rtl::{Algorithm, Core, Frame, Port, Prediction};
 
 use crate::arithmetic::linear;
@@ -36,7 +36,7 @@ fn obstacle_to(errors: f64, core: &Core) -> Option<&'static str> {
 
 fn message_bits(core: &Core) -> usize {
     let spec = core.plan.spec();
-    spec.code().k() * spec.interleave() * spec.code().field().m() as usize
+    spec.code().k() * spec.interleave() * spec.code().symbol_bits()
 }
 
 enum Errors {
@@ -49,8 +49,9 @@ enum Errors {
 struct Correction<'a> {
     passage: Passage<'a>,
     errors: Errors,
-    /// The codeword of each bit of the message.
+    /// What each bit of the message adds to `blank`, the codeword of zeros.
     generator: Vec<Vec<Symbol>>,
+    blank: Vec<Symbol>,
 }
 
 impl Prover<'_> {
@@ -85,24 +86,15 @@ impl Prover<'_> {
 
     fn correct(&self, errors: Errors) -> Result<Outcome, Snag> {
         let [_, top] = Top::both(self.core);
+        let code = self.core.plan.spec().code();
         let correction = Correction {
             passage: Passage::of_corrections(top),
             errors,
-            generator: generator(self.core.plan.spec().code()),
+            generator: code.generator_matrix(),
+            blank: code.encode(&vec![0; code.k()]),
         };
         self.conduct::<1, _>(self.rig(top, &[])?, &correction)
     }
-}
-
-/// The codeword of each bit of the message.
-pub fn generator(code: &Code) -> Vec<Vec<Symbol>> {
-    let m = code.field().m() as usize;
-    let codeword = |bit: usize| {
-        let mut message = vec![0; code.k()];
-        message[bit / m] = 1 << (bit % m);
-        code.encode(&message)
-    };
-    (0..code.k() * m).map(codeword).collect()
 }
 
 impl Correction<'_> {
@@ -120,7 +112,8 @@ impl Correction<'_> {
         }
     }
 
-    /// An output's bits, if each lane's error alone has one of `results`. The codeword adds to the data.
+    /// An output's bits, if each lane's error on the blank codeword has one of `results`. The
+    /// message's part of the `codeword` adds to the data.
     fn predicted<V: Logic>(
         &self,
         port: &Port,
@@ -151,19 +144,23 @@ impl Experiment for Correction<'_> {
 
     fn run<V: Logic>(&self, pass: usize, bench: &mut Bench<V>) -> Result<(), Miss> {
         let (top, spec) = (self.passage.top, self.passage.top.core.plan.spec());
-        let (m, count) = (spec.code().field().m() as usize, self.count());
+        let (m, count) = (spec.code().symbol_bits(), self.count());
         let errors: Vec<_> = (0..64)
             .map(|lane| self.error((64 * pass + lane) % count))
             .collect();
-        let predict =
-            |error: &Vec<Symbol>| top.core.plan.predict_decoder(&Frame::new(error.clone()));
+        let predict = |error: &Vec<Symbol>| {
+            let word = error.iter().zip(&self.blank).map(|(a, b)| a ^ b);
+            top.core.plan.predict_decoder(&Frame::new(word.collect()))
+        };
         let results = matches!(self.errors, Errors::Any(_))
             .then(|| Vec::from_iter(errors.iter().map(predict)));
-        let codeword = linear(
+        let added = linear(
             &self.generator,
             m,
             &bench.variables(0, self.generator.len()),
         );
+        let blank = (self.blank.iter()).flat_map(|&own| by_lane::<V>(m, move |_| own.into()));
+        let codeword = Vec::from_iter(added.iter().zip(blank).map(|(a, b)| a.xor(&b)));
         let error_bits: Vec<V> = (0..top.symbols_in)
             .flat_map(|index| by_lane(m, |lane| errors[lane][index].into()))
             .collect();
@@ -180,7 +177,7 @@ impl Experiment for Correction<'_> {
                     let bits = &error_bits[..shown.len()];
                     self.passage.in_lanes(port, beat, bits)
                 }
-                (_, Some(results)) => self.predicted(port, beat, results, shown),
+                (_, Some(results)) => self.predicted(port, beat, results, &added[..shown.len()]),
                 ("stat_corrected", _) if beat + 1 == top.beats(&top.symbols_out) => {
                     by_lane(port.bits, |lane| spec.code().weight(&errors[lane], 1))
                 }

@@ -7,8 +7,7 @@ use rsforge_rtl::Syndromes;
 
 use crate::adjoint::{Form, Output, SYMBOLS, Tape};
 use crate::circuit::Signal;
-use crate::correction::generator;
-use crate::experiment::{Bench, Miss, Rig};
+use crate::experiment::{Bench, Miss, Rig, by_lane};
 use crate::logic::Logic;
 use crate::passage::Passage;
 use crate::simulation::Simulation;
@@ -25,6 +24,12 @@ type Observer<'a, V> = &'a mut dyn FnMut(&Bench<V>, usize, &[Signal]) -> Result<
 /// A map from the bits of a frame to some symbols.
 trait Map {
     fn passage(&self) -> &Passage<'_>;
+
+    /// Of an output symbol.
+    fn bits(&self) -> usize;
+
+    /// The outputs for a frame of zeros. They are zeros too, unless the code has a mask.
+    fn offsets(&self) -> Vec<Symbol>;
 
     /// What `bit` of the frame's symbol `input` adds to symbol `output`, by the code's definition.
     fn weight(&self, input: usize, bit: usize, output: usize) -> Symbol;
@@ -55,14 +60,14 @@ impl Prover<'_> {
         let mut tasks = vec![
             Task::new(Group::Coding, encodes.to_owned(), move || {
                 let code = core.plan.spec().code();
-                let m = code.field().m() as usize;
+                let m = code.symbol_bits();
                 if code.k() * m * code.n() > MOST_ENTRIES
                     || encoder.symbols_in * m * encoder.symbols_out > MOST_COMPARISONS
                 {
                     let reason = "it is for frames of up to some thousand symbols";
                     return Ok(Outcome::Skipped { reason });
                 }
-                let (passage, generator) = (Passage::new(encoder), generator(code));
+                let (passage, generator) = (Passage::new(encoder), code.generator_matrix());
                 self.decide(self.rig(encoder, &[])?, &Encoding { passage, generator })
             }),
             Task::new(Group::Coding, sums.to_owned(), move || {
@@ -84,14 +89,14 @@ impl Prover<'_> {
         if let Some(outcome) = self.prove_linear(&rig, map) {
             return Ok(outcome);
         }
-        let (m, bits) = sizes(map);
+        let ((m, bits), offsets) = (sizes(map), map.offsets());
         rig.refute(&self.design, |bench| {
             let data = bench.variables(0, bits);
             map.run(bench, &data, &mut |bench, output, signals| {
-                let mut wanted = vec![0; m];
+                let mut wanted = by_lane::<u64>(map.bits(), |_| offsets[output].into());
                 for (number, lanes) in data.iter().enumerate() {
                     let weight = map.weight(number / m, number % m, output);
-                    (0..m)
+                    (0..map.bits())
                         .filter(|bit| weight >> bit & 1 == 1)
                         .for_each(|bit| wanted[bit] ^= lanes);
                 }
@@ -107,8 +112,14 @@ impl Prover<'_> {
         let record = &mut |simulation: &Simulation<Form>| tape.record(simulation);
         let mut bench = rig.bench::<Form>(0, record);
         let data = bench.variables(0, bits);
-        let observe = &mut |bench: &Bench<Form>, symbol, signals: &[Signal]| {
-            outputs.extend(signals.iter().enumerate().map(|(bit, &signal)| Output {
+        let offsets = map.offsets();
+        let observe = &mut |bench: &Bench<Form>, symbol: usize, signals: &[Signal]| {
+            let without_offset = |(bit, &own): (usize, &Signal)| match offsets[symbol] >> bit & 1 {
+                0 => (bit, own),
+                _ => (bit, !own),
+            };
+            let signals = signals.iter().enumerate().map(without_offset);
+            outputs.extend(signals.map(|(bit, signal)| Output {
                 symbol,
                 bit,
                 clock: bench.simulation.clock - 1,
@@ -122,7 +133,7 @@ impl Prover<'_> {
             .iter()
             .all(|output| output.form.is_linear())
             .then_some(())?;
-        let symbols = outputs.len() / m;
+        let symbols = outputs.len() / map.bits();
         for first in (0..symbols).step_by(SYMBOLS) {
             if start.elapsed() > self.settings.limit {
                 return Some(Outcome::TimedOut);
@@ -146,7 +157,7 @@ impl Prover<'_> {
 /// The bits of a symbol, and of a frame going in.
 fn sizes(map: &impl Map) -> (usize, usize) {
     let top = map.passage().top;
-    let m = top.core.plan.spec().code().field().m() as usize;
+    let m = top.core.plan.spec().code().symbol_bits();
     (m, m * top.symbols_in)
 }
 
@@ -155,9 +166,18 @@ impl Map for Encoding<'_> {
         &self.passage
     }
 
+    fn bits(&self) -> usize {
+        sizes(self).0
+    }
+
+    fn offsets(&self) -> Vec<Symbol> {
+        let (top, spec) = (self.passage.top, self.passage.top.core.plan.spec());
+        (spec.frames()).encode(&vec![0; top.symbols_in], spec.code().parity())
+    }
+
     fn weight(&self, input: usize, bit: usize, output: usize) -> Symbol {
         let spec = self.passage.top.core.plan.spec();
-        let (depth, m) = (spec.interleave(), spec.code().field().m() as usize);
+        let (depth, m) = (spec.interleave(), spec.code().symbol_bits());
         match input % depth == output % depth {
             true => self.generator[input / depth * m + bit][output / depth],
             false => 0,
@@ -178,13 +198,15 @@ impl Map for Encoding<'_> {
             } else {
                 0
             };
+            let mut others = self.passage.output(port, beat, &[]);
             for (lane, symbol) in (0..lanes).zip(beat * lanes..top.symbols_out) {
                 let place = port.place(spec, lane, lanes);
                 observe(bench, symbol, &signals[place.clone()])?;
-                signals[place].fill(Signal::LOW);
+                signals[place.clone()].fill(Signal::LOW);
+                others[place].fill(V::bit(false));
             }
             // All else is as in a frame of zeros.
-            bench.compare(&signals, &self.passage.output(port, beat, &[]), !0)
+            bench.compare(&signals, &others, !0)
         })
     }
 }
@@ -194,16 +216,33 @@ impl Map for Summing<'_> {
         &self.passage
     }
 
+    fn bits(&self) -> usize {
+        self.unit.code.field().m() as usize
+    }
+
+    fn offsets(&self) -> Vec<Symbol> {
+        let (code, depth) = (
+            self.unit.code,
+            self.passage.top.core.plan.spec().interleave(),
+        );
+        code.syndromes(&vec![0; code.n()], self.unit.origin)
+            .repeat(depth)
+    }
+
     /// The outputs are the syndromes of the first codeword, then those of the next.
     fn weight(&self, input: usize, bit: usize, output: usize) -> Symbol {
         let (code, depth) = (
             self.unit.code,
             self.passage.top.core.plan.spec().interleave(),
         );
-        if input % depth != output / code.parity() {
+        if input % depth != output / code.syndrome_count() {
             return 0;
         }
-        let check = code.check(output % code.parity(), input / depth, self.unit.origin);
+        let check = code.check(
+            output % code.syndrome_count(),
+            input / depth,
+            self.unit.origin,
+        );
         code.field().mul(code.to_field(1 << bit), check)
     }
 
@@ -214,7 +253,7 @@ impl Map for Summing<'_> {
         observe: Observer<V>,
     ) -> Result<(), Miss> {
         let (unit, depth) = (&self.unit, self.passage.top.core.plan.spec().interleave());
-        let (r, m) = (unit.code.parity(), unit.code.field().m() as usize);
+        let (r, m) = (unit.code.syndrome_count(), self.bits());
         let (results, mut seen) = (depth.div_ceil(unit.words), 0);
         if bench.signals(unit.signal)?.len() != r * unit.words * m {
             return Err(None);

@@ -166,8 +166,12 @@ impl<'a> Subject<'a> {
     /// Whether a paced decoder's solver starts on a word while it has another.
     pub fn solver_is_overrun(&mut self) -> Result<Signal, Snag> {
         let (solver, sweep) = (self.find(&["solver"])?, self.find(&["sweep"])?);
+        let array = self
+            .flat
+            .child(solver, "g_array[0].array")
+            .unwrap_or(solver);
         let (running, solved) = (
-            self.flat.flag(solver, "running")?,
+            self.flat.flag(array, "running")?,
             self.flat.flag(sweep, "solved_q")?,
         );
         let (starts, counts) = (self.flat.flag(solver, "start_next")?, self.inputs.started);

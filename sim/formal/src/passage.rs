@@ -11,7 +11,7 @@ use crate::{Prover, Snag};
 
 pub struct Passage<'a> {
     pub top: Top<'a>,
-    /// A frame of zeros and its result, for the ports that do not depend on the data.
+    /// A message of zeros or its codeword, and its result, for the ports that do not depend on the data.
     blank: (Frame, Prediction),
     /// The frames on either side are the same as this one.
     repeats: bool,
@@ -28,7 +28,11 @@ impl Prover<'_> {
 
 impl<'a> Passage<'a> {
     pub fn new(top: Top<'a>) -> Self {
-        let zeros = Frame::new(vec![0; top.symbols_in]);
+        let spec = top.core.plan.spec();
+        let mut zeros = Frame::new(vec![0; spec.code().k() * spec.interleave()]);
+        if top.decodes() {
+            zeros.symbols = spec.frames().encode(&zeros.symbols, spec.code().parity());
+        }
         let result = top.predict(&zeros);
         Self {
             top,

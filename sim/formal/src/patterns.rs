@@ -17,7 +17,7 @@ impl Cosets {
         Self {
             symbols,
             parity: symbols - code.k() * spec.interleave(),
-            m: code.field().m() as usize,
+            m: code.symbol_bits(),
         }
     }
 
@@ -49,7 +49,7 @@ impl Patterns {
         Self {
             symbols: spec.frame_symbols(),
             by_rank: code.has_rank_metric(),
-            values: code.field().order(),
+            values: code.largest_symbol().into(),
             t: spec.t(),
         }
     }

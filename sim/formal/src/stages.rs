@@ -255,13 +255,14 @@ impl Subject<'_> {
         // With a parity that is out of range, the encoder takes as many symbols as it gives.
         let (circuit, most) = (&mut self.flat.circuit, top.beats(&top.symbols_out) - 1);
         let mut last = constant(most);
-        for choice in spec.frames().puncture + 1..=spec.code().parity() {
+        let parities = (1..).zip(spec.code().parities());
+        for (choice, symbols) in parities.skip(spec.frames().puncture) {
             let bits = parity
                 .iter()
                 .enumerate()
                 .map(|(i, &bit)| if choice >> i & 1 == 1 { bit } else { !bit });
             let chosen = bits.fold(Signal::HIGH, |all, bit| circuit.and(all, bit));
-            let own = constant(top.beats(&((spec.code().n() - choice) * spec.interleave())) - 1);
+            let own = constant(top.beats(&((spec.code().n() - symbols) * spec.interleave())) - 1);
             last = own
                 .into_iter()
                 .zip(last)

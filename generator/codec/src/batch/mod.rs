@@ -66,18 +66,20 @@ impl Batch {
             Family::ReedSolomon | Family::Generalized { .. }
         );
         let whole = code.located() == code.n() && frames.puncture == 0;
-        (2..=<u16 as Lane>::BITS).contains(&code.symbol_bits()).then(|| Self {
-            code: code.clone(),
-            interleave: frames.interleave,
-            puncture: frames.puncture,
-            decodes: has_locators
-                && whole
-                && code.field().order() <= SPARSEST * code.n()
-                && frames.joint.is_none(),
-            products: Products::new(code.field(), instructions),
-            generator: OnceLock::new(),
-            decoder: OnceLock::new(),
-        })
+        (2..=<u16 as Lane>::BITS)
+            .contains(&code.symbol_bits())
+            .then(|| Self {
+                code: code.clone(),
+                interleave: frames.interleave,
+                puncture: frames.puncture,
+                decodes: has_locators
+                    && whole
+                    && code.field().order() <= SPARSEST * code.n()
+                    && frames.joint.is_none(),
+                products: Products::new(code.field(), instructions),
+                generator: OnceLock::new(),
+                decoder: OnceLock::new(),
+            })
     }
 
     /// Whether [`decode`](Self::decode) takes these frames: those of a Reed–Solomon or a generalized

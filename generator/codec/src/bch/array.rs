@@ -104,6 +104,9 @@ impl Code {
         }
         let errors = Vec::from_iter(roots.iter().map(|&root| Symbol::from(root)));
         let found = roots.iter().filter(|&&root| root).count();
-        (Search::new(roots, errors, expected == Some(found)), expected)
+        (
+            Search::new(roots, errors, expected == Some(found)),
+            expected,
+        )
     }
 }

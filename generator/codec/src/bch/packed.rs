@@ -37,7 +37,9 @@ pub struct Packed {
 /// Bits as bytes, the first on top. Zeros fill the last byte.
 pub fn pack(bits: &[Symbol]) -> Vec<u8> {
     let byte = |bits: &[Symbol]| {
-        let value = bits.iter().fold(0, |high, &bit| high << 1 | (bit & 1) as u8);
+        let value = bits
+            .iter()
+            .fold(0, |high, &bit| high << 1 | (bit & 1) as u8);
         value << (8 - bits.len())
     };
     bits.chunks(8).map(byte).collect()

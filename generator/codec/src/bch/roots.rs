@@ -28,7 +28,8 @@ impl RootFinder {
 
     /// What is left of `value` by y² + y, which is zero if there is a solution, and that y.
     fn solve_quadratic(&self, value: Symbol) -> (Symbol, Symbol) {
-        let reduce = |(rest, y): (Symbol, Symbol), own: &(Symbol, Symbol)| match rest ^ own.0 < rest {
+        let reduce = |(rest, y): (Symbol, Symbol), own: &(Symbol, Symbol)| match rest ^ own.0 < rest
+        {
             true => (rest ^ own.0, y ^ own.1),
             false => (rest, y),
         };

@@ -143,7 +143,9 @@ impl BchSizes {
 
     /// Of the codes of length n: k and t of the one with this t, and of those on either side of k.
     fn nearest(&self, n: usize, k: usize, m: u32) -> Vec<(usize, usize)> {
-        let codes = (1..).zip(self.parities(m)).filter(|&(_, parity)| parity < n);
+        let codes = (1..)
+            .zip(self.parities(m))
+            .filter(|&(_, parity)| parity < n);
         let codes = Vec::from_iter(codes.map(|(t, parity)| (n - parity, t)));
         let below = codes.iter().find(|code| code.0 < k).map(|code| code.0);
         let mut nearest = Vec::from_iter(

@@ -4,6 +4,7 @@
 pub mod catch_up;
 pub mod changes;
 pub mod chien;
+pub mod choices;
 pub mod divider;
 pub mod erasures;
 pub mod extension;

@@ -30,6 +30,8 @@ pub enum FrameError {
         least: usize,
         most: usize,
     },
+    #[error("{parity} check bits are those of no t of the code: give one of {allowed:?}")]
+    BinaryParity { parity: usize, allowed: Vec<usize> },
 }
 
 fn choices(least: usize, most: usize, step: usize) -> String {

@@ -45,17 +45,16 @@ impl Codec {
     /// For frames with `parity` check symbols in each codeword. Only a code with a variable parity
     /// allows fewer than n − k. The two codecs share their tables.
     pub fn with_parity(&self, parity: usize) -> Result<Self, FrameError> {
-        let most = self.model.parity();
-        let least = if self.model.variable_parity() {
-            self.model.puncture() + 1
-        } else {
-            most
-        };
-        if !(least..=most).contains(&parity) {
-            return Err(FrameError::Parity {
-                parity,
-                least,
-                most,
+        let allowed = self.model.parities();
+        if !allowed.contains(&parity) {
+            let (least, most) = (allowed[0], self.model.parity());
+            return Err(match allowed.len() > most - least {
+                true => FrameError::Parity {
+                    parity,
+                    least,
+                    most,
+                },
+                false => FrameError::BinaryParity { parity, allowed },
             });
         }
         Ok(Self {

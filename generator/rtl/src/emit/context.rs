@@ -12,6 +12,7 @@ pub struct Context<'a> {
     pub plan: &'a Plan,
     pub spec: &'a Spec,
     pub name: &'a str,
+    /// Bits a symbol, or a coordinate of one.
     pub m: usize,
     pub n: usize,
     pub k: usize,
@@ -28,7 +29,7 @@ impl<'a> Context<'a> {
             plan,
             spec,
             name: &plan.name,
-            m: code.field().m() as usize,
+            m: spec.element_bits(),
             n: code.n(),
             k: code.k(),
             r: code.parity(),

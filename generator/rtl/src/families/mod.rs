@@ -1,6 +1,7 @@
 //! The kinds of code. A family is one folder: it checks its options, describes its code, and wires
 //! the blocks of its decoder. [`Family::definition`] registers it.
 
+pub mod bch;
 mod ext5;
 mod gabidulin;
 mod generalized;
@@ -20,6 +21,7 @@ use crate::blocks::syndromes::Sums;
 use crate::graph::{Graph, Trace};
 use crate::spec::{Conflict, Given};
 use crate::stream::{Beats, Found};
+use crate::word::{SymbolSolver, WordSolver};
 use crate::{Family, Options, RequestError, Spec};
 
 impl Family {
@@ -29,6 +31,7 @@ impl Family {
             Self::Grs => &generalized::Generalized,
             Self::Ext5 => &ext5::FiveTimesExtended,
             Self::Gabidulin => &gabidulin::Gabidulin,
+            Self::Bch => &bch::Bch,
         }
     }
 }
@@ -69,9 +72,9 @@ pub trait Definition {
     /// A paragraph that defines the syndromes, if symbol `origin` has the locator 1.
     fn about_syndromes(&self, spec: &Spec, origin: usize) -> String;
 
-    /// The bits that a symbol of `code` has on the wire. They need not be its field's degree.
-    fn symbol_bits(&self, code: &Code) -> usize {
-        code.field().m() as usize
+    /// Whether its symbols are single bits, so that it takes the options of such codes.
+    fn is_binary(&self) -> bool {
+        false
     }
 
     /// Whether the parity is the remainder of a division by a generator polynomial.
@@ -82,6 +85,11 @@ pub trait Definition {
     /// Whether it has [word cores](crate::word).
     fn has_word_cores(&self) -> bool {
         false
+    }
+
+    /// What finds the errors in those.
+    fn word_solver(&self) -> &'static dyn WordSolver {
+        &SymbolSolver
     }
 
     /// Whether the weight of an error is its rank over GF(2), and not its number of symbols.

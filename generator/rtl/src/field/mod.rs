@@ -30,6 +30,7 @@ leaf! {
     uses |_| [GfMatrix {}, GfDot {}]
 }
 leaf! { GfSerialProduct("gf_serial_product", Template = "field/gf_serial_product.v", Clock) }
+leaf! { GfDigitStep("gf_digit_step", Template = "field/gf_digit_step.v", None) uses |_| [GfSum {}] }
 leaf! { GfGatedProduct("gf_gated_product", Template = "field/gf_gated_product.v", Clock) }
 leaf! {
     GfSquares("gf_squares", Template = "field/gf_squares.v", None) in field

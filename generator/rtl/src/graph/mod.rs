@@ -16,7 +16,7 @@ pub(crate) use instance::pins;
 pub use instance::{Instance, Pins, Row};
 pub(crate) use module::leaf;
 pub use module::{Clocking, Connected, Module, Part, Used};
-pub use parameter::{Constant, Parameter, Value};
+pub use parameter::{Constant, Entries, Parameter, Value};
 pub use probe::{Probe, ProbeField, ProbeId, Trace, Watch};
 pub use signal::{Expr, Operator, Signal};
 

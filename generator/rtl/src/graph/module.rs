@@ -133,8 +133,8 @@ impl Part for Arc<dyn Module> {
 /// ```
 ///
 /// That is a struct, the module's name, its template and its [`Clocking`]. The first fields are its
-/// Verilog parameters, behind `M` and `POLY` if it is `in field`, or `M` alone `in degree`. The
-/// template has each by its name for its default, and those `with` it under `p`. It also has what
+/// Verilog parameters, behind `M` and `POLY` if it is `in field` or `in symbols`, or `M` alone
+/// `in degree`. The template has each by its name for its default, and those `with` it under `p`. It also has what
 /// [`Style`] has, and `ports`.
 ///
 /// The caller names the derive `Template`, because askama includes the template by a path from the
@@ -200,6 +200,7 @@ macro_rules! leaf {
                 struct Text<'a> {
                     core: &'a str,
                     m: usize,
+                    element_bits: usize,
                     poly: $crate::emit::Printed<'a>,
                     reset: $crate::emit::ResetStyle,
                     ports: &'a $crate::graph::Connected,
@@ -209,6 +210,7 @@ macro_rules! leaf {
                 $crate::emit::render(&Text {
                     core: style.core,
                     m: style.m,
+                    element_bits: style.element_bits,
                     poly: style.value($crate::graph::Value::Polynomial),
                     reset: style.reset,
                     ports,

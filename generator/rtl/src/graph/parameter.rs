@@ -20,6 +20,17 @@ impl Constant {
     }
 }
 
+/// Each is its bits, from the lowest.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Entries(pub Vec<Vec<bool>>);
+
+impl Entries {
+    pub fn of_numbers(bits: usize, numbers: impl IntoIterator<Item = usize>) -> Self {
+        let entry = |number: usize| (0..bits).map(|bit| number >> bit & 1 == 1).collect();
+        Self(numbers.into_iter().map(entry).collect())
+    }
+}
+
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Parameter {
     /// In lower case. The Verilog has it in upper case.
@@ -34,6 +45,10 @@ pub enum Value {
     /// The core's field: its degree, and its polynomial.
     Degree,
     Polynomial,
+    /// The bits of a symbol on the wire.
+    SymbolBits,
+    /// Numbers of one width, the first in the low bits.
+    Entries(Entries),
     /// The first is in the low bits.
     Constants(Vec<Constant>),
 }
@@ -47,6 +62,11 @@ impl Parameter {
     /// `M` and `POLY`.
     pub fn field() -> Vec<Self> {
         vec![Self::new("m", Value::Degree), Self::polynomial()]
+    }
+
+    /// The same two, where `M` is the bits of a symbol on the wire.
+    pub fn symbols() -> Vec<Self> {
+        vec![Self::new("m", Value::SymbolBits), Self::polynomial()]
     }
 
     /// `M` alone.
@@ -86,5 +106,11 @@ impl From<Constant> for Value {
 impl From<Vec<Constant>> for Value {
     fn from(constants: Vec<Constant>) -> Self {
         Self::Constants(constants)
+    }
+}
+
+impl From<Entries> for Value {
+    fn from(entries: Entries) -> Self {
+        Self::Entries(entries)
     }
 }

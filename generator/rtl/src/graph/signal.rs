@@ -82,6 +82,15 @@ impl Signal {
         Self::new(Expr::Number(value), bits)
     }
 
+    /// A constant of `symbols` with some `bits` each, the first in its low bits.
+    pub fn of_symbols(bits: usize, symbols: &[u16]) -> Self {
+        let number = |group: &[u16]| {
+            let value = (group.iter()).rfold(0, |high, &own| high << bits | usize::from(own));
+            Self::number(group.len() * bits, value)
+        };
+        Self::concat(&Vec::from_iter(symbols.chunks(16 / bits).rev().map(number)))
+    }
+
     pub fn zeros(bits: usize) -> Self {
         Self::number(bits, 0)
     }

@@ -144,7 +144,7 @@ pub fn top(spec: &Spec) -> Option<Graph> {
     ];
 
     let [errors, failed, corrected, set, cleared] = taps.payload.map(|name| top.port(name));
-    let (count_bits, flip_bits) = (spec.parity_bits(), spec.flip_count_bits());
+    let (count_bits, flip_bits) = (spec.count_port_bits(), spec.flip_count_bits());
     let (flip_counts, beat_bits) = (set.bits / flip_bits, bits_for(shape.beats));
     let amount_bits = (count_bits + bits_for(codewords))
         .max(flip_bits + bits_for(2 * flip_counts - 1))

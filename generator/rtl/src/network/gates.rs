@@ -197,8 +197,8 @@ impl Module for Network {
 
     fn text(&self, style: Style<'_>, _: &Connected) -> String {
         let bits = |(number, symbol): (usize, &String)| {
-            let bit = |bit| (bit_name(symbol, bit), number * self.bits + bit);
-            (0..self.bits).map(bit).collect()
+            let bit = |bit| (bit_name(symbol, bit), number * self.bits.input + bit);
+            (0..self.bits.input).map(bit).collect()
         };
         render(&Text {
             style,
@@ -217,6 +217,7 @@ impl Module for Network {
     fn definition(&self) -> Option<LinearModule> {
         Some(LinearModule {
             latency: self.latency(),
+            bits: self.bits.output,
             images: vec![self.images.clone()],
         })
     }

@@ -14,13 +14,15 @@ use std::sync::Arc;
 use gates::{Layer, LayerKind, Sum};
 pub use lookup::Lookup;
 pub use rom::Rom;
-use rsforge_codec::Symbol;
+use rsforge_codec::{Field, Symbol};
 pub use terms::RowCost;
 use terms::Terms;
 pub use weights::Weights;
 
 /// Wider symbols are halved, to keep the search for terms quick.
-const WIDEST_SLICE: u32 = 10;
+const WIDEST_SLICE: usize = 10;
+/// So many inputs of one bit share their terms.
+const SLICE_OF_BITS: usize = 8;
 /// The operands that one, two and three levels of four-input LUTs take.
 const ONE_LEVEL: usize = 4;
 const TWO_LEVELS: usize = 16;
@@ -47,6 +49,31 @@ pub enum Timing {
     Looped,
 }
 
+/// The bits of each input symbol, and of each output symbol.
+#[derive(Debug, Clone, Copy)]
+pub struct Widths {
+    pub input: usize,
+    pub output: usize,
+}
+
+impl From<u32> for Widths {
+    fn from(bits: u32) -> Self {
+        [bits as usize; 2].into()
+    }
+}
+
+impl From<&Field> for Widths {
+    fn from(field: &Field) -> Self {
+        field.m().into()
+    }
+}
+
+impl From<[usize; 2]> for Widths {
+    fn from([input, output]: [usize; 2]) -> Self {
+        Self { input, output }
+    }
+}
+
 /// What a network computes.
 #[derive(Clone)]
 pub struct Map<'a> {
@@ -54,7 +81,7 @@ pub struct Map<'a> {
     pub block: String,
     /// A sentence for the module's header.
     pub about: String,
-    pub bits: u32,
+    pub bits: Widths,
     pub inputs: Vec<String>,
     pub outputs: Vec<String>,
     /// What a value on input `.1` adds to output `.0`. It must be linear over GF(2).
@@ -68,7 +95,7 @@ pub struct Network {
     about: String,
     inputs: Vec<String>,
     outputs: Vec<String>,
-    bits: usize,
+    bits: Widths,
     layers: Vec<Layer>,
     /// If it stands where a table might: the beats of a frame.
     beats: Option<usize>,
@@ -77,7 +104,7 @@ pub struct Network {
     timing: Timing,
 }
 
-/// An input symbol, and the bits of it that are XORed.
+/// An input symbol, and the bits that are XORed from its lowest on. Those of one bit run on into the next.
 type Term = (usize, u16);
 
 /// The levels of four-input LUTs that bring this many signals down to one.
@@ -111,7 +138,7 @@ impl Network {
     }
 
     fn of_layers(map: Map<'_>, layers: Vec<Layer>, timing: Timing) -> Self {
-        let bits = map.bits as usize;
+        let bits = map.bits.input;
         let image = |bit: usize| {
             let part = |output| (map.part)(output, bit / bits, 1 << (bit % bits));
             (0..map.outputs.len()).map(part).collect()
@@ -122,6 +149,7 @@ impl Network {
             about,
             inputs,
             outputs,
+            bits,
             ..
         } = map;
         Self {
@@ -143,7 +171,7 @@ impl Network {
         let map = Map {
             block: block.to_owned(),
             about: about.to_owned(),
-            bits,
+            bits: bits.into(),
             inputs,
             outputs,
             part: &|_, _, x| map(x),
@@ -204,7 +232,7 @@ fn layers(map: &Map<'_>, cost: impl Fn(usize) -> RowCost, timing: Timing) -> Vec
         };
         layers.push(partial_sums(map, &mut rows, "p", size));
     }
-    let bits = map.bits as usize;
+    let bits = map.bits.output;
     let symbol = |(name, rows): (&String, &[Vec<String>])| {
         let sum = |(bit, row): (usize, &Vec<String>)| Sum::new(bit_name(name, bit), row);
         rows.iter().enumerate().map(sum).collect()
@@ -219,36 +247,42 @@ fn layers(map: &Map<'_>, cost: impl Fn(usize) -> RowCost, timing: Timing) -> Vec
     layers
 }
 
+/// The bits that share terms: an input, the lowest of its bits, and their number.
+fn slices(map: &Map<'_>) -> Vec<(usize, usize, usize)> {
+    let (bits, inputs) = (map.bits.input, map.inputs.len());
+    if bits == 1 {
+        let slice = |input: usize| (input, 0, SLICE_OF_BITS.min(inputs - input));
+        return (0..inputs).step_by(SLICE_OF_BITS).map(slice).collect();
+    }
+    let width = bits.div_ceil(bits.div_ceil(WIDEST_SLICE));
+    let of_input = |input| {
+        let lows = (0..bits).step_by(width);
+        lows.map(move |low| (input, low, width.min(bits - low)))
+    };
+    (0..inputs).flat_map(of_input).collect()
+}
+
 /// For each output bit, the terms that sum to it.
 fn shared_rows(map: &Map<'_>, cost: &dyn Fn(usize) -> RowCost) -> Vec<Vec<Term>> {
     let bits = map.bits;
-    let width = if bits > WIDEST_SLICE {
-        bits.div_ceil(2)
-    } else {
-        bits
-    };
-    let mut rows = vec![Vec::new(); map.outputs.len() * bits as usize];
-    for input in 0..map.inputs.len() {
-        for low in (0..bits).step_by(width as usize) {
-            let width = width.min(bits - low);
-            let forms_of = |output| {
-                let images: Vec<Symbol> = (0..width)
-                    .map(|bit| (map.part)(output, input, 1 << (low + bit)))
-                    .collect();
-                (0..bits)
-                    .map(move |row| images.iter().rfold(0, |form, y| form << 1 | (y >> row & 1)))
-            };
-            let forms: Vec<u16> = (0..map.outputs.len()).flat_map(forms_of).collect();
-            let costs = (0..).map(|row| cost(row / bits as usize));
-            let terms = Terms::choose(width, forms.iter().copied().zip(costs));
-            for (row, form) in rows.iter_mut().zip(forms) {
-                row.extend(
-                    terms
-                        .split(form)
-                        .into_iter()
-                        .map(|term| (input, term << low)),
-                );
-            }
+    let mut rows = vec![Vec::new(); map.outputs.len() * bits.output];
+    for (input, low, width) in slices(map) {
+        let forms_of = |output| {
+            let image =
+                |bit: usize| (map.part)(output, input + bit / bits.input, 1 << (bit % bits.input));
+            let images: Vec<Symbol> = (low..low + width).map(image).collect();
+            (0..bits.output).map(move |row| {
+                images
+                    .iter()
+                    .rfold(0, |form: u16, y| form << 1 | (y >> row & 1))
+            })
+        };
+        let forms: Vec<u16> = (0..map.outputs.len()).flat_map(forms_of).collect();
+        let costs = (0..).map(|row| cost(row / bits.output));
+        let terms = Terms::choose(width as u32, forms.iter().copied().zip(costs));
+        for (row, form) in rows.iter_mut().zip(forms) {
+            let split = terms.split(form).into_iter();
+            row.extend(split.map(|term| (input, term << low)));
         }
     }
     rows
@@ -264,9 +298,11 @@ fn name_terms(
     rows: &[Vec<Term>],
     registered: bool,
 ) -> (Vec<Vec<Sum>>, Vec<Vec<String>>) {
-    let bits_of = |form: u16| (0..map.bits).filter(move |bit| form >> bit & 1 == 1);
+    let bits_of = |form: u16| (0..u16::BITS).filter(move |bit| form >> bit & 1 == 1);
+    let width = map.bits.input;
     let input_bits = |(input, form): Term| {
-        bits_of(form).map(move |bit| bit_name(&map.inputs[input], bit as usize))
+        let bits = bits_of(form).map(|bit: u32| bit as usize);
+        bits.map(move |bit| bit_name(&map.inputs[input + bit / width], bit % width))
     };
     let is_gate = |&(_, form): &Term| registered || form.count_ones() > 1;
     let name = |term: Term| {
@@ -306,7 +342,7 @@ fn partial_sums(
     size: impl Fn(usize) -> usize,
 ) -> Layer {
     let mut groups = Vec::new();
-    for (name, rows) in map.outputs.iter().zip(rows.chunks_mut(map.bits as usize)) {
+    for (name, rows) in map.outputs.iter().zip(rows.chunks_mut(map.bits.output)) {
         let mut group = Vec::new();
         for (bit, row) in rows.iter_mut().enumerate() {
             let gate = |(part, operands): (usize, &[String])| {

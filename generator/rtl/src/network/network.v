@@ -13,13 +13,13 @@ module {{ style.core }}_{{ net.block }} {{ style.declarations(net.parameters().a
 {%- if has_clear %}
   input  wire clear,  // takes zeros in place of the inputs
 {%- endif %}
-  input  wire [INPUTS*{{ net.bits }}-1:0] inputs,
-  output reg  [OUTPUTS*{{ net.bits }}-1:0] outputs
+  input  wire [INPUTS*{{ net.bits.input }}-1:0] inputs,
+  output reg  [OUTPUTS*{{ net.bits.output }}-1:0] outputs
 );
 
   {{ style.checks(net.name(), net.parameters().as_slice()) }}
 
-  localparam M = {{ net.bits }};
+  localparam M = {{ net.bits.output }};
 {%- for symbol in inputs %}
 {% for (name, place) in symbol %}
   wire {{ name }} = inputs[{{ place }}];

@@ -149,6 +149,7 @@ impl Module for Table {
         let images = self.words.iter().map(|word| self.images(word)).collect();
         Some(LinearModule {
             latency: LATENCY,
+            bits: self.field.m() as usize,
             images,
         })
     }

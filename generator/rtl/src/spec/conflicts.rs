@@ -1,6 +1,9 @@
 //! The options that cannot go together. Each family adds its own.
 
-use super::{Algorithm, Basis, Extended, Family, Fold, Interface, OnFailure, Options, ZeroFill};
+use super::{
+    Algorithm, Basis, BitOrder, Extended, Family, Fold, Interface, OnFailure, Options, ParityMask,
+    ZeroFill,
+};
 use crate::RequestError;
 
 /// An option as an error names it, and whether the request has it.
@@ -16,6 +19,17 @@ pub(crate) struct Given {
     pub puncture: Flag,
     pub degree: Flag,
     pub prime: Flag,
+    pub erasures: Flag,
+    pub generator: Flag,
+    pub trailing: Flag,
+    pub word: Flag,
+    pub padding: Flag,
+    /// Those of a binary code.
+    pub overall: Flag,
+    pub inverted: Flag,
+    pub msb_first: Flag,
+    /// Any algorithm but `auto`.
+    pub solver: Flag,
     /// Any, and then some by their names.
     pub algorithm: Flag,
     pub euclid: Flag,
@@ -33,12 +47,34 @@ impl Given {
 pub(super) fn check(options: &Options) -> Result<(), RequestError> {
     let on = |flag: Option<bool>| flag == Some(true);
     let chosen = |name, algorithm| (name, options.algorithm == Some(algorithm));
+    let masked = |name, mask| (name, options.parity_mask == Some(mask));
     let given = Given {
         length: ("--variable-length", on(options.variable_length)),
         parity: ("--variable-parity", on(options.variable_parity)),
         puncture: ("--puncture", options.puncture.unwrap_or(0) > 0),
         degree: ("--symbol-degree", options.symbol_degree.unwrap_or(1) > 1),
         prime: ("--prime", options.prime.is_some()),
+        erasures: ("--erasures", on(options.erasures)),
+        generator: ("--generator", options.generator.is_some()),
+        trailing: (
+            "--zero-fill trailing",
+            options.zero_fill == Some(ZeroFill::Trailing),
+        ),
+        word: (
+            "--interface word",
+            options.interface == Some(Interface::Word),
+        ),
+        padding: ("--byte-align", on(options.byte_align)),
+        overall: ("--overall-parity", on(options.overall_parity)),
+        inverted: masked("--parity-mask invert", ParityMask::Invert),
+        msb_first: (
+            "--bit-order msb-first",
+            options.bit_order == Some(BitOrder::MsbFirst),
+        ),
+        solver: (
+            "--algorithm",
+            options.algorithm.unwrap_or_default() != Algorithm::Auto,
+        ),
         algorithm: ("--algorithm", options.algorithm.is_some()),
         euclid: chosen("--algorithm euclid", Algorithm::Euclid),
         power: chosen("--algorithm power", Algorithm::Power),
@@ -52,6 +88,11 @@ pub(super) fn check(options: &Options) -> Result<(), RequestError> {
         puncture,
         degree,
         prime,
+        generator,
+        trailing,
+        word,
+        padding,
+        solver,
         euclid,
         power,
         welch,
@@ -95,6 +136,18 @@ pub(super) fn check(options: &Options) -> Result<(), RequestError> {
         ),
     ];
     let family = options.family.unwrap_or_default().definition();
+    let erased = masked("--parity-mask erased", ParityMask::Erased);
+    let binary = [
+        ("--t", options.t.is_some()),
+        given.overall,
+        given.inverted,
+        erased,
+        given.msb_first,
+    ];
+    if let Some((option, _)) = binary.into_iter().find(|own| own.1 && !family.is_binary()) {
+        let other = "--family bch";
+        return Err(RequestError::Needs { option, other });
+    }
     conflicts.extend(family.conflicts(&given));
     let apart = [auto, epibma, ribm, euclid, power, welch, list, modified];
     conflicts.extend(apart.map(|algorithm| (degree, algorithm, together)));
@@ -104,19 +157,17 @@ pub(super) fn check(options: &Options) -> Result<(), RequestError> {
         (list, interleave, "it lists single codewords"),
         (power, extended, "its powers need a locator at every symbol"),
     ]);
-    let word = (
-        "--interface word",
-        options.interface == Some(Interface::Word),
-    );
     let other_family = ("this --family", !family.has_word_cores());
-    let solver = ("--algorithm", given.algorithm.1 && !auto.1);
     let fold = ("--fold", options.fold.unwrap_or_default() != Fold::Auto);
-    let padding = ("--byte-align", on(options.byte_align));
     let whole_frames = options.on_failure == Some(OnFailure::Passthrough) && interleave.1;
     let passthrough = ("--on-failure passthrough with --interleave", whole_frames);
     let one_size = "a word's ports have one size";
     conflicts.extend([
-        (word, other_family, "word cores are for rs and grs codes"),
+        (
+            word,
+            other_family,
+            "word cores are for rs, grs and bch codes",
+        ),
         (word, degree, "word cores are for symbols of up to 16 bits"),
         (word, solver, "a word core has a solver of its own"),
         (word, fold, "--stages is what trades a word core's latency"),
@@ -130,9 +181,6 @@ pub(super) fn check(options: &Options) -> Result<(), RequestError> {
         ),
     ]);
     let alpha = ("--alpha", options.alpha.is_some_and(|alpha| alpha != 2));
-    let generator = ("--generator", options.generator.is_some());
-    let is_trailing = options.zero_fill == Some(ZeroFill::Trailing);
-    let trailing = ("--zero-fill trailing", is_trailing);
     let rootless = (
         "this --family",
         options.family.unwrap_or_default() != Family::Rs,

@@ -3,7 +3,7 @@
 use rsforge_codec::Field;
 use serde_json::{Value, json};
 
-use super::{Algorithm, Options, Preset, Spec};
+use super::{Algorithm, Options, Spec};
 
 impl Spec {
     /// The flags that give this spec, leaving out those that the preset or a default implies.
@@ -42,7 +42,13 @@ impl Spec {
         }
         self.extras.imply(&mut defaults);
         self.definition().imply(&own, &mut defaults);
-        let mut preset = self.preset.map(Preset::options).unwrap_or_default();
+        let variable = Options {
+            variable_length: own.variable_length,
+            variable_parity: own.variable_parity,
+            ..Options::default()
+        };
+        let mut preset =
+            (self.preset).map_or_else(Options::default, |own| own.options_for(&variable));
         if own.generator.is_some() {
             // g(x) leaves open whether its roots are counted upwards or downwards.
             let mut alone = own.clone();

@@ -1,17 +1,27 @@
 //! The options of the ports: a stream of some lanes, or a whole word through some stages.
 
+use rsforge_codec::Code;
+
 use super::{Interface, Options};
 use crate::RequestError;
 
 const MOST_LANES: usize = 256;
+/// Of single bits, and then of a whole frame of them.
+const MOST_BITS: [usize; 2] = [512, 1024];
 const MOST_STAGES: usize = 64;
 
 /// `n` is the symbols of a frame.
-pub(super) fn lanes(options: &Options, n: usize, degree: usize) -> Result<usize, RequestError> {
-    let (given, most) = (
-        options.lanes.map(|lanes| lanes as usize),
-        n.min(MOST_LANES / degree),
-    );
+pub(super) fn lanes(
+    options: &Options,
+    code: &Code,
+    n: usize,
+    degree: usize,
+) -> Result<usize, RequestError> {
+    let given = options.lanes.map(|lanes| lanes as usize);
+    let most = n.min(match code.symbol_bits() {
+        1 => MOST_BITS[usize::from(given == Some(n) && n <= MOST_BITS[1])],
+        _ => MOST_LANES / degree,
+    });
     match (options.interface.unwrap_or_default(), given.unwrap_or(1)) {
         (Interface::Word, _) if given.is_none_or(|lanes| lanes == n) => Ok(n),
         (Interface::Word, _) => Err(RequestError::Conflict {

@@ -18,8 +18,8 @@ pub(crate) use conflicts::{Conflict, Given};
 pub(crate) use extras::Extras;
 pub(crate) use joint::promise as joint_promise;
 pub use options::{
-    Algorithm, Basis, Extended, Family, Fold, Interface, OnFailure, Options, Output, Reset, Status,
-    ZeroFill,
+    Algorithm, Basis, BitOrder, Extended, Family, Fold, Interface, OnFailure, Options, Output,
+    ParityMask, Reset, Status, ZeroFill,
 };
 pub use presets::{Preset, nearest};
 use rsforge_codec::{Code, Frames, Joint, Method, Symbol};
@@ -59,6 +59,7 @@ pub struct Spec {
     pub(crate) on_failure: OnFailure,
     pub(crate) reset: Reset,
     pub(crate) byte_align: bool,
+    pub(crate) bit_order: BitOrder,
     pub(crate) basis: Basis,
     pub(crate) extended: Extended,
     pub(crate) puncture: usize,
@@ -78,7 +79,7 @@ impl Options {
     /// These options over those of their preset.
     pub(crate) fn with_preset(self) -> Result<(Self, Option<&'static Preset>), RequestError> {
         let preset = self.preset.as_deref().map(Preset::named).transpose()?;
-        let mut base = preset.map(Preset::options).unwrap_or_default();
+        let mut base = preset.map_or_else(Self::default, |own| own.options_for(&self));
         if self.generator.is_some() {
             (base.first_root, base.root_step) = (None, None);
         }
@@ -110,7 +111,7 @@ impl Spec {
             .unwrap_or(Algorithm::default_for(symbol_degree));
         let joint = joint::decoder(&options, algorithm, &code, interleave * symbol_degree)?;
         let n = (code.n() - puncture) * interleave;
-        let lanes = interface::lanes(&options, n, symbol_degree)?;
+        let lanes = interface::lanes(&options, &code, n, symbol_degree)?;
         let stages = interface::stages(&options)?;
         let min_length = frame::min_length(&options, code.n())?;
         let fold = options.fold.unwrap_or_default();
@@ -138,6 +139,7 @@ impl Spec {
             on_failure: options.on_failure.unwrap_or_default(),
             reset: options.reset.unwrap_or_default(),
             byte_align: options.byte_align.unwrap_or(false),
+            bit_order: options.bit_order.unwrap_or_default(),
             basis: options.basis.unwrap_or_default(),
             extended: options.extended.unwrap_or_default(),
             puncture,
@@ -185,7 +187,7 @@ impl Spec {
         self.with_leading_zeros.as_ref().unwrap_or(&self.code)
     }
 
-    /// g(x), highest coefficient first, if the family is Reed–Solomon.
+    /// g(x), highest coefficient first, if the family is Reed–Solomon or BCH.
     pub fn generator(&self) -> Option<Vec<Symbol>> {
         self.named_code().generator()
     }
@@ -234,8 +236,21 @@ impl Spec {
                 format!("corrects e errors and x erasures{each} if 2e + x <= {most}")
             }
             0 => format!("detects a wrong symbol{each}"),
-            t => format!("corrects up to t = {t} symbols{each}"),
+            t if self.code.checks_weight() => {
+                format!("corrects up to t = {t} bits{each}, and detects {}", t + 1)
+            }
+            t => format!("corrects up to t = {t} {}s{each}", self.symbol_noun()),
         }
+    }
+
+    /// Whether a symbol is one bit.
+    pub fn is_binary(&self) -> bool {
+        self.code.symbol_bits() == 1
+    }
+
+    /// What a text calls one of its symbols.
+    pub(crate) fn symbol_noun(&self) -> &'static str {
+        if self.is_binary() { "bit" } else { "symbol" }
     }
 
     /// The symbols that are sent of the longest frame.
@@ -339,6 +354,7 @@ impl Spec {
             family: Some(self.family()),
             n: Some(params.n as u32),
             k: Some(params.k as u32),
+            t: None,
             m: Some(params.m),
             field_poly: Some(params.field_poly),
             alpha: Some(params.alpha),
@@ -348,6 +364,8 @@ impl Spec {
             root_step: Some(params.root_step),
             basis: Some(self.basis),
             extended: Some(self.extended),
+            overall_parity: Some(false),
+            parity_mask: Some(ParityMask::None),
             prime: None,
             locators: None,
             multipliers: None,
@@ -372,6 +390,7 @@ impl Spec {
             on_failure: Some(self.on_failure),
             reset: Some(self.reset),
             byte_align: Some(self.byte_align),
+            bit_order: Some(self.bit_order),
             sideband: Some(self.extras.sideband as u32),
             status: Some(self.extras.status.clone()),
             bypass: Some(self.extras.bypass),
@@ -384,8 +403,6 @@ impl Spec {
 
     /// Whether an option has changed the code of the preset.
     pub(crate) fn departs_from_preset(&self) -> bool {
-        let resolved = self.options();
-        self.preset
-            .is_some_and(|preset| preset.options().over(resolved.clone()) != resolved)
+        (self.preset).is_some_and(|preset| !preset.has_code_of(&self.options()))
     }
 }

@@ -53,7 +53,9 @@ options! {
     n: u32,
     /// Message symbols a codeword.
     k: u32,
-    /// Bits a symbol.
+    /// The wrong bits that a BCH code corrects.
+    t: u32,
+    /// The degree of the field: the bits of a symbol, except in a BCH code.
     m: u32,
     /// The field is that of this prime. Only the model takes it.
     prime: u32,
@@ -73,6 +75,10 @@ options! {
     basis: Basis,
     /// The root at which the last symbol is the value of the others.
     extended: Extended,
+    /// A BCH code has one more check bit, the sum of the others.
+    overall_parity: bool,
+    /// What is added to a BCH code's check bits.
+    parity_mask: ParityMask,
     /// A generalized or a Gabidulin code's locators, in sending order.
     locators: Vec<u32>,
     /// Its multipliers.
@@ -113,6 +119,8 @@ options! {
     reset: Reset,
     /// Each lane of `tdata` is padded to whole bytes.
     byte_align: bool,
+    /// For a BCH code: which end of each byte of `tdata` is first in time.
+    bit_order: BitOrder,
     /// Bits of the user's own that travel with each beat.
     sideband: u32,
     /// The decoder's further status ports.
@@ -136,6 +144,8 @@ impl Options {
             root_step: Some(1),
             basis: Some(Basis::default()),
             extended: Some(Extended::default()),
+            overall_parity: Some(false),
+            parity_mask: Some(ParityMask::default()),
             symbol_degree: Some(1),
             puncture: Some(0),
             interleave: Some(1),
@@ -151,6 +161,7 @@ impl Options {
             on_failure: Some(OnFailure::default()),
             reset: Some(Reset::default()),
             byte_align: Some(false),
+            bit_order: Some(BitOrder::default()),
             sideband: Some(0),
             status: Some(Vec::new()),
             bypass: Some(false),
@@ -221,6 +232,30 @@ choice! {
         Ext5 = "ext5",
         /// Gabidulin, in which the weight of an error is its rank.
         Gabidulin = "gabidulin",
+        /// Binary BCH, in which a symbol is one bit.
+        Bch = "bch",
+    }
+}
+
+choice! {
+    /// What is added to a BCH code's check bits.
+    ParityMask {
+        /// Nothing.
+        None = "none",
+        /// All ones.
+        Invert = "invert",
+        /// What makes the word of all ones a codeword, as an erased NAND page needs.
+        Erased = "erased",
+    }
+}
+
+choice! {
+    /// Which end of each byte of `tdata` is first in time, where a symbol is one bit.
+    BitOrder {
+        /// Bit 0.
+        LsbFirst = "lsb-first",
+        /// Bit 7, or the top one of fewer.
+        MsbFirst = "msb-first",
     }
 }
 

@@ -4,8 +4,9 @@ use rsforge_codec::{Field, Symbol};
 
 use super::{Basis, Extended, Family, Options, ZeroFill};
 use crate::RequestError;
+use crate::families::bch::{Standard, standards};
 
-/// The Reed–Solomon code of a standard, without what the standard puts around it.
+/// The code of a standard, without what the standard puts around it.
 #[derive(Debug, Clone, Copy)]
 #[non_exhaustive]
 pub struct Preset {
@@ -25,6 +26,8 @@ pub struct Preset {
     extended: Extended,
     /// Of a generalized code: the locator and the multiplier of each symbol.
     columns: Option<Columns>,
+    /// Of a binary code: all but its field and its first root.
+    binary: Option<&'static Standard>,
 }
 
 type Columns = fn(&Field) -> Vec<(u32, u32)>;
@@ -50,6 +53,7 @@ const fn preset(
         basis,
         extended: Extended::None,
         columns: None,
+        binary: None,
     }
 }
 
@@ -57,6 +61,19 @@ const fn transcribed(preset: Preset) -> Preset {
     Preset {
         transcribed: true,
         ..preset
+    }
+}
+
+const fn bch(
+    name: &'static str,
+    standard: &'static str,
+    binary: &'static Standard,
+    (field_poly, first_root): (u32, u32),
+    around: &'static str,
+) -> Preset {
+    Preset {
+        binary: Some(binary),
+        ..preset(name, standard, (0, 0), field_poly, first_root, around)
     }
 }
 
@@ -86,9 +103,12 @@ const ETHERNET: &str = "256B/257B transcoding, alignment markers, and the distri
 const P25: &str = "an inner Hamming or Golay code for each symbol, and framing";
 const UAT: &str = "the sync word; a byte's top bit is sent first";
 const DVD: &str = "scrambling, the row and column layout of the product code, and 8/16 modulation";
+const NAND: &str = "the layout of sectors and their parity in a page and its spare area";
+const DVB_S2: &str =
+    "the baseband header and scrambling, the inner LDPC code, and bit interleaving";
 
 #[rustfmt::skip]
-static PRESETS: [Preset; 31] = [
+static PRESETS: [Preset; 38] = [
     preset("dvb", "DVB-S, -T, -C", (204, 188), 0x11d, 0,
         "energy dispersal, the inverted sync byte, and convolutional interleaving to depth 12"),
     preset("atsc", "ATSC A/53", (207, 187), 0x11d, 0,
@@ -143,6 +163,15 @@ static PRESETS: [Preset; 31] = [
     Preset { columns: Some(pcie6), ..transcribed(preset("pcie6", "PCI Express 6.0, a flit's FEC group", (86, 84), 0x11d, 0,
         "the CRC, and the three groups of a 256-byte flit: byte i is in group i mod 3, and two \
          groups have a last data symbol of zero, which is not sent")) },
+    bch("nand-512-4", "NAND flash, as Linux has it", &standards::NAND_512_4, (0x201b, 1), NAND),
+    bch("nand-512-8", "NAND flash, as Linux has it", &standards::NAND_512_8, (0x201b, 1), NAND),
+    bch("nand-1024-24", "NAND flash, as Linux has it", &standards::NAND_1024_24, (0x402b, 1), NAND),
+    bch("dvb-s2", "DVB-S2, normal frames", &standards::DVB_S2, (0x1002d, 1), DVB_S2),
+    bch("dvb-s2-short", "DVB-S2, short frames", &standards::DVB_S2_SHORT, (0x402b, 1), DVB_S2),
+    bch("pocsag", "POCSAG", &standards::POCSAG, (0x25, 1),
+        "the preamble, the sync word and the batches of codewords"),
+    bch("ccsds-tc", "CCSDS 231.0-B, telecommand", &standards::CCSDS_TC, (0x43, 0),
+        "a filler bit of zero behind each codeword, randomizing, and the start and tail sequences"),
 ];
 
 impl Preset {
@@ -169,12 +198,23 @@ impl Preset {
 
     /// The options that the preset sets.
     pub fn options(&self) -> Options {
+        self.options_for(&Options::default())
+    }
+
+    /// Whether these resolved options have its code, or one of its codes.
+    pub(crate) fn has_code_of(&self, resolved: &Options) -> bool {
+        let own = self.options_for(resolved).over(resolved.clone());
+        own == *resolved && self.binary.is_none_or(|binary| binary.has(resolved))
+    }
+
+    /// Where a standard has several codes, the `given` options choose one.
+    pub(crate) fn options_for(&self, given: &Options) -> Options {
         let columns = self.columns.map(|columns| {
             let field = Field::new(self.field_poly.ilog2(), self.field_poly);
             columns(&field.expect("a preset's polynomial is primitive"))
         });
         let (locators, multipliers) = columns.map(|all| all.into_iter().unzip()).unzip();
-        Options {
+        let options = Options {
             family: self.columns.map(|_| Family::Grs),
             locators,
             multipliers,
@@ -190,6 +230,10 @@ impl Preset {
             basis: Some(self.basis),
             extended: Some(self.extended),
             ..Options::default()
+        };
+        match self.binary {
+            Some(binary) => binary.options(options, given),
+            None => options,
         }
     }
 }

@@ -1,8 +1,9 @@
 //! A top's ports, as its two streams.
 
-use super::{Padding, Skid, SkidPart, WideSkid};
+use super::{Padding, Reversal, Skid, SkidPart, WideSkid};
+use crate::blocks::choices;
 use crate::graph::{Clocking, Graph, Row, Signal, pins};
-use crate::{Port, Spec};
+use crate::{BitOrder, Direction, Port, Spec};
 
 /// The bits that one state of the output register drives in good time, and those of each copy beyond.
 const WIDEST_SKID: usize = 400;
@@ -18,7 +19,7 @@ pub struct Axis {
     pub valid: Signal,
     pub ready: Signal,
     pub last: Signal,
-    /// `cfg_parity` going in.
+    /// Going in: the check symbols that `cfg_parity` asks for.
     pub parity: Signal,
     /// `stat_failed` and `stat_corrected` coming out.
     pub failed: Signal,
@@ -44,6 +45,15 @@ impl Axis {
                 corrected: port("stat_corrected"),
             }
         });
+        input.parity = choices::parity(&mut top, spec, &input.parity);
+        for (own, direction) in [
+            (&mut input, Direction::Input),
+            (&mut output, Direction::Output),
+        ] {
+            for port in [&mut own.data, &mut own.keep] {
+                *port = in_time_order(&mut top, spec, port, direction);
+            }
+        }
         if spec.pads_lanes() {
             let (lanes, symbol_bits) = (spec.port_lanes(), spec.symbol_bits());
             let [symbols_in, symbols_out] = ["symbols_in", "symbols_out"]
@@ -106,4 +116,21 @@ impl Axis {
                 out_data = to
             ]);
     }
+}
+
+/// The wire that stands for a `port` with a bit for each lane, and has the first in time as bit 0.
+pub fn in_time_order(top: &mut Graph, spec: &Spec, port: &Signal, direction: Direction) -> Signal {
+    let (BitOrder::MsbFirst, Some(name), bits @ 2..) = (spec.bit_order, port.name(), port.bits)
+    else {
+        return port.clone();
+    };
+    let lanes = Signal::wire(format!("{name}_lanes"), bits, 0);
+    let (x, y) = match direction {
+        Direction::Input => (port, &lanes),
+        Direction::Output => (&lanes, port),
+    };
+    (top.instance(format!("order_{name}"), Reversal { bits }))
+        .reads(pins![x = x])
+        .drives(pins![y = y]);
+    lanes
 }

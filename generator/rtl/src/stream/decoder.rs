@@ -1,10 +1,11 @@
 //! The decoder's top: the stream's blocks around those of a family.
 
+use super::axis::in_time_order;
 use super::{Axis, Beats, Decoded, Framing, buffer, direct, extras, framer, interleaving, trim};
 use crate::emit::counted;
 use crate::families::Decoding;
 use crate::graph::{Graph, ProbeId, Signal};
-use crate::{OnFailure, Output, Ports, Spec};
+use crate::{Direction, OnFailure, Output, Ports, Spec};
 
 /// More beats than the registers between a buffer's RAM and its output can hold.
 const BEHIND_BUFFER: usize = 16;
@@ -39,6 +40,14 @@ pub struct Insides {
 }
 
 impl Spec {
+    /// A sentence on the order of a beat's symbols.
+    pub(crate) fn about_lanes(&self) -> &'static str {
+        match self.lane_of(0) {
+            0 => "Lane 0 is in the low bits and first in time.",
+            _ => "The low byte of a beat is first in time, and in each byte the top bit.",
+        }
+    }
+
     /// The request for a family's blocks, which take words of one length. A frame goes through them
     /// in some `passes`.
     pub(crate) fn for_words(&self, passes: usize) -> Self {
@@ -200,11 +209,10 @@ impl Decoder {
              out {} after it went in.",
             self.period, self.latency
         ));
-        about.push(
-            "Lane 0 is in the low bits and first in time. `m_axis_tuser` and `stat_*` are zero \
-             except with `m_axis_tlast`."
-                .to_owned(),
-        );
+        about.push(format!(
+            "{} `m_axis_tuser` and `stat_*` are zero except with `m_axis_tlast`.",
+            spec.about_lanes()
+        ));
         about
     }
 }
@@ -281,7 +289,7 @@ fn give(top: &mut Graph, spec: &Spec, output: &Axis, out: &Decoded) {
         let count = |word| {
             corrected
                 .slice(word * bits, bits)
-                .widened(spec.parity_bits())
+                .widened(spec.count_port_bits())
         };
         let counts = Vec::from_iter((0..codewords).rev().map(count));
         top.assign(&output.corrected, &Signal::concat(&counts));
@@ -290,7 +298,10 @@ fn give(top: &mut Graph, spec: &Spec, output: &Axis, out: &Decoded) {
 
 /// What drives a further port. With `--byte-align` the errors go through a wire without the padding.
 fn unpadded(top: &mut Graph, spec: &Spec, name: &str) -> Signal {
-    let port = top.port(name);
+    let mut port = top.port(name);
+    if matches!(name, "m_axis_error" | "m_axis_parity") {
+        port = in_time_order(top, spec, &port, Direction::Output);
+    }
     if name != "m_axis_error" || !spec.pads_lanes() {
         return port;
     }

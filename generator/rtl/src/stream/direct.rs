@@ -90,8 +90,9 @@ pub fn decoder(spec: &Spec) -> Decoder {
     top.about = vec![
         format!("Decoder for {}. It {}.", spec.title(), spec.promise()),
         format!(
-            "A frame is one beat, with lane 0 in the low bits. It comes out {latency} clocks after it \
-             went in. There is no buffer: a stalled output stops the whole pipeline."
+            "A frame is one beat. It comes out {latency} clocks after it went in. There is no buffer: \
+             a stalled output stops the whole pipeline. {}",
+            spec.about_lanes()
         ),
     ];
     Decoder::of_whole_frames(top, latency)

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Axis, Framing, extras, framer};
+use super::{Axis, Framing, extras, framer, mask};
 use crate::blocks::divider::{Divider, variable};
 use crate::emit::counted;
 use crate::graph::{Graph, Module, Pins, Row, Signal, pins};
@@ -59,13 +59,17 @@ impl Encoder {
             .reads(pins![ready_next = ready_next])
             .drives(pins![takes = takes.only_if(spec.variable_length)])
             .drives(between.clone());
+        mask::before_divider(&mut top, spec, &framing, &mut between);
 
         let wire = |name: &str, bits| Signal::wire(name, bits, clock);
         let (mut coded, keep) = (wire("coded", width), wire("coded_keep", output.keep.bits));
         let [valid, last, bad_frame] =
             ["coded_valid", "coded_last", "coded_bad_frame"].map(|name| wire(name, 1));
         top.shared("divider", divider)
-            .shown(Row::Stream, counted(spec.code.parity(), "check symbol"))
+            .shown(
+                Row::Stream,
+                counted(spec.code.parity(), &format!("check {}", spec.symbol_noun())),
+            )
             .reads(pins![ready_next = ready_next])
             .reads(between)
             .drives(pins![
@@ -80,7 +84,10 @@ impl Encoder {
             let in_last = coded.slice(0, sent.last_lanes * spec.element_bits());
             coded = top.named("sent", &last.select(&in_last.widened(width), &coded));
         }
-        let mark = extras::encoder_mark(&mut top, &takes, (&ready_next, clock - 1));
+        let advance = extras::advance(&mut top, &ready_next);
+        let steps = &advance & &valid;
+        coded = mask::behind_divider(&mut top, spec, &sent, [&coded, &keep, &last, &steps]);
+        let mark = extras::encoder_mark(&mut top, &takes, (&advance, clock - 1));
         let payload = [
             (&mark, &top.port("m_axis_mark")),
             (&bad_frame, &output.user),
@@ -103,11 +110,15 @@ impl Encoder {
 fn about(spec: &Spec, latency: usize) -> Vec<String> {
     let (code, codewords, lanes) = (&spec.code, spec.codewords(), spec.port_lanes());
     let (message, parity) = (code.k(), code.parity() - spec.puncture);
+    let (noun, choice) = match spec.is_binary() {
+        true => ("bit", "t"),
+        false => ("symbol", "number of check symbols"),
+    };
     let sentences = [
         (
             !spec.is_variable(),
             format!(
-                "It takes {} symbols, {lanes} a clock, and gives them back with {} of parity \
+                "It takes {} {noun}s, {lanes} a clock, and gives them back with {} of parity \
                  directly behind. An early `s_axis_tlast` ends the message: it is filled with \
                  zeros, and `m_axis_tuser` marks the frame.",
                 message * codewords,
@@ -119,7 +130,7 @@ fn about(spec: &Spec, latency: usize) -> Vec<String> {
             format!(
                 "It takes a message, {} a clock, and gives it back with its parity directly \
                  behind. `m_axis_tuser` marks a frame whose length or parity the code does not have.",
-                counted(lanes, "symbol")
+                counted(lanes, noun)
             ),
         ),
         (
@@ -128,8 +139,7 @@ fn about(spec: &Spec, latency: usize) -> Vec<String> {
         ),
         (
             spec.variable_parity,
-            "`cfg_parity`, with the first beat, is each codeword's number of check symbols."
-                .to_owned(),
+            format!("`cfg_parity`, with the first beat, is each codeword's {choice}."),
         ),
         (
             spec.symbol_degree > 1,
@@ -149,9 +159,9 @@ fn about(spec: &Spec, latency: usize) -> Vec<String> {
         format!("Systematic encoder for {}.", spec.title()),
         Vec::from_iter(frames).join(" "),
         format!(
-            "Lane 0 is in the low bits and first in time. Either side may stall on any clock. \
-             Without stalls a beat comes out on every clock, the first of a frame {latency} clocks \
-             after it went in."
+            "{} Either side may stall on any clock. Without stalls a beat comes out on every clock, \
+             the first of a frame {latency} clocks after it went in.",
+            spec.about_lanes()
         ),
     ]
 }

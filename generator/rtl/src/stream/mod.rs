@@ -13,6 +13,7 @@ mod error_list;
 mod extras;
 pub mod framer;
 mod interleaving;
+mod mask;
 mod trim;
 
 pub use axis::Axis;

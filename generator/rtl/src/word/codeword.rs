@@ -2,10 +2,8 @@
 
 use rsforge_codec::Symbol;
 
-use super::checks::Checks;
 use super::logic::Logic;
 use super::stages::Pipeline;
-use super::{one_error, two_errors, unrolled};
 use crate::graph::{Pins, Signal};
 use crate::{Direction, Spec, Status};
 
@@ -18,15 +16,6 @@ pub struct Codeword<'a> {
     /// Its module's name.
     name: &'static str,
     describe: fn(&mut Logic, &Spec) -> Vec<(&'static str, Signal)>,
-}
-
-/// What a solver finds.
-pub(super) struct Findings {
-    /// For the symbols that are given out. They are zero if the word fails.
-    pub errors: Signal,
-    pub failed: Signal,
-    /// Likewise.
-    pub corrected: Signal,
 }
 
 impl<'a> Codeword<'a> {
@@ -82,25 +71,27 @@ fn input(logic: &mut Logic, name: &str, bits: usize) -> Signal {
 fn encode(logic: &mut Logic, spec: &Spec) -> Vec<(&'static str, Signal)> {
     let (code, m) = (&spec.code, spec.element_bits());
     let message = input(logic, "in_data", code.k() * m);
-    let parity_of = |bit: usize| {
-        let mut message = vec![0; code.k()];
-        message[bit / m] = 1 << (bit % m);
-        code.encode(&message).split_off(code.k())
-    };
-    let rows = Vec::from_iter((0..message.bits).map(parity_of));
+    let rows = code.generator_matrix();
     let part = |output: usize, input: usize, x: Symbol| {
         let bits = (0..m).filter(|bit| x >> bit & 1 == 1);
-        bits.fold(0, |sum, bit| sum ^ rows[input * m + bit][output])
+        bits.fold(0, |sum, bit| sum ^ rows[input * m + bit][code.k() + output])
     };
     let about = "The check symbols y<j> of the message x<i>.";
     let sent = (&message, code.parity() - spec.puncture);
-    let parity = logic.linear(("parity", about), code.field(), sent, &part);
+    let mut parity = logic.linear(("parity", about), [m, m], sent, &part);
+    let mask = code.encode(&vec![0; code.k()]).split_off(code.k());
+    if mask.iter().any(|&symbol| symbol != 0) {
+        parity = logic.assign(
+            "masked_parity",
+            0,
+            &(&parity ^ &Signal::of_symbols(m, &mask)),
+        );
+    }
     vec![("out_data", Signal::concat([&parity, &message]))]
 }
 
 fn decode(logic: &mut Logic, spec: &Spec) -> Vec<(&'static str, Signal)> {
-    let checks = Checks::new(spec);
-    let (n, m) = (checks.symbols(), spec.element_bits());
+    let (n, m) = (spec.padded_symbols(), spec.element_bits());
     let given = spec.output_symbols() * m;
     // The parity's bits count too.
     let shown = if spec.has_status(Status::Bits) {
@@ -110,23 +101,8 @@ fn decode(logic: &mut Logic, spec: &Spec) -> Vec<(&'static str, Signal)> {
     };
     let word = input(logic, "in_data", n * m);
     let erased = input(logic, "in_erased", if spec.erasures { n } else { 0 });
-    let (solver, about, found) = match checks.rows / 2 {
-        0 | 1 if !spec.erasures => (
-            "closed-form",
-            one_error::ABOUT[checks.rows / 2],
-            one_error::solve(logic, &checks, &word, shown),
-        ),
-        2 if !spec.erasures => (
-            "closed-form",
-            two_errors::ABOUT,
-            two_errors::solve(logic, &checks, &word, shown),
-        ),
-        _ => (
-            "unrolled",
-            unrolled::ABOUT,
-            unrolled::solve(logic, &checks, (&word, &erased), shown),
-        ),
-    };
+    let solver = spec.definition().word_solver();
+    let ([solver, about], found) = solver.solve(logic, spec, (&word, &erased), shown);
     logic.graph.decide("solver", solver);
     logic.graph.fact("solver", about.to_owned());
     let mut data = word.slice(0, given);
@@ -149,7 +125,10 @@ fn decode(logic: &mut Logic, spec: &Spec) -> Vec<(&'static str, Signal)> {
         [
             ("out_data", data),
             ("out_failed", found.failed),
-            ("out_corrected", found.corrected.widened(spec.parity_bits())),
+            (
+                "out_corrected",
+                found.corrected.widened(spec.count_port_bits()),
+            ),
         ],
     );
     outputs
@@ -183,18 +162,4 @@ fn extras(
         outputs.push(("out_erasures", count));
     }
     outputs
-}
-
-impl Logic {
-    /// `share` is what a field element at an index adds to the syndrome of a row.
-    pub(super) fn syndromes(
-        &mut self,
-        checks: &Checks,
-        word: &Signal,
-        share: impl Fn(usize, usize, Symbol) -> Symbol,
-    ) -> Signal {
-        let (field, about) = (checks.field(), "The syndromes y<j> of the word x<i>.");
-        let part = |row, index, x| share(row, index, checks.code.to_field(x));
-        self.linear(("syndromes", about), field, (word, checks.rows), &part)
-    }
 }

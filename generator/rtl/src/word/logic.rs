@@ -6,7 +6,7 @@ use rsforge_codec::{Field, Symbol};
 
 use super::cells::{Gated, Maps, Ones, Products, Zeros};
 use crate::graph::{Clocking, Graph, Item, Module, Pins, Signal, pins};
-use crate::network::{Map, Network, RowCost, Timing, levels, numbered};
+use crate::network::{Map, Network, RowCost, Timing, Widths, levels, numbered};
 
 /// Its methods add an item that drives a new wire `name`, and return that. Depths count levels of
 /// four-input LUTs.
@@ -151,12 +151,12 @@ impl Logic {
     pub fn linear(
         &mut self,
         (name, about): (&str, &str),
-        field: &Field,
+        widths: impl Into<Widths>,
         (x, outputs): (&Signal, usize),
         part: &dyn Fn(usize, usize, Symbol) -> Symbol,
     ) -> Signal {
-        let m = field.m() as usize;
-        let inputs = x.bits / m;
+        let bits = widths.into();
+        let (inputs, m) = (x.bits / bits.input, bits.output);
         let in_groups = |groups: usize| {
             let about = match groups {
                 1 => about.to_owned(),
@@ -167,7 +167,7 @@ impl Logic {
             let map = Map {
                 block: format!("{name}_net"),
                 about,
-                bits: field.m(),
+                bits,
                 inputs: numbered("x", 0..inputs),
                 outputs: numbered("y", 0..groups * outputs),
                 part: &|output, input, value| match output / outputs == input * groups / inputs {

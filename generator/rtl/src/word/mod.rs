@@ -7,6 +7,7 @@ mod division;
 mod logic;
 mod odds;
 mod one_error;
+mod solver;
 mod stages;
 mod tops;
 mod two_errors;
@@ -14,7 +15,9 @@ mod unrolled;
 
 pub use cells::{Gated, StageRegister, ValidLine};
 pub use codeword::Codeword;
-pub use odds::miscorrected;
+pub use logic::{Logic, symbol};
+pub use odds::{knows_weights, miscorrected};
+pub use solver::{Findings, SymbolSolver, WordSolver};
 pub use tops::{decoder, encoder, side_by_side};
 
 use crate::{RequestError, Spec};
@@ -26,7 +29,8 @@ const MOST_SYMBOLS: usize = 1024;
 
 /// Refuses a request whose logic would be absurd, before any of it is planned.
 pub fn check(spec: &Spec) -> Result<(), RequestError> {
-    match (spec.frame_symbols(), estimated_luts(spec)) {
+    let luts = spec.interleave * spec.definition().word_solver().estimated_luts(spec);
+    match (spec.frame_symbols(), luts) {
         (symbols, luts) if symbols <= MOST_SYMBOLS && luts <= MOST_LUTS => Ok(()),
         (symbols, luts) => Err(RequestError::WordTooLarge {
             symbols,
@@ -35,19 +39,4 @@ pub fn check(spec: &Spec) -> Result<(), RequestError> {
             most_luts: MOST_LUTS,
         }),
     }
-}
-
-/// Roughly the four-input LUTs of the decoder.
-fn estimated_luts(spec: &Spec) -> usize {
-    let (m, n) = (spec.code.field().m() as usize, spec.padded_symbols());
-    let r = spec.code.parity() - spec.puncture;
-    let degree = if spec.erasures { r } else { r / 2 };
-    let (multiplier, constant) = (7 * m * m / 8, m * m / 6);
-    let solver = if degree > 2 {
-        r * (r + 2 * degree) + 3 * n
-    } else {
-        12 * degree.saturating_sub(1)
-    };
-    let networks = n * (r + 2 * degree + 1);
-    spec.interleave * (solver * multiplier + networks * constant + n * m)
 }

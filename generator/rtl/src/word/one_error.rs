@@ -6,8 +6,8 @@ use std::collections::BTreeSet;
 use rsforge_codec::{Field, Symbol};
 
 use super::checks::Checks;
-use super::codeword::Findings;
 use super::logic::Logic;
+use super::solver::Findings;
 use crate::graph::Signal;
 use crate::network::levels;
 

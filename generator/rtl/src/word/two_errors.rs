@@ -5,8 +5,8 @@
 //! S0·X + S1. Either way, the error at X adds S0 + (S0·X + S1)·D2/D1 to S0.
 
 use super::checks::Checks;
-use super::codeword::Findings;
 use super::logic::{Logic, symbol};
+use super::solver::Findings;
 use crate::graph::Signal;
 use crate::network::levels;
 

@@ -7,8 +7,8 @@ use rsforge_codec::Basis;
 
 use super::cells::{ErasureList, RootCheck};
 use super::checks::Checks;
-use super::codeword::Findings;
 use super::logic::{Logic, symbol};
+use super::solver::Findings;
 use crate::bits_for;
 use crate::graph::{Constant, Signal, pins};
 use crate::network::levels;

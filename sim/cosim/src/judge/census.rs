@@ -139,11 +139,12 @@ fn count_places(
 
 fn count_syndromes(coverage: &mut Coverage, word: &[u16], corrected: bool, shape: Shape) {
     let code = shape.spec.code();
-    let has_key_equation = !code.has_rank_metric() && code.distance() > code.parity();
+    let has_key_equation =
+        shape.spec.is_binary() || !code.has_rank_metric() && code.distance() > code.parity();
     if word.len() != code.n() || !has_key_equation {
         return;
     }
-    let syndromes = code.syndromes(word, code.n() - 1);
+    let syndromes = algebra::every_syndrome(code, word);
     let zero_discrepancy = algebra::has_zero_discrepancy(code, &syndromes);
     coverage.note(
         Point::ZeroFirstSyndrome,

@@ -45,8 +45,10 @@ impl Errata {
         let (erased, mut errors): (Vec<_>, Vec<_>) =
             (0..input.symbols.len() / depth).partition(|&column| indices(column).any(is_erased));
         errors.retain(differs);
-        let missing = code.parity() - shape.sent_parity(spec.parity_of(input).0) / depth;
-        let (bound, erasures) = (code.distance() - 1 - missing, erased.len());
+        let parity = spec.parity_of(input).0;
+        let missing = code.parity() - shape.sent_parity(parity) / depth;
+        let bound = code.distance_with(parity) - 1 - spec.frames().puncture;
+        let erasures = erased.len();
         let vectors: Vec<Vec<_>> = errors
             .iter()
             .map(|&c| indices(c).map(error).collect())

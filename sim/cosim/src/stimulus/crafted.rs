@@ -13,6 +13,9 @@ impl Stimulus<'_> {
         if self.code.has_rank_metric() {
             return self.crafted_by_rank(round);
         }
+        if self.shape.spec.is_binary() {
+            return self.crafted_bits(round);
+        }
         // Rows that share a locator keep a word's traits only if they are multiples of it.
         self.proportional = true;
         let mut frames = self.crafted_words(round);

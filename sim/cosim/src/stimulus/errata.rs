@@ -20,7 +20,8 @@ impl Stimulus<'_> {
     }
 
     fn bound_of(&self, frame: &Frame) -> usize {
-        self.bound() + self.shape.spec.parity_of(&frame.input).0 - self.code.parity()
+        let parity = self.shape.spec.parity_of(&frame.input).0;
+        self.bound() + self.code.distance_with(parity) - self.code.distance()
     }
 
     /// Gives codeword `number` erasures at the first `places`, and errors at the rest.

@@ -12,7 +12,7 @@ use crate::script::{Ending, Frame};
 
 impl Stimulus<'_> {
     pub(super) fn largest_symbol(&self) -> Symbol {
-        self.code.field().order() as Symbol
+        self.code.largest_symbol()
     }
 
     pub(super) fn symbols(&mut self, count: usize) -> Vec<Symbol> {

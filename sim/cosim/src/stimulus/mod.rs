@@ -1,5 +1,6 @@
 //! The scenarios. Each is a run from power-up, and depends only on the seed and its number.
 
+mod binary;
 mod columns;
 mod crafted;
 mod endings;

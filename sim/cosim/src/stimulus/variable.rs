@@ -9,7 +9,7 @@ use crate::script::Frame;
 
 impl Stimulus<'_> {
     /// A number from `least` to `most`, often at or near either end.
-    fn with_ends(&mut self, least: usize, most: usize) -> usize {
+    pub(super) fn with_ends(&mut self, least: usize, most: usize) -> usize {
         let near = self.rng.usize(..=(most - least).min(self.shape.lanes + 1));
         match self.rng.u8(..6) {
             0 => least,
@@ -20,12 +20,13 @@ impl Stimulus<'_> {
         }
     }
 
-    fn any_parity(&mut self) -> usize {
+    pub(super) fn any_parity(&mut self) -> usize {
         let (spec, most) = (self.shape.spec, self.code.parity());
         if !spec.variable_parity() || (self.steady && spec.output() == Output::Message) {
             return most;
         }
-        self.with_ends(spec.frames().puncture + 1, most)
+        let parities = spec.parities();
+        parities[self.with_ends(0, parities.len() - 1)]
     }
 
     /// A message for the encoder, or a frame without errors for the decoder.
@@ -103,6 +104,10 @@ impl Stimulus<'_> {
         }
         let length = self.with_ends(parity + 1, self.code.n() - 1);
         let behind = self.with_ends(length, self.code.n() - 1);
+        if spec.is_binary() {
+            let degree = self.code.field().order() - 1 - (behind - length);
+            return Some(self.phantom_bit((length, parity), degree, Point::PaddingRoot));
+        }
         // A codeword that ends with that change, and has nothing else behind the frame.
         let code = self.code.resized(behind + 1, parity).ok()?;
         let mut word = self.symbols(length);

@@ -80,8 +80,7 @@ impl<'a> Source<'a> {
     }
 
     fn symbol(&mut self, least: Symbol) -> Symbol {
-        self.rng
-            .u16(least..=self.spec.code().field().order() as Symbol)
+        self.rng.u16(least..=self.spec.code().largest_symbol())
     }
 
     /// `length` is that of each codeword's message.
@@ -96,8 +95,7 @@ impl<'a> Source<'a> {
         }
         let sent = spec.frames().encode(&frame.symbols, parity);
         frame.symbols.clone_from(&sent);
-        let bound =
-            spec.code().distance() - 1 - spec.frames().puncture - (spec.code().parity() - parity);
+        let bound = spec.code().distance_with(parity) - 1 - spec.frames().puncture;
         // A joint decoder's codewords have their errors in the same places.
         let together = if spec.joint().is_some() { depth } else { 1 };
         let mut is_promised = spec.options().algorithm != Some(Algorithm::Gauss);

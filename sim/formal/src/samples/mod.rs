@@ -40,12 +40,12 @@ impl Prover<'_> {
         let whole = Vec::from_iter((0..count).map(|_| source.batch(r, true)));
         let mut others = Vec::new();
         if spec.variable_parity() || spec.variable_length() {
-            let least = if spec.variable_parity() {
-                spec.frames().puncture + 1
-            } else {
-                r
-            };
-            let parities = (least..=r).cycle().take(count.max(r + 1 - least));
+            let choices = spec.parities();
+            let parities = choices
+                .iter()
+                .copied()
+                .cycle()
+                .take(count.max(choices.len()));
             others.extend(parities.map(|parity| source.batch(parity, false)));
         }
         if !spec.variable_length() {

@@ -9,7 +9,6 @@ use super::exhaustive::{self, LANE_BITS};
 use super::function::{Codeword, Function, Sum, sum_of};
 use super::monitors::Definition;
 use crate::circuit::{Circuit, Signal};
-use crate::correction::generator;
 use crate::logic::Logic;
 use crate::top::Top;
 use crate::{Group, Outcome, Prover, Snag, Task};
@@ -53,7 +52,7 @@ impl Prover<'_> {
                 };
                 let of_zeros = function.apply(&own, zeros, &mut Circuit::new())?.result;
                 if !adds_codeword(&function, &own, &message, &definition)
-                    || of_zeros.iter().any(|&bit| bit != Signal::LOW)
+                    || (definition.with_blank(&of_zeros).iter()).any(|&bit| bit != Signal::LOW)
                 {
                     let reason = "its outputs are not the code's sums of its inputs";
                     return Err(Snag::Unfit(reason.to_owned()));
@@ -95,12 +94,14 @@ impl Prover<'_> {
     fn definition_of_code(&self) -> Definition {
         let (spec, code) = (self.core.plan.spec(), self.core.plan.spec().code());
         let sent = spec.frame_symbols() / spec.interleave();
-        let mut generator = generator(code);
+        let mut generator = code.generator_matrix();
         generator.iter_mut().for_each(|row| row.truncate(sent));
         Definition {
-            m: code.field().m() as usize,
+            m: code.symbol_bits(),
             generator,
-            bound: sent - code.k(),
+            blank: code.encode(&vec![0; code.k()]),
+            parity: sent - code.k(),
+            bound: code.distance() - 1 - spec.frames().puncture,
         }
     }
 
@@ -141,10 +142,16 @@ impl Prover<'_> {
                     given.erased = circuit.inputs(n);
                     variables.extend(&given.erased);
                 }
+                given.data = definition.with_blank(&given.data);
                 let word = function.apply(own, given, &mut circuit)?;
+                let plain = Codeword {
+                    data: definition.with_blank(&word.data),
+                    result: definition.with_blank(&word.result),
+                    ..word.clone()
+                };
                 let bad = match words {
-                    Words::Cosets { .. } => definition.is_not_exact(&word, &mut circuit),
-                    _ => definition.is_not_corrected(&word, &mut circuit),
+                    Words::Cosets { .. } => definition.is_not_exact(&plain, &mut circuit),
+                    _ => definition.is_not_corrected(&plain, &mut circuit),
                 };
                 let is_late = || start.elapsed() > self.settings.limit;
                 match exhaustive::find(&circuit, &variables, bad, is_late) {
@@ -170,8 +177,8 @@ impl Prover<'_> {
         (variables, values): (&[Signal], u64),
     ) -> Result<Outcome, Snag> {
         let top = Top::both(self.core)[1];
-        let value = |bit: &Signal| match variables.iter().position(|own| own == bit) {
-            Some(index) => values >> index & 1 == 1,
+        let value = |bit: &Signal| match variables.iter().position(|own| own.node() == bit.node()) {
+            Some(index) => (values >> index & 1 == 1) != bit.is_inverted(),
             None => *bit == Signal::HIGH,
         };
         let refuted = self.rig(top, &[])?.sample(&self.design, 0, |bench| {
@@ -240,7 +247,7 @@ impl Words {
         if let Self::Cosets { erasures } = self {
             return (
                 FITTING,
-                passes(code.bound * code.m + n * usize::from(erasures)),
+                passes(code.parity * code.m + n * usize::from(erasures)),
             );
         }
         let sizes = self.sizes(code).into_iter();
@@ -256,7 +263,7 @@ impl Words {
     fn cases(self, code: &Definition) -> Vec<Case> {
         let all = Vec::from_iter(0..code.generator[0].len());
         if let Self::Cosets { .. } = self {
-            let places = all[all.len() - code.bound..].to_vec();
+            let places = all[all.len() - code.parity..].to_vec();
             return vec![Case { places, erased: 0 }];
         }
         let mut cases = Vec::new();

@@ -88,7 +88,7 @@ impl<'a> Function<'a> {
         let spec = self.top.core.plan.spec();
         let (bits, depth) = (self.ports.get(port).map_or(0, Vec::len), spec.interleave());
         let unit = match port {
-            "in_data" | "out_data" => spec.code().field().m() as usize,
+            "in_data" | "out_data" => spec.code().symbol_bits(),
             "out_corrected" => (bits / depth).max(1),
             _ => 1,
         };

@@ -8,13 +8,29 @@ use crate::circuit::{Circuit, Signal};
 
 pub struct Definition {
     pub m: usize,
-    /// The codeword of each bit of the message, as far as it is sent.
+    /// What each bit of the message adds to the codeword, as far as that is sent.
     pub generator: Vec<Vec<Symbol>>,
+    /// The codeword of the message of zeros. The monitors take words without it.
+    pub blank: Vec<Symbol>,
+    /// The check symbols that are sent.
+    pub parity: usize,
     /// The most that 2e + x may be.
     pub bound: usize,
 }
 
 impl Definition {
+    /// Adds the blank codeword to the bits of a word, or of its start.
+    pub fn with_blank(&self, bits: &[Signal]) -> Vec<Signal> {
+        let add = |(place, &bit): (usize, &Signal)| match self.blank[place / self.m]
+            >> (place % self.m)
+            & 1
+        {
+            0 => bit,
+            _ => !bit,
+        };
+        bits.iter().enumerate().map(add).collect()
+    }
+
     /// For errors and erasures within the bound, on the codeword of zeros.
     pub fn is_not_corrected(&self, word: &Codeword, circuit: &mut Circuit) -> Signal {
         let changed = self.nonzero_symbols(&word.data, circuit);

@@ -53,9 +53,11 @@ pub fn wire(
     let late = Sums {
         erasures: twin("late_erasure_list", &early.erasures),
         max_roots: twin("late_max_roots", &early.max_roots),
+        is_odd: twin("late_is_odd", &early.is_odd),
         ..late.clone()
     };
-    let tag = |own: &Sums| Signal::concat([&own.max_roots, &own.erasures, &own.bad_frame]);
+    let tag =
+        |own: &Sums| Signal::concat([&own.is_odd, &own.max_roots, &own.erasures, &own.bad_frame]);
     let ways = ways(spec.beats(), least);
     let block = CatchUp {
         parity: steps.len(),

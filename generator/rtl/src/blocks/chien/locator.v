@@ -15,28 +15,47 @@ module {{ core }}_chien #(
   parameter [(T+1)*M-1:0] STEPS = {{ steps }}
 ) (
   input  wire clk,
+{%- if ports.has("enable") %}
+  input  wire enable,  // only these clocks count
+{%- endif %}
   input  wire load,
   input  wire [(T+1)*M-1:0] locator,
+{%- if ports.has("last_is_wrong") %}
+  input  wire last_is_wrong,        // with `load`: the symbol behind those with a locator counts as a root
+{%- endif %}
   input  wire last,                 // a clock before the roots: they are those of the last beat
   input  wire [LANES-1:0] allowed,  // likewise: the lanes in which a root counts
   output reg  [LANES-1:0] roots
 );
 
-  wire [(T+1)*M-1:0] terms;
+{% if !ports.has("enable") %}  wire enable = 1'b1;
+{% endif %}  wire [(T+1)*M-1:0] terms;
   wire [LANES*M-1:0] sums;
 
   {{ core }}_chien_cell #(.M(M), .POLY(POLY), .SYMBOLS(T + 1), .STEP(STEPS)) stepper (
-    .clk(clk), .enable(1'b1), .load(load), .coefficient(locator), .term(terms)
+    .clk(clk), .enable(enable), .load(load), .coefficient(locator), .term(terms)
   );
   {{ core }}_chien_net #(
     .POLY(POLY), .INPUTS(T + 1), .OUTPUTS(LANES), .LATENCY(NETWORK_LATENCY), .BEATS(BEATS)
-  ) network (.clk(clk), .inputs(terms), .outputs(sums));
+  ) network (.clk(clk), {% if ports.has("enable") %}.enable(enable), {% endif %}.inputs(terms), .outputs(sums));
+{%- if ports.has("last_is_wrong") %}
+
+  reg  [NETWORK_LATENCY:0]   wrong_q;  // bit 0 goes with the terms, and the top one with their sums
+  wire [NETWORK_LATENCY+1:0] wrong = {wrong_q, load ? last_is_wrong : wrong_q[0]};
+
+  always @(posedge clk) begin
+    if (enable) wrong_q <= wrong[NETWORK_LATENCY:0];
+  end
+{%- endif %}
 
   integer lane;
 
   always @(posedge clk) begin
     for (lane = 0; lane < LANES; lane = lane + 1)
-      roots[lane] <= ~|sums[lane*M +: M] && allowed[lane] && (lane < ROOT_LANES || !last);
+      if (enable) roots[lane] <= ~|sums[lane*M +: M] && allowed[lane] && (lane < ROOT_LANES || !last);
+{%- if ports.has("last_is_wrong") %}
+    if (enable && last) roots[ROOT_LANES] <= wrong[NETWORK_LATENCY+1];
+{%- endif %}
   end
 
 endmodule

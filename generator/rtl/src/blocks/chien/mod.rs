@@ -3,12 +3,12 @@
 mod locator;
 mod terms;
 
-pub use locator::Roots;
+pub use locator::{RootSearch, Roots};
 use rsforge_codec::{Solution, Symbol};
 pub use terms::Terms;
 
 use super::key_equation::Solved;
-use super::{extension, sweep};
+use super::sweep;
 use crate::Spec;
 use crate::emit::counted;
 use crate::field::GfScale;
@@ -44,7 +44,8 @@ pub struct Evaluations {
 
 /// The lanes of a word's last beat in which a root counts.
 pub fn root_lanes(spec: &Spec) -> usize {
-    (spec.padded_symbols() - 1) % spec.lanes + 1 - usize::from(extension::is_extended(spec))
+    (spec.padded_symbols() - 1) % spec.lanes + 1
+        - (spec.padded_symbols().saturating_sub(spec.code.located()))
 }
 
 #[derive(Debug, Clone)]

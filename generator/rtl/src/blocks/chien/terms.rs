@@ -82,7 +82,7 @@ impl Terms {
                 "The sums of the Chien search. For lane i, each term is {how}. The locator's terms \
                  are l<j>, and the evaluator's w<j>."
             ),
-            bits: field.m(),
+            bits: field.m().into(),
             inputs: [numbered("l", 0..t + 1), numbered("w", 0..t)].concat()[cells.clone()].to_vec(),
             outputs: (names[sums].iter().flat_map(|sum| numbered(sum, 0..lanes))).collect(),
             part: &part,

@@ -7,7 +7,7 @@
 // Latency: 1 + FEED_LATENCY. Everything holds in a clock that follows one with `ready_next` low.
 
 module {{ core }}_divider #(
-  parameter M = {{ m }},
+  parameter M = {{ element_bits }},  // bits a symbol
   parameter POLY = {{ poly }},
   parameter LANES = {{ lanes }},
   parameter LAST_LANES = {{ last_lanes }},  // of the message, in the beat where it ends

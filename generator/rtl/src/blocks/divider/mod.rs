@@ -13,7 +13,7 @@ use crate::network::{Map, Network, RowCost, Timing, Weights, numbered};
 use crate::stream::{Framing, Index};
 
 leaf! {
-    Divider("divider", Template = "blocks/divider/divider.v", Reset) in field {
+    Divider("divider", Template = "blocks/divider/divider.v", Reset) in symbols {
         lanes: usize,
         last_lanes: usize,
         beats: usize,
@@ -118,7 +118,7 @@ fn weights(spec: &Spec, framing: &Framing, lanes: Range<usize>, timing: Timing) 
     let map = Map {
         block: block.to_owned(),
         about,
-        bits: code.field().m(),
+        bits: [spec.element_bits(); 2].into(),
         inputs: numbered("d", lanes.clone()),
         outputs: numbered("r", 0..parity),
         part: &|output, input, x| {
@@ -159,7 +159,7 @@ fn carries(spec: &Spec) -> [Option<Arc<Network>>; 2] {
         let map = Map {
             block: format!("carry{symbols}_net"),
             about: format!("r<j> is the parity of a message that had the parity p<j>, after {symbols} more zeros."),
-            bits: field.m(),
+            bits: [spec.element_bits(); 2].into(),
             inputs: numbered("p", 0..r),
             outputs: numbered("r", 0..r),
             part: &|output, input, x| code.to_wire(field.mul(code.to_field(x), columns[input][output])),

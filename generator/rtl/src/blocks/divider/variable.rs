@@ -6,12 +6,13 @@ use std::sync::Arc;
 use rsforge_codec::{Basis, Code, Symbol};
 
 use crate::Spec;
+use crate::blocks::choices::Choices;
 use crate::field::{GfMatrix, GfMul};
-use crate::graph::{Module, leaf};
+use crate::graph::{Entries, Module, leaf};
 use crate::network::{Map, Network, Rom, RowCost, Timing, numbered};
 
 leaf! {
-    AnyLength("divider", Template = "blocks/divider/variable_length.v", Reset) in field {
+    AnyLength("divider", Template = "blocks/divider/variable_length.v", Reset) in symbols {
         lanes: usize,
         parity: usize,
         depth: usize,
@@ -29,6 +30,37 @@ leaf! {
     }
     with { conversions: Vec<Arc<Network>>, choices: Arc<Rom> }
     uses |p| [p.conversions, p.choices, GfMatrix {}, GfMul {}]
+}
+leaf! {
+    AnyBinaryParity("divider", Template = "blocks/divider/variable_binary.v", Reset) {
+        lanes: usize,
+        cells: usize,
+        parity_bits: usize,
+        choices: usize,
+        parities: Entries,
+        polynomials: Entries,
+    }
+    uses |_| [Choices::new([1, 1], [(1, 1)])]
+}
+
+fn binary(spec: &Spec) -> AnyBinaryParity {
+    let (lanes, depth, parities) = (spec.lanes, spec.interleave, spec.parities());
+    let cells = spec.code.parity() * depth;
+    let entry = |&parity: &usize| {
+        let choice = Choice::new(spec, parity);
+        let generator =
+            (1..=cells).map(|at| at % depth == 0 && choice.generator[at / depth - 1] != 0);
+        let inverse = (0..lanes).map(|at| at % depth == 0 && choice.inverse[at / depth] != 0);
+        generator.chain(inverse).collect()
+    };
+    AnyBinaryParity {
+        lanes,
+        cells,
+        parity_bits: spec.parity_bits(),
+        choices: parities.len(),
+        polynomials: Entries(parities.iter().map(entry).collect()),
+        parities: Entries::of_numbers(spec.parity_bits(), parities),
+    }
 }
 
 pub fn module(spec: &Spec) -> Arc<dyn Module> {
@@ -62,6 +94,9 @@ pub fn module(spec: &Spec) -> Arc<dyn Module> {
             dual_basis,
             networks,
         });
+    }
+    if spec.is_binary() {
+        return Arc::new(binary(spec));
     }
     let word = |parity| {
         let choice = Choice::new(spec, parity);
@@ -129,7 +164,7 @@ fn networks(spec: &Spec, choice: &Choice) -> Vec<Arc<Network>> {
         let map = Map {
             block: block.to_owned(),
             about: about.to_owned(),
-            bits: field.m(),
+            bits: [spec.element_bits(); 2].into(),
             inputs: numbered("x", 0..lanes),
             outputs: numbered("y", 0..outputs),
             part: &part,

@@ -1,16 +1,5 @@
 {#- The rest of their ports, and all but the two products `whole_quotient` and `multiple`. -#}
-{{ "" }}  input  wire valid,
-  input  wire first,
-  input  wire last,
-  input  wire bad_frame,
-  output reg  [LANES*M-1:0] coded,
-{%- if ports.has("coded_keep") %}
-  output reg  [LANES-1:0] coded_keep,
-{%- endif %}
-  output reg  coded_valid,
-  output reg  coded_last,
-  output reg  coded_bad_frame
-);
+{% include "blocks/divider/variable_controls.v" %}
 
   localparam CELLS = PARITY * DEPTH, SPAN = LANES + CELLS;
 
@@ -38,26 +27,4 @@
     end
   endgenerate
 
-  always @(posedge clk) begin
-    if (valid) begin
-      remainder_q     <= total[SPAN*M-1:LANES*M];
-      coded           <= coded_d;
-{%- if ports.has("coded_keep") %}
-      coded_keep      <= keep;
-{%- endif %}
-      coded_last      <= last;
-      coded_bad_frame <= last && bad_frame;
-    end
-  end
-
-  reg advance_q;
-
-  always @({{ reset.edges }}) begin
-    if ({{ reset.active }}) begin
-      advance_q   <= 1'b0;
-      coded_valid <= 1'b0;
-    end else begin
-      advance_q <= ready_next;
-      if (advance_q) coded_valid <= valid;
-    end
-  end
+{% include "blocks/divider/variable_outputs.v" %}

@@ -5,7 +5,7 @@
 // Latency: 1. Everything holds in a clock that follows one with `ready_next` low.
 
 module {{ core }}_divider #(
-  parameter M = {{ m }},
+  parameter M = {{ element_bits }},  // bits a symbol
   parameter POLY = {{ poly }},
   parameter LANES = {{ lanes }},
   parameter PARITY = {{ parity }},  // the most of a codeword

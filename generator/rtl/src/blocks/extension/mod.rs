@@ -68,7 +68,7 @@ pub fn tail_network(spec: &Spec, origin: usize) -> Arc<Network> {
     let map = Map {
         block: "tail_net".to_owned(),
         about: "What the symbols that extend the code add to each syndrome.".to_owned(),
-        bits: field.m(),
+        bits: field.m().into(),
         inputs: numbered("d", 0..code.n() - code.located()),
         outputs: numbered("s", 0..code.parity()),
         part: &|row, place, x| field.mul(code.to_field(x), weight(row, place)),
@@ -148,7 +148,7 @@ pub fn wire(
         about: format!(
             "What one beat's errors add to the first syndrome: the sum of e<i> root^({offset} - i)."
         ),
-        bits: field.m(),
+        bits: field.m().into(),
         inputs: numbered("e", 0..lanes),
         outputs: vec!["s".to_owned()],
         part: &|_, lane, x| field.mul(code.to_field(x), weight(0, 0, lane)),

@@ -23,6 +23,8 @@ pub struct Solved {
     pub valid: Signal,
     pub locator: Signal,
     pub evaluator: Signal,
+    /// With the locator, if a binary code has an overall parity bit.
+    pub last_is_wrong: Signal,
     /// These two come a clock later, and stay until the next word's.
     pub error_count: Signal,
     pub uncorrectable: Signal,
@@ -37,6 +39,7 @@ impl Solved {
             valid: Signal::strobe("locator_valid", clock),
             locator: Signal::wire("locator", (t + 1) * m, clock).only_if(t > 0),
             evaluator: Signal::wire("evaluator", t * words * m, clock),
+            last_is_wrong: Signal::none(),
             error_count: Signal::wire("error_count", spec.count_bits(), clock + 1),
             uncorrectable: Signal::wire("uncorrectable", 1, clock + 1),
         }

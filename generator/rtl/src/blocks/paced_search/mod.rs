@@ -2,10 +2,12 @@
 //!
 //! Each beat's errors are then added as they are found, and need no memory.
 
+mod pace;
 mod sums;
 
 use std::sync::Arc;
 
+pub use pace::Pace;
 use rsforge_codec::{Search, Solution, Symbol};
 
 use super::chien::{ChienCell, Terms, root_lanes};
@@ -13,7 +15,7 @@ use super::forney::dual_network;
 use super::key_equation::epibma::Held;
 use crate::Spec;
 use crate::emit::counted;
-use crate::field::{GfGatedProduct, Inverse, PRODUCT_LATENCY};
+use crate::field::{GfGatedProduct, Inverse};
 use crate::graph::{Constant, Graph, ProbeId, Row, Signal, Trace, leaf, pins};
 use crate::network::Network;
 use crate::stream::{Beats, Paced};
@@ -39,22 +41,6 @@ leaf! {
     with { inverse: Arc<Inverse>, to_wire: Option<Arc<Network>> }
     uses |p| [GfGatedProduct {}, p.inverse, p.to_wire]
 }
-leaf! {
-    Verdict("verdict", Template = "blocks/paced_search/verdict.v", Clock) {
-        lanes: usize,
-        words: usize,
-        count_bits: usize,
-        registers: usize,
-    }
-}
-leaf! {
-    Schedule("sweep", Template = "blocks/paced_search/sweep.v", Reset) {
-        beats: usize,
-        stored_beats: usize,
-        sums_offset: usize,
-        out_offset: usize,
-    }
-}
 
 #[derive(Debug, Clone)]
 pub struct PacedSearch {
@@ -77,7 +63,7 @@ impl PacedSearch {
         beats: &Beats,
         held: &Held,
     ) -> (Self, Paced) {
-        let (m, count_bits) = (spec.code.field().m() as usize, spec.count_bits());
+        let m = spec.code.field().m() as usize;
         let (solved, lanes, places) = (&held.solved, spec.lanes, spec.lanes * words);
         let (network, to_wire) = (sums::network(spec, words, &terms), dual_network(spec));
         let steps = Vec::from_iter(
@@ -87,58 +73,12 @@ impl PacedSearch {
                 .flat_map(|step| vec![step; words]),
         );
         let (start, sums_offset) = (solved.valid.clock, 1 + network.latency());
-        // A register stands behind the inverter, as behind the buffer's RAM.
-        let out_offset = sums_offset + PRODUCT_LATENCY + inverse.latency + 1;
-
-        let wire = |name: &str, bits, offset| Signal::wire(name, bits, start + offset);
-        let [advance, stalled, load, sums_last, first, verdict_next] = [
-            "advance",
-            "stalled",
-            "load",
-            "sums_last",
-            "count_first",
-            "verdict_next",
-        ]
-        .map(|name| wire(name, 1, 0));
+        // The product and a register behind the inverter take as long as the verdict.
+        let offsets = [sums_offset, inverse.latency];
+        let pace = Pace::wire(top, (spec, words), (beats, held), offsets);
         let [odd_parts, values] =
-            ["odd_parts", "values"].map(|name| wire(name, places * m, sums_offset));
-        let roots = wire("roots", places, sums_offset + 1);
-        let last_offset = out_offset + beats.span();
-        let out = Paced {
-            errors: wire("errors", places * m, out_offset),
-            valid: wire("out_valid", 1, out_offset),
-            last: wire("out_last", 1, last_offset),
-            failed: wire("out_failed", words, last_offset),
-            count: wire("out_count", words * count_bits, last_offset),
-            ready_next: wire("out_ready_next", 1, 0),
-            fetch: wire("fetch", 1, out_offset - 2),
-            give: wire("give", 1, out_offset - 1),
-            waiting: wire("waiting", 1, 0),
-            period: spec.beats(),
-        };
-
-        let schedule = Schedule {
-            beats: spec.beats(),
-            stored_beats: beats.stored.beats,
-            sums_offset,
-            out_offset,
-        };
-        top.decide("search_latency", out_offset);
-        top.instance("sweep", schedule)
-            .reads(pins![solved_next = held.next, ready_next = out.ready_next])
-            .drives(pins![
-                advance = advance,
-                stalled = stalled,
-                load = load,
-                waiting = out.waiting,
-                sums_last = sums_last,
-                count_first = first,
-                verdict_next = verdict_next,
-                fetch = out.fetch,
-                give = out.give,
-                out_valid = out.valid,
-                out_last = out.last,
-            ]);
+            ["odd_parts", "values"].map(|name| Signal::wire(name, places * m, start + sums_offset));
+        let roots = Signal::wire("roots", places, start + sums_offset + 1);
 
         let chien = Chien {
             lanes,
@@ -153,11 +93,11 @@ impl PacedSearch {
             .shown(Row::Arithmetic, counted(places, "place") + " a clock")
             .scales("stepper.scale", &steps)
             .reads(pins![
-                enable = advance,
-                load = load,
+                enable = pace.advance,
+                load = pace.load,
                 locator = solved.locator,
                 evaluator = solved.evaluator,
-                last = sums_last,
+                last = pace.sums_last,
             ])
             .drives(pins![odd_parts = odd_parts, values = values, roots = roots]);
 
@@ -171,65 +111,31 @@ impl PacedSearch {
         top.instance("forney", forney)
             .shown(Row::Arithmetic, "error values")
             .reads(pins![
-                enable = advance,
-                give = out.give,
+                enable = pace.advance,
+                give = pace.out.give,
                 odd_parts = odd_parts,
                 values = values,
                 roots = roots
             ])
-            .drives(pins![errors = out.errors]);
+            .drives(pins![errors = pace.out.errors]);
 
-        let verdict = Verdict {
-            lanes,
-            words,
-            count_bits,
-            registers: inverse.latency,
-        };
-        top.instance("verdict", verdict)
-            .shown(Row::Beside, "counts the roots")
-            .reads(pins![
-                enable = !&stalled,
-                load = load,
-                error_count = solved.error_count,
-                uncorrectable = solved.uncorrectable,
-                flags = roots,
-                first = first,
-                verdict_next = verdict_next,
-            ])
-            .drives(pins![count = out.count, failed = out.failed]);
+        pace.judge(top, solved, &roots);
 
-        let mut watch = |block, valid: &str, clocks, wires: &[(&Signal, usize)]| {
-            let probe = top.watch(block, &wire(valid, 1, 0), clocks, wires);
-            top.stalls(probe, &advance)
-        };
-        let (stored, at) = (beats.stored.beats, |offset| {
-            format!("sweep.stored_q[{offset}]")
-        });
         let results = [
             (&solved.locator, m),
             (&solved.evaluator, m),
             (&solved.uncorrectable, 1),
         ];
         let search = Self {
-            solver: watch("solver", "sweep.starts", 1, &results),
-            sums: watch(
-                "chien",
-                &at(sums_offset),
-                stored,
-                &[(&odd_parts, m), (&values, m)],
-            ),
-            roots: watch("chien", &at(sums_offset + 1), stored, &[(&roots, 1)]),
-            errors: watch("forney", "out_valid", stored, &[(&out.errors, m)]),
-            verdict: watch(
-                "verdict",
-                "out_last",
-                1,
-                &[(&out.failed, 1), (&out.count, count_bits)],
-            ),
-            shown: stored * lanes,
+            solver: pace.watch_solver(top, &results),
+            sums: pace.watch_search(top, &[(&odd_parts, m), (&values, m)]),
+            roots: pace.watch_search(top, &[(&roots, 1)]),
+            errors: pace.watch_errors(top, "forney", m),
+            verdict: pace.watch_verdict(top),
+            shown: beats.stored.beats * lanes,
             terms,
         };
-        (search, out)
+        (search, pace.out)
     }
 
     /// Takes the solver's result and the search's for each word.

@@ -37,7 +37,7 @@ pub fn network(spec: &Spec, words: usize, terms: &Terms) -> Arc<Network> {
              The locator's terms are l<j>, and the evaluator's w<j>.",
             spec.middle_lane()
         ),
-        bits: field.m(),
+        bits: field.m().into(),
         inputs: of_words(
             [numbered("l", cells.clone()), numbered("w", cells)].concat(),
             words,

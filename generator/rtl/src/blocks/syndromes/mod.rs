@@ -18,6 +18,7 @@ leaf! {
 }
 leaf! {
     Horner("syndromes", Template = "blocks/syndromes/syndromes.v", Reset) in field {
+        symbol_bits: usize,
         lanes: usize,
         parity: usize,
         beats: usize,
@@ -31,6 +32,7 @@ leaf! {
 }
 leaf! {
     OneBeat("syndromes", Template = "blocks/syndromes/one_beat.v", Reset) in field {
+        symbol_bits: usize,
         lanes: usize,
         parity: usize,
         beats: usize,
@@ -53,6 +55,8 @@ pub struct Sums {
     pub erasures: Signal,
     /// With that: the roots that a word at the limit has.
     pub max_roots: Signal,
+    /// If a binary code checks that: the word has an odd number of errors.
+    pub is_odd: Signal,
     pub probe: ProbeId,
 }
 
@@ -68,6 +72,7 @@ impl Sums {
             bad_frame: Signal::wire("syndrome_bad_frame", 1, clock),
             erasures: Signal::none(),
             max_roots: Signal::none(),
+            is_odd: Signal::none(),
             syndrome,
             valid,
         }
@@ -147,7 +152,7 @@ impl Syndromes {
         let (code, lanes, beats) = (&spec.code, spec.lanes, spec.beats());
         let (field, listed) = (code.field(), spec.code.is_listed());
         let Layout { origin, words, .. } = layout;
-        let roots: Vec<_> = (0..code.parity()).map(|j| code.root(j)).collect();
+        let roots: Vec<_> = (0..code.syndrome_count()).map(|j| code.root(j)).collect();
         let offset = origin as i64 - ((beats - 1) * lanes) as i64;
         let listed_weight = |beat: usize, j, lane| match beat * lanes + lane {
             index if index < spec.padded_symbols() => code.check(j, index, origin),
@@ -172,7 +177,7 @@ impl Syndromes {
             about: format!(
                 "What one beat adds to each syndrome: s<j> is the sum of d<i> times {sum}"
             ),
-            bits: field.m(),
+            bits: [spec.element_bits(), field.m() as usize].into(),
             inputs: of_words(numbered("d", 0..lanes), words),
             outputs,
             part: &|output, input, x| match output % words == input % words {
@@ -230,10 +235,11 @@ impl Syndromes {
             about,
             layout,
         } = self;
-        let (lanes, parity, beats) = (spec.lanes, spec.code.parity(), spec.beats());
-        let network_latency = network.latency();
+        let (lanes, parity, beats) = (spec.lanes, spec.code.syndrome_count(), spec.beats());
+        let (symbol_bits, network_latency) = (spec.element_bits(), network.latency());
         let unit = if beats == 1 {
             let unit = OneBeat {
+                symbol_bits,
                 lanes,
                 parity,
                 beats,
@@ -244,6 +250,7 @@ impl Syndromes {
             top.instance("syndromes", unit)
         } else {
             let unit = Horner {
+                symbol_bits,
                 lanes,
                 parity,
                 beats,

@@ -7,14 +7,15 @@
 module {{ core }}_syndromes #(
   parameter POLY = {{ poly }},
   parameter M = {{ m }},
+  parameter SYMBOL_BITS = {{ symbol_bits }},  // M, or 1 in a binary code
   parameter LANES = {{ lanes }},
-  parameter PARITY = {{ parity }},
+  parameter PARITY = {{ parity }},  // syndromes
   parameter BEATS = {{ beats }},
   parameter NETWORK_LATENCY = {{ network_latency }}
 ) (
   input  wire clk,
   input  wire {{ reset }},
-  input  wire [LANES*M-1:0] beat,
+  input  wire [LANES*SYMBOL_BITS-1:0] beat,
   input  wire valid,
   input  wire last,
   input  wire bad_frame_in,

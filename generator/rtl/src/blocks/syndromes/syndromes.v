@@ -7,8 +7,9 @@
 module {{ core }}_syndromes #(
   parameter M = {{ m }},
   parameter POLY = {{ poly }},
+  parameter SYMBOL_BITS = {{ symbol_bits }},  // M, or 1 in a binary code
   parameter LANES = {{ lanes }},
-  parameter PARITY = {{ parity }},
+  parameter PARITY = {{ parity }},  // syndromes
   parameter BEATS = {{ beats }},  // of a codeword
   parameter NETWORK_LATENCY = {{ network_latency }},
   // The first symbol adds itself to every syndrome. With this it joins them at the end, in the
@@ -21,7 +22,7 @@ module {{ core }}_syndromes #(
 ) (
   input  wire clk,
   input  wire {{ reset }},
-  input  wire [LANES*WORDS*M-1:0] beat,
+  input  wire [LANES*WORDS*SYMBOL_BITS-1:0] beat,
   input  wire valid,
   input  wire first,
   input  wire last,

@@ -100,12 +100,8 @@ impl Lines {
 /// A message and what becomes of it on its way. Each frame in turn tries something else.
 fn frames(c: Context<'_>, number: usize, random: &mut Random) -> [Frame; 2] {
     let (spec, depth) = (c.spec, c.spec.interleave);
-    let fewer = if spec.variable_parity {
-        number / 2 % (c.r - spec.puncture)
-    } else {
-        0
-    };
-    let parity = c.r - fewer;
+    let parities = spec.parities();
+    let parity = parities[parities.len() - 1 - number / 2 % parities.len()];
     let k = if spec.variable_length && number % 2 == 1 {
         1 + random.below(c.k)
     } else {
@@ -124,7 +120,7 @@ fn frames(c: Context<'_>, number: usize, random: &mut Random) -> [Frame; 2] {
         ..message.clone()
     };
 
-    let most = c.code().distance() - 1 - fewer - spec.puncture;
+    let most = c.code().distance_with(parity) - 1 - spec.puncture;
     let erasures = if spec.erasures && number >= 3 {
         random.below(most + 1)
     } else {

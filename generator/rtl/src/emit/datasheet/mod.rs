@@ -58,7 +58,7 @@ impl DataSheet<'_> {
     fn parameters(&self) -> Vec<(String, String)> {
         let (plan, style) = (self.c.plan, Style::new(self.c.plan));
         let setting = |own: Parameter| match own.value {
-            Value::Constants(_) => format!("`{}`", own.name.to_uppercase()),
+            Value::Constants(_) | Value::Entries(_) => format!("`{}`", own.name.to_uppercase()),
             value => format!("`{}` = {}", own.name.to_uppercase(), style.value(value)),
         };
         let mut rows = Vec::new();

@@ -8,7 +8,7 @@ use std::fmt::{self, Display, Formatter};
 use rsforge_codec::Symbol;
 pub use structure::structure;
 
-use crate::graph::{Constant, Parameter, Value};
+use crate::graph::{Constant, Entries, Parameter, Value};
 use crate::{Plan, Reset};
 
 /// Where a list is broken. With its indent, a line stays near 100 columns.
@@ -20,6 +20,8 @@ pub struct Style<'a> {
     /// The prefix of their names.
     pub core: &'a str,
     pub m: usize,
+    /// Of a symbol on the wire.
+    pub element_bits: usize,
     pub poly: u32,
     pub reset: ResetStyle,
 }
@@ -51,6 +53,7 @@ impl<'a> Style<'a> {
         Self {
             core: &plan.name,
             m: field.m() as usize,
+            element_bits: plan.spec.element_bits(),
             poly: field.poly(),
             reset: ResetStyle {
                 port: reset.port(),
@@ -110,9 +113,20 @@ impl Display for Printed<'_> {
             Value::Flag(flag) => write!(out, "1'b{}", u8::from(*flag)),
             Value::Degree => write!(out, "{}", self.0.m),
             Value::Polynomial => write!(out, "'h{:x}", self.0.poly),
+            Value::SymbolBits => write!(out, "{}", self.0.element_bits),
+            Value::Entries(entries) => write_entries(entries, out),
             Value::Constants(constants) => write_constants(constants, out),
         }
     }
+}
+
+fn write_entries(entries: &Entries, out: &mut Formatter<'_>) -> fmt::Result {
+    let literal = |bits: &[bool]| {
+        let value = (bits.iter()).rfold(0, |high, &bit| high << 1 | usize::from(bit));
+        hex(bits.len(), value)
+    };
+    let pieces = entries.0.iter().flat_map(|entry| entry.chunks(32));
+    write!(out, "{{{}}}", listed(pieces.rev().map(literal), 4))
 }
 
 fn write_constants(constants: &[Constant], out: &mut Formatter<'_>) -> fmt::Result {

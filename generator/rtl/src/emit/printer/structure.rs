@@ -55,7 +55,7 @@ fn shared_parameters(graph: &Graph) -> Vec<Parameter> {
         let is_common = match own.value {
             Value::Degree | Value::Polynomial => true,
             Value::Number(_) => namesakes.len() > 1 && namesakes.iter().all(|other| *other == own),
-            Value::Flag(_) | Value::Constants(_) => false,
+            Value::Flag(_) | Value::SymbolBits | Value::Entries(_) | Value::Constants(_) => false,
         };
         if is_common && !shared.contains(own) && !graph.fixed.contains(own) {
             shared.push(own.clone());

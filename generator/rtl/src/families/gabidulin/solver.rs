@@ -94,7 +94,7 @@ fn twist_network(code: &Code) -> Arc<Network> {
     let map = Map {
         block: "twist_net".to_owned(),
         about: "u<j> is s<j> after j square roots.".to_owned(),
-        bits: code.field().m(),
+        bits: code.field().m().into(),
         inputs: numbered("s", 0..code.parity()),
         outputs: numbered("u", 0..code.parity()),
         part: &|output, input, x| match output == input {

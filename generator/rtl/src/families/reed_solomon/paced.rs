@@ -62,10 +62,6 @@ pub fn wire(top: &mut Graph, spec: Spec, words: usize, ring: Ring, beats: &Beats
     let terms = Terms::new(&spec, origin, &shape);
     let (search, paced) = PacedSearch::wire(top, (&spec, words), (terms, &inverse), beats, &held);
     inverse.describe(top, inverters(&spec, words));
-    top.fact(
-        "errors",
-        "added as the search finds them, which goes at the output's pace".to_owned(),
-    );
     if words > 1 {
         top.fact(
             "codewords",

@@ -32,6 +32,7 @@ leaf! {
     }
     uses |_| [FrameQueue {}]
 }
+leaf! { Reversal("bit_order", Template = "stream/cells/bit_order.v", None) { bits: usize } }
 leaf! { Ram("ram", Template = "stream/cells/ram.v", Clock) }
 leaf! { Store("store", Template = "stream/cells/store.v", Clock) uses |_| [Ram {}] }
 leaf! {

@@ -6,8 +6,8 @@
 mod cells;
 mod facts;
 
-pub use cells::carried;
-use cells::{FixedParity, VariableParity, queued, sum, sum_stages};
+pub use cells::{FixedParity, carried};
+use cells::{VariableParity, queued, sum, sum_stages};
 use facts::Facts;
 
 use super::{Axis, Beats, Decoded, Strobe};
@@ -16,7 +16,7 @@ use crate::word::ValidLine;
 use crate::{OnFailure, Output, Spec, Status};
 
 /// Drives `advance`, which is high in the clocks that follow one with `ready_next`.
-fn advance(top: &mut Graph, ready_next: &Signal) -> Signal {
+pub fn advance(top: &mut Graph, ready_next: &Signal) -> Signal {
     let advance = Signal::wire("extras_advance", 1, 0);
     (top.instance("extras_pace", Strobe { clocks: 1 }))
         .reads(pins![early = ready_next])
@@ -33,10 +33,10 @@ fn framed_mark(top: &mut Graph, takes: &Signal) -> Signal {
 pub fn encoder_mark(
     top: &mut Graph,
     takes: &Signal,
-    (ready_next, stages): (&Signal, usize),
+    (advance, stages): (&Signal, usize),
 ) -> Signal {
-    let (mark, advance) = (framed_mark(top, takes), advance(top, ready_next));
-    carried(top, "coded_mark", &mark, (&advance, stages))
+    let mark = framed_mark(top, takes);
+    carried(top, "coded_mark", &mark, (advance, stages))
 }
 
 impl Decoded {

@@ -103,6 +103,7 @@ impl Ring {
             valid: Signal::none().at(clock),
             locator: Signal::wire("locator", (t + 1) * words * m, clock),
             evaluator: Signal::wire("evaluator", (t + 1) * words * m, clock),
+            last_is_wrong: Signal::none(),
             error_count: Signal::wire("error_count", words * count_bits, clock),
             uncorrectable: Signal::wire("uncorrectable", words, clock),
         };
