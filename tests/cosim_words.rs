@@ -16,6 +16,25 @@ pub fn generate(flags: &str) -> Core {
     Core::read(&sandbox.path("core")).unwrap()
 }
 
+/// What plain flags ask for, without running the command.
+pub fn options(flags: &str) -> rsforge_rtl::Options {
+    let entry = |flag: &str| {
+        let (key, value) = flag
+            .trim()
+            .split_once([' ', '='])
+            .unwrap_or((flag.trim(), "true"));
+        let value = match (key, rsforge_rtl::parse_number(value), value.parse::<bool>()) {
+            ("status", ..) => Vec::from_iter(value.split(',')).into(),
+            (_, Ok(number), _) => number.into(),
+            (_, _, Ok(switch)) => switch.into(),
+            _ => value.into(),
+        };
+        (key.replace('-', "_"), value)
+    };
+    let entries = flags.split("--").skip(1).map(entry);
+    serde_json::from_value(serde_json::Value::Object(entries.collect())).unwrap()
+}
+
 /// Word `number` of all with this many symbols of three bits.
 fn word(number: usize, symbols: usize) -> Word {
     (0..symbols)

@@ -2,6 +2,8 @@
 
 mod architectures;
 mod assertions;
+mod bch;
+mod bch_cores;
 mod budgets;
 mod config;
 mod cosim;

@@ -58,8 +58,10 @@ fn each_preset_gives_the_parity_that_libfec_gives() {
     }
     let pinned: BTreeMap<String, Pinned> =
         toml::from_str(include_str!("presets/parity.toml")).unwrap();
+    // The binary codes have their own references.
+    let of_symbols = (rsforge_rtl::Preset::all().iter()).filter(|own| own.options().t.is_none());
     assert_eq!(
-        BTreeSet::from_iter(rsforge_rtl::Preset::all().iter().map(|preset| preset.name)),
+        BTreeSet::from_iter(of_symbols.map(|preset| preset.name)),
         BTreeSet::from_iter(pinned.keys().map(String::as_str)),
         "each preset needs its entry in tests/presets/parity.toml"
     );

@@ -93,6 +93,24 @@ impl Sandbox {
         sandbox
     }
 
+    /// Runs each `sh` block of a page in turn, with the binary on the path. Returns what they print.
+    pub fn runs_commands_of(&self, page: &str) -> String {
+        let blocks = page.split("```sh\n").skip(1);
+        let script = String::from_iter(blocks.filter_map(|block| block.split("```").next()));
+        let (own, mut shell) = (self.command(""), self.tool("bash -e -o pipefail -c"));
+        let folder = Path::new(own.get_program()).parent().unwrap().display();
+        shell.env(
+            "PATH",
+            format!("{folder}:{}", std::env::var("PATH").unwrap()),
+        );
+        shell.envs(
+            own.get_envs()
+                .filter_map(|(key, value)| Some((key, value?))),
+        );
+        assert!(!script.is_empty(), "the page has no commands");
+        Run::of(shell.arg(script)).succeeds().text()
+    }
+
     pub fn run(&self, arguments: &str) -> Run {
         self.pipe(arguments, "")
     }

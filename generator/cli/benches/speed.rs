@@ -1,5 +1,5 @@
-//! `rsforge` against libfec, whole process against whole process, and then its memory on long inputs.
-//! Run it with `cargo bench`. It needs `cc`, `libfec-dev` and Linux.
+//! `rsforge` against libfec and bchlib, whole process against whole process, and then its memory on long inputs.
+//! Run it with `cargo bench`. It needs Linux, `cc`, `libfec-dev`, and a `python3` that has bchlib.
 
 use std::fs::{self, File};
 use std::io::Write;
@@ -69,11 +69,54 @@ fn race(code: &Code, errors: Option<usize>, folder: &Path) -> Vec<f64> {
         command.arg(&file).env("RSFORGE_MODEL", instructions.name());
         runners.push(command);
     }
+    rates(runners, bytes.len(), &output)
+}
+
+/// The same for bchlib and for `rsforge`, on NAND sectors with 8 errors each.
+fn race_on_sectors(sectors: &[u8], folder: &Path) -> Vec<f64> {
+    let file = folder.join("input");
+    fs::write(&file, sectors).unwrap();
+    let script = concat!(
+        env!("CARGO_MANIFEST_DIR"),
+        "/../../tests/other_tools/nand.py"
+    );
+    let mut runners = vec![Command::new("sh"), nand_decoder()];
+    let line = r#"exec python3 "$0" decode 8 0x201b 512 <"$1""#;
+    runners[0].args(["-c", line, script]);
+    runners.iter_mut().for_each(|own| _ = own.arg(&file));
+    rates(runners, sectors.len(), &folder.join("output"))
+}
+
+fn sectors() -> Vec<u8> {
+    let codec = rsforge_rtl::Builder::new()
+        .preset("nand-512-8")
+        .codec()
+        .unwrap();
+    let (mut rng, mut bytes) = (Rng::with_seed(1), vec![0; INPUT_BYTES / 525 * 525]);
+    for sector in bytes.chunks_mut(525) {
+        rng.fill(sector);
+        codec.model().packed().unwrap().encode(sector);
+        for bit in rng.choose_multiple(0..4200, 8) {
+            sector[bit / 8] ^= 1 << (bit % 8);
+        }
+    }
+    bytes
+}
+
+fn nand_decoder() -> Command {
+    let mut command = Command::new(RSFORGE);
+    command
+        .args("decode --preset nand-512-8 --format bin".split(' '))
+        .stderr(Stdio::null());
+    command
+}
+
+fn rates(mut runners: Vec<Command>, bytes: usize, output: &Path) -> Vec<f64> {
     let (mut times, mut wanted) = (vec![Vec::new(); runners.len()], None);
     for _ in 0..ROUNDS {
         for (command, times) in runners.iter_mut().zip(&mut times) {
-            times.push(seconds(command, &output));
-            let result = fs::read(&output).unwrap();
+            times.push(seconds(command, output));
+            let result = fs::read(output).unwrap();
             assert!(
                 *wanted.get_or_insert_with(|| result.clone()) == result,
                 "{command:?} differs"
@@ -82,15 +125,15 @@ fn race(code: &Code, errors: Option<usize>, folder: &Path) -> Vec<f64> {
     }
     let median = |mut times: Vec<f64>| {
         times.sort_by(f64::total_cmp);
-        bytes.len() as f64 / 1e6 / times[ROUNDS / 2]
+        bytes as f64 / 1e6 / times[ROUNDS / 2]
     };
     times.into_iter().map(median).collect()
 }
 
 /// Seconds, and the most memory in kB, for this many `copies` of `bytes` through a pipe.
-fn stream(code: &Code, bytes: &[u8], copies: usize) -> (f64, String) {
+fn stream(mut decoder: Command, bytes: &[u8], copies: usize) -> (f64, String) {
     let start = Instant::now();
-    let mut child = rsforge("decode", code)
+    let mut child = decoder
         .stdin(Stdio::piped())
         .stdout(Stdio::null())
         .spawn()
@@ -141,12 +184,26 @@ fn main() {
             );
         }
     }
-    println!("\n| MB through a pipe | seconds | most memory |\n| ---: | ---: | ---: |");
-    let bytes = input(&codes[0], Some(codes[0].t()));
-    for copies in [5, 25, 50] {
-        let (seconds, memory) = stream(&codes[0], &bytes, copies);
+    let sectors = sectors();
+    let rates = race_on_sectors(&sectors, work.path());
+    println!("\n| MB/s of input | bchlib | rsforge |\n| --- | ---: | ---: |");
+    let (theirs, ours) = (rates[0], rates[1]);
+    println!(
+        "| nand-512-8, 8 errors | {theirs:.1} | {ours:.0} ({:.1}×) |",
+        ours / theirs
+    );
+
+    println!(
+        "\n| code | MB through a pipe | seconds | most memory |\n| --- | ---: | ---: | ---: |"
+    );
+    let words = input(&codes[0], Some(codes[0].t()));
+    let of_words =
+        [5, 25, 50].map(|copies| ("(255,223)", rsforge("decode", &codes[0]), &words, copies));
+    let of_sectors = [5, 50].map(|copies| ("nand-512-8", nand_decoder(), &sectors, copies));
+    for (code, decoder, bytes, copies) in of_words.into_iter().chain(of_sectors) {
+        let (seconds, memory) = stream(decoder, bytes, copies);
         println!(
-            "| {} | {seconds:.2} | {memory} |",
+            "| {code} | {} | {seconds:.2} | {memory} |",
             copies * bytes.len() / 1_000_000
         );
     }

@@ -8,7 +8,7 @@ use rsforge_rtl::{Basis, Options, Preset, Spec};
 
 use crate::roots::Run;
 
-const PRESET_BITS: f64 = 7.0;
+pub const PRESET_BITS: f64 = 7.0;
 /// Of a preset's field and roots, with other lengths.
 const PRESET_ROOTS_BITS: f64 = 6.0;
 
@@ -26,6 +26,7 @@ pub struct Known {
     pub code: Code,
 }
 
+/// Those with symbols of a field.
 pub fn presets() -> Vec<Known> {
     let known = |preset: &'static Preset| Known {
         name: preset.name,
@@ -34,7 +35,8 @@ pub fn presets() -> Vec<Known> {
             .code()
             .clone(),
     };
-    Preset::all().iter().map(known).collect()
+    let all = Preset::all().iter().map(known);
+    all.filter(|own| own.code.bch().is_none()).collect()
 }
 
 impl Known {

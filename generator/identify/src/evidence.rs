@@ -13,7 +13,7 @@ const CLEAN_BITS: f64 = 1.0;
 const OTHER_BITS: f64 = 2.0;
 
 /// The logarithm to base 2 of the number of patterns of so many `errors`.
-fn pattern_bits(n: usize, errors: usize, m: u32) -> f64 {
+pub fn pattern_bits(n: usize, errors: usize, m: usize) -> f64 {
     let values = f64::from((1u32 << m) - 1);
     (0..errors)
         .map(|i| ((n - i) as f64 / (i + 1) as f64 * values).log2())
@@ -53,12 +53,12 @@ pub fn weigh(description: Description, frames: &Frames) -> Option<Candidate> {
             if !words::is_telling(&word) || !seen.insert(word) {
                 continue;
             }
-            found.check_symbols += errors.map_or(0, |errors| parity - 2 * errors);
+            found.check_symbols += errors.map_or(0, |errors| parity.saturating_sub(2 * errors));
             found.evidence_bits += match errors {
                 Some(0) => check_bits - CLEAN_BITS,
                 Some(errors) => {
                     let choice_bits =
-                        (code.t() as f64).log2() + pattern_bits(length, errors, code.field().m());
+                        (code.t() as f64).log2() + pattern_bits(length, errors, code.symbol_bits());
                     (check_bits - choice_bits).max(0.0) - OTHER_BITS
                 }
                 None => -OTHER_BITS,

@@ -1,4 +1,4 @@
-//! Finds a Reed–Solomon code from a few of its frames, of which some may have errors.
+//! Finds a Reed–Solomon or a binary BCH code from a few of its frames, of which some may have errors.
 //!
 //! A codeword vanishes at consecutive powers of one element. So in every field that the symbols fit,
 //! each word is evaluated everywhere, and runs of zeros suggest codes. The model's decoder then
@@ -15,6 +15,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod binary;
 mod description;
 mod evidence;
 mod roots;
@@ -41,8 +42,10 @@ const FEWEST_FRAMES: usize = 4;
 #[derive(Debug, Clone, Default)]
 #[non_exhaustive]
 pub struct Hints {
-    /// Bits a symbol.
+    /// Bits a symbol, or the degree of a binary code's field.
     pub m: Option<u32>,
+    /// Whether it is a binary code. If that is not known, both kinds are tried.
+    pub is_binary: Option<bool>,
     /// Codewords a frame.
     pub interleave: Option<usize>,
     /// Each frame has its highest coefficient first.
@@ -91,8 +94,20 @@ pub struct Findings {
 /// Searches for the code of `frames`, and tells `progress` where it is.
 pub fn identify(frames: &[Vec<Symbol>], hints: &Hints, progress: &mut dyn FnMut(&str)) -> Findings {
     let words = words::Frames::new(frames);
-    let weighed = search::descriptions(&words, hints, progress).into_iter();
-    let mut all = Vec::from_iter(weighed.filter_map(|own| evidence::weigh(own, &words)));
+    let mut all = Vec::new();
+    // The likelier kind comes first, and the other only if that leaves a doubt.
+    for is_binary in [words.bits == 1, words.bits > 1] {
+        let is_sure = |own: &Candidate| own.evidence_bits >= CERTAIN_BITS;
+        if hints.is_binary == Some(!is_binary) || all.iter().any(is_sure) {
+            continue;
+        }
+        if is_binary {
+            all.extend(binary::candidates(&words, hints, progress));
+        } else {
+            let found = search::descriptions(&words, hints, progress).into_iter();
+            all.extend(found.filter_map(|own| evidence::weigh(own, &words)));
+        }
+    }
     all.sort_by(|a, b| b.evidence_bits.total_cmp(&a.evidence_bits));
 
     let best = all.first().map_or(f64::MIN, |own| own.evidence_bits);

@@ -210,3 +210,52 @@ fn one_short_word_is_too_few_and_gives_only_a_guess() {
     let guess = &found.guesses[0].options;
     assert_eq!((guess.k, guess.first_root), (Some(5), Some(1)));
 }
+
+#[test]
+fn a_binary_code_of_any_field_is_found_with_its_mask_and_its_form() {
+    use rsforge_rtl::{Family, ParityMask};
+
+    let (mut rng, code) = (Rng::with_seed(7), Builder::new().family(Family::Bch));
+    for (code, errors) in [
+        (code.clone().k(239).t(2), [1, 2, 1, 1, 2, 1]),
+        (
+            code.clone()
+                .k(100)
+                .t(9)
+                .field_poly(0x12b)
+                .parity_mask(ParityMask::Erased),
+            [3, 0, 0, 0, 0, 9],
+        ),
+        (
+            code.clone().k(64).t(3).overall_parity(true),
+            [0, 0, 1, 0, 0, 0],
+        ),
+        (
+            code.k(900)
+                .t(50)
+                .first_root(0)
+                .parity_mask(ParityMask::Invert),
+            [0; 6],
+        ),
+    ] {
+        let codec = code.codec().unwrap();
+        let best = only(&frames(&codec, &errors, &mut rng));
+        let found = Builder::from(best.options.clone()).plan("c").unwrap();
+        assert_eq!(found.spec().flags(), code.plan("c").unwrap().spec().flags());
+        assert_eq!((best.failed, best.is_low_first), (0, false));
+    }
+}
+
+#[test]
+fn random_bits_fit_no_code() {
+    let mut rng = Rng::with_seed(8);
+    for length in [15, 32, 63, 200] {
+        let frame = |_| Vec::from_iter((0..length).map(|_| rng.u16(..2)));
+        let found = identify(
+            &Vec::from_iter((0..8).map(frame)),
+            &Hints::default(),
+            &mut |_| {},
+        );
+        assert!(found.candidates.is_empty(), "{found:?}");
+    }
+}

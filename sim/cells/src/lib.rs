@@ -18,7 +18,7 @@ pub use epibma::{EpibmaElement, HornerCell};
 pub use joint::{GaussElement, TapCell};
 pub use multiplier::{GfMatrix, GfMul, GfProduct, GfScale};
 pub use pivot::PivotCell;
-pub use products::{GfGatedProduct, GfSerialProduct};
+pub use products::{GfDigitStep, GfGatedProduct, GfSerialProduct};
 pub use ribm::{RibmElement, RibmStagedElement};
 pub use syndrome::SyndromeCell;
 

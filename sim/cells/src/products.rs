@@ -1,4 +1,4 @@
-//! The two multipliers that need no matrix in a register.
+//! The multipliers that need no matrix in a register.
 
 use rsforge_codec::Field;
 use rust_hdl_core::prelude::*;
@@ -161,5 +161,67 @@ impl<const M: usize> Logic for GfGatedProduct<M> {
             }
         }
         self.product.next = self.result.q.val();
+    }
+}
+
+/// A step of Horner's rule for the sum of two products, with `DIGIT` bits of each second operand.
+#[derive(LogicBlock)]
+pub struct GfDigitStep<const M: usize, const DIGIT: usize> {
+    /// The sum of the higher digits.
+    pub so_far: Element<In, M>,
+    /// The first operand of one product.
+    pub a: Element<In, M>,
+    /// A digit of its second.
+    pub a_digit: Signal<In, Bits<DIGIT>>,
+    /// Likewise of the other product.
+    pub b: Element<In, M>,
+    /// See `b`.
+    pub b_digit: Signal<In, Bits<DIGIT>>,
+    /// `so_far` times α^DIGIT, plus both partial products.
+    pub sum: Element<Out, M>,
+    /// The bits of a digit, from the top.
+    places: [Constant<Bits<DIGIT>>; DIGIT],
+    doubles: [GfScale<M>; DIGIT],
+    halves: [Element<Local, M>; DIGIT],
+    sums: [Element<Local, M>; DIGIT],
+}
+
+impl<const M: usize, const DIGIT: usize> GfDigitStep<M, DIGIT> {
+    /// The cell for `field`.
+    pub fn new(field: &Field) -> Self {
+        Self {
+            so_far: Signal::default(),
+            a: Signal::default(),
+            a_digit: Signal::default(),
+            b: Signal::default(),
+            b_digit: Signal::default(),
+            sum: Signal::default(),
+            places: std::array::from_fn(|j| Constant::new(bits(1 << (DIGIT - 1 - j)))),
+            doubles: std::array::from_fn(|_| GfScale::new(field, 2)),
+            halves: std::array::from_fn(|_| Signal::default()),
+            sums: std::array::from_fn(|_| Signal::default()),
+        }
+    }
+}
+
+impl<const M: usize, const DIGIT: usize> Logic for GfDigitStep<M, DIGIT> {
+    #[hdl_gen]
+    fn update(&mut self) {
+        self.doubles[0].x.next = self.so_far.val();
+        for j in 0..DIGIT {
+            self.halves[j].next = self.doubles[j].scaled.val();
+            if (self.a_digit.val() & self.places[j].val()).any() {
+                self.halves[j].next = self.doubles[j].scaled.val() ^ self.a.val();
+            }
+            self.sums[j].next = self.halves[j].val();
+            if (self.b_digit.val() & self.places[j].val()).any() {
+                self.sums[j].next = self.halves[j].val() ^ self.b.val();
+            }
+            // The last assignment wins.
+            self.sum.next = self.sums[j].val();
+        }
+        for j in 1..DIGIT {
+            self.doubles[j].x.next = self.sums[j - 1].val();
+        }
     }
 }

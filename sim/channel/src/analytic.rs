@@ -29,7 +29,10 @@ impl Link {
                 let bit = q_function(sigma(at, self.rate()).recip());
                 self.on_symbols(any_of(self.symbol_bits(), bit))
             }
-            Channel::Awgn => None,
+            Channel::Bit if self.counts_symbols() => {
+                self.on_symbols(any_of(self.symbol_bits(), at))
+            }
+            Channel::Awgn | Channel::Bit => None,
         }
     }
 

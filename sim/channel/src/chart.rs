@@ -50,6 +50,7 @@ impl Run {
         let (channel, (low, high)) = (self.state.request.channel, self.span());
         let title = match channel {
             Channel::Weight => "weight of the error",
+            Channel::Bit => "probability of a wrong bit",
             Channel::Symbol => "probability of a wrong symbol",
             Channel::Column => "probability of a wrong column",
             Channel::Burst => "symbols in the burst",

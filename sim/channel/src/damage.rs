@@ -21,6 +21,14 @@ impl Link {
                 self.add_noise(frame, at, random);
                 return Vec::new();
             }
+            Channel::Bit => {
+                let m = self.model.field_size().ilog2() as usize;
+                let wrong = random.hits(frame.len() * m, at);
+                wrong
+                    .iter()
+                    .for_each(|bit| frame[bit / m] ^= 1 << (bit % m));
+                return Vec::new();
+            }
             Channel::Erasure => {
                 let erased = random.hits(symbols, at);
                 erased

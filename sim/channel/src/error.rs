@@ -27,7 +27,7 @@ pub enum Error {
     #[error("--errors 0 would stop before the first frame: use 1 or more, or leave it out")]
     NoErrors,
     #[error(
-        "--channel awgn sends bits, and --prime has symbols that are not made of bits: use --channel symbol"
+        "--channel awgn and --channel bit send bits, and --prime has symbols that are not made of bits: use --channel symbol"
     )]
     NoBits,
     #[error("--inner decodes soft bits, which --channel {channel} has not: use --channel awgn")]

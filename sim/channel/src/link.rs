@@ -42,7 +42,9 @@ impl Link {
         };
         let bits = link.symbol_bits() * link.model.codewords();
         match inner {
-            _ if channel == Channel::Awgn && !link.model.field_size().is_power_of_two() => {
+            _ if matches!(channel, Channel::Awgn | Channel::Bit)
+                && !link.model.field_size().is_power_of_two() =>
+            {
                 Err(Error::NoBits)
             }
             Inner::None => Ok(link),

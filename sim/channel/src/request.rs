@@ -85,13 +85,19 @@ pub enum Channel {
     Erasure,
     /// BPSK with Gaussian noise, at X dB of Eb/N0 for each bit of the message.
     Awgn,
+    /// Each bit is wrong with probability X.
+    #[serde(alias = "bits", alias = "bsc")]
+    Bit,
 }
 
-worded!(Channel: "weight, symbol, column, burst, erasure or awgn");
+worded!(Channel: "weight, bit, symbol, column, burst, erasure or awgn");
 
 impl Channel {
     pub(crate) fn takes_probability(self) -> bool {
-        matches!(self, Self::Symbol | Self::Column | Self::Erasure)
+        matches!(
+            self,
+            Self::Bit | Self::Symbol | Self::Column | Self::Erasure
+        )
     }
 }
 

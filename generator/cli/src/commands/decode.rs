@@ -2,12 +2,11 @@
 
 use std::io;
 
-use rsforge_codec::Batch;
 use rsforge_rtl::{Codec, Model, Output};
 
 use crate::code_args::CodeArgs;
 use crate::error::{Error, Result};
-use crate::frames::{Convert, Frame, Place, Shape, Sink, StreamArgs};
+use crate::frames::{Convert, Fast, Frame, Place, Shape, Sink, StreamArgs};
 use crate::print;
 
 const EXAMPLES: &str = "\
@@ -34,7 +33,7 @@ pub fn run(mut args: Args) -> Result {
     let (shape, model) = (Shape::of_codewords(&codec), codec.model());
     let mut decoding = Decoding {
         codec: &codec,
-        batch: args.input.batch(model)?.filter(Batch::decodes),
+        fast: args.input.fast(model)?.filter(Fast::decodes),
         json: args.input.json,
         tally: Tally::default(),
     };
@@ -47,6 +46,8 @@ pub fn run(mut args: Args) -> Result {
             tally.failed,
             if model.has_rank_metric() {
                 "rank"
+            } else if model.field_size() == 2 {
+                "bits"
             } else {
                 "symbols"
             },
@@ -76,7 +77,7 @@ pub fn run(mut args: Args) -> Result {
 
 struct Decoding<'a> {
     codec: &'a Codec,
-    batch: Option<Batch>,
+    fast: Option<Fast<'a>>,
     json: bool,
     tally: Tally,
 }
@@ -132,10 +133,10 @@ impl Convert for Decoding<'_> {
     }
 
     fn many(&mut self, frames: &mut [u8], before: u64, sink: &mut Sink) -> io::Result<bool> {
-        let (Some(batch), model) = (&self.batch, self.codec.model()) else {
+        let (Some(fast), model) = (&self.fast, self.codec.model()) else {
             return Ok(false);
         };
-        let results = batch.decode(frames);
+        let results = fast.decode(frames);
         for (number, codewords) in (before + 1..).zip(results.chunks(model.codewords())) {
             self.tally
                 .count(codewords.iter().copied().sum(), Place::Frame(number));
@@ -144,10 +145,7 @@ impl Convert for Decoding<'_> {
             return sink.bytes(frames).map(|()| true);
         }
         let frame_bytes = frames.len() * model.codewords() / results.len();
-        let message_bytes = frame_bytes / model.frame_symbols() * model.message_symbols();
-        frames
-            .chunks(frame_bytes)
-            .try_for_each(|frame| sink.bytes(&frame[..message_bytes]))?;
+        (frames.chunks_mut(frame_bytes)).try_for_each(|frame| sink.bytes(fast.message(frame)))?;
         Ok(true)
     }
 }

@@ -2,12 +2,11 @@
 
 use std::io;
 
-use rsforge_codec::Batch;
 use rsforge_rtl::Codec;
 
 use crate::code_args::CodeArgs;
 use crate::error::Result;
-use crate::frames::{Convert, Frame, Place, Shape, Sink, StreamArgs};
+use crate::frames::{Convert, Fast, Frame, Place, Shape, Sink, StreamArgs};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -29,24 +28,24 @@ pub fn run(mut args: Args) -> Result {
     let codec = args.code.codec(&mut args.input)?;
     let shape = Shape::of_messages(&codec, &args.input);
     let mut encoding = Encoding {
-        batch: args.input.batch(codec.model())?,
+        fast: args.input.fast(codec.model())?,
         length_sets_parity: args.input.length_sets_parity(&codec),
         json: args.input.json,
-        codec,
+        codec: &codec,
     };
     args.input.source.stream(&shape, &mut encoding)
 }
 
-struct Encoding {
-    codec: Codec,
-    batch: Option<Batch>,
+struct Encoding<'a> {
+    codec: &'a Codec,
+    fast: Option<Fast<'a>>,
     length_sets_parity: bool,
     json: bool,
 }
 
-impl Convert for Encoding {
+impl Convert for Encoding<'_> {
     fn one(&mut self, message: &mut Frame, _: Place, sink: &mut Sink) -> io::Result<()> {
-        let (codec, model) = (&self.codec, self.codec.model());
+        let (codec, model) = (self.codec, self.codec.model());
         let codeword = if self.length_sets_parity {
             let more = message.coordinates.len() / model.symbol_degree() - model.message_symbols();
             let codec = codec.with_parity(codec.parity() - more / model.codewords());
@@ -64,9 +63,9 @@ impl Convert for Encoding {
     }
 
     fn many(&mut self, messages: &mut [u8], _: u64, sink: &mut Sink) -> io::Result<bool> {
-        let Some(batch) = &self.batch else {
+        let Some(fast) = &self.fast else {
             return Ok(false);
         };
-        sink.bytes(&batch.encode(messages)).map(|()| true)
+        sink.bytes(&fast.encode(messages)).map(|()| true)
     }
 }

@@ -17,6 +17,7 @@ prints what it has counted, and the same command goes on from there.
 
 Examples:
   rsforge fer --preset dvb --channel symbol --at 0.01,0.02,0.03
+  rsforge fer --preset nand-512-8 --channel bit --at 5e-4,1e-3,2e-3
   rsforge fer --preset kp4 --versus '--preset kr4' --channel awgn --at 6:9:0.25 --svg ethernet.svg
   rsforge fer --preset dvb --channel symbol --at 0.005 --frames 1e9 --shard 3/8 --json > 3.json
   rsforge fer --merge *.json --csv dvb.csv
@@ -30,7 +31,7 @@ const ENOUGH_ERRORS: u64 = 100;
 #[derive(clap::Args)]
 #[command(after_help = AFTER_HELP)]
 pub struct Args {
-    /// weight: exactly X bad columns, or rank X. symbol, column: each is wrong with probability X.
+    /// weight: exactly X bad columns, or rank X. bit, symbol, column: each is wrong with probability X.
     /// burst: X wrong symbols in a row. erasure: each symbol with probability X. awgn: BPSK at
     /// Eb/N0 = X dB
     #[arg(long, value_name = "C", required_unless_present_any = ["merge", "experiment"])]

@@ -4,7 +4,7 @@ use std::io;
 
 use rsforge_codec::Symbol;
 use rsforge_identify::{Candidate, Findings, Hints, identify};
-use rsforge_rtl::{Spec, parse_number};
+use rsforge_rtl::{Family, Spec, parse_number};
 use serde_json::{Value, json};
 
 use crate::error::{Error, Result};
@@ -13,12 +13,13 @@ use crate::print;
 use crate::progress::Progress;
 
 const EXAMPLES: &str = "\
-It finds m, the field, the roots, k, the basis, the order of symbols and the interleaving depth. Some
-frames may have errors. The exit status is 1 if no code fits.
+It finds m, the field, the roots, k, the basis, the order of symbols and the interleaving depth. Of a
+binary BCH code it finds t and the parity mask. Some frames may have errors. The exit status is 1 if no code fits.
 
 Examples:
   rsforge identify capture.hex
-  rsforge identify --format bin --frame-length 1275 capture.bin";
+  rsforge identify --format bin --frame-length 1275 capture.bin
+  rsforge identify --format bin --frame-length 525 sectors.bin";
 
 /// So much of a file is read, and so many of its frames are used.
 const MOST_SYMBOLS: usize = 1 << 20;
@@ -33,13 +34,17 @@ const MOST_LENGTHS: usize = 48;
 pub struct Args {
     #[command(flatten)]
     source: Source,
+    /// The kind of code, if you know it. With bch a symbol is one bit, also in unbroken digits and
+    /// in the lengths below [default: both are tried, and bytes are also taken as bits]
+    #[arg(long, value_name = "rs|bch", value_parser = family)]
+    family: Option<Family>,
     /// Symbols a frame [default: those of a line, or else each length that divides the file]
     #[arg(long, value_name = "N", value_parser = |text: &str| within(text, 2, MOST_SYMBOLS), allow_negative_numbers = true)]
     frame_length: Option<usize>,
     /// Symbols a codeword, if you know them; without --interleave, also those of a frame
-    #[arg(long, conflicts_with = "frame_length", value_parser = |text: &str| within(text, 2, 65535), allow_negative_numbers = true)]
+    #[arg(long, conflicts_with = "frame_length", value_parser = |text: &str| within(text, 2, 65536), allow_negative_numbers = true)]
     n: Option<usize>,
-    /// Bits a symbol, if you know them [default: those of the largest symbol; 8 in a binary file,
+    /// Bits a symbol, or for bch the degree of the field, if you know that [default: those of the largest symbol; 8 in a binary file,
     /// a dump or unbroken digits]
     #[arg(long, value_parser = |text: &str| within(text, 3, 16), allow_negative_numbers = true)]
     m: Option<usize>,
@@ -49,6 +54,11 @@ pub struct Args {
     /// Print JSON
     #[arg(long)]
     json: bool,
+}
+
+fn family(text: &str) -> std::result::Result<Family, &'static str> {
+    let family = text.parse().ok();
+    (family.filter(|own| matches!(own, Family::Rs | Family::Bch))).ok_or("use rs or bch")
 }
 
 fn within(text: &str, least: usize, most: usize) -> std::result::Result<usize, String> {
@@ -119,15 +129,23 @@ impl Sample {
 
 pub fn run(args: Args) -> Result {
     let length = (args.frame_length).or(args.n.map(|n| n * args.interleave.unwrap_or(1)));
-    let m = args.m.map(|m| m as u32);
-    let bits = m.unwrap_or(if args.source.is_binary() { 8 } else { 16 });
+    let (m, is_binary) = (
+        args.m.map(|m| m as u32),
+        args.family.map(|own| own == Family::Bch),
+    );
+    let widths = match (is_binary, args.source.is_binary()) {
+        // Without a length, a file of bytes can be cut only between them.
+        (Some(true), true) if length.is_none() => [8, 8],
+        (Some(true), _) => [1, 1],
+        (_, true) => [m.unwrap_or(8); 2],
+        (_, false) => [m.unwrap_or(16), m.unwrap_or(8)],
+    };
     let lengths = length.map_or(1..=MOST_SYMBOLS, |length| length..=length);
     let mut sample = Sample::default();
-    let shape = Shape::of_unknown_code(lengths, [bits, m.unwrap_or(8)]);
-    args.source.stream(&shape, &mut sample)?;
+    (args.source).stream(&Shape::of_unknown_code(lengths, widths), &mut sample)?;
 
     let mut hints = Hints::default();
-    (hints.m, hints.interleave) = (m, args.interleave);
+    (hints.m, hints.interleave, hints.is_binary) = (m, args.interleave, is_binary);
     hints.is_high_first = args.source.form.order.is_some();
     let is_reversed = args.source.form.order == Some(Order::LowFirst);
     // Reversing a row reverses a frame only if that is the same thing.
@@ -204,7 +222,9 @@ fn are_shortened_words(candidate: &Candidate, parts: &[Vec<Symbol>]) -> bool {
         let counts = spec.frames().decode(&mut frame, &[], spec.code().parity());
         part.iter().any(|&own| own != 0) && counts.iter().all(|&count| count == Some(0))
     };
-    length < spec.frame_symbols() && parts.iter().take(4).filter(is_clean).count() > 1
+    !spec.is_binary()
+        && length < spec.frame_symbols()
+        && parts.iter().take(4).filter(is_clean).count() > 1
 }
 
 fn spec(candidate: &Candidate) -> Spec {
@@ -288,8 +308,8 @@ fn why_none(found: &Findings, frames: usize, may_be_cut: bool) -> String {
             "no code fits, and the different frames, {few}, are too few to rule one out: give more{length}"
         ),
         _ => format!(
-            "no Reed-Solomon code fits these {frames} frames: check --format, and take off any sync \
-             marker, scrambling or mask first{length}"
+            "no Reed-Solomon code fits these {frames} frames, and no BCH code: check --format, and \
+             take off any sync marker, scrambling or mask first{length}"
         ),
     }
 }

@@ -27,13 +27,14 @@ pub fn run(args: Args) -> Result {
     }
 }
 
-const HEADING: &str = "preset         n    k   m   t   poly  root  step  basis         standard";
+const HEADING: &str =
+    "preset            n     k   m   t    poly  root  step  basis         standard";
 const FOOTNOTE: &str = "* parameters from a transcription of the standard, not from its text";
 
 fn row((preset, spec): &(&Preset, Spec)) -> String {
     let code = spec.code().params();
     format!(
-        "{:<11} {:>4} {:>4} {:>3} {:>3} {:>#6x} {:>5} {:>5}  {:<12}  {}{}",
+        "{:<13} {:>5} {:>5} {:>3} {:>3} {:>#7x} {:>5} {:>5}  {:<12}  {}{}",
         preset.name,
         code.n,
         code.k,

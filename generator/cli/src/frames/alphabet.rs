@@ -81,6 +81,11 @@ impl Alphabet {
                 format!("is not in GF({size})"),
                 "--prime and --format; by default text is in hex, also for a prime",
             )
+        } else if bits == 1 {
+            (
+                "is not a bit".to_owned(),
+                "--format: a symbol of a BCH code is 0 or 1, and --format bin packs them into bytes",
+            )
         } else if self.degree > 1 {
             (
                 format!("does not fit in E * m = {bits} bits"),

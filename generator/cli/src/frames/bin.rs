@@ -1,6 +1,7 @@
-//! `--format bin`: as many bytes a symbol as its bits need, low byte first.
+//! `--format bin`: as many bytes a symbol as its bits need, low byte first. Symbols of one bit are
+//! packed instead, the first on top, and zeros fill a frame's last byte.
 
-use rsforge_codec::{Batch, Symbol};
+use rsforge_codec::{Batch, Symbol, pack, unpack};
 
 use super::{Alphabet, Convert, Flow, Frame, Halt, PIECE_BYTES, Parser, Place, Shape, Sink};
 
@@ -10,7 +11,7 @@ const LARGEST_BATCH: usize = 8 << 20;
 /// Whether no symbol of one or two bytes has a bit too many.
 fn fit(bytes: &[u8], alphabet: Alphabet) -> bool {
     match alphabet.bits() {
-        8 => true,
+        1 | 8 => true,
         bits @ ..8 => bytes.iter().fold(0, |all, byte| all | byte) >> bits == 0,
         bits @ ..16 => {
             let symbols = bytes
@@ -29,9 +30,33 @@ fn symbol_bytes(alphabet: Alphabet) -> usize {
 }
 
 pub(super) fn bytes(coordinates: &[Symbol], alphabet: Alphabet) -> Vec<u8> {
+    if alphabet.bits() == 1 {
+        return pack(coordinates);
+    }
     let width = symbol_bytes(alphabet);
     let bytes = |number: u128| number.to_le_bytes().into_iter().take(width);
     alphabet.numbers(coordinates).flat_map(bytes).collect()
+}
+
+impl Shape {
+    /// Of the longest frame.
+    fn frame_bytes(&self) -> usize {
+        match self.alphabet.bits() {
+            1 => self.longest.div_ceil(8),
+            _ => self.longest * symbol_bytes(self.alphabet),
+        }
+    }
+
+    /// The symbols of a frame of so many `bytes`. A short one of bits has a message of whole bytes.
+    fn symbols_in(&self, bytes: usize) -> Option<usize> {
+        let width = symbol_bytes(self.alphabet);
+        let symbols = match self.alphabet.bits() {
+            1 if bytes == self.frame_bytes() => self.longest,
+            1 => (8 * bytes).saturating_sub(self.parity.next_multiple_of(8) - self.parity),
+            _ => bytes / width,
+        };
+        (bytes.is_multiple_of(width) && self.allows(symbols)).then_some(symbols)
+    }
 }
 
 pub(super) struct BinParser<'a> {
@@ -53,7 +78,7 @@ impl<'a> BinParser<'a> {
     /// Takes whole frames, or one that is short.
     fn convert(&mut self, frames: &mut [u8], convert: &mut dyn Convert, sink: &mut Sink) -> Flow {
         let (alphabet, width) = (self.shape.alphabet, symbol_bytes(self.shape.alphabet));
-        let frame_bytes = self.shape.longest * width;
+        let frame_bytes = self.shape.frame_bytes();
         if frames.len() >= frame_bytes
             && fit(frames, alphabet)
             && convert
@@ -68,7 +93,12 @@ impl<'a> BinParser<'a> {
             self.frames += 1;
             let place = Place::Frame(self.frames);
             frame.coordinates.clear();
-            for (index, symbol) in bytes.chunks_exact(width).enumerate() {
+            let mut symbols = bytes;
+            if alphabet.bits() == 1 {
+                let bits = self.shape.symbols_in(bytes.len());
+                (frame.coordinates, symbols) = (unpack(bytes, bits.unwrap_or_default()), &[]);
+            }
+            for (index, symbol) in symbols.chunks_exact(width).enumerate() {
                 let value = symbol
                     .iter()
                     .rfold(0, |high, &byte| high << 8 | u128::from(byte));
@@ -89,10 +119,9 @@ impl<'a> BinParser<'a> {
 impl Parser for BinParser<'_> {
     /// Every frame is the longest. Only the last may be shorter, if the code allows that.
     fn push(&mut self, bytes: &mut [u8], convert: &mut dyn Convert, sink: &mut Sink) -> Flow {
-        let (shape, width) = (self.shape, symbol_bytes(self.shape.alphabet));
-        let (frame_bytes, rest) = (shape.longest * width, self.pending.len());
-        let ends_well = rest.is_multiple_of(width) && shape.allows(rest / width);
-        if bytes.is_empty() && rest > 0 && !ends_well {
+        let shape = self.shape;
+        let (frame_bytes, rest) = (shape.frame_bytes(), self.pending.len());
+        if bytes.is_empty() && rest > 0 && shape.symbols_in(rest).is_none() {
             return Err(Halt::BadFrame(format!(
                 "{}: the input ends after {rest} of its {frame_bytes} bytes, as {}: pad it to \
                  whole frames, or check the code and --format",
@@ -116,7 +145,7 @@ impl Parser for BinParser<'_> {
 
     /// Whole batches, where frames are small enough for those.
     fn wanted(&self) -> usize {
-        let batch = Batch::FRAMES * self.shape.longest * symbol_bytes(self.shape.alphabet);
+        let batch = Batch::FRAMES * self.shape.frame_bytes();
         match batch <= LARGEST_BATCH {
             true => batch * (4 * PIECE_BYTES / batch).max(1) - self.pending.len(),
             false => PIECE_BYTES,

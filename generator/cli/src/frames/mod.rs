@@ -2,6 +2,7 @@
 
 mod alphabet;
 mod bin;
+mod fast;
 mod form;
 mod shape;
 mod sink;
@@ -13,8 +14,9 @@ use std::io::{self, IsTerminal, Read};
 use std::path::{Path, PathBuf};
 
 use alphabet::Alphabet;
+pub use fast::Fast;
 pub use form::{Form, Format, Order};
-use rsforge_codec::{Batch, Symbol};
+use rsforge_codec::Symbol;
 use rsforge_rtl::{Model, parse_number};
 pub use shape::Shape;
 pub use sink::Sink;
@@ -33,7 +35,7 @@ pub struct StreamArgs {
     /// Print a line of JSON a frame
     #[arg(long)]
     pub json: bool,
-    /// With --variable-parity: the check symbols of every codeword [default: n-k; for `encode` with
+    /// With --variable-parity: the check symbols of every codeword, for bch in bits [default: n-k; for `encode` with
     /// a fixed length, what each line leaves of n]
     #[arg(long, value_name = "P", value_parser = parse_number, allow_negative_numbers = true)]
     pub parity: Option<u32>,
@@ -128,11 +130,11 @@ trait Parser {
 
 impl StreamArgs {
     /// The fast model, where it applies: to binary frames with all their parity.
-    pub fn batch(&self, model: &Model) -> Result<Option<Batch>> {
+    pub fn fast<'a>(&self, model: &'a Model) -> Result<Option<Fast<'a>>> {
         let is_whole = self.parity.is_none_or(|p| p as usize == model.parity());
         let applies = self.source.is_binary() && is_whole && !self.json;
         let instructions = crate::instructions::chosen()?.filter(|_| applies);
-        Ok(instructions.and_then(|instructions| model.batch(instructions)))
+        Ok(instructions.and_then(|instructions| Fast::new(model, instructions)))
     }
 }
 

@@ -17,7 +17,11 @@ pub struct Shape {
     pub(super) packed_bits: u32,
     /// No code is known, so its limits are only those of memory.
     pub(super) is_open: bool,
+    /// The check symbols at a frame's end.
+    pub(super) parity: usize,
     shortest: usize,
+    /// If not all lengths between the two are allowed: those that are.
+    listed: Option<Vec<usize>>,
     /// Every length is a multiple of it.
     depth: usize,
 }
@@ -26,11 +30,22 @@ impl Shape {
     /// The codec is [that of the arguments](StreamArgs::codec).
     pub fn of_messages(codec: &Codec, args: &StreamArgs) -> Self {
         let model = codec.model();
-        let lengths = match args.length_sets_parity(codec) {
-            true => model.message_symbols()..=model.frame_symbols() - model.codewords(),
-            false => codec.message_lengths(),
-        };
-        Self::new(codec, "a message", "k", lengths)
+        if !args.length_sets_parity(codec) {
+            return Self::new(codec, "a message", "k", codec.message_lengths());
+        }
+        let length = |&parity: &usize| model.frame_symbols() - model.sent_parity(parity);
+        let lengths = Vec::from_iter(model.parities().iter().map(length));
+        let mut shape = Self::new(
+            codec,
+            "a message",
+            "k",
+            model.message_symbols()..=lengths[0],
+        );
+        if shape.alphabet.bits() == 1 {
+            shape.rule = format!("a message has one of {lengths:?} bits, for t from 1");
+            shape.listed = Some(lengths);
+        }
+        shape
     }
 
     pub fn of_codewords(codec: &Codec) -> Self {
@@ -40,6 +55,7 @@ impl Shape {
         };
         Self {
             takes_erasures: true,
+            parity: codec.model().sent_parity(codec.parity()),
             ..Self::new(codec, "a codeword", name, codec.frame_lengths())
         }
     }
@@ -55,21 +71,28 @@ impl Shape {
             takes_erasures: true,
             packed_bits,
             is_open: shortest < longest,
+            parity: 0,
             shortest,
+            listed: None,
             depth: 1,
         }
     }
 
     fn new(codec: &Codec, kind: &str, name: &str, lengths: RangeInclusive<usize>) -> Self {
         let (depth, (shortest, longest)) = (codec.model().codewords(), lengths.into_inner());
+        let alphabet = Alphabet::of(codec.model());
+        let unit = if alphabet.bits() == 1 {
+            "bits"
+        } else {
+            "symbols"
+        };
         let mut rule = match (shortest / depth, longest / depth) {
-            (least, most) if least == most => format!("{kind} has {name} = {most} symbols"),
-            (least, most) => format!("{kind} has {least} to {most} symbols"),
+            (least, most) if least == most => format!("{kind} has {name} = {most} {unit}"),
+            (least, most) => format!("{kind} has {least} to {most} {unit}"),
         };
         if depth > 1 {
             rule += &format!(" and a frame {depth} times as many");
         }
-        let alphabet = Alphabet::of(codec.model());
         Self {
             rule,
             longest,
@@ -77,13 +100,20 @@ impl Shape {
             takes_erasures: false,
             packed_bits: alphabet.bits(),
             is_open: false,
+            parity: 0,
             shortest,
+            listed: None,
             depth,
         }
     }
 
     pub fn allows(&self, symbols: usize) -> bool {
-        (self.shortest..=self.longest).contains(&symbols) && symbols.is_multiple_of(self.depth)
+        (self.shortest..=self.longest).contains(&symbols)
+            && symbols.is_multiple_of(self.depth)
+            && self
+                .listed
+                .as_ref()
+                .is_none_or(|own| own.contains(&symbols))
     }
 
     pub(super) fn varies(&self) -> bool {
@@ -108,6 +138,10 @@ impl StreamArgs {
             Error::Request(match error {
                 FrameError::Parity { least, most, .. } => format!(
                     "{parity} check symbols are out of range: use --parity from {least} to {most}"
+                ),
+                FrameError::BinaryParity { allowed, .. } => format!(
+                    "--parity counts check bits, and no t of this code has {parity}: use one of \
+                     {allowed:?}, which are for t from 1"
                 ),
                 other => other.to_string(),
             })

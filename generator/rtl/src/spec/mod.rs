@@ -402,7 +402,7 @@ impl Spec {
     }
 
     /// Whether an option has changed the code of the preset.
-    pub(crate) fn departs_from_preset(&self) -> bool {
+    pub fn departs_from_preset(&self) -> bool {
         (self.preset).is_some_and(|preset| !preset.has_code_of(&self.options()))
     }
 }

@@ -1,8 +1,9 @@
 //! Every model against the module that a plan emits for its field.
 
 use rsforge_cells::{
-    ChienCell, EpibmaElement, GaussElement, GfGatedProduct, GfMatrix, GfMul, GfProduct, GfScale,
-    GfSerialProduct, HornerCell, PivotCell, RibmElement, RibmStagedElement, SyndromeCell, TapCell,
+    ChienCell, EpibmaElement, GaussElement, GfDigitStep, GfGatedProduct, GfMatrix, GfMul,
+    GfProduct, GfScale, GfSerialProduct, HornerCell, PivotCell, RibmElement, RibmStagedElement,
+    SyndromeCell, TapCell,
 };
 use rsforge_codec::Field;
 use rsforge_rtl::Plan;
@@ -25,6 +26,7 @@ pub fn claims<const M: usize>(field: &Field) -> Vec<Claim> {
         Claim::new("ribm_staged_element", RibmStagedElement::<M>::default()).with("GROUP", 3),
         Claim::new("ribm_staged_element", RibmStagedElement::<M>::default()).with("GROUP", 8),
         Claim::new("ribm_element", RibmElement::<M>::default()),
+        Claim::new("gf_digit_step", GfDigitStep::<M, 3>::new(field)).with("DIGIT", 3),
         Claim::new("tap_cell", TapCell::<M>::new(field)),
         Claim::new("gauss_element", GaussElement::<M>::new(field)),
         Claim::new("pivot_cell", PivotCell::<M>::default()),

@@ -5,7 +5,7 @@ use std::fs;
 use std::path::Path;
 
 use rsforge_codec::Symbol;
-use rsforge_rtl::{Algorithm, Family, File, Fold, Options, Plan, Spec};
+use rsforge_rtl::{Algorithm, Builder, Family, File, Fold, Options, Plan, Spec};
 use rsforge_tools::Tool;
 use rust_hdl_core::prelude::{Block, generate_verilog};
 
@@ -126,7 +126,12 @@ impl Shipped {
         let mut by_rank = Options::default();
         (by_rank.family, by_rank.n, by_rank.k) = (Some(Family::Gabidulin), Some(3), Some(1));
         by_rank.field_poly = plan.spec().options().field_poly;
+        let binary = Builder::new().family(Family::Bch).k(1).t(2);
         let others = [
+            (binary
+                .field_poly(plan.spec().code().field().poly())
+                .plan(CORE))
+            .unwrap(),
             Plan::new(&Spec::new(by_rank).unwrap(), Some(CORE)).unwrap(),
             folded(6),
             folded(1),

@@ -41,6 +41,7 @@ fn a_damaged_cell_is_refuted() {
         ("horner_cell", "start_value : sum", "start_value : product"),
         ("gf_gated_product", "place = M;", "place = M + 1;"),
         ("gf_serial_product", "digits_q << DIGIT", "digits_q << 1"),
+        ("gf_digit_step", "unreduced[M+i]", "unreduced[M]"),
         ("chien_cell", ".x(term)", ".x(coefficient)"),
     ] {
         let verdict = claim(cell).decide(&shipped().damaged(cell, old, new));

@@ -2,8 +2,8 @@
 
 use fastrand::Rng;
 use rsforge_cells::{
-    ChienCell, Element, GaussElement, GfMatrix, GfProduct, GfScale, Matrix, PivotCell, RibmElement,
-    SyndromeCell, TapCell,
+    ChienCell, Element, GaussElement, GfDigitStep, GfMatrix, GfProduct, GfScale, Matrix, PivotCell,
+    RibmElement, SyndromeCell, TapCell,
 };
 use rsforge_codec::{Code, Field, Symbol};
 use rust_hdl_core::prelude::{Bits, Block, Clock, In, Out, Signal, bits, check_all, simulate};
@@ -13,6 +13,7 @@ use crate::WIDEST_EPIBMA;
 pub fn check<const M: usize>(code: &Code) {
     let rng = &mut Rng::with_seed(code.field().poly().into());
     multipliers::<M>(code.field(), rng);
+    digit_steps::<M>(code.field(), rng);
     synthesis_steps::<M>(code.field(), rng);
     elimination_steps::<M>(code.field(), rng);
     binary_elimination::<M>(code.field(), rng);
@@ -31,6 +32,22 @@ pub fn check<const M: usize>(code: &Code) {
         if M <= WIDEST_EPIBMA {
             crate::epibma::check::<M>(code, &word);
         }
+    }
+}
+
+/// From the top digit down, the steps add up to both products.
+fn digit_steps<const M: usize>(field: &Field, rng: &mut Rng) {
+    let mut cell = connected(GfDigitStep::<M, 3>::new(field));
+    for _ in 0..16 {
+        let [a, x, b, y] = [(); 4].map(|()| rng.u16(..=field.order() as Symbol));
+        let mut sum = 0;
+        for low in (0..M).step_by(3).rev() {
+            (cell.so_far.next, cell.a.next, cell.b.next) = (element(sum), element(a), element(b));
+            (cell.a_digit.next, cell.b_digit.next) = (element(x >> low & 7), element(y >> low & 7));
+            settle(&mut cell);
+            sum = symbol(&cell.sum);
+        }
+        assert_eq!(sum, field.mul(a, x) ^ field.mul(b, y));
     }
 }
 

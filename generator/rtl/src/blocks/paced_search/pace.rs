@@ -15,6 +15,7 @@ leaf! {
         words: usize,
         count_bits: usize,
         registers: usize,
+        in_fours: bool,
     }
 }
 leaf! {
@@ -107,6 +108,7 @@ impl Pace {
             words,
             count_bits,
             registers,
+            in_fours: registers > 1 && spec.lanes > 4,
         };
         Self {
             advance,

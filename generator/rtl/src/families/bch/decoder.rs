@@ -80,7 +80,7 @@ fn paced(top: &mut Graph, spec: &Spec, beats: &Beats, held: &Held) -> (Found, Pr
         RootSearch::new(spec, spec.middle_lane(), true),
         &held.solved,
     );
-    let registers = usize::from(spec.lanes > 1);
+    let registers = usize::from(spec.lanes > 1) + usize::from(spec.lanes > 4);
     let pace = Pace::wire(
         top,
         (spec, 1),

@@ -1,4 +1,5 @@
-//! The key-equation solver of a binary code: a row of arrays that share its t iterations.
+//! The key-equation solver of a binary code: a row of arrays that share its t iterations, or for
+//! t = 2 a closed form. All give the same locator.
 
 use std::sync::Arc;
 
@@ -11,7 +12,7 @@ use crate::emit::counted;
 use crate::field::GfDigitStep;
 use crate::graph::{Graph, Module, Signal, leaf, pins};
 use crate::network::{Map, Network, RowCost, Timing, levels};
-use crate::stream::{Counter, Lowest, Strobe};
+use crate::stream::{Counter, Lowest, Strobe, Timer};
 use crate::{Fold, Spec};
 
 leaf! {
@@ -36,6 +37,17 @@ leaf! {
     uses |p| [p.array, p.squares, Lowest {}, Strobe::ANY]
 }
 
+leaf! {
+    TwoErrors("solver", Template = "families/bch/solver/two_errors.v", Reset) in field {
+        t: usize,
+        steps: usize,
+        checks_weight: bool,
+        has_overall_parity: bool,
+    }
+    with { squares: Arc<Network> }
+    uses |p| [p.squares, GfDigitStep {}, Timer {}]
+}
+
 #[derive(Debug, Clone, Copy)]
 pub struct Schedule {
     t: usize,
@@ -45,6 +57,8 @@ pub struct Schedule {
     fold: usize,
     /// The clocks of a product. With none, an iteration is logic in front of a register.
     steps: usize,
+    /// One product takes the place of both iterations.
+    is_closed_form: bool,
 }
 
 impl Schedule {
@@ -68,6 +82,7 @@ impl Schedule {
             iterations: 1,
             fold: 1,
             steps: 0,
+            is_closed_form: false,
         }
     }
 
@@ -81,6 +96,15 @@ impl Schedule {
             Fold::Cells(fold) => cells.min(fold as usize),
             Fold::Auto => cells,
         };
+        if t == 2 {
+            let steps = most_steps.min(clocks.saturating_sub(1));
+            return (steps > 0).then(|| Self {
+                iterations: t,
+                steps: m.div_ceil(m.div_ceil(steps)),
+                is_closed_form: true,
+                ..Self::unrolled(spec)
+            });
+        }
         let all = (least..=t).flat_map(|iterations| {
             let budget = clocks.saturating_sub(1) / iterations;
             (1..=most_steps.min(budget)).map(move |steps| Self {
@@ -88,6 +112,7 @@ impl Schedule {
                 iterations,
                 fold: cells.div_ceil(cells.div_ceil(most_fold.min(budget / steps))),
                 steps: m.div_ceil(m.div_ceil(steps)),
+                is_closed_form: false,
             })
         });
         // A fold that was asked for comes before the size.
@@ -119,7 +144,12 @@ impl Schedule {
     }
 
     fn latency(&self) -> usize {
-        self.t * self.fold * self.steps + self.arrays()
+        let products = if self.is_closed_form {
+            1
+        } else {
+            self.t * self.fold
+        };
+        products * self.steps + self.arrays()
     }
 
     /// Where it is not what `--fold` asks for.
@@ -148,21 +178,7 @@ impl Schedule {
             ..plain
         };
         let next = Signal::strobe("solved_next", clock - 1);
-        let solver = Solver {
-            t: self.t,
-            iterations: self.iterations,
-            fold: self.fold,
-            steps: self.steps,
-            varies: sums.max_roots.exists(),
-            checks_weight: sums.is_odd.exists(),
-            has_overall_parity,
-            array: match self.steps {
-                0 => Arc::new(Unrolled {}),
-                _ => Arc::new(Folded {}),
-            },
-            squares: (self.t > 1).then(|| squares(spec)),
-        };
-        (solved.wire(top, Arc::new(solver), sums))
+        (solved.wire(top, self.module(spec), sums))
             .reads(pins![
                 start_next = sums.next,
                 is_odd = sums.is_odd.or_else(Signal::zeros(1)),
@@ -176,13 +192,50 @@ impl Schedule {
         Held { solved, next }
     }
 
+    fn module(&self, spec: &Spec) -> Arc<dyn Module> {
+        let (t, steps, checks_weight) = (self.t, self.steps, spec.code.checks_weight());
+        let has_overall_parity = spec.code.located() < spec.code.n();
+        if self.is_closed_form {
+            return Arc::new(TwoErrors {
+                t,
+                steps,
+                checks_weight,
+                has_overall_parity,
+                squares: squares(spec),
+            });
+        }
+        Arc::new(Solver {
+            t,
+            iterations: self.iterations,
+            fold: self.fold,
+            steps,
+            varies: spec.variable_parity,
+            checks_weight,
+            has_overall_parity,
+            array: match steps {
+                0 => Arc::new(Unrolled {}),
+                _ => Arc::new(Folded {}),
+            },
+            squares: (t > 1).then(|| squares(spec)),
+        })
+    }
+
     fn describe(&self, top: &mut Graph) {
+        top.decide("clocks_per_product", self.steps.max(1));
+        if self.is_closed_form {
+            decide(top, "closed-form", [1, 0, 0]);
+            let clocks = counted(self.steps, "clock");
+            top.fact(
+                "solver",
+                format!("a closed form, whose one product takes {clocks}"),
+            );
+            return;
+        }
         decide(
             top,
             "binary-bm",
             [self.fold, self.arrays(), self.elements()],
         );
-        top.decide("clocks_per_product", self.steps.max(1));
         let text = format!(
             "Berlekamp–Massey for a binary code, in {}: {} of {}, each for {}; a product takes {}",
             counted(self.t, "iteration"),

@@ -20,29 +20,7 @@ module {{ core }}_solver #(
   parameter FOLD = {{ fold }},  // cells that share a processing element
   parameter STEPS = {{ steps }},  // clocks of a product; with 0, an iteration is logic in front of a register
   parameter [0:0] VARIES = {{ varies }},  // `max_roots` may be below T
-  parameter [0:0] CHECKS_WEIGHT = {{ checks_weight }},  // the bits of a codeword add up to zero
-  parameter [0:0] HAS_OVERALL_PARITY = {{ has_overall_parity }}  // the last of them has no locator
-) (
-  input  wire clk,
-  input  wire {{ reset }},
-  input  wire start_next,  // a clock before `start`
-  input  wire start,
-  input  wire [T*M-1:0] syndrome,  // with `start`: S1, S3 and so on
-  input  wire bad_frame,           // likewise: the frame fails whatever its syndromes
-  input  wire is_odd,              // likewise: it has an odd number of errors
-  input  wire [$clog2(T + 1)-1:0] max_roots,  // likewise: its own t
-{%- if ports.has("done_next") %}
-  output wire done_next,  // a clock before `done`
-{%- else %}
-  output wire done,
-{%- endif %}
-  output wire [(T+1)*M-1:0] locator,  // the constant term is in the low bits
-{%- if ports.has("last_is_wrong") %}
-  output wire last_is_wrong,  // the overall parity bit, which `error_count` includes
-{%- endif %}
-  output wire [$clog2(T + 1)-1:0] error_count,
-  output wire uncorrectable
-);
+{% include "families/bch/solver/solver_ports.v" %}
 
 {% include "families/bch/solver/sizes.v" %}
   localparam ARRAYS = (T + ITERATIONS - 1) / ITERATIONS;
@@ -62,7 +40,6 @@ module {{ core }}_solver #(
   generate
     if (ITERATIONS < 1 || ITERATIONS > T) begin : g_check_iterations ITERATIONS_must_be_1_to_T error (); end
     if (STEPS == 0 && (ITERATIONS > 1 || FOLD > 1)) begin : g_check_steps STEPS_of_0_needs_ITERATIONS_and_FOLD_of_1 error (); end
-    if (HAS_OVERALL_PARITY && !CHECKS_WEIGHT) begin : g_check_weight HAS_OVERALL_PARITY_needs_CHECKS_WEIGHT error (); end
 
     if (T > 1) begin : g_even
       assign delta[CELLS*M-1:(T+1)*M] = 0;
@@ -115,15 +92,6 @@ module {{ core }}_solver #(
     end
   endgenerate
 
-  // If the locator's errors do not explain the sum of the bits, there is one more.
-  wire [COUNT_BITS-1:0] length = limit - spare[COUNT_BITS-1:0];
-  wire has_more = CHECKS_WEIGHT && was_odd != length[0];
-  wire at_last = HAS_OVERALL_PARITY && has_more && !uncorrectable;
-
-  assign uncorrectable = was_bad || spare[COUNT_BITS] || (has_more && (!HAS_OVERALL_PARITY || spare == 0));
-  assign error_count   = uncorrectable ? {COUNT_BITS{1'b0}} : at_last ? length + 1'b1 : length;
-{%- if ports.has("last_is_wrong") %}
-  assign last_is_wrong = at_last;
-{%- endif %}
+{% include "families/bch/solver/outcome.v" %}
 
 endmodule
