@@ -157,11 +157,7 @@ fn broken_cores_fail_cosim_and_prove() {
     core.tamper("c_solver", "uncorrectable", "assign uncorrectable = 1'b0;");
     assert!(core.mismatch().to_string().contains("solver"));
 
-    let lax = (
-        "decoder",
-        "& ~(has_more & ",
-        "& ~(has_more & ~in_data[5] & ",
-    );
+    let lax = ("decoder", "= failed;", "= failed && !in_data[5];");
     refutes(
         &format!("{TINY} --overall-parity --parity-mask invert --interface word"),
         &[lax],

@@ -34,6 +34,7 @@ module dvb_decoder (
 
   localparam M = 8;
   localparam POLY = 'h11d;
+  localparam SYMBOL_BITS = 8;
   localparam LANES = 1;
   localparam BEATS = 204;
   localparam PARITY = 16;
@@ -46,7 +47,7 @@ module dvb_decoder (
   wire [7:0] beat;
   wire beat_valid, beat_first, beat_last, beat_bad_frame;
   dvb_decoder_framer #(
-    .SYMBOL_BITS(8), .LANES(LANES), .LAST_LANES(1), .BEATS(BEATS), .STEPS(204)
+    .SYMBOL_BITS(SYMBOL_BITS), .LANES(LANES), .LAST_LANES(1), .BEATS(BEATS), .STEPS(204)
   ) framer (
     .clk(clk), .rst(rst), .s_axis_tdata(s_axis_tdata), .s_axis_tvalid(s_axis_tvalid),
     .s_axis_tlast(s_axis_tlast), .ready_next(beat_ready_next),
@@ -75,7 +76,7 @@ module dvb_decoder (
     8'h01   // 0: alpha^0
   };
   dvb_syndromes #(
-    .M(M), .POLY(POLY), .LANES(LANES), .PARITY(PARITY), .BEATS(BEATS),
+    .M(M), .POLY(POLY), .SYMBOL_BITS(SYMBOL_BITS), .LANES(LANES), .PARITY(PARITY), .BEATS(BEATS),
     .NETWORK_LATENCY(NETWORK_LATENCY), .HOLDS_FIRST(1'b1), .WORDS(1), .STEPS(SYNDROMES_STEPS)
   ) syndromes (
     .clk(clk), .rst(rst), .beat(beat), .valid(beat_valid), .first(beat_first), .last(beat_last),
@@ -152,7 +153,7 @@ module dvb_decoder (
   wire [3:0] out_count;
   wire out_failed;
   dvb_verdict #(
-    .LANES(LANES), .WORDS(1), .COUNT_BITS(COUNT_BITS), .REGISTERS(1)
+    .LANES(LANES), .WORDS(1), .COUNT_BITS(COUNT_BITS), .REGISTERS(1), .IN_FOURS(1'b0)
   ) verdict (
     .clk(clk), .enable(!stalled), .load(load), .error_count(error_count),
     .uncorrectable(uncorrectable), .flags(roots), .first(count_first), .verdict_next(verdict_next),

@@ -27,7 +27,6 @@ module dvb_encoder (
   output wire          m_axis_tuser
 );
 
-  localparam M = 8;
   localparam POLY = 'h11d;
   localparam LANES = 1;
   localparam LAST_LANES = 1;
@@ -49,7 +48,7 @@ module dvb_encoder (
   wire [7:0] coded;
   wire coded_valid, coded_last, coded_bad_frame;
   dvb_divider #(
-    .M(M), .POLY(POLY), .LANES(LANES), .LAST_LANES(LAST_LANES), .BEATS(BEATS), .PARITY(16),
+    .M(8), .POLY(POLY), .LANES(LANES), .LAST_LANES(LAST_LANES), .BEATS(BEATS), .PARITY(16),
     .DEPTH(1), .LOOPED(1), .FEED_LATENCY(0), .DRAINS(1'b1)
   ) divider (
     .clk(clk), .rst(rst), .ready_next(ready_next), .beat(beat), .valid(beat_valid),

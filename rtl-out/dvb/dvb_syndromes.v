@@ -15,8 +15,9 @@
 module dvb_syndromes #(
   parameter M = 8,
   parameter POLY = 'h11d,
+  parameter SYMBOL_BITS = 8,  // M, or 1 in a binary code
   parameter LANES = 1,
-  parameter PARITY = 16,
+  parameter PARITY = 16,  // syndromes
   parameter BEATS = 204,  // of a codeword
   parameter NETWORK_LATENCY = 1,
   // The first symbol adds itself to every syndrome. With this it joins them at the end, in the
@@ -46,7 +47,7 @@ module dvb_syndromes #(
 ) (
   input  wire clk,
   input  wire rst,
-  input  wire [LANES*WORDS*M-1:0] beat,
+  input  wire [LANES*WORDS*SYMBOL_BITS-1:0] beat,
   input  wire valid,
   input  wire first,
   input  wire last,

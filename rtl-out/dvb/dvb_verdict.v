@@ -14,7 +14,8 @@ module dvb_verdict #(
   parameter LANES = 1,  // of one codeword
   parameter WORDS = 1,
   parameter COUNT_BITS = 4,
-  parameter REGISTERS = 1  // behind the sum of a beat's roots
+  parameter REGISTERS = 1,  // in the sum of a beat's roots
+  parameter [0:0] IN_FOURS = 1'b0  // the first of those counts four lanes at a time
 ) (
   input  wire clk,
   input  wire enable,
@@ -30,22 +31,61 @@ module dvb_verdict #(
 
   localparam [COUNT_BITS-1:0] NONE = 0, ONE = 1;
 
+  localparam FOURS = (LANES + 3) / 4;
+
+  // In gates, as adders would become a slow carry chain.
+  function [COUNT_BITS-1:0] count_of(input [3:0] bits);
+    reg two_or_three;
+    begin
+      two_or_three = (&bits[1:0] ^ &bits[3:2]) || (^bits[1:0] && ^bits[3:2]);
+      count_of = (&bits ? ONE << 2 : NONE) | (two_or_three ? ONE << 1 : NONE) | (^bits ? ONE : NONE);
+    end
+  endfunction
+
   genvar w, i;
   generate
+    if (IN_FOURS && REGISTERS < 1) begin : g_check IN_FOURS_needs_one_of_the_REGISTERS error (); end
+
     for (w = 0; w < WORDS; w = w + 1) begin : g_word
-      reg [COUNT_BITS-1:0] in_beat;
+      localparam FIRST_STAGE = IN_FOURS ? 1 : 0;
+
+      reg [COUNT_BITS:0] in_beat;  // below `first`
       integer lane;
 
-      always @* begin
-        in_beat = NONE;
-        for (lane = 0; lane < LANES; lane = lane + 1) in_beat = in_beat + (flags[lane*WORDS + w] ? ONE : NONE);
+      if (IN_FOURS) begin : g_fours
+        reg [4*FOURS-1:0]          own;
+        reg [FOURS*COUNT_BITS-1:0] fours_q;
+        reg                        first_q;
+        integer four, added;
+
+        always @* begin
+          own = {(4*FOURS){1'b0}};
+          for (lane = 0; lane < LANES; lane = lane + 1) own[lane] = flags[lane*WORDS + w];
+        end
+
+        always @(posedge clk) begin
+          if (enable) begin
+            first_q <= first;
+            for (four = 0; four < FOURS; four = four + 1) fours_q[four*COUNT_BITS +: COUNT_BITS] <= count_of(own[4*four +: 4]);
+          end
+        end
+
+        always @* begin
+          in_beat = {first_q, NONE};
+          for (added = 0; added < FOURS; added = added + 1) in_beat[COUNT_BITS-1:0] = in_beat[COUNT_BITS-1:0] + fours_q[added*COUNT_BITS +: COUNT_BITS];
+        end
+      end else begin : g_at_once
+        always @* begin
+          in_beat = {first, NONE};
+          for (lane = 0; lane < LANES; lane = lane + 1) in_beat[COUNT_BITS-1:0] = in_beat[COUNT_BITS-1:0] + (flags[lane*WORDS + w] ? ONE : NONE);
+        end
       end
 
-      for (i = 0; i <= REGISTERS; i = i + 1) begin : g_stage
-        reg [COUNT_BITS:0] sum;  // below `first`
+      for (i = FIRST_STAGE; i <= REGISTERS; i = i + 1) begin : g_stage
+        reg [COUNT_BITS:0] sum;
 
-        if (i == 0) begin : g_direct
-          always @* sum = {first, in_beat};
+        if (i == FIRST_STAGE) begin : g_direct
+          always @* sum = in_beat;
         end else begin : g_registered
           always @(posedge clk) begin
             if (enable) sum <= g_stage[i-1].sum;

@@ -38,11 +38,12 @@ module dvb_x8_chien #(
   output reg  [LANES-1:0] roots
 );
 
+  wire enable = 1'b1;
   wire [(T+1)*M-1:0] terms;
   wire [LANES*M-1:0] sums;
 
   dvb_x8_chien_cell #(.M(M), .POLY(POLY), .SYMBOLS(T + 1), .STEP(STEPS)) stepper (
-    .clk(clk), .enable(1'b1), .load(load), .coefficient(locator), .term(terms)
+    .clk(clk), .enable(enable), .load(load), .coefficient(locator), .term(terms)
   );
   dvb_x8_chien_net #(
     .POLY(POLY), .INPUTS(T + 1), .OUTPUTS(LANES), .LATENCY(NETWORK_LATENCY), .BEATS(BEATS)
@@ -52,7 +53,7 @@ module dvb_x8_chien #(
 
   always @(posedge clk) begin
     for (lane = 0; lane < LANES; lane = lane + 1)
-      roots[lane] <= ~|sums[lane*M +: M] && allowed[lane] && (lane < ROOT_LANES || !last);
+      if (enable) roots[lane] <= ~|sums[lane*M +: M] && allowed[lane] && (lane < ROOT_LANES || !last);
   end
 
 endmodule

@@ -75,7 +75,7 @@ module dvb_x8_decoder (
     8'h01   // 0: alpha^0
   };
   dvb_x8_syndromes #(
-    .M(M), .POLY(POLY), .LANES(LANES), .PARITY(PARITY), .BEATS(BEATS),
+    .M(M), .POLY(POLY), .SYMBOL_BITS(SYMBOL_BITS), .LANES(LANES), .PARITY(PARITY), .BEATS(BEATS),
     .NETWORK_LATENCY(NETWORK_LATENCY), .HOLDS_FIRST(1'b0), .WORDS(1), .STEPS(SYNDROMES_STEPS)
   ) syndromes (
     .clk(clk), .rst(rst), .beat(beat), .valid(beat_valid), .first(beat_first), .last(beat_last),
@@ -115,7 +115,7 @@ module dvb_x8_decoder (
     .M(M), .POLY(POLY), .LANES(LANES), .ROOT_LANES(4), .BEATS(BEATS), .T(T),
     .NETWORK_LATENCY(NETWORK_LATENCY), .STEPS(CHIEN_STEPS)
   ) chien (
-    .clk(clk), .load(locator_valid), .locator(locator), .last(sums_last), .allowed({8{1'b1}}),
+    .clk(clk), .locator(locator), .allowed({8{1'b1}}), .load(locator_valid), .last(sums_last),
     .roots(roots)
   );
 

@@ -12,7 +12,7 @@
 // Latency: 1 + FEED_LATENCY. Everything holds in a clock that follows one with `ready_next` low.
 
 module dvb_x8_divider #(
-  parameter M = 8,
+  parameter M = 8,  // bits a symbol
   parameter POLY = 'h11d,
   parameter LANES = 8,
   parameter LAST_LANES = 4,  // of the message, in the beat where it ends

@@ -34,6 +34,7 @@ module memory_36_32_decoder (
 
   localparam M = 8;
   localparam POLY = 'h11d;
+  localparam SYMBOL_BITS = 8;
   localparam LANES = 36;
   localparam BEATS = 1;
   localparam PARITY = 4;
@@ -44,7 +45,7 @@ module memory_36_32_decoder (
   wire [287:0] beat;
   wire beat_valid, beat_last, beat_bad_frame;
   memory_36_32_decoder_framer #(
-    .SYMBOL_BITS(8), .LANES(LANES), .LAST_LANES(36), .BEATS(BEATS), .STEPS(1)
+    .SYMBOL_BITS(SYMBOL_BITS), .LANES(LANES), .LAST_LANES(36), .BEATS(BEATS), .STEPS(1)
   ) framer (
     .clk(clk), .rst(rst), .s_axis_tdata(s_axis_tdata), .s_axis_tvalid(s_axis_tvalid),
     .s_axis_tlast(s_axis_tlast), .ready_next(beat_ready_next),
@@ -55,7 +56,8 @@ module memory_36_32_decoder (
   wire [31:0] syndrome;
   wire syndrome_valid, syndrome_bad_frame;
   memory_36_32_syndromes #(
-    .M(M), .POLY(POLY), .LANES(LANES), .PARITY(PARITY), .BEATS(BEATS), .NETWORK_LATENCY(3)
+    .M(M), .POLY(POLY), .SYMBOL_BITS(SYMBOL_BITS), .LANES(LANES), .PARITY(PARITY), .BEATS(BEATS),
+    .NETWORK_LATENCY(3)
   ) syndromes (
     .clk(clk), .rst(rst), .beat(beat), .valid(beat_valid), .last(beat_last),
     .bad_frame_in(beat_bad_frame),

@@ -27,7 +27,6 @@ module memory_36_32_encoder (
   output wire          m_axis_tuser
 );
 
-  localparam M = 8;
   localparam POLY = 'h11d;
   localparam LANES = 36;
   localparam LAST_LANES = 32;
@@ -49,7 +48,7 @@ module memory_36_32_encoder (
   wire [287:0] coded;
   wire coded_valid, coded_last, coded_bad_frame;
   memory_36_32_divider #(
-    .M(M), .POLY(POLY), .LANES(LANES), .LAST_LANES(LAST_LANES), .BEATS(BEATS), .PARITY(4),
+    .M(8), .POLY(POLY), .LANES(LANES), .LAST_LANES(LAST_LANES), .BEATS(BEATS), .PARITY(4),
     .DEPTH(1), .LOOPED(0), .FEED_LATENCY(3), .DRAINS(1'b0)
   ) divider (
     .clk(clk), .rst(rst), .ready_next(ready_next), .beat(beat), .valid(beat_valid),

@@ -15,14 +15,15 @@
 module memory_36_32_syndromes #(
   parameter POLY = 'h11d,
   parameter M = 8,
+  parameter SYMBOL_BITS = 8,  // M, or 1 in a binary code
   parameter LANES = 36,
-  parameter PARITY = 4,
+  parameter PARITY = 4,  // syndromes
   parameter BEATS = 1,
   parameter NETWORK_LATENCY = 3
 ) (
   input  wire clk,
   input  wire rst,
-  input  wire [LANES*M-1:0] beat,
+  input  wire [LANES*SYMBOL_BITS-1:0] beat,
   input  wire valid,
   input  wire last,
   input  wire bad_frame_in,

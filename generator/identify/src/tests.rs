@@ -100,12 +100,18 @@ fn each_preset_is_found_by_its_name() {
     let mut rng = Rng::with_seed(2);
     for preset in Preset::all() {
         let codec = Builder::new().preset(preset.name).codec().unwrap();
-        let best = only(&frames(&codec, &[0, 1, 0, 0], &mut rng));
+        // A check bit is less evidence than a check symbol.
+        let errors = &[0, 1, 0, 0, 0, 0, 0, 0][..if codec.model().field_size() == 2 {
+            8
+        } else {
+            4
+        }];
+        let best = only(&frames(&codec, errors, &mut rng));
         assert!(
             best.presets.contains(&preset.name) && !best.is_low_first,
             "{best:?}"
         );
-        assert_eq!(best.check_symbols, 4 * codec.parity() - 2);
+        assert_eq!(best.check_symbols, errors.len() * codec.parity() - 2);
     }
 }
 
@@ -217,7 +223,7 @@ fn a_binary_code_of_any_field_is_found_with_its_mask_and_its_form() {
 
     let (mut rng, code) = (Rng::with_seed(7), Builder::new().family(Family::Bch));
     for (code, errors) in [
-        (code.clone().k(239).t(2), [1, 2, 1, 1, 2, 1]),
+        (code.clone().k(200).t(6), [1, 2, 1, 1, 2, 1]),
         (
             code.clone()
                 .k(100)

@@ -1,6 +1,6 @@
 //! The fields that the common divisor of clean words suggests. That divisor is a multiple of g(x).
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::ops::RangeInclusive;
 
 use rsforge_codec::{Field, Symbol};
@@ -55,8 +55,9 @@ impl Polynomial {
         bits.fold(0, |sum, bit| field.mul(sum, x) ^ bit) == 0
     }
 
-    /// The minimal polynomial of its primitive root β with the longest run of roots β, β³, β⁵...
-    fn likeliest_field(&self, field: &Field) -> Option<u32> {
+    /// The minimal polynomial of its primitive root β with the longest run of roots β, β³, β⁵...,
+    /// and the length of that run.
+    fn likeliest_field(&self, field: &Field) -> Option<(u32, usize)> {
         let order = field.order();
         let conjugates = |exponent: usize| (0..field.m()).map(move |i| (exponent << i) % order);
         let is_first = |&exponent: &usize| conjugates(exponent).all(|own| own >= exponent);
@@ -73,23 +74,21 @@ impl Polynomial {
                 .take_while(|odd| is_root(odd * own))
                 .count()
         };
-        let mut product = vec![1];
-        for root in conjugates(primitive.rev().max_by_key(run)?) {
+        let (mut product, best) = (vec![1], primitive.rev().max_by_key(run)?);
+        for root in conjugates(best) {
             product.push(0);
             for i in (1..product.len()).rev() {
                 product[i] ^= field.mul(product[i - 1], field.exp(root as i64));
             }
         }
-        Some(
-            product
-                .iter()
-                .fold(0, |high, &bit| high << 1 | u32::from(bit)),
-        )
+        let bits = product.into_iter().map(u32::from);
+        Some((bits.fold(0, |high, bit| high << 1 | bit), run(&best)))
     }
 }
 
-/// Field polynomials of these `degrees`, from neighbouring `words`. Their differences have no mask.
-pub fn fields(words: &[Vec<Symbol>], degrees: RangeInclusive<u32>) -> BTreeSet<u32> {
+/// Field polynomials of these `degrees`, each with the highest t that it may have, from neighbouring
+/// `words`. Their differences have no mask.
+pub fn fields(words: &[Vec<Symbol>], degrees: RangeInclusive<u32>) -> BTreeMap<u32, usize> {
     let mut divisors = BTreeSet::new();
     // An overall parity bit is no part of the polynomial.
     for dropped in [0, 1] {
@@ -117,5 +116,6 @@ pub fn fields(words: &[Vec<Symbol>], degrees: RangeInclusive<u32>) -> BTreeSet<u
         let field = poly.and_then(|poly| Field::new(m, poly).ok());
         (fitting.into_iter()).filter_map(move |own| own.likeliest_field(field.as_ref()?))
     };
-    degrees.flat_map(in_field).collect()
+    // Of two for one polynomial, the later stays.
+    BTreeMap::from_iter(BTreeSet::from_iter(degrees.flat_map(in_field)))
 }

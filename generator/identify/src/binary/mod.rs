@@ -5,17 +5,15 @@
 
 mod divisors;
 
-use std::collections::BTreeSet;
-
 use rsforge_codec::{Code, Field, Symbol, unpack};
 use rsforge_rtl::{Family, Options, ParityMask, Preset, Spec};
 
 use crate::description::{Description, PRESET_BITS, order_bits};
 use crate::words::Frames;
-use crate::{Candidate, Hints, evidence};
+use crate::{CERTAIN_BITS, Candidate, Hints, evidence};
 
-/// The highest t that is tried in a field that no divisor has suggested, and in one that has.
-const MOST_ERRORS: [usize; 2] = [40, 128];
+/// The highest t that is tried in a field that no divisor has suggested.
+const MOST_ERRORS: usize = 40;
 /// A code is weighed only if it decodes one of so many words with bits to spare.
 const SAMPLE: usize = 4;
 /// Of saying that the code is a binary one.
@@ -50,7 +48,10 @@ pub fn candidates(given: &Frames, hints: &Hints, progress: &mut dyn FnMut(&str))
         ),
     };
     let whole = Vec::from_iter(given.all.iter().map(bits_of));
-    let (most_fill, mut found) = (fill(&whole), Vec::new());
+    // That takes seconds, which frames of bytes and each of many lengths are spared.
+    let is_asked_for = given.bits == 1 || hints.is_binary == Some(true);
+    let tries_common_fields = is_asked_for && hints.lengths_tried <= 1;
+    let (most_fill, mut found) = (fill(&whole), Vec::<Candidate>::new());
     for fill in 0..=most_fill {
         let cut = Vec::from_iter(whole.iter().map(|own| own[..own.len() - fill].to_vec()));
         for is_low_first in [false, true]
@@ -71,7 +72,10 @@ pub fn candidates(given: &Frames, hints: &Hints, progress: &mut dyn FnMut(&str))
                 sample,
                 is_low_first,
             };
-            found.extend(reading.candidates(hints));
+            found.extend(reading.candidates(hints, tries_common_fields));
+            if found.iter().any(|own| own.evidence_bits >= CERTAIN_BITS) {
+                break;
+            }
         }
     }
     found
@@ -90,16 +94,17 @@ fn fill(frames: &[Vec<Symbol>]) -> usize {
 }
 
 impl Reading<'_> {
-    fn candidates(&self, hints: &Hints) -> Vec<Candidate> {
+    fn candidates(&self, hints: &Hints, tries_common_fields: bool) -> Vec<Candidate> {
         let mut found = Vec::from_iter(self.presets());
         let least = Field::smallest_m(self.frames.longest.saturating_sub(1));
         let degrees = hints.m.map_or(least..=16, |m| m..=m);
-        let suggested = divisors::fields(&self.sample, degrees.clone());
-        // Each of many lengths gets only the quick tries.
-        let common = (degrees.take(3).filter(|_| hints.lengths_tried <= 1)).flat_map(common_fields);
-        let fields = BTreeSet::from_iter(common.chain(suggested.iter().copied()));
-        for poly in fields.into_iter().filter(|_| !self.sample.is_empty()) {
-            let most = MOST_ERRORS[usize::from(suggested.contains(&poly))];
+        let mut fields = divisors::fields(&self.sample, degrees.clone());
+        let common = (degrees.take(2).filter(|_| tries_common_fields)).flat_map(common_fields);
+        for poly in common {
+            let most = fields.entry(poly).or_default();
+            *most = MOST_ERRORS.max(*most);
+        }
+        for (poly, most) in fields.into_iter().filter(|_| !self.sample.is_empty()) {
             for (form, mask) in FORMS.iter().flat_map(|form| MASKS.map(|mask| (form, mask))) {
                 let mut options = Options::default();
                 (options.family, options.n) = (Some(Family::Bch), Some(self.frames.longest as u32));
