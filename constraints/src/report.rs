@@ -113,11 +113,16 @@ impl Speed {
             Side::Encoder => n.div_ceil(spec.lanes()),
             Side::Decoder => core.manifest.cycles_per_frame,
         };
-        let mbps = (n * m) as f64 / cycles_per_frame as f64 * timing.clock_mhz;
+        let (link, line_bits) = (core.manifest.link.as_ref(), spec.options().line_bits);
+        let bits = link.map_or((n * m) as f64 / cycles_per_frame as f64, |own| {
+            own.bits_per_cycle
+        });
+        let bus_bits = line_bits.map_or(spec.lanes() * m, |bits| bits as usize);
+        let mbps = bits * timing.clock_mhz;
         Self {
             clock_mhz: timing.clock_mhz,
             mbps,
-            bus_mbps: (spec.lanes() * m) as f64 * timing.clock_mhz,
+            bus_mbps: bus_bits as f64 * timing.clock_mhz,
             mbps_per_cell: mbps / area.cells as f64,
             mbps_per_area: area.area.map(|area| mbps / area),
             critical_path: timing.path,

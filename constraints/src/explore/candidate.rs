@@ -84,7 +84,10 @@ impl Candidate {
             status: Status::Planned,
             latency_cycles: manifest.latency_cycles,
             cycles_per_frame: manifest.cycles_per_frame,
-            bits_per_clock: bits as f64 / manifest.cycles_per_frame as f64,
+            bits_per_clock: (manifest.link.as_ref())
+                .map_or(bits as f64 / manifest.cycles_per_frame as f64, |own| {
+                    own.bits_per_cycle
+                }),
             architecture: manifest.architecture,
             yosys_cells: None,
             figures: None,

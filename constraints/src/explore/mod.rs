@@ -95,7 +95,9 @@ impl Exploration {
         let mut widths = choices::widths(spec);
         match (scope.pin_lanes, scope.max_lanes) {
             (_, Some(_)) if spec.is_word() => return Err(ExploreError::LanesOfWord),
-            _ if spec.is_word() => widths = vec![spec.port_lanes()],
+            _ if spec.is_word() || spec.link() != rsforge_rtl::Link::None => {
+                widths = vec![spec.port_lanes()]
+            }
             (true, Some(most)) if spec.port_lanes() > most => {
                 let lanes = spec.port_lanes();
                 return Err(ExploreError::AboveMaxLanes { lanes, most });

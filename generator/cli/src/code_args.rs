@@ -2,12 +2,12 @@
 
 use std::path::PathBuf;
 
-use rsforge_rtl::{Codec, Options, Spec};
+use rsforge_rtl::{Codec, Link, Options, RequestError, Spec};
 
 use crate::code_flags::CodeFlags;
 use crate::config::Config;
 use crate::error::Result;
-use crate::frames::StreamArgs;
+use crate::frames::{Order, StreamArgs};
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Code")]
@@ -26,11 +26,29 @@ impl CodeArgs {
         Ok((Spec::new(options)?, config))
     }
 
-    /// The checked request, which need not have hardware. The config also fills in the form of `input`.
-    pub fn codec(&self, input: &mut StreamArgs) -> Result<Codec> {
+    /// The checked request, which need not have hardware, and its spec if it has a link. The config
+    /// also fills in the form of `input`.
+    pub fn codec(&self, input: &mut StreamArgs) -> Result<(Codec, Option<Spec>)> {
         let (options, config) = self.options()?;
         input.source.form = input.source.form.over(config.files);
-        input.codec(&Codec::new(options)?)
+        let codec = input.codec(&Codec::new(options.clone())?)?;
+        if options.link.unwrap_or_default() == Link::None {
+            return Ok((codec, None));
+        }
+        if input.source.form.order == Some(Order::LowFirst) {
+            let (first, second, reason) = (
+                "--link",
+                "--order low-first",
+                "a line is in the order of time",
+            );
+            return Err(RequestError::Conflict {
+                first,
+                second,
+                reason,
+            }
+            .into());
+        }
+        Ok((codec, Some(Spec::new(options)?)))
     }
 
     /// The request before any check.

@@ -1,8 +1,9 @@
 //! The flags of CODE. A flag that is added here is a key of config files too.
 
 use rsforge_rtl::{
-    Algorithm, Basis, BitOrder, Extended, Family, Fold, Interface, OnFailure, Options, Output,
-    ParityMask, Reset, Status, ZeroFill, parse_number, parse_polynomial,
+    Algorithm, Basis, BitOrder, Extended, Family, Fold, Interface, Link, Markers, OnFailure,
+    Options, Output, ParityMask, Randomizer, Reset, Status, ZeroFill, parse_number,
+    parse_polynomial,
 };
 
 /// The keys that take a list.
@@ -116,7 +117,8 @@ pub struct CodeFlags {
     /// With --interface word: pipeline stages, up to 64; 0 is logic alone [default: 0]
     #[arg(long, value_name = "S", value_parser = parse_number, allow_negative_numbers = true)]
     stages: Option<u32>,
-    /// Symbols a clock, up to a whole frame and at most 256; for bch, up to 512 bits [default: 1]
+    /// Symbols a clock, up to a whole frame and at most 256; for bch, up to 512 bits [default: 1; with
+    /// --link, the fewest that keep the line's rate]
     #[arg(long, value_name = "P", value_parser = parse_number, allow_negative_numbers = true)]
     lanes: Option<u32>,
     /// Key-equation cells that share a processing element; auto is the smallest solver that keeps
@@ -155,6 +157,22 @@ pub struct CodeFlags {
     /// With --monitor: the bits of each counter, 4 to 32 [default: 32]
     #[arg(long, value_name = "B", value_parser = parse_number, allow_negative_numbers = true)]
     monitor_bits: Option<u32>,
+    /// Find and make frames in a bare stream of bits, around the codec [default: none]
+    #[arg(long, value_name = "ccsds|64b66b|none")]
+    link: Option<Link>,
+    /// With --link: bits a beat of that stream; for ccsds 1 to 64 [default: 8], and for 64b66b 64,
+    /// 66, 80 or 160 [default: 64]
+    #[arg(long, value_name = "W", value_parser = parse_number, allow_negative_numbers = true)]
+    line_bits: Option<u32>,
+    /// With --link ccsds: the sequence that is added to each codeblock [default: short]
+    #[arg(long, value_name = "short|long|none")]
+    randomizer: Option<Randomizer>,
+    /// With --link ccsds: the wrong bits that a sync marker may have, up to 10 [default: 4]
+    #[arg(long, value_name = "E", value_parser = parse_number, allow_negative_numbers = true)]
+    marker_errors: Option<u32>,
+    /// With --link 64b66b: the alignment markers [default: clause108]
+    #[arg(long, value_name = "clause108|none")]
+    markers: Option<Markers>,
 }
 
 impl CodeFlags {
@@ -203,6 +221,11 @@ impl CodeFlags {
         options.bypass = self.bypass;
         options.monitor = self.monitor;
         options.monitor_bits = self.monitor_bits;
+        options.link = self.link;
+        options.line_bits = self.line_bits;
+        options.randomizer = self.randomizer;
+        options.marker_errors = self.marker_errors;
+        options.markers = self.markers;
         options
     }
 }

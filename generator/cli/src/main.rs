@@ -10,6 +10,7 @@ mod fer;
 mod folder;
 mod frames;
 mod instructions;
+mod link;
 mod output_file;
 mod print;
 mod progress;

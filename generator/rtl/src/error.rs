@@ -2,7 +2,7 @@
 
 use rsforge_codec::CodeError;
 
-use crate::Algorithm;
+use crate::{Algorithm, Link};
 
 /// A request for a core that cannot be built.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
@@ -128,6 +128,8 @@ pub enum RequestError {
         option: &'static str,
         other: &'static str,
     },
+    #[error("--link {link} {fault}")]
+    Link { link: Link, fault: String },
     #[error("{stages} stages are out of range: use --stages from 0 to {most}")]
     Stages { stages: usize, most: usize },
     #[error("{option} {value} is out of range: give from {least} to {most} bits")]

@@ -22,6 +22,7 @@ mod error;
 mod families;
 mod field;
 mod graph;
+pub mod link;
 mod manifest;
 mod model;
 mod monitor;
@@ -41,7 +42,7 @@ pub use definition::{LinearModule, Syndromes, TableModule};
 pub use emit::{File, stream_monitors};
 pub use error::RequestError;
 pub use graph::{Probe, ProbeField};
-pub use manifest::Manifest;
+pub use manifest::{Manifest, Timing};
 pub use model::Model;
 pub use monitor::{MonitorClock, MonitorTrial};
 pub use plan::Plan;
@@ -49,8 +50,9 @@ pub use ports::{Direction, Port, Ports};
 pub use predict::{ExtraPorts, Frame, Prediction};
 pub use sources::{Core, ReadError};
 pub use spec::{
-    Algorithm, Basis, BitOrder, Extended, Family, Fold, Interface, OnFailure, Options, Output,
-    ParityMask, Preset, Reset, Spec, Status, ZeroFill, nearest, parse_number, parse_polynomial,
+    Algorithm, Basis, BitOrder, Extended, Family, Fold, Interface, Link, Markers, OnFailure,
+    Options, Output, ParityMask, Preset, Randomizer, Reset, Spec, Status, ZeroFill, nearest,
+    parse_number, parse_polynomial,
 };
 
 /// The bits that hold any number up to `largest`; at least one.

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
+use crate::link::LinkFigures;
 use crate::{Options, Plan, Ports, name};
 
 const FORMAT: u32 = 1;
@@ -30,12 +31,36 @@ pub struct Manifest {
     pub latency_cycles: usize,
     /// The same for the encoder.
     pub encoder_latency_cycles: usize,
+    /// With a link: its own figures, and those of the codec inside. The three above are then the
+    /// most that the tops take.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub link: Option<LinkFigures>,
     /// The main decisions of the plan.
     pub architecture: Value,
     /// The ports of both tops.
     pub ports: Ports,
     /// Every file that was written, this one included.
     pub files: Vec<String>,
+}
+
+/// The three figures of a [`Manifest`] that have these names.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+#[allow(missing_docs)]
+pub struct Timing {
+    pub cycles_per_frame: usize,
+    pub latency_cycles: usize,
+    pub encoder_latency_cycles: usize,
+}
+
+impl Timing {
+    pub(crate) fn of_codec(plan: &Plan) -> Self {
+        Self {
+            cycles_per_frame: plan.decoder.period,
+            latency_cycles: plan.decoder.latency,
+            encoder_latency_cycles: plan.encoder.latency,
+        }
+    }
 }
 
 impl Manifest {
@@ -66,15 +91,20 @@ impl Manifest {
     }
 
     pub(crate) fn new(plan: &Plan, files: Vec<String>) -> Self {
+        let timing = plan
+            .linked
+            .as_ref()
+            .map_or(Timing::of_codec(plan), |own| own.timing);
         Self {
             format: FORMAT,
             generator: GENERATOR.to_owned(),
             name: plan.name.clone(),
             options: plan.spec.options(),
             generator_polynomial: plan.spec.generator(),
-            cycles_per_frame: plan.decoder.period,
-            latency_cycles: plan.decoder.latency,
-            encoder_latency_cycles: plan.encoder.latency,
+            cycles_per_frame: timing.cycles_per_frame,
+            latency_cycles: timing.latency_cycles,
+            encoder_latency_cycles: timing.encoder_latency_cycles,
+            link: plan.linked.as_ref().map(|own| own.figures.clone()),
             architecture: architecture(plan),
             ports: Ports::new(&plan.spec),
             files,

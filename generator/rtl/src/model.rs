@@ -3,7 +3,7 @@
 use rsforge_codec::{Batch, Decoded, Decoder, Instructions, Method, Packed, SoftwareCodec, Symbol};
 
 use crate::spec::{Software, joint_promise};
-use crate::{Algorithm, Family, Options, Output, RequestError, Spec};
+use crate::{Algorithm, Family, Link, Options, Output, RequestError, Spec};
 
 /// The encoder and the decoder that [`Options`] name, without the checks of a
 /// [`Codec`](crate::Codec) and in place, for loops that make their own frames.
@@ -66,7 +66,7 @@ impl From<Spec> for Model {
 impl Model {
     /// Applies the preset and the defaults, and checks the result.
     pub fn new(options: Options) -> Result<Self, RequestError> {
-        if options.model_only().is_none() {
+        if options.model_only().is_none() || options.link.unwrap_or_default() != Link::None {
             return Spec::new(options).map(Self::from);
         }
         let (options, _) = options.with_preset()?;

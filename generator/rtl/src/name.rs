@@ -43,7 +43,7 @@ fn spelt_length(name: &str) -> usize {
 }
 
 /// The name of a core whose user gave none: `rs_204_188`, or `rs_544_514_i2_x16` for two codewords
-/// a frame on 16 lanes, or `rs_18_16_s2` for a word core of two stages.
+/// a frame on 16 lanes, or `rs_18_16_s2` for a word core of two stages. A link adds its line, as in `_ccsds_w8`.
 pub(crate) fn default_for(spec: &Spec) -> String {
     let sizes = [
         ('e', spec.symbol_degree),
@@ -56,8 +56,9 @@ pub(crate) fn default_for(spec: &Spec) -> String {
     let name = sizes.fold(code, |name, (letter, size)| {
         format!("{name}_{letter}{size}")
     });
-    match spec.is_word() {
-        true => format!("{name}_s{}", spec.stages),
-        false => name,
+    match spec.line {
+        Some(line) => format!("{name}_{}_w{}", line.link, line.bits),
+        None if spec.is_word() => format!("{name}_s{}", spec.stages),
+        None => name,
     }
 }

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use crate::blocks::catch_up;
 use crate::graph::{Connected, Graph, Module, Used};
+use crate::link::Linked;
 use crate::stream::{Decoder, Encoder};
 use crate::{Ports, RequestError, Spec, Status, monitor, name, word};
 
@@ -18,6 +19,8 @@ pub struct Plan {
     pub(crate) encoder: Encoder,
     pub(crate) decoder: Decoder,
     monitor: Option<Graph>,
+    /// With a link, the two above are its codec, and these are the tops.
+    pub(crate) linked: Option<Linked>,
 }
 
 impl Plan {
@@ -25,6 +28,21 @@ impl Plan {
     pub fn new(spec: &Spec, name: Option<&str>) -> Result<Self, RequestError> {
         let name = name.map_or_else(|| name::default_for(spec), str::to_owned);
         name::check(&name)?;
+        if let Some(line) = spec.line {
+            let mut codec = Self::new(
+                &Spec {
+                    line: None,
+                    ..spec.clone()
+                },
+                Some(&name),
+            )?;
+            (codec.encoder.top.name, codec.decoder.top.name) = ("codec_encoder", "codec_decoder");
+            return Ok(Self {
+                linked: Some(Linked::new(spec, line, &codec)),
+                spec: spec.clone(),
+                ..codec
+            });
+        }
         let parity = spec.code.syndrome_count();
         if parity > MOST_PARITY {
             return Err(RequestError::TooMuchParity {
@@ -46,7 +64,30 @@ impl Plan {
             encoder,
             decoder,
             monitor: monitor::top(spec),
+            linked: None,
         })
+    }
+
+    /// If it has a link: the plan of the codec inside, whose tops are modules of the same core.
+    pub fn codec(&self) -> Option<Self> {
+        self.linked.as_ref()?;
+        let mut codec = self.clone();
+        (codec.spec.line, codec.linked) = (None, None);
+        Some(codec)
+    }
+
+    /// The name of the module that is its `encoder`, its `decoder` or its `monitor`.
+    pub fn module_of(&self, top: &str) -> String {
+        let own = self.tops().into_iter().find(|own| own.name.ends_with(top));
+        format!("{}_{}", self.name, own.map_or(top, |own| own.name))
+    }
+
+    /// The encoder and the decoder.
+    pub(crate) fn tops(&self) -> [&Graph; 2] {
+        match &self.linked {
+            Some(linked) => [&linked.transmitter, &linked.receiver],
+            None => [&self.encoder.top, &self.decoder.top],
+        }
     }
 
     /// The request that was planned.
@@ -69,17 +110,15 @@ impl Plan {
         let has_no_flags = self.spec.has_status(Status::Erasures) && !self.spec.erasures;
         let note =
             "without --erasures the decoder takes no flags, so its count of them is always 0";
-        let notes = self.decoder.notes.iter().cloned();
+        let linked = self.linked.iter().flat_map(|own| own.note.clone());
+        let notes = self.decoder.notes.iter().cloned().chain(linked);
         notes.chain(has_no_flags.then(|| note.to_owned())).collect()
     }
 
     /// Every module that the tops need, each behind those that it instantiates.
     pub(crate) fn modules(&self) -> Vec<Used> {
         let (mut modules, mut seen) = (Vec::new(), BTreeSet::new());
-        for top in [&self.encoder.top, &self.decoder.top]
-            .into_iter()
-            .chain(&self.monitor)
-        {
+        for top in self.tops().into_iter().chain(&self.monitor) {
             let top: Arc<dyn Module> = Arc::new(top.clone());
             collect((top, Connected::default()), &mut seen, &mut modules);
         }

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
-use crate::{BitOrder, Frame, Prediction, Reset, Spec, Status, bits_for, monitor};
+use crate::{BitOrder, Frame, Prediction, Reset, Spec, Status, bits_for, link, monitor};
 
 /// The bits of a value. A wider number is several, the lowest first.
 const PIECE: usize = 16;
@@ -112,7 +112,7 @@ impl Ports {
         };
         let [encoder, decoder] = [false, true].map(|decodes| match spec.is_word() {
             true => present(of_word_top(spec, decodes)),
-            false => present(of_stream_top(spec, decodes)),
+            false => present(link::around(spec, decodes, of_stream_top(spec, decodes))),
         });
         Self {
             monitor: monitor::ports(spec, &decoder),
@@ -133,9 +133,9 @@ impl Ports {
 }
 
 impl Port {
-    /// Whether it is part of a beat, and not a clock, a reset or a handshake.
+    /// Whether it is part of a beat, and not a clock, a reset, a handshake or the state of a lock.
     pub fn is_payload(&self) -> bool {
-        let ends = ["valid", "ready", "enable"];
+        let ends = ["valid", "ready", "enable", "locked"];
         let is_handshake = ends.iter().any(|end| self.name.ends_with(end));
         !is_handshake && !self.is_control()
     }
@@ -263,12 +263,32 @@ impl Port {
     }
 }
 
+/// The bits of a beat on some `ports`, of which the first is lowest, from the `values` of each.
+pub(crate) fn packed(spec: &Spec, ports: &[Port], values: impl Fn(&Port) -> Vec<u16>) -> Vec<bool> {
+    let bits_of = |port: &Port| {
+        let (values, mut bits) = (values(port), vec![false; port.bits]);
+        for (index, value) in values.iter().enumerate() {
+            for (bit, place) in port.place(spec, index, values.len()).enumerate() {
+                bits[place] = value >> bit & 1 == 1;
+            }
+        }
+        bits
+    };
+    ports.iter().flat_map(bits_of).collect()
+}
+
+/// Those of a top's `ports` that carry its beats in this `direction`.
+pub(crate) fn payload(ports: &[Port], direction: Direction) -> Vec<Port> {
+    let is_chosen = |port: &&Port| port.is_payload() && port.direction == direction;
+    ports.iter().filter(is_chosen).cloned().collect()
+}
+
 fn lanes(spec: &Spec, beat: usize, value: impl Fn(usize) -> u16) -> Vec<u16> {
     (beat * spec.lanes..).take(spec.lanes).map(value).collect()
 }
 
 /// A port's name, direction and bits. It has none if the core lacks it.
-type Listed = (&'static str, Direction, usize);
+pub(crate) type Listed = (&'static str, Direction, usize);
 
 fn only(present: bool, bits: usize) -> usize {
     if present { bits } else { 0 }
@@ -314,7 +334,7 @@ fn of_word_top(spec: &Spec, decodes: bool) -> Vec<Listed> {
     ]
 }
 
-fn of_stream_top(spec: &Spec, decodes: bool) -> Vec<Listed> {
+pub(crate) fn of_stream_top(spec: &Spec, decodes: bool) -> Vec<Listed> {
     use Direction::{Input, Output};
     let (lanes, count) = (spec.lanes, spec.count_port_bits());
     let beat = spec.port_lanes() * spec.lane_bits();

@@ -136,7 +136,7 @@ impl Spec {
 impl Plan {
     /// The decoder's probes, in the order in which data flows through them.
     pub fn probes(&self) -> Vec<Probe> {
-        let watches = self.decoder.top.watches.iter();
+        let watches = self.tops()[1].watches.iter();
         watches.map(|watch| watch.probe.clone()).collect()
     }
 

@@ -67,6 +67,10 @@ impl Core {
                 "its ports are not those of its options".to_owned(),
             ));
         }
+        if manifest.link.is_some() != plan.linked.is_some() {
+            let fault = "its `link` does not go with its options";
+            return Err(damaged(&path, fault.to_owned()));
+        }
         let list = path.with_file_name(format!("{}.f", manifest.name));
         let source = |name: &str| {
             if !is_plain_file_name(name) {
@@ -90,6 +94,21 @@ impl Core {
             plan,
             manifest,
             sources,
+        })
+    }
+
+    /// If it has a link: the codec inside, as a core with the same sources.
+    pub fn codec(&self) -> Option<Self> {
+        let (plan, mut manifest) = (self.plan.codec()?, self.manifest.clone());
+        let timing = manifest.link.take()?.codec;
+        manifest.cycles_per_frame = timing.cycles_per_frame;
+        manifest.latency_cycles = timing.latency_cycles;
+        manifest.encoder_latency_cycles = timing.encoder_latency_cycles;
+        (manifest.options, manifest.ports) = (plan.spec.options(), plan.ports());
+        Some(Self {
+            plan,
+            manifest,
+            sources: self.sources.clone(),
         })
     }
 

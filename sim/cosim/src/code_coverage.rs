@@ -64,7 +64,7 @@ impl fmt::Display for Share {
     }
 }
 
-#[derive(PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
 struct Point {
     file: String,
     line: usize,
@@ -74,7 +74,7 @@ struct Point {
 }
 
 /// Whether each point has been met so far.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Points(BTreeMap<Point, bool>);
 
 impl Points {

@@ -81,6 +81,15 @@ points! {
     ResetInStall = "resets during a stall",
     ResetWithValid = "resets with tvalid high",
     LongReset = "resets of several clocks",
+    Offsets = "frames that start inside a beat",
+    InvertedFrames = "inverted frames",
+    DamagedMarkers = "markers with wrong bits",
+    RiddenOver = "frames behind a missing marker",
+    Noise = "stretches of noise",
+    Slips = "slips",
+    DeadLine = "losses of signal",
+    LockChanges = "changes of the lock",
+    BadHeaders = "bad sync headers",
     RandomState = "random initial states",
 }
 

@@ -84,6 +84,7 @@ pub(crate) const MONITOR: &str = "monitor";
 
 pub(crate) struct Top {
     pub name: &'static str,
+    pub module: String,
     pub ports: Vec<Port>,
     /// The payload ports. The bench wires the others itself.
     pub input_ports: Vec<Port>,
@@ -93,7 +94,7 @@ pub(crate) struct Top {
 }
 
 impl Top {
-    fn new((name, ports): (&'static str, &[Port])) -> Self {
+    fn new(plan: &Plan, (name, ports): (&'static str, &[Port])) -> Self {
         let is_payload = |port: &&Port| port.is_payload() || name == MONITOR && !port.is_control();
         let payload = ports.iter().filter(is_payload).cloned();
         let (input_ports, output_ports): (Vec<_>, Vec<_>) =
@@ -101,12 +102,17 @@ impl Top {
         let slots = |ports: &[Port]| pack(ports.iter().map(|port| (&port.name, port.bits)));
         Self {
             name,
+            module: plan.module_of(name),
             ports: ports.to_vec(),
             inputs: slots(&input_ports),
             outputs: slots(&output_ports),
             input_ports,
             output_ports,
         }
+    }
+
+    fn has_lock(&self) -> bool {
+        self.ports.iter().any(|port| port.name == "stat_locked")
     }
 
     pub fn is_monitor(&self) -> bool {
@@ -158,7 +164,11 @@ impl Layout {
             has_clock: ports.decoder.iter().any(|port| port.name == "clk"),
             async_reset: plan.spec().reset() == Reset::AsyncLow,
             taps: probes.into_iter().map(tap).collect(),
-            tops: ports.tops().into_iter().map(Top::new).collect(),
+            tops: ports
+                .tops()
+                .into_iter()
+                .map(|top| Top::new(plan, top))
+                .collect(),
         }
     }
 

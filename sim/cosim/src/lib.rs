@@ -15,6 +15,7 @@ mod code_coverage;
 mod coverage;
 mod judge;
 mod layout;
+mod link;
 mod report;
 mod script;
 mod shape;

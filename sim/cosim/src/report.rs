@@ -25,6 +25,10 @@ pub struct Report {
     pub encoder_cycles_per_frame: Option<usize>,
     /// Likewise.
     pub encoder_latency_cycles: Option<usize>,
+    /// With a link: the longest that the receiver took to lock. The figures above are then the
+    /// longest too, and those of the link's tops.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub lock_cycles: Option<usize>,
     /// The decoder's blocks that were compared from inside. Empty if only the ports were.
     pub probed_blocks: Vec<&'static str>,
     /// The simulator came from the cache.

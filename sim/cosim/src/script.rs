@@ -7,6 +7,7 @@ use rsforge_rtl::MonitorTrial;
 
 use crate::coverage::Point;
 use crate::layout::{self, Layout, MONITOR, Side, Top};
+use crate::link::Run;
 use crate::shape::Shape;
 
 /// The bits of a pattern's steps.
@@ -111,6 +112,8 @@ pub(crate) struct Script {
     pub phases: Vec<Phase>,
     /// If this is there, it is played into the monitor, in place of any phases.
     pub trial: Option<MonitorTrial>,
+    /// What the tops of a link get in their place.
+    pub runs: Vec<Run>,
 }
 
 impl Script {
@@ -140,7 +143,8 @@ impl Script {
             taps.len() as u32,
         ];
         words.extend(taps.iter().map(|tap| layout::words(&tap.fields) as u32));
-        words.push((self.phases.len() + self.trial.iter().len()) as u32);
+        words.push((self.phases.len() + self.trial.iter().len() + 2 * self.runs.len()) as u32);
+        words.extend(self.runs.iter().flat_map(Run::phases));
         words.extend(self.trial.iter().flat_map(|trial| phase_of(trial, top)));
         let mut noise = fastrand::Rng::with_seed(self.seed);
         for phase in &self.phases {

@@ -25,6 +25,7 @@ pub(crate) mod flag {
     pub const NEW_PHASE: u32 = 64;
     pub const END: u32 = 128;
     pub const FIRST_PROBE: u32 = 256;
+    pub const LOCKED: u32 = 1 << 23;
 }
 
 /// One clock. A payload is stale unless its valid flag is set.

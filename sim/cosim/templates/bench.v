@@ -21,7 +21,13 @@ module bench (
     wire [{{ port.bits - 1 }}:0] {{ top.name }}_{{ port.name }};
 {%- endfor %}
 
-    {{ name }}_{{ top.name }} {{ top.name }} (
+{%- if top.has_lock() %}
+    wire {{ top.name }}_locked;
+{%- endif %}
+    {{ top.module }} {{ top.name }} (
+{%- if top.has_lock() %}
+        .stat_locked({{ top.name }}_locked),
+{%- endif %}
 {%- if layout.has_clock || top.is_monitor() %}
         .clk({{ top.name }}_clk),
 {%- if layout.async_reset %}
@@ -64,6 +70,9 @@ module bench (
         if (top == {{ loop.index0 }}) begin
             outputs[3] = {{ top.name }}_s_ready;
             outputs[4] = {{ top.name }}_m_valid;
+{%- if top.has_lock() %}
+            outputs[23] = {{ top.name }}_locked;
+{%- endif %}
 {%- for port in top.ports %}
             if ($bits({{ top.name }}.{{ port.name }}) != {{ port.bits }}) outputs[31:24] = {{ loop.index }};
 {%- endfor %}

@@ -17,6 +17,7 @@ use crate::top::Top;
 use crate::{Error, wiring};
 
 const MONITORS: &str = include_str!("../templates/monitors.v");
+const LINK_MONITORS: &str = include_str!("../templates/link.v");
 const SELECT: &str = include_str!("../templates/select.v");
 /// Yosys merges two wires that are assigned to each other, and a second driver is lost in that. So
 /// each assignment becomes a buffer for the check.
@@ -108,7 +109,8 @@ impl Design {
         }
         .to_string()
             + &rsforge_rtl::stream_monitors("rsforge")
-            + MONITORS;
+            + MONITORS
+            + LINK_MONITORS;
         let key = fingerprint(sources.iter().map(|file| &file.text).chain([&root]));
         let mut design = Self {
             modules: BTreeMap::new(),

@@ -19,6 +19,7 @@ mod equivalence;
 mod experiment;
 mod flatten;
 mod linear;
+mod link;
 mod logic;
 mod memories;
 mod passage;
@@ -176,14 +177,19 @@ pub fn prove_with(
     progress: &(dyn Fn(&Claim) + Sync),
 ) -> Result<Report, Error> {
     Tool::ABC.locate()?;
-    check_timing(core)?;
-    let design = Design::elaborate(core, Purpose::Proofs)?;
-    let prover = Prover {
-        core,
-        design,
-        insides: Insides::of(core),
-        settings,
-    };
+    // With a link, all claims but the link's own are about the codec inside.
+    let codec = core.codec();
+    let subjects = Vec::from_iter(codec.iter().chain([core]));
+    let provers = parallel::try_map(subjects.len(), |number| {
+        check_timing(subjects[number])?;
+        Ok::<_, Error>(Prover {
+            core: subjects[number],
+            design: Design::elaborate(subjects[number], Purpose::Proofs)?,
+            insides: Insides::of(subjects[number]),
+            settings,
+        })
+    })?;
+    let prover = &provers[0];
     // What finds a fault soonest comes first.
     let (others, correction) = match core.plan.spec().is_word() {
         true => prover.word_claims(),
@@ -192,6 +198,7 @@ pub fn prove_with(
     let tasks = Vec::from_iter(
         [prover.source()]
             .into_iter()
+            .chain(provers[1..].iter().flat_map(Prover::link_claims))
             .chain(others)
             .chain(prover.statistics()),
     );

@@ -216,7 +216,7 @@ pub fn is_registered(mut subject: Subject) -> Result<Outcome, Snag> {
     }
 }
 
-fn keeps_handshake(mut subject: Subject) -> Result<Outcome, Snag> {
+pub fn keeps_handshake(mut subject: Subject) -> Result<Outcome, Snag> {
     let mut ports = vec![("payload", payload(&mut subject)?)];
     for (port, wire) in [
         ("s_ready", "s_axis_tready"),

@@ -193,6 +193,9 @@ impl<'a> Top<'a> {
         let spec = self.core.plan.spec();
         match (spec.is_word(), spec.stages()) {
             _ if self.is_monitor() => &[],
+            _ if self.decodes() && self.core.manifest.link.is_some() => {
+                &["m_axis_tvalid", "s_axis_tready", "stat_locked"]
+            }
             (false, _) => &["m_axis_tvalid", "s_axis_tready"],
             (true, 0) => &[],
             (true, _) => &["out_valid"],

@@ -127,6 +127,9 @@ fn success(report: &Report, core: &Core) -> String {
         "  latency in clocks",
         [report.encoder_latency_cycles, report.latency_cycles].map(figure),
     );
+    if report.lock_cycles.is_some() {
+        row("  clocks to lock", [None, report.lock_cycles].map(figure));
+    }
     row("  clocks a frame", cycles.map(figure));
     row("  codeword symbols a clock", cycles.map(rate));
     row("", Default::default());
@@ -138,7 +141,16 @@ fn success(report: &Report, core: &Core) -> String {
     }
     let inside = match &report.probed_blocks[..] {
         [] if report.netlist => "nothing, as these are its synthesized gates".to_owned(),
-        [] if core.plan.probes().is_empty() => "nothing, as it is plain logic".to_owned(),
+        [] if core
+            .plan
+            .codec()
+            .as_ref()
+            .unwrap_or(&core.plan)
+            .probes()
+            .is_empty() =>
+        {
+            "nothing, as it is plain logic".to_owned()
+        }
         [] => {
             "nothing, as the decoder's signals are not those that this version generates".to_owned()
         }

@@ -2,12 +2,14 @@
 
 use std::io;
 
+use rsforge_rtl::link::ccsds::Deframer;
+use rsforge_rtl::link::ethernet::CaptureDecoder;
 use rsforge_rtl::{Codec, Model, Output};
 
 use crate::code_args::CodeArgs;
 use crate::error::{Error, Result};
 use crate::frames::{Convert, Fast, Frame, Place, Shape, Sink, StreamArgs};
-use crate::print;
+use crate::{link, print};
 
 const EXAMPLES: &str = "\
 An uncorrectable frame is passed on as it came, and the exit status is 1.
@@ -16,7 +18,8 @@ Examples:
   echo 1 2 3 7 6 4 0 | rsforge decode --n 7 --k 3 --json
   echo '1 ? ? 7 6 ? 5' | rsforge decode --n 7 --k 3
   rsforge decode --preset jt65 --algorithm guruswami-sudan --json words.hex
-  rsforge decode --preset dvb --format bin --output message coded.bin > video.ts";
+  rsforge decode --preset dvb --format bin --output message coded.bin > video.ts
+  rsforge decode --preset ccsds-223 --link ccsds --format bin --output message capture.bin";
 
 /// Correct frames of n symbols with the model
 #[derive(clap::Args)]
@@ -29,7 +32,7 @@ pub struct Args {
 }
 
 pub fn run(mut args: Args) -> Result {
-    let codec = args.code.codec(&mut args.input)?;
+    let (codec, linked) = args.code.codec(&mut args.input)?;
     let (shape, model) = (Shape::of_codewords(&codec), codec.model());
     let mut decoding = Decoding {
         codec: &codec,
@@ -37,7 +40,18 @@ pub fn run(mut args: Args) -> Result {
         json: args.input.json,
         tally: Tally::default(),
     };
-    let streamed = args.input.source.stream(&shape, &mut decoding);
+    let linked = linked.as_ref();
+    let streamed = match (
+        linked.and_then(Deframer::new),
+        linked.and_then(CaptureDecoder::new),
+    ) {
+        (Some(deframer), _) => link::decode_codeblocks(deframer, &args.input, &mut decoding),
+        (_, Some(decoder)) => {
+            let count = &mut |corrected, place| decoding.tally.count(corrected, place);
+            link::decode_blocks(decoder, &args.input, count)
+        }
+        _ => args.input.source.stream(&shape, &mut decoding),
+    };
     let tally = decoding.tally;
     if streamed.is_ok() || tally.frames > 0 {
         print::note(format_args!(
@@ -55,6 +69,9 @@ pub fn run(mut args: Args) -> Result {
         ));
     }
     streamed?;
+    if let Some(spec) = linked {
+        return link::outcome(spec, [tally.frames, tally.failed], tally.first_failure);
+    }
     let hint = if model.variable_parity() && args.input.parity.is_none() {
         "; if the frames have fewer check symbols than n - k, give --parity"
     } else {
@@ -114,6 +131,9 @@ impl Convert for Decoding<'_> {
             r#"{{"ok": {ok}, "corrected": {corrected}, "codeword": {}"#,
             sink.json(word, erased)
         );
+        if let Place::Bit(bit) = place {
+            line += &format!(r#", "bit": {bit}"#);
+        }
         if message_only {
             line += &format!(r#", "message": {}"#, sink.json(message, erased));
         }

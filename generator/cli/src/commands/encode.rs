@@ -3,16 +3,20 @@
 use std::io;
 
 use rsforge_rtl::Codec;
+use rsforge_rtl::link::ccsds::Framer;
+use rsforge_rtl::link::ethernet::BlockEncoder;
 
 use crate::code_args::CodeArgs;
 use crate::error::Result;
 use crate::frames::{Convert, Fast, Frame, Place, Shape, Sink, StreamArgs};
+use crate::link;
 
 const EXAMPLES: &str = "\
 Examples:
   echo 1 2 3 | rsforge encode --n 7 --k 3
   echo '[31 10 99 196 7]' | rsforge encode --n 9 --k 5 --m 8 --format dec
-  rsforge encode --preset dvb --format bin video.ts > coded.bin";
+  rsforge encode --preset dvb --format bin video.ts > coded.bin
+  rsforge encode --preset ccsds-223 --link ccsds --format bin frames.bin > line.bin";
 
 /// Encode messages of k symbols with the model
 #[derive(clap::Args)]
@@ -25,10 +29,15 @@ pub struct Args {
 }
 
 pub fn run(mut args: Args) -> Result {
-    let codec = args.code.codec(&mut args.input)?;
+    let (codec, linked) = args.code.codec(&mut args.input)?;
+    if let Some(encoder) = linked.as_ref().and_then(BlockEncoder::new) {
+        return link::encode_blocks(encoder, &args.input);
+    }
+    let framer = linked.as_ref().and_then(Framer::new);
     let shape = Shape::of_messages(&codec, &args.input);
     let mut encoding = Encoding {
-        fast: args.input.fast(codec.model())?,
+        fast: args.input.fast(codec.model())?.filter(|_| framer.is_none()),
+        framer,
         length_sets_parity: args.input.length_sets_parity(&codec),
         json: args.input.json,
         codec: &codec,
@@ -39,6 +48,7 @@ pub fn run(mut args: Args) -> Result {
 struct Encoding<'a> {
     codec: &'a Codec,
     fast: Option<Fast<'a>>,
+    framer: Option<Framer>,
     length_sets_parity: bool,
     json: bool,
 }
@@ -54,11 +64,14 @@ impl Convert for Encoding<'_> {
             codec.encode(&message.coordinates)
         };
         let codeword = codeword.expect("the parser has checked the message");
+        let (key, sent) = match self.framer {
+            Some(framer) => ("line", framer.frame(&codeword)),
+            None => ("codeword", codeword),
+        };
         if self.json {
-            let codeword = sink.json(&codeword, &[]);
-            sink.line(format_args!(r#"{{"codeword": {codeword}}}"#))
+            sink.line(format_args!(r#"{{"{key}": {}}}"#, sink.json(&sent, &[])))
         } else {
-            sink.frame(&codeword, &[])
+            sink.frame(&sent, &[])
         }
     }
 

@@ -76,7 +76,8 @@ fn summary(spec: &Spec, Report { out, manifest, .. }: &Report) -> String {
         ..
     } = manifest;
     let beats = spec.frame_symbols().div_ceil(spec.lanes());
-    let rate = if *cycles_per_frame == beats {
+    let link = manifest.link.as_ref();
+    let rate = if link.map_or(*cycles_per_frame == beats, |own| own.keeps_line_rate) {
         "line rate"
     } else {
         "below line rate"
@@ -89,12 +90,19 @@ fn summary(spec: &Spec, Report { out, manifest, .. }: &Report) -> String {
         true => format!("a word core, stages = {}", spec.stages()),
         false => format!("lanes = {}", spec.port_lanes()),
     };
+    let link = link.map_or_else(String::new, |own| {
+        let (kind, bits) = (spec.link(), manifest.options.line_bits.unwrap_or_default());
+        format!(
+            "link     {kind}, {bits} line bits a beat; clocks to lock: at most {}\n  ",
+            own.lock_cycles
+        )
+    });
     format!(
         "wrote {files} files to {out}\n  \
          code     {title}, t = {t}{radius}, {width}\n  \
          tops     {name}_encoder, {name}_decoder; {name}.f lists the design files\n  \
          decoder  {rate}; clocks a frame: {cycles_per_frame}, latency: {latency_cycles}\n  \
-         README.md is the data sheet",
+         {link}README.md is the data sheet",
         files = manifest.files.len(),
         title = spec.title(),
         t = spec.t(),

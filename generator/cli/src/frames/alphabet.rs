@@ -3,7 +3,7 @@
 use rsforge_codec::Symbol;
 use rsforge_rtl::Model;
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Alphabet {
     /// The coordinates of a symbol.
     pub degree: usize,
@@ -11,6 +11,12 @@ pub struct Alphabet {
 }
 
 impl Alphabet {
+    /// Ethernet's blocks of 66 bits.
+    pub const BLOCKS: Self = Self {
+        degree: 6,
+        field_size: 1 << 11,
+    };
+
     pub fn of(model: &Model) -> Self {
         Self {
             degree: model.symbol_degree(),
@@ -18,7 +24,7 @@ impl Alphabet {
         }
     }
 
-    pub(super) fn of_bits(bits: u32) -> Self {
+    pub fn of_bits(bits: u32) -> Self {
         Self {
             degree: 1,
             field_size: 1 << bits,
@@ -49,7 +55,7 @@ impl Alphabet {
     }
 
     /// Appends the coordinates of `number`, or says why it is no symbol.
-    pub(super) fn push(self, number: u128, coordinates: &mut Vec<Symbol>) -> Result<(), String> {
+    pub fn push(self, number: u128, coordinates: &mut Vec<Symbol>) -> Result<(), String> {
         if number > self.largest() {
             return Err(self.too_large(number));
         }
@@ -86,6 +92,8 @@ impl Alphabet {
                 "is not a bit".to_owned(),
                 "--format: a symbol of a BCH code is 0 or 1, and --format bin packs them into bytes",
             )
+        } else if self == Self::BLOCKS {
+            ("does not fit in 66 bits".to_owned(), "--format")
         } else if self.degree > 1 {
             (
                 format!("does not fit in E * m = {bits} bits"),

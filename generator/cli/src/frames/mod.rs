@@ -13,7 +13,7 @@ use std::fs::File;
 use std::io::{self, IsTerminal, Read};
 use std::path::{Path, PathBuf};
 
-use alphabet::Alphabet;
+pub use alphabet::Alphabet;
 pub use fast::Fast;
 pub use form::{Form, Format, Order};
 use rsforge_codec::Symbol;
@@ -64,6 +64,8 @@ pub struct Frame {
 pub enum Place {
     Line(u64),
     Frame(u64),
+    /// Of a line, counted from 0.
+    Bit(u64),
 }
 
 impl Display for Place {
@@ -71,6 +73,7 @@ impl Display for Place {
         match self {
             Self::Line(number) => write!(f, "line {number}"),
             Self::Frame(number) => write!(f, "frame {number}"),
+            Self::Bit(number) => write!(f, "at bit {number}"),
         }
     }
 }
@@ -92,6 +95,11 @@ pub trait Convert {
 
     /// Takes binary frames of the longest form at once, if it can. `before` others have come.
     fn many(&mut self, frames: &mut [u8], before: u64, sink: &mut Sink) -> io::Result<bool>;
+
+    /// At the end of the input.
+    fn finish(&mut self, _: &mut Sink) -> io::Result<()> {
+        Ok(())
+    }
 
     /// Whether the rest of the input need not be read.
     fn has_enough(&self) -> bool {
@@ -142,7 +150,12 @@ impl Source {
     /// Hands every frame to `convert`, with its highest coefficient first. What it wrote comes out
     /// before the next wait for input, and before the error about a bad frame.
     pub fn stream(&self, shape: &Shape, convert: &mut dyn Convert) -> Result {
-        let (mut sink, source) = (Sink::new(self.form, shape.alphabet), self.name());
+        self.stream_to(shape, shape.alphabet, convert)
+    }
+
+    /// Likewise, where the symbols that are `written` are of another kind.
+    pub fn stream_to(&self, shape: &Shape, written: Alphabet, convert: &mut dyn Convert) -> Result {
+        let (mut sink, source) = (Sink::new(self.form, written), self.name());
         let pumped = match self.form.order.unwrap_or_default() {
             Order::HighFirst => self.pump(shape, &mut sink, convert),
             Order::LowFirst => {
@@ -196,6 +209,9 @@ impl Source {
                 other => other.map_err(Halt::Unreadable)?,
             };
             let parsed = parser.push(&mut piece[..length], convert, sink);
+            if length == 0 && parsed.is_ok() {
+                convert.finish(sink).map_err(Halt::Unwritable)?;
+            }
             sink.flush().map_err(Halt::Unwritable)?;
             if parsed.is_err() || length == 0 || convert.has_enough() {
                 return parsed;

@@ -17,6 +17,8 @@ pub struct Shape {
     pub(super) packed_bits: u32,
     /// No code is known, so its limits are only those of memory.
     pub(super) is_open: bool,
+    /// There are no frames, so each symbol is passed on as one, whatever the lines are.
+    pub(super) is_stream: bool,
     /// The check symbols at a frame's end.
     pub(super) parity: usize,
     shortest: usize,
@@ -71,10 +73,22 @@ impl Shape {
             takes_erasures: true,
             packed_bits,
             is_open: shortest < longest,
+            is_stream: false,
             parity: 0,
             shortest,
             listed: None,
             depth: 1,
+        }
+    }
+
+    pub fn of_stream(alphabet: Alphabet, rule: &str) -> Self {
+        Self {
+            rule: rule.to_owned(),
+            alphabet,
+            takes_erasures: false,
+            is_open: true,
+            is_stream: true,
+            ..Self::of_unknown_code(1..=1, [1, alphabet.bits()])
         }
     }
 
@@ -100,6 +114,7 @@ impl Shape {
             takes_erasures: false,
             packed_bits: alphabet.bits(),
             is_open: false,
+            is_stream: false,
             parity: 0,
             shortest,
             listed: None,

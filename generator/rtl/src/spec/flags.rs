@@ -41,6 +41,7 @@ impl Spec {
             defaults.lanes = own.lanes;
         }
         self.extras.imply(&mut defaults);
+        self.imply_line(&mut defaults);
         self.definition().imply(&own, &mut defaults);
         let variable = Options {
             variable_length: own.variable_length,

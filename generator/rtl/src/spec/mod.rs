@@ -8,6 +8,7 @@ mod frame;
 mod generator;
 mod interface;
 mod joint;
+mod line;
 mod options;
 mod presets;
 mod software;
@@ -17,9 +18,10 @@ pub(crate) use code::{WIDEST, default_m, numbers, sized, symbols};
 pub(crate) use conflicts::{Conflict, Given};
 pub(crate) use extras::Extras;
 pub(crate) use joint::promise as joint_promise;
+pub(crate) use line::Line;
 pub use options::{
-    Algorithm, Basis, BitOrder, Extended, Family, Fold, Interface, OnFailure, Options, Output,
-    ParityMask, Reset, Status, ZeroFill,
+    Algorithm, Basis, BitOrder, Extended, Family, Fold, Interface, Link, Markers, OnFailure,
+    Options, Output, ParityMask, Randomizer, Reset, Status, ZeroFill,
 };
 pub use presets::{Preset, nearest};
 use rsforge_codec::{Code, Frames, Joint, Method, Symbol};
@@ -73,6 +75,7 @@ pub struct Spec {
     pub(crate) symbol_degree: usize,
     pub(crate) joint: Option<Joint>,
     pub(crate) extras: Extras,
+    pub(crate) line: Option<Line>,
 }
 
 impl Options {
@@ -98,6 +101,7 @@ impl Spec {
     /// Applies the preset and the defaults, and checks the result.
     pub fn new(options: Options) -> Result<Self, RequestError> {
         let (options, preset) = options.with_preset()?;
+        line::check(&options)?;
         if let Some(option) = options.model_only() {
             return Err(RequestError::ModelOnly { option });
         }
@@ -111,6 +115,8 @@ impl Spec {
             .unwrap_or(Algorithm::default_for(symbol_degree));
         let joint = joint::decoder(&options, algorithm, &code, interleave * symbol_degree)?;
         let n = (code.n() - puncture) * interleave;
+        let line = Line::new(&options, &code, n)?;
+        let options = line.map_or(Ok(options.clone()), |own| own.complete(options, &code, n))?;
         let lanes = interface::lanes(&options, &code, n, symbol_degree)?;
         let stages = interface::stages(&options)?;
         let min_length = frame::min_length(&options, code.n())?;
@@ -151,6 +157,7 @@ impl Spec {
             symbol_degree,
             joint,
             extras: Extras::new(&options)?,
+            line,
         })
     }
 
@@ -396,6 +403,7 @@ impl Spec {
             bypass: Some(self.extras.bypass),
             monitor: Some(self.extras.monitor.is_some()),
             monitor_bits: self.extras.monitor.map(|bits| bits as u32),
+            ..self.line.map_or_else(Options::default, Line::options)
         };
         self.definition().resolve(&self.code, &mut options);
         options

@@ -131,6 +131,16 @@ options! {
     monitor: bool,
     /// The bits of each of its counters.
     monitor_bits: u32,
+    /// What finds and makes frames in a bare stream of bits, around the codec.
+    link: Link,
+    /// Bits a beat of that stream.
+    line_bits: u32,
+    /// For CCSDS: the sequence that is added to each codeblock.
+    randomizer: Randomizer,
+    /// For CCSDS: the wrong bits that a sync marker may have.
+    marker_errors: u32,
+    /// For 64b/66b: the alignment markers.
+    markers: Markers,
 }
 
 impl Options {
@@ -322,6 +332,40 @@ choice! {
         Stream = "stream",
         /// A whole frame at once, with no handshake.
         Word = "word",
+    }
+}
+
+choice! {
+    /// What finds and makes frames in a bare stream of bits, around the codec.
+    Link {
+        /// Nothing: the ports carry frames.
+        None = "none",
+        /// The sync marker and the randomizer of CCSDS 131.0-B.
+        Ccsds = "ccsds",
+        /// Ethernet's 64b/66b blocks, transcoded into the codewords of RS-FEC.
+        Ethernet = "64b66b",
+    }
+}
+
+choice! {
+    /// The sequence that CCSDS adds to each codeblock.
+    Randomizer {
+        /// That of x^8 + x^7 + x^5 + x^3 + 1.
+        Short = "short",
+        /// That of x^17 + x^14 + 1.
+        Long = "long",
+        /// None.
+        None = "none",
+    }
+}
+
+choice! {
+    /// The alignment markers of a 64b/66b link.
+    Markers {
+        /// One in every 1,024th codeword, as in IEEE 802.3 clause 108.
+        Clause108 = "clause108",
+        /// None: the receiver slips until codewords decode.
+        None = "none",
     }
 }
 

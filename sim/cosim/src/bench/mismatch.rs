@@ -53,7 +53,7 @@ impl Bench<'_> {
         }
         (self.progress)(Step("replaying a mismatch for its waveform"));
         let traced = compile(
-            self.core,
+            &self.core,
             &self.sources,
             &self.layout,
             Record::Waveform,

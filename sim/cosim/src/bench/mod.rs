@@ -1,7 +1,9 @@
 //! A core built into a simulator, and the runs that are made on it.
 
+mod link;
 mod mismatch;
 
+use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::ops::Range;
 use std::path::Path;
@@ -17,10 +19,11 @@ use crate::code_coverage::Points;
 use crate::coverage::Point;
 use crate::judge::{Fault, Findings, judge};
 use crate::layout::{Layout, Side};
+use crate::link::LinkSuite;
 use crate::script::{Fill, Frame, Script};
 use crate::shape::Shape;
 use crate::simulator::Simulator;
-use crate::stimulus::{self, Suite};
+use crate::stimulus::{self, Scenarios, Suite};
 use crate::{Cells, CodeCoverage, Error, Fpga, Mismatch, Progress, Received, Report, parallel};
 
 /// From this many clocks a frame, an optimised build saves more time than it takes.
@@ -42,7 +45,9 @@ pub struct Settings {
 
 /// A core, ready to simulate.
 pub struct Bench<'a> {
-    core: &'a Core,
+    core: Cow<'a, Core>,
+    /// If the core has a link, and these are not its gates.
+    codec: Option<Box<Self>>,
     settings: Settings,
     sources: Vec<File>,
     cells: BTreeMap<&'static str, Cells>,
@@ -70,7 +75,16 @@ impl<'a> Bench<'a> {
         settings: Settings,
         progress: Progress<'a>,
     ) -> Result<Self, Error> {
-        let tools = Toolchain::find()?;
+        let codec = core.codec().filter(|_| !settings.netlist);
+        let codec = codec.map(|own| Self::of(Cow::Owned(own), settings, progress));
+        Ok(Self {
+            codec: codec.transpose()?.map(Box::new),
+            ..Self::of(Cow::Borrowed(core), settings, progress)?
+        })
+    }
+
+    fn of(held: Cow<'a, Core>, settings: Settings, progress: Progress<'a>) -> Result<Self, Error> {
+        let (core, tools) = (&*held, Toolchain::find()?);
         let (sources, cells) = if settings.netlist {
             let netlists = netlist::synthesize(core, settings.target, progress)?;
             (netlists.files, netlists.cells)
@@ -110,7 +124,8 @@ impl<'a> Bench<'a> {
             built => built,
         }?;
         Ok(Self {
-            core,
+            core: held,
+            codec: None,
             settings,
             sources,
             cells,
@@ -123,8 +138,30 @@ impl<'a> Bench<'a> {
     }
 
     /// Runs every scenario, then `random_frames` more frames through each top.
+    ///
+    /// With a link, the codec inside has its own scenarios first.
     pub fn check(&self, seed: u64, random_frames: usize) -> Result<Report, Error> {
-        let suite = Suite::new(self.core, seed, random_frames);
+        let suite: Box<dyn Scenarios> = match self.core.manifest.link {
+            Some(_) => Box::new(LinkSuite::new(&self.core, seed, random_frames)),
+            None => Box::new(Suite::new(&self.core, seed, random_frames)),
+        };
+        let points = Mutex::default();
+        let Some(codec) = &self.codec else {
+            return self.run_suite(&*suite, seed, &points);
+        };
+        let inner = codec.run_suite(&Suite::new(&codec.core, seed, 0), seed, &points)?;
+        match inner.passed {
+            true => Ok(link::around(inner, self.run_suite(&*suite, seed, &points)?)),
+            false => Ok(inner),
+        }
+    }
+
+    fn run_suite(
+        &self,
+        suite: &dyn Scenarios,
+        seed: u64,
+        points: &Mutex<Points>,
+    ) -> Result<Report, Error> {
         (self.progress)(Step(&format!("simulating {} scenarios", suite.len())));
         let mut probed_blocks: Vec<_> =
             self.layout.taps.iter().map(|tap| tap.probe.block).collect();
@@ -159,7 +196,8 @@ impl<'a> Bench<'a> {
         });
         let mismatch = outcome.err().map(|stop| self.explain(stop)).transpose()?;
         let report = report.into_inner().expect("no scenario panics");
-        let counts = (self.settings.coverage && mismatch.is_none()).then(|| self.count(&suite));
+        let counts =
+            (self.settings.coverage && mismatch.is_none()).then(|| self.count(suite, points));
         Ok(Report {
             passed: mismatch.is_none(),
             mismatch,
@@ -169,9 +207,12 @@ impl<'a> Bench<'a> {
     }
 
     /// Runs the scenarios again from registers of zeros, as random ones would toggle by themselves.
-    fn count(&self, suite: &Suite) -> Result<CodeCoverage, ToolError> {
+    fn count(
+        &self,
+        suite: &dyn Scenarios,
+        points: &Mutex<Points>,
+    ) -> Result<CodeCoverage, ToolError> {
         (self.progress)(Step("counting lines and toggles"));
-        let points = Mutex::new(Points::default());
         parallel::try_each(suite.len(), |number| {
             let script = Script {
                 fill: Fill::Zeros,
@@ -193,7 +234,7 @@ impl<'a> Bench<'a> {
                 .add(&first, &last);
             Ok::<_, ToolError>(())
         })?;
-        let points = points.into_inner().expect("no scenario panics");
+        let points = points.lock().expect("no scenario panics").clone();
         Ok(points.summary(&self.sources))
     }
 
@@ -239,7 +280,7 @@ impl<'a> Bench<'a> {
         side: Side,
         words: &[Vec<Symbol>],
     ) -> Result<Result<Vec<Received>, Mismatch>, Error> {
-        let length = Shape::new(self.core, side).symbols_in;
+        let length = Shape::new(&self.core, side).symbols_in;
         assert!(
             words.iter().all(|word| word.len() == length),
             "the {side} takes {length} symbols"
@@ -252,9 +293,16 @@ impl<'a> Bench<'a> {
         side: Side,
         frames: Vec<Frame>,
     ) -> Result<Result<Vec<Received>, Mismatch>, Error> {
+        if self.core.manifest.link.is_some() {
+            return self
+                .codec
+                .as_ref()
+                .expect("a link's gates have no codec apart")
+                .send(side, frames);
+        }
         let count = frames.len();
         Ok(
-            match self.run("given frames", stimulus::given(self.core, side, frames)) {
+            match self.run("given frames", stimulus::given(&self.core, side, frames)) {
                 // A core with no clock has also answered the word that was offered during the reset.
                 Ok(mut findings) => Ok(findings.frames.split_off(findings.frames.len() - count)),
                 Err(stop) => Err(self.explain(stop)?),
@@ -277,7 +325,7 @@ impl<'a> Bench<'a> {
             Ok(simulator) => simulator,
             Err(error) => return Err(cache::keep_log(folder, &program.key, error)),
         };
-        let core = (self.core, self.own_plan);
+        let core = (&*self.core, self.own_plan);
         let verdict = judge(core, &self.layout, script, &mut simulator);
         verdict.map_err(|error| cache::keep_log(folder, &program.key, error))
     }
@@ -289,7 +337,7 @@ impl<'a> Bench<'a> {
         folder: &Path,
         dump: Range<u64>,
     ) -> Result<Simulator, ToolError> {
-        let bytes = script.to_bytes(&self.layout, Shape::new(self.core, script.side), dump);
+        let bytes = script.to_bytes(&self.layout, Shape::new(&self.core, script.side), dump);
         Simulator::start(program, folder, &bytes, &self.layout, script.top().0)
     }
 }
@@ -310,7 +358,11 @@ fn compile(
     progress: Progress,
 ) -> Result<Program, ToolError> {
     let bench = &layout.bench(core.plan.name());
-    let optimised = Shape::new(core, Side::Decoder).period() >= LONG_FRAME;
+    let lock_cycles = core.manifest.link.as_ref().map_or(0, |own| own.lock_cycles);
+    let optimised = Shape::new(core, Side::Decoder)
+        .period()
+        .max(lock_cycles / 4)
+        >= LONG_FRAME;
     Recipe {
         sources,
         bench,
@@ -341,7 +393,8 @@ fn add(report: &mut Report, side: Side, findings: Findings) {
         // Scripts read this count, also of a core that is checked at its ports alone.
         coverage.add(Point::ProbeEvents, 0);
     }
-    *latency = latency.or(findings.measured.latency);
-    *cycles_per_frame = cycles_per_frame.or(findings.measured.cycles_per_frame);
+    *latency = findings.measured.latency.max(*latency);
+    *cycles_per_frame = findings.measured.cycles_per_frame.max(*cycles_per_frame);
+    report.lock_cycles = report.lock_cycles.max(findings.lock_cycles);
     report.scenarios += 1;
 }

@@ -5,6 +5,7 @@ mod errata;
 mod exactness;
 mod expected;
 mod handshake;
+mod link;
 mod monitor;
 mod pipeline;
 mod probes;
@@ -48,6 +49,7 @@ pub(crate) fn judge(
 ) -> Result<Result<Findings, Fault>, ToolError> {
     let mut judge: Box<dyn Judge> = match (&script.trial, layout.is_word) {
         (Some(trial), _) => Box::new(monitor::Replay::new(trial, &layout.tops[script.top().0])),
+        _ if !script.runs.is_empty() => Box::new(link::Watch::new(core, layout, script)),
         (None, true) => Box::new(Pipeline::new(core, layout, script)),
         (None, false) => Box::new(Scoreboard::new(core, own_plan, layout, script)),
     };
@@ -100,7 +102,7 @@ pub(crate) struct Difference {
 }
 
 impl Difference {
-    fn new(what: &str, expected: impl Display, actual: impl Display) -> Self {
+    pub fn new(what: &str, expected: impl Display, actual: impl Display) -> Self {
         Self {
             what: what.to_owned(),
             expected: expected.to_string(),
@@ -158,6 +160,8 @@ pub(crate) struct Findings {
     pub measured: Measured,
     pub frames: Vec<Received>,
     pub monitor_clocks: usize,
+    /// Of a link: the longest that it took.
+    pub lock_cycles: Option<usize>,
 }
 
 impl Findings {

@@ -12,7 +12,7 @@ mod scenarios;
 mod variable;
 
 use fastrand::Rng;
-use pace::Pace;
+pub(crate) use pace::Pace;
 use rsforge_codec::Code;
 use rsforge_rtl::Core;
 
@@ -164,6 +164,7 @@ impl<'a> Stimulus<'a> {
             seed: self.rng.u64(..),
             phases: self.phases,
             trial: None,
+            runs: Vec::new(),
         }
     }
 
@@ -193,7 +194,15 @@ fn cost(shape: Shape) -> usize {
     shape.period().max(shape.spec.frame_symbols() / 8)
 }
 
-/// All scenarios of a check.
+/// Scenarios by their numbers.
+pub(crate) trait Scenarios: Sync {
+    fn len(&self) -> usize;
+
+    /// The name and the script of one.
+    fn scenario(&self, number: usize) -> (&'static str, Script);
+}
+
+/// All scenarios of a codec's check.
 pub(crate) struct Suite<'a> {
     core: &'a Core,
     seed: u64,
@@ -222,13 +231,14 @@ impl<'a> Suite<'a> {
             frames_a_run,
         }
     }
+}
 
-    pub fn len(&self) -> usize {
+impl Scenarios for Suite<'_> {
+    fn len(&self) -> usize {
         self.fixed.len() + self.trials + 2 * self.random_frames.div_ceil(self.frames_a_run)
     }
 
-    /// The name and the script of a scenario.
-    pub fn scenario(&self, number: usize) -> (&'static str, Script) {
+    fn scenario(&self, number: usize) -> (&'static str, Script) {
         let seed = Rng::with_seed(self.seed)
             .u64(..)
             .wrapping_add(number as u64);
@@ -243,6 +253,7 @@ impl<'a> Suite<'a> {
                 seed,
                 phases: Vec::new(),
                 trial: self.core.plan.monitor_trial(seed),
+                runs: Vec::new(),
             };
             return ("frames and requests", script);
         };

@@ -97,7 +97,10 @@ impl<'a> Framer<'a> {
     #[inline]
     pub fn symbol(&mut self, value: Option<u128>, on_frame: &mut OnFrame) -> Flow {
         if value.is_none() && !self.shape.takes_erasures {
-            let fault = "`?` marks an erasure, which a message cannot have: give its value";
+            let fault = match self.shape.is_stream {
+                true => "`?` marks an erasure, which a link does not take: give its value",
+                false => "`?` marks an erasure, which a message cannot have: give its value",
+            };
             return Err(self.bad_symbol(fault));
         }
         let pushed = (self.shape.alphabet).push(value.unwrap_or(0), &mut self.held.coordinates);
@@ -111,6 +114,9 @@ impl<'a> Framer<'a> {
         self.row.last_line = self.line;
         self.row.symbols += 1;
         self.held_symbols += 1;
+        if self.shape.is_stream {
+            return self.give_all(Place::Line(self.line), on_frame);
+        }
         match self.held_symbols > self.shape.longest + MOST_SURPLUS {
             true => self.in_long_row(on_frame),
             false => Ok(()),
@@ -134,7 +140,7 @@ impl<'a> Framer<'a> {
         let row = self.row;
         self.row.symbols = 0;
         match self.layout {
-            _ if row.symbols == 0 => Ok(()),
+            _ if row.symbols == 0 || self.shape.is_stream => Ok(()),
             Layout::Unknown | Layout::FrameInEachRow if self.shape.allows(row.symbols) => {
                 self.layout = Layout::FrameInEachRow;
                 self.give_all(Place::Line(row.first_line), on_frame)
@@ -242,6 +248,7 @@ impl<'a> Framer<'a> {
     fn count_frame(&mut self) {
         self.frames += 1;
         if self.frames > 1
+            || (self.shape.is_stream && self.kind == (None, 0))
             || matches!(
                 (self.kind, self.layout),
                 ((None, 0), Layout::FrameInEachRow)

@@ -4,6 +4,9 @@
 // Each top has a checker with its ports, all as inputs. Instantiate that beside the top, or bind it:
 //   bind {{ c.name }}_decoder {{ c.name }}_decoder_assertions assertions (.*);
 // It checks from the first reset on.
+{%- if c.spec.line.is_some() %} The line has no frames, so the tops' checkers hold them to the
+// handshake alone. The codec inside has the full ones.
+{%- endif %}
 
 {{ monitors }}
 {%- for top in tops %}
@@ -15,7 +18,15 @@ module {{ c.name }}_{{ top.name }}_assertions (
 
   wire resetting = {% if c.asynchronous %}!{% endif %}{{ c.reset }};
   reg  was_reset = 1'b0;
-  wire bad_handshake, bad_repeat, bad_loss, seen_frame, seen_full, seen_reset;
+  wire bad_handshake;
+
+  {{ c.name }}_handshake_monitor #(.PAYLOAD({{ top.payload_bits() }})) handshake (
+    .clk(clk), .rst(resetting), .s_ready(s_axis_tready), .m_valid(m_axis_tvalid), .m_ready(m_axis_tready),
+    .payload({ {{- top.payload_names() }}}), .bad(bad_handshake)
+  );
+{%- if top.has_frames %}
+
+  wire bad_repeat, bad_loss, seen_frame, seen_full, seen_reset;
 
   // The number of a frame's last beat going in.
 {%- if top.follows_parity %}
@@ -24,11 +35,6 @@ module {{ c.name }}_{{ top.name }}_assertions (
 {%- else %}
   wire [23:0] last_beat = {{ top.last_beats[0] }};
 {%- endif %}
-
-  {{ c.name }}_handshake_monitor #(.PAYLOAD({{ top.payload_bits() }})) handshake (
-    .clk(clk), .rst(resetting), .s_ready(s_axis_tready), .m_valid(m_axis_tvalid), .m_ready(m_axis_tready),
-    .payload({ {{- top.payload_names() }}}), .bad(bad_handshake)
-  );
 
   {{ c.name }}_stage_monitor frames (
     .clk(clk), .rst(resetting),
@@ -40,16 +46,19 @@ module {{ c.name }}_{{ top.name }}_assertions (
     .bad_repeat(bad_repeat), .bad_loss(bad_loss),
     .seen_frame(seen_frame), .seen_full(seen_full), .seen_reset(seen_reset)
   );
+{%- endif %}
 
   always @(posedge clk) begin
     if (resetting) was_reset <= 1'b1;
     if (was_reset) begin
       assert (!bad_handshake) else $error("a beat changed before it was taken, or came right behind a reset");
+{%- if top.has_frames %}
       assert (!bad_repeat) else $error("a frame came out that did not go in, or with the wrong length");
       assert (!bad_loss) else $error("a frame that went in does not come out");
       cover (seen_frame);
       cover (seen_full);
       cover (seen_reset);
+{%- endif %}
     end
   end
 

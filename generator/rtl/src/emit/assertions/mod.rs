@@ -17,8 +17,11 @@ pub fn stream_monitors(prefix: &str) -> String {
     render(&Monitors { core: prefix })
 }
 
+#[derive(Clone)]
 struct Top {
     name: &'static str,
+    /// Both its streams have them.
+    has_frames: bool,
     ports: Vec<Port>,
     /// The last beat's number going in and coming out, for the longest frame with all its parity.
     last_beats: [usize; 2],
@@ -53,12 +56,12 @@ impl Top {
 struct Assertions<'a> {
     c: Context<'a>,
     monitors: String,
-    tops: [Top; 2],
+    tops: Vec<Top>,
 }
 
 pub fn file(c: Context<'_>) -> File {
-    let (spec, encoder, decoder, ports) =
-        (c.spec, &c.plan.encoder, &c.plan.decoder, c.plan.ports());
+    let (spec, encoder, decoder) = (c.spec, &c.plan.encoder, &c.plan.decoder);
+    let ports = c.plan.codec().as_ref().unwrap_or(c.plan).ports();
     let (message, frame) = (encoder.framing.beats - 1, decoder.port_beats - 1);
     let given = if spec.output == Output::Message {
         message
@@ -66,9 +69,10 @@ pub fn file(c: Context<'_>) -> File {
         frame
     };
     let patience = |clocks: usize| (clocks + 8).next_power_of_two() - 1;
-    let tops = [
+    let mut tops = vec![
         Top {
-            name: "encoder",
+            name: encoder.top.name,
+            has_frames: true,
             ports: ports.encoder,
             last_beats: [message, frame],
             counts: !spec.variable_length,
@@ -76,7 +80,8 @@ pub fn file(c: Context<'_>) -> File {
             patience: patience(encoder.latency),
         },
         Top {
-            name: "decoder",
+            name: decoder.top.name,
+            has_frames: true,
             ports: ports.decoder,
             last_beats: [frame, given],
             counts: !spec.variable_length,
@@ -84,6 +89,16 @@ pub fn file(c: Context<'_>) -> File {
             patience: patience(decoder.last_out + decoder.period),
         },
     ];
+    if spec.line.is_some() {
+        let outer = c.plan.ports();
+        let pairs = [("encoder", outer.encoder), ("decoder", outer.decoder)];
+        tops.extend(pairs.map(|(name, ports)| Top {
+            name,
+            ports,
+            has_frames: false,
+            ..tops[0].clone()
+        }));
+    }
     let monitors = stream_monitors(c.name);
     File {
         name: format!("{}_assertions.sv", c.name),

@@ -1,7 +1,7 @@
 // A self-checking test bench for both tops. In this folder:
 //   iverilog -g2005 -o tb -c {{ c.name }}.f {{ c.name }}_tb.v && vvp -n tb
 //
-// It sends each top its vectors twice, first at full rate and then with random stalls on both
+// It sends each top its vectors{% if rounds == 2 %} twice{% endif %}, first at full rate and then with random stalls on both
 // sides, and compares every output beat. It prints PASS or FAIL. An X on a valid output fails.
 
 module {{ c.name }}_tb;
@@ -16,6 +16,8 @@ module {{ c.name }}_tb;
   always #5 clk = !clk;
 {%- for top in tops %}
 {%- let p = top.name %}
+{%- let sent = rounds * top.stimulus.lines.len() %}
+{%- let seen = rounds * top.expected.lines.len() %}
 
   // The {{ p }}. A line of its vectors holds the ports of a beat, as they are connected below.
   reg  [{{ top.stimulus.bits() - 1 }}:0] {{ p }}_stimulus [0:{{ top.stimulus.lines.len() - 1 }}];
@@ -28,7 +30,7 @@ module {{ c.name }}_tb;
   wire [{{ top.stimulus.bits() - 1 }}:0] {{ p }}_in = {{ p }}_stimulus[{{ p }}_sent % {{ top.stimulus.lines.len() }}];
   wire [{{ top.expected.bits() - 1 }}:0] {{ p }}_due = {{ p }}_expected[{{ p }}_seen % {{ top.expected.lines.len() }}];
   wire [31:0] {{ p }}_next = {{ p }}_in_valid && {{ p }}_in_ready ? {{ p }}_sent + 1 : {{ p }}_sent;
-  wire {{ p }}_done = {{ p }}_seen == 2 * {{ top.expected.lines.len() }};
+  wire {{ p }}_done = {{ p }}_seen == {{ seen }};
 
   initial begin
     $readmemh("{{ c.name }}_{{ p }}_stimulus.hex", {{ p }}_stimulus);
@@ -43,6 +45,9 @@ module {{ c.name }}_tb;
 {%- for port in top.expected.ports %}
     .{{ port.name }}({{ p }}_out[{{ top.expected.offset(loop.index0) }} +: {{ port.bits }}]),
 {%- endfor %}
+{%- if c.spec.line.is_some() && loop.last %}
+    .stat_locked(),
+{%- endif %}
     .s_axis_tvalid({{ p }}_in_valid), .s_axis_tready({{ p }}_in_ready),
     .m_axis_tvalid({{ p }}_out_valid), .m_axis_tready({{ p }}_out_ready)
   );
@@ -51,8 +56,8 @@ module {{ c.name }}_tb;
     if (!resetting) begin
       {{ p }}_sent <= {{ p }}_next;
       if (!{{ p }}_in_valid || {{ p }}_in_ready)
-        {{ p }}_in_valid <= {{ p }}_next < {{ top.stimulus.lines.len() }} || ({{ p }}_next < 2 * {{ top.stimulus.lines.len() }} && $random(seed) % 4 != 0);
-      {{ p }}_out_ready <= {{ p }}_seen < {{ top.expected.lines.len() }} || $random(seed) % 4 != 0;
+        {{ p }}_in_valid <= {{ p }}_next < {{ sent / 2 }} || ({{ p }}_next < {{ sent }} && $random(seed) % 4 != 0);
+      {{ p }}_out_ready <= {{ p }}_seen < {{ seen / 2 }} || $random(seed) % 4 != 0;
       if ({{ p }}_out_valid && {{ p }}_out_ready) {{ p }}_seen <= {{ p }}_seen + 1;
 
       if (^{ {{ p }}_in_ready, {{ p }}_out_valid, {{ p }}_due } === 1'bx) begin

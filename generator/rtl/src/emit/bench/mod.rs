@@ -5,6 +5,7 @@ use rsforge_codec::Symbol;
 
 use super::context::Context;
 use super::{File, framed, render};
+use crate::ports::{packed, payload};
 use crate::{Direction, Frame, Port, Prediction, Spec};
 
 /// Of longer frames there are fewer, to keep the files small.
@@ -15,6 +16,8 @@ const SHORT_FRAME: usize = 4096;
 struct Bench<'a> {
     c: Context<'a>,
     tops: &'a [Top],
+    /// The times that it sends each top's vectors.
+    rounds: usize,
     timeout: usize,
 }
 
@@ -40,14 +43,9 @@ struct Lines {
 
 impl Top {
     fn new(name: &'static str, ports: &[Port]) -> Self {
-        let lines = |direction| {
-            let ports = ports
-                .iter()
-                .filter(|port| port.is_payload() && port.direction == direction);
-            Lines {
-                ports: ports.cloned().collect(),
-                lines: Vec::new(),
-            }
+        let lines = |direction| Lines {
+            ports: payload(ports, direction),
+            lines: Vec::new(),
         };
         Self {
             name,
@@ -71,18 +69,17 @@ impl Top {
 
 impl Lines {
     fn add(&mut self, spec: &Spec, values: impl Fn(&Port) -> Vec<u16>) {
-        let bits_of = |port: &Port| {
-            let (values, mut bits) = (values(port), vec![0; port.bits]);
-            for (index, value) in values.iter().enumerate() {
-                for (bit, place) in port.place(spec, index, values.len()).enumerate() {
-                    bits[place] = u32::from(value >> bit & 1);
-                }
-            }
-            bits
-        };
-        let bits: Vec<u32> = self.ports.iter().flat_map(bits_of).collect();
-        let digit = |nibble: &[u32]| {
-            char::from_digit(nibble.iter().rfold(0, |sum, bit| sum << 1 | bit), 16)
+        self.push(&packed(spec, &self.ports, values));
+    }
+
+    fn push(&mut self, bits: &[bool]) {
+        let digit = |nibble: &[bool]| {
+            char::from_digit(
+                nibble
+                    .iter()
+                    .rfold(0, |sum, &bit| sum << 1 | u32::from(bit)),
+                16,
+            )
         };
         self.lines
             .push(bits.chunks(4).rev().filter_map(digit).collect());
@@ -181,19 +178,41 @@ pub fn files(c: Context<'_>) -> Vec<File> {
         _ => 2,
     };
     let mut random = Random(1);
-    for number in 0..count {
-        let [message, word] = frames(c, number, &mut random);
-        encoder.add(c, &message, &c.plan.predict_encoder(&message));
-        decoder.add(c, &word, &c.plan.predict_decoder(&word));
-    }
+    // A link's state outlasts a frame, so its vectors cannot be sent again.
+    let (rounds, unstalled) = if let Some(link) = c.plan.link_model() {
+        let (sent, received) = link.trial(&mut || random.word());
+        for (lines, beats) in [
+            (&mut encoder.stimulus, &sent.input),
+            (&mut encoder.expected, &sent.output),
+            (&mut decoder.stimulus, &received.input),
+            (&mut decoder.expected, &received.output()),
+        ] {
+            beats.iter().for_each(|beat| lines.push(beat));
+        }
+        let timing = c.plan.outline();
+        (
+            1,
+            sent.frames.len() * timing.cycles_per_frame + timing.latency_cycles,
+        )
+    } else {
+        for number in 0..count {
+            let [message, word] = frames(c, number, &mut random);
+            encoder.add(c, &message, &c.plan.predict_encoder(&message));
+            decoder.add(c, &word, &c.plan.predict_decoder(&word));
+        }
+        (
+            2,
+            2 * count * c.plan.decoder.period + c.plan.decoder.latency,
+        )
+    };
 
     let tops = [encoder, decoder];
-    let unstalled = 2 * count * c.plan.decoder.period + c.plan.decoder.latency;
     let bench = match c.spec.is_word() {
         true => render(&WordBench { c, tops: &tops }),
         false => render(&Bench {
             c,
             tops: &tops,
+            rounds,
             timeout: 4 * unstalled + 100,
         }),
     };
@@ -217,6 +236,10 @@ pub fn files(c: Context<'_>) -> Vec<File> {
 struct Random(u64);
 
 impl Random {
+    fn word(&mut self) -> u64 {
+        (0..4).fold(0, |high, _| high << 16 | self.below(1 << 16) as u64)
+    }
+
     fn below(&mut self, limit: usize) -> usize {
         self.0 = self
             .0

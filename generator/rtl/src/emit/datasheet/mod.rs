@@ -9,7 +9,7 @@ use super::context::Context;
 use super::{File, Style, render};
 use crate::graph::{Parameter, Value};
 use crate::manifest::GENERATOR;
-use crate::{Algorithm, Output, Port, Spec};
+use crate::{Algorithm, Link, Output, Port, Spec};
 
 #[derive(Template)]
 #[template(path = "emit/datasheet/datasheet.md")]
@@ -38,12 +38,7 @@ fn file(sheet: &impl Template) -> File {
 impl DataSheet<'_> {
     /// Each instance of the RAM by its path in the decoder, with its words and their bits.
     fn rams(&self) -> impl Iterator<Item = &(String, usize, usize)> {
-        self.c
-            .plan
-            .decoder
-            .top
-            .instances()
-            .flat_map(|own| &own.rams)
+        self.c.plan.tops()[1].instances().flat_map(|own| &own.rams)
     }
 
     /// The modules that are written for this code, or the others.
@@ -62,13 +57,38 @@ impl DataSheet<'_> {
             value => format!("`{}` = {}", own.name.to_uppercase(), style.value(value)),
         };
         let mut rows = Vec::new();
-        for top in [&plan.encoder.top, &plan.decoder.top] {
+        let codec = [&plan.encoder.top, &plan.decoder.top].into_iter();
+        for top in plan
+            .tops()
+            .into_iter()
+            .chain(codec.filter(|_| plan.linked.is_some()))
+        {
             for block in top.instances().filter(|own| own.caption.is_some()) {
                 let settings = Vec::from_iter(block.module.parameters().into_iter().map(setting));
                 rows.push((format!("{}.{}", top.name, block.name), settings.join(", ")));
             }
         }
         rows
+    }
+
+    /// What a port means, if a link changes that.
+    fn on_link(&self, port: &Port) -> Option<String> {
+        let is_ccsds = self.c.spec.line?.link == Link::Ccsds;
+        let text = match &*port.name {
+            "s_axis_tdata" if is_ccsds => "the line; the top bit is first in time",
+            "s_axis_tdata" => "the line; bit 0 is first in time",
+            "m_axis_tdata" if !is_ccsds => {
+                "blocks of 66 bits, the first in the low bits; each has its sync header in bits 1:0, 2'b10 for data"
+            }
+            "s_axis_tlast" if is_ccsds => {
+                "the decoder ignores it; for the encoder, a message's last beat, and it may be tied low"
+            }
+            "s_axis_tlast" => "ignored",
+            "m_axis_tlast" => "a frame's last beat; from the encoder, the beat with its last bit",
+            "stat_locked" => "decoder only: it knows where frames start",
+            _ => return None,
+        };
+        Some(text.to_owned())
     }
 
     /// Whether the decoder's last beat comes out later than the others.

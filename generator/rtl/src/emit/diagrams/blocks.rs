@@ -46,10 +46,7 @@ impl<'a> Drawing<'a> {
             arrows: Vec::new(),
             streams: Vec::new(),
         };
-        for (top, y) in [&c.plan.encoder.top, &c.plan.decoder.top]
-            .into_iter()
-            .zip(TOPS)
-        {
+        for (top, y) in c.plan.tops().into_iter().zip(TOPS) {
             let blocks = placed(top, y);
             for (index, block) in blocks.iter().enumerate() {
                 // An arrow that others imply is left out, but for those along the stream.

@@ -1,0 +1,102 @@
+// Keeps the place of the next frame in the line's beats, and steers a gearbox to each frame's bits.
+// What starts a frame is decided outside, from `place`. Latency: 1.
+//
+// A place is given as the bits from there to the end of the present beat. So `place` is negative
+// until the beat in which the next frame is due. A start waits while the gearbox finishes the
+// frame before. The line moves with `feed`, and the gearbox's output with `advance`.
+
+module {{ core }}_synchronizer #(
+  parameter LINE_BITS = {{ line_bits }},
+  parameter FRAME_BITS = {{ frame_bits }},  // from one frame to the next
+  parameter PLACE_BITS = {{ place_bits }},
+  parameter BEATS = {{ beats }},  // of a frame behind the gearbox
+  parameter SIZE = {{ size }},    // of the gearbox
+  parameter [0:0] STALLS = {{ stalls }}  // the gearbox may fall a frame behind
+) (
+  input  wire clk,
+  input  wire {{ reset }},
+  input  wire advance,
+  output wire feed,
+  input  wire valid,
+  input  wire [LINE_BITS-1:0] data,
+  output reg  [PLACE_BITS-1:0] place,
+  input  wire follow,                   // a frame starts where it is due
+  input  wire [PLACE_BITS-1:0] leap,    // when one is due: LINE_BITS less the bits to the next
+  input  wire jump,                     // a frame starts elsewhere:
+  input  wire [$clog2(2*LINE_BITS+1)-1:0] jump_place,
+  input  wire cuts,                     // with `jump`: the frame before is not whole, and ends here
+{%- if ports.has("label") %}
+  input  wire [2:0] label,              // with a start: what comes out with each of the frame's beats
+  output reg  [2:0] out_label,
+  output reg  first,
+{%- endif %}
+  output wire out_valid,
+  output reg  [LINE_BITS-1:0] out_data,
+  input  wire out_ready,
+  output wire load,
+  output wire [$clog2(SIZE+1):0] load_room,
+  output wire last,
+  input  wire pop
+);
+
+  generate
+    if (BEATS < 2) begin : g_check_beats BEATS_must_be_at_least_2 error (); end
+  endgenerate
+
+  localparam TOP = $clog2(SIZE + 1), JUMP_BITS = $clog2(2*LINE_BITS + 1), COUNT_TOP = $clog2(BEATS - 1);
+  localparam integer FROM_JUMP = LINE_BITS - FRAME_BITS, FIRST_COUNT = (1 << COUNT_TOP) - (BEATS - 1);
+
+  reg               valid_q, start_q, cuts_q;
+  reg               active_q;   // the gearbox is in a frame
+  reg               waiting_q;  // the next has begun too
+  reg [TOP:0]       start_room_q, waiting_room_q, pushed_room_q;
+  reg [COUNT_TOP:0] count_q;
+
+  wire is_blocked = STALLS && waiting_q && start_q && !cuts_q;
+  wire push       = out_valid && out_ready;
+  wire arrives    = push && start_q;
+  wire has_next   = arrives || waiting_q;
+  wire [JUMP_BITS-1:0] start_place = jump ? jump_place : place[JUMP_BITS-1:0];
+
+  assign feed      = advance && out_ready && !is_blocked;
+  assign out_valid = valid_q && !is_blocked;
+  assign last      = count_q[COUNT_TOP];
+  assign load      = !active_q || (pop && last) || (arrives && cuts_q && !waiting_q);
+  assign load_room = arrives ? start_room_q : !waiting_q ? SIZE[TOP:0] : push ? pushed_room_q : waiting_room_q;
+
+  always @({{ reset.edges }}) begin
+    if ({{ reset.active }}) begin
+      place <= LINE_BITS[PLACE_BITS-1:0];
+      {valid_q, start_q, active_q, waiting_q} <= 4'b0000;
+    end else begin
+      if (feed) {valid_q, start_q} <= {valid, valid && (jump || follow)};
+      if (feed && valid) begin
+        place <= jump ? { {(PLACE_BITS-JUMP_BITS){1'b0}}, jump_place } + FROM_JUMP[PLACE_BITS-1:0]
+                      : place + (place[PLACE_BITS-1] ? LINE_BITS[PLACE_BITS-1:0] : leap);
+      end
+      if (advance) {active_q, waiting_q} <= load ? {has_next, 1'b0} : {1'b1, has_next};
+    end
+  end
+
+  always @(posedge clk) begin
+    if (feed) {out_data, cuts_q} <= {data, jump && cuts};
+    if (feed) start_room_q <= SIZE[TOP:0] - { {(TOP+1-JUMP_BITS){1'b0}}, start_place };
+    if (advance && push) begin
+      waiting_room_q <= start_q ? start_room_q : pushed_room_q;
+      pushed_room_q  <= (start_q ? start_room_q : pushed_room_q) - LINE_BITS[TOP:0];
+    end
+    if (advance && (load || pop)) count_q <= load ? FIRST_COUNT[COUNT_TOP:0] : count_q + 1'b1;
+  end
+{%- if ports.has("label") %}
+
+  reg [2:0] label_q, waiting_label_q;
+
+  always @(posedge clk) begin
+    if (feed) label_q <= label;
+    if (advance && arrives) waiting_label_q <= label_q;
+    if (advance && load) out_label <= arrives ? label_q : waiting_label_q;
+    if (advance) first <= load || (first && !pop);
+  end
+{%- endif %}
+
+endmodule
