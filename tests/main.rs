@@ -37,6 +37,7 @@ mod joint_cores;
 mod latency;
 mod layouts;
 mod libfec;
+mod links;
 mod manual;
 mod model_decoders;
 mod monitor;

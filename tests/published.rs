@@ -37,11 +37,15 @@ fn folder() -> PathBuf {
         .into()
 }
 
-/// A file of the folder `field` beside that one, which has words from users' own projects.
+/// A file of a folder beside that one.
+pub fn beside(relative: &str) -> Vec<u8> {
+    let path = folder().join("..").join(relative);
+    fs::read(&path).unwrap_or_else(|cause| panic!("{path:?}: {cause}"))
+}
+
+/// A file of the folder `field`, which has words from users' own projects.
 pub fn from_the_field(stem: &str) -> serde_json::Value {
-    let path = folder().join(format!("../field/{stem}.json"));
-    serde_json::from_slice(&fs::read(&path).unwrap_or_else(|cause| panic!("{path:?}: {cause}")))
-        .unwrap()
+    serde_json::from_slice(&beside(&format!("field/{stem}.json"))).unwrap()
 }
 
 /// The files there that have codewords.

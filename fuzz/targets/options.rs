@@ -10,10 +10,10 @@ const SIZES: &str = "7 3 0 1 2 4 5 6 8 9 12 13 15 16 17 31 64 65 256 65535 65536
 const LISTS: &str = "1,2,4 1,2,3,4,5,6,7 0,1,2 1,1 3,5,65535 1,2,4,8,16,32 65536,1";
 
 /// Keys, and the values that each may take.
-const CHOICES: [(&str, &str); 19] = [
+const CHOICES: [(&str, &str); 22] = [
     (
         "n k m prime lanes fold interleave puncture symbol-degree powers radius first-root root-step \
-         alpha stages min-length sideband monitor-bits t",
+         alpha stages min-length sideband monitor-bits t line-bits marker-errors",
         SIZES,
     ),
     (
@@ -27,11 +27,14 @@ const CHOICES: [(&str, &str); 19] = [
     ),
     (
         "preset",
-        "dvb jt65 j83b ccsds-239 cd-c2 pocsag dvb-s2-short",
+        "dvb jt65 j83b ccsds-239 cd-c2 pocsag dvb-s2-short kr4",
     ),
     ("family", "rs grs ext5 gabidulin bch"),
     ("parity-mask", "invert erased"),
     ("bit-order", "msb-first"),
+    ("link", "ccsds 64b66b"),
+    ("randomizer", "long none"),
+    ("markers", "none"),
     ("zero-fill", "trailing"),
     ("interface", "word"),
     ("status", "bits errors,erasures framing,bits"),

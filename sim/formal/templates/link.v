@@ -5,27 +5,29 @@
 module rsforge_gearbox_monitor (
   input  wire clk,
   input  wire rst,
-  input  wire [23:0] mask, size, in_bits, in_last_bits, out_bits, out_last_bits,
+  input  wire [23:0] mask, size, limit, in_bits, in_last_bits, out_bits, out_last_bits,
   input  wire advance, in_valid, in_ready, in_last, pop, last, load,
-  input  wire [23:0] load_room, room_q,
+  input  wire [23:0] load_room, load_flags, room_q,
   input  wire can_shift,  // its stages add up to `room_q`
   output wire bad
 );
 
   reg [23:0] level_q;
-  reg        is_overloaded_q;  // that is no fault of the gearbox
+  reg        is_misloaded_q;  // that is no fault of the gearbox
 
   wire [23:0] level = level_q & mask;
   wire [23:0] pushed = !(in_valid && in_ready) ? 0 : in_last ? in_last_bits : in_bits;
   wire [23:0] popped = !pop ? 0 : last ? out_last_bits : out_bits;
+  wire [23:0] loaded = size - load_room;
+  wire        is_sound = load_room <= size && load_flags == {loaded > limit, loaded >= out_last_bits, loaded >= out_bits};
 
   always @(posedge clk) begin
-    if (advance) level_q <= load ? size - load_room : level + pushed - popped;
-    if (advance && load && load_room > size) is_overloaded_q <= 1'b1;
-    if (rst) {level_q, is_overloaded_q} <= 0;
+    if (advance) level_q <= load ? loaded : level + pushed - popped;
+    if (advance && load && !is_sound) is_misloaded_q <= 1'b1;
+    if (rst) {level_q, is_misloaded_q} <= 0;
   end
 
-  assign bad = !rst && !is_overloaded_q && (level > size || popped > level || room_q != size - level || (pop && !can_shift));
+  assign bad = !rst && !is_misloaded_q && (level > size || popped > level || room_q != size - level || (pop && !can_shift));
 
 endmodule
 

@@ -35,13 +35,14 @@ module {{ core }}_frame_store #(
 
   wire write = has_room && in_valid;
   wire moves = !out_valid || out_ready;
-  wire read  = moves && read_q != kept_q;
+  wire fetches = moves || !fetched_q;  // so that a gap closes while the output waits
+  wire read  = fetches && read_q != kept_q;
   wire [ADDRESS_BITS:0] address = drop_earlier ? kept_q : write_q;
   wire [ADDRESS_BITS:0] used = write_q - read_q;
 
   {{ core }}_ram #(.WIDTH(WIDTH), .ADDRESS_BITS(ADDRESS_BITS)) ram (
     .clk(clk), .write(write), .write_address(address[ADDRESS_BITS-1:0]), .write_data(in_data),
-    .read(moves), .read_address(read_q[ADDRESS_BITS-1:0]), .read_data(fetched)
+    .read(fetches), .read_address(read_q[ADDRESS_BITS-1:0]), .read_data(fetched)
   );
 
   always @({{ reset.edges }}) begin
@@ -52,7 +53,8 @@ module {{ core }}_frame_store #(
       if (write) write_q <= drop ? kept_q : address + 1'b1;
       if (write && !drop && (keep || keep_earlier)) kept_q <= keep ? address + 1'b1 : address;
       if (read) read_q <= read_q + 1'b1;
-      if (moves) {fetched_q, out_valid} <= {read, fetched_q};
+      if (fetches) fetched_q <= read;
+      if (moves) out_valid <= fetched_q;
     end
   end
 

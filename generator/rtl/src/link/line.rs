@@ -13,6 +13,9 @@ leaf! {
         place_bits: usize,
         beats: usize,
         size: usize,
+        limit: usize,
+        out_bits: usize,
+        out_last_bits: usize,
         stalls: bool,
     }
 }
@@ -104,6 +107,7 @@ impl Parts<'_> {
             "aligner_first",
         ]);
         let load_room = wire("load_room", gearbox.room_bits());
+        let load_flags = wire("load_flags", 3);
         let (label, first) = (
             wire("aligner_label", starts.label.bits),
             first.only_if(starts.label.exists()),
@@ -118,6 +122,9 @@ impl Parts<'_> {
             place_bits: self.place_bits(),
             beats: cut.beats,
             size,
+            limit,
+            out_bits: cut.bits,
+            out_last_bits: cut.last_bits,
             stalls,
         };
         (top.instance("synchronizer", synchronizer)
@@ -144,6 +151,7 @@ impl Parts<'_> {
             out_data = found.data,
             load = load,
             load_room = load_room,
+            load_flags = load_flags,
             last = last,
         ]);
 
@@ -163,6 +171,7 @@ impl Parts<'_> {
             .reads(pins![
                 load = load,
                 load_room = load_room,
+                load_flags = load_flags,
                 hold = Signal::zeros(1),
                 last = last,
                 tag = tag
@@ -245,12 +254,13 @@ impl Parts<'_> {
             "ready_next",
         ]);
         let (sent, latency) = (Flow::wires("sent", line), gearbox.latency() + 1);
-        let load_room = Signal::number(gearbox.room_bits(), gearbox.size - lead);
+        let [load_flags, load_room] = gearbox.load_of(lead);
         gearbox
             .add(top, "line_gearbox", &coded.advance, [pushed, &sent])
             .reads(pins![
                 load = load,
                 load_room = load_room,
+                load_flags = load_flags,
                 hold = hold,
                 last = Signal::zeros(1),
                 tag = Signal::concat([&bad, &last]),

@@ -17,6 +17,7 @@ use store::FrameStore;
 use crate::graph::{Graph, Instance, Row, Signal};
 use crate::ports::{Listed, of_stream_top};
 use crate::spec::Line;
+use crate::stream::Axis;
 use crate::{Direction, Link, Plan, Spec, Timing};
 
 /// One format of link. A unit is what its frames are made of away from the line: a symbol or a block.
@@ -162,6 +163,11 @@ pub(crate) fn around(spec: &Spec, decodes: bool, mut codec: Vec<Listed>) -> Vec<
 
 fn wire(name: &str, bits: usize) -> Signal {
     Signal::wire(name, bits, 0)
+}
+
+/// The `tvalid` of a port whose `tlast` means nothing.
+fn offered(top: &mut Graph, input: &Axis) -> Signal {
+    top.named("offered", &input.last.select(&input.valid, &input.valid))
 }
 
 fn flags<const N: usize>(names: [&str; N]) -> [Signal; N] {

@@ -10,7 +10,11 @@ module {{ core }}_synchronizer #(
   parameter FRAME_BITS = {{ frame_bits }},  // from one frame to the next
   parameter PLACE_BITS = {{ place_bits }},
   parameter BEATS = {{ beats }},  // of a frame behind the gearbox
-  parameter SIZE = {{ size }},    // of the gearbox
+  // These four are the gearbox's.
+  parameter SIZE = {{ size }},
+  parameter LIMIT = {{ limit }},
+  parameter OUT_BITS = {{ out_bits }},
+  parameter OUT_LAST_BITS = {{ out_last_bits }},
   parameter [0:0] STALLS = {{ stalls }}  // the gearbox may fall a frame behind
 ) (
   input  wire clk,
@@ -35,6 +39,7 @@ module {{ core }}_synchronizer #(
   input  wire out_ready,
   output wire load,
   output wire [$clog2(SIZE+1):0] load_room,
+  output wire [2:0] load_flags,
   output wire last,
   input  wire pop
 );
@@ -49,7 +54,7 @@ module {{ core }}_synchronizer #(
   reg               valid_q, start_q, cuts_q;
   reg               active_q;   // the gearbox is in a frame
   reg               waiting_q;  // the next has begun too
-  reg [TOP:0]       start_room_q, waiting_room_q, pushed_room_q;
+  reg [TOP+3:0]     start_load_q, waiting_load_q, pushed_load_q;  // each is flags and a room
   reg [COUNT_TOP:0] count_q;
 
   wire is_blocked = STALLS && waiting_q && start_q && !cuts_q;
@@ -62,7 +67,21 @@ module {{ core }}_synchronizer #(
   assign out_valid = valid_q && !is_blocked;
   assign last      = count_q[COUNT_TOP];
   assign load      = !active_q || (pop && last) || (arrives && cuts_q && !waiting_q);
-  assign load_room = arrives ? start_room_q : !waiting_q ? SIZE[TOP:0] : push ? pushed_room_q : waiting_room_q;
+  assign {load_flags, load_room} = arrives ? start_load_q : !waiting_q ? {3'b000, SIZE[TOP:0]} : push ? pushed_load_q : waiting_load_q;
+
+  wire [TOP+3:0] newest_load = start_q ? start_load_q : pushed_load_q;
+
+  // The flags are registered with each room, as the gearbox's own loop leaves no time to compare.
+  genvar i;
+  generate
+    for (i = 0; i < 4; i = i + 1) begin : g_less
+      localparam integer BOUND = i == 0 ? SIZE - OUT_BITS + 1 : i == 1 ? SIZE - OUT_LAST_BITS + 1 : i == 2 ? SIZE - LIMIT : 0;
+      localparam integer FROM_START = SIZE - BOUND, PUSH = LINE_BITS + BOUND;
+
+      wire [TOP:0] started = FROM_START[TOP:0] - { {(TOP+1-JUMP_BITS){1'b0}}, start_place };
+      wire [TOP:0] pushed  = newest_load[TOP:0] - PUSH[TOP:0];
+    end
+  endgenerate
 
   always @({{ reset.edges }}) begin
     if ({{ reset.active }}) begin
@@ -80,10 +99,12 @@ module {{ core }}_synchronizer #(
 
   always @(posedge clk) begin
     if (feed) {out_data, cuts_q} <= {data, jump && cuts};
-    if (feed) start_room_q <= SIZE[TOP:0] - { {(TOP+1-JUMP_BITS){1'b0}}, start_place };
+    if (feed) begin
+      start_load_q <= {|(g_less[2].started >> TOP), |(g_less[1].started >> TOP), |(g_less[0].started >> TOP), g_less[3].started};
+    end
     if (advance && push) begin
-      waiting_room_q <= start_q ? start_room_q : pushed_room_q;
-      pushed_room_q  <= (start_q ? start_room_q : pushed_room_q) - LINE_BITS[TOP:0];
+      waiting_load_q <= newest_load;
+      pushed_load_q  <= {|(g_less[2].pushed >> TOP), |(g_less[1].pushed >> TOP), |(g_less[0].pushed >> TOP), g_less[3].pushed};
     end
     if (advance && (load || pop)) count_q <= load ? FIRST_COUNT[COUNT_TOP:0] : count_q + 1'b1;
   end

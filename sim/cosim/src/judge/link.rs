@@ -116,7 +116,13 @@ impl<'a> Watch<'a> {
     }
 
     fn end_run(&mut self) -> Result<(), Difference> {
-        let (run, now) = (self.run(), std::mem::take(&mut self.now));
+        let now = std::mem::take(&mut self.now);
+        // A fault's waveform is to show the whole run.
+        self.check_run(&now).inspect_err(|_| self.now = now)
+    }
+
+    fn check_run(&mut self, now: &Progress) -> Result<(), Difference> {
+        let run = self.run();
         self.findings
             .coverage
             .note(Point::ResetInside, run.cut.is_some());
@@ -135,8 +141,8 @@ impl<'a> Watch<'a> {
         self.findings.coverage.merge(run.coverage.clone());
         match self.script.side {
             _ if !run.is_timed => Ok(()),
-            Side::Encoder => self.time_transmitter(&now),
-            Side::Decoder => self.time_receiver(run, &now),
+            Side::Encoder => self.time_transmitter(now),
+            Side::Decoder => self.time_receiver(run, now),
         }
     }
 

@@ -12,8 +12,15 @@ pub fn counts(mut subject: Subject, instance: &str) -> Result<Outcome, Snag> {
     for wire in ["line_advance", "block_advance"] {
         subject.flat.cut(subject.place, wire);
     }
-    let inputs = ["in_valid", "in_last", "load", "load_room", "last"];
-    let gearbox = subject.freed(instance, &inputs[..if instance == ALIGNER { 5 } else { 2 }])?;
+    let inputs = [
+        "in_valid",
+        "in_last",
+        "load",
+        "load_room",
+        "load_flags",
+        "last",
+    ];
+    let gearbox = subject.freed(instance, &inputs[..if instance == ALIGNER { 6 } else { 2 }])?;
     if instance == "line_gearbox"
         && subject.size(gearbox, "LIMIT")? < subject.size(gearbox, "SIZE")?
     {
@@ -28,11 +35,13 @@ pub fn counts(mut subject: Subject, instance: &str) -> Result<Outcome, Snag> {
         "last",
         "load",
         "load_room",
+        "load_flags",
         "room_q",
     ];
     let mut ports = subject.wires(gearbox, &steering)?;
     for port in [
         "size",
+        "limit",
         "in_bits",
         "in_last_bits",
         "out_bits",

@@ -6,7 +6,7 @@ use crate::emit::counted;
 use crate::graph::{Entries, Graph, Row, Signal, leaf, pins};
 use crate::link::gearbox::Flow;
 use crate::link::line::{Coded, Starts};
-use crate::link::{FrameStore, Parts, Receiver, flags, wire};
+use crate::link::{FrameStore, Parts, Receiver, flags, offered, wire};
 use crate::stream::{Axis, Reversal};
 use crate::{Ports, bits_for};
 
@@ -263,12 +263,12 @@ fn find_markers(
         errors: parts.line.marker_errors,
         marker: Entries::of_numbers(MARKER_BITS, [MARKER as usize]),
     };
-    top.named("unused_tlast", &input.last);
+    let offered = offered(top, input);
     (top.instance("finder", finder)
         .shown(Row::Stream, "marker at any bit"))
     .reads(pins![
         advance = starts.feed,
-        in_valid = input.valid,
+        in_valid = offered,
         in_data = input.data
     ])
     .drives(pins![valid = valid, data = line])

@@ -16,7 +16,7 @@ module {{ core }}_codeword_search #(
   input  wire clk,
   input  wire {{ reset }},
   input  wire step,
-  input  wire is_due,
+  input  wire [PLACE_BITS-1:0] place,  // the synchronizer's
   input  wire found,
   input  wire ordered,
   input  wire [1:0] order,
@@ -38,6 +38,8 @@ module {{ core }}_codeword_search #(
   reg [TOP:0]     next_q;         // which of them is for the next start; negative if it is yet to come
   reg [1:0]       order_q;
   reg             started_q, pausing_q, searching_q;
+
+  wire is_due = ~|(place >> (PLACE_BITS - 1));
 
   assign is_open = !next_q[TOP];
   assign follow  = is_due && !pausing_q && !searching_q;

@@ -8,7 +8,7 @@ use crate::emit::counted;
 use crate::graph::{Entries, Graph, Row, Signal, leaf, pins};
 use crate::link::gearbox::{Cut, Flow, Gearbox, Slack};
 use crate::link::line::{Aligned, Coded, Starts};
-use crate::link::{FrameStore, Parts, Receiver, flags, wire};
+use crate::link::{FrameStore, Parts, Receiver, flags, offered, wire};
 use crate::stream::{Axis, Counter, FrameQueue};
 use crate::{Ports, bits_for};
 
@@ -72,7 +72,7 @@ pub fn transmitter(parts: Parts<'_>) -> (Graph, usize) {
     } else {
         0
     };
-    top.named("unused_tlast", &input.last);
+    let offered = offered(&mut top, &input);
     (top.instance(
         "block_input",
         BlockInput {
@@ -84,7 +84,7 @@ pub fn transmitter(parts: Parts<'_>) -> (Graph, usize) {
     .reads(pins![
         advance = feed,
         s_axis_tdata = input.data,
-        s_axis_tvalid = input.valid
+        s_axis_tvalid = offered
     ])
     .drives(pins![
         s_axis_tready = input.ready,
@@ -179,8 +179,8 @@ pub fn receiver(parts: Parts<'_>) -> Receiver {
     let aligned = find_codewords(parts, &mut top, &input, &line_advance, [&ordered, &order]);
 
     let message = Flow::wires("message", parts.beat_bits());
-    let [ready, message_failed, unused] =
-        flags(["message_ready", "message_failed", "unused_stat_failed"]);
+    let [ready, message_bad, message_failed] =
+        flags(["message_ready", "message_bad", "message_failed"]);
     let message_corrected = wire("message_corrected", count_bits);
     let inner = [
         ("s_axis_tdata", &aligned.flow.data),
@@ -191,8 +191,8 @@ pub fn receiver(parts: Parts<'_>) -> Receiver {
         ("m_axis_tvalid", &message.valid),
         ("m_axis_tlast", &message.last),
         ("m_axis_tready", &ready),
-        ("m_axis_tuser", &message_failed),
-        ("stat_failed", &unused),
+        ("m_axis_tuser", &message_bad),
+        ("stat_failed", &message_failed),
         ("stat_corrected", &message_corrected),
     ];
     parts.codec(&mut top, true, &inner);
@@ -254,7 +254,7 @@ pub fn receiver(parts: Parts<'_>) -> Receiver {
         takes = &ready & &message.valid,
         takes_last = message.last,
         symbol = message.data.slice(0, SYMBOL_BITS),
-        in_failed = message_failed,
+        in_failed = &message_bad | &message_failed,
         in_corrected = message_corrected,
         passes = &advance & &groups.valid,
         passes_last = groups.last,
@@ -320,10 +320,10 @@ fn find_codewords(
         ..parts.starts()
     };
     let [is_open, mut found] = flags(["is_open", "found"]);
-    top.named("unused_tlast", &input.last);
+    let offered = offered(top, input);
     top.assign(&input.ready, &(&starts.feed & &is_open));
     let mut line = [
-        top.named("offered", &(&input.valid & &is_open)),
+        top.named("admitted", &(&offered & &is_open)),
         input.data.clone(),
     ];
     if markers {
@@ -353,16 +353,11 @@ fn find_codewords(
         pause_bits: PAUSE_BEATS * line_bits,
         markers,
     };
-    let is_due = !&starts.place.slice(starts.place.bits - 1, 1);
-    top.named(
-        "unused_place",
-        &starts.place.slice(0, starts.place.bits - 1),
-    );
     (top.instance("search", search)
         .shown(Row::Stream, "starts codewords"))
     .reads(pins![
         step = &starts.feed & &line[0],
-        is_due = is_due,
+        place = starts.place,
         found = found,
         ordered = ordered,
         order = order

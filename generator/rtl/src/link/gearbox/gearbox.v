@@ -28,6 +28,7 @@ module {{ core }}_gearbox #(
   output wire in_ready,
   input  wire load,  // behind this clock's push, keep only the newest SIZE - `load_room` bits
   input  wire [$clog2(SIZE+1):0] load_room,
+  input  wire [2:0] load_flags,  // those are: more than LIMIT, at least OUT_LAST_BITS, at least OUT_BITS
   input  wire hold,  // pop nothing
   input  wire last,  // the next pop is a frame's last
   input  wire [TAG_BITS-1:0] tag,  // it comes out with that pop's beat
@@ -67,7 +68,7 @@ module {{ core }}_gearbox #(
       wire [TOP:0] kept   = !push ? -BOUND           : in_last ? -BOUND - PUSH_LAST           : -BOUND - PUSH;
       wire [TOP:0] popped = !push ? POP - BOUND      : in_last ? POP - BOUND - PUSH_LAST      : POP - BOUND - PUSH;
       wire [TOP:0] ended  = !push ? POP_LAST - BOUND : in_last ? POP_LAST - BOUND - PUSH_LAST : POP_LAST - BOUND - PUSH;
-      wire [TOP:0] sum    = load ? load_room - BOUND : room_q + (!pop ? kept : last ? ended : popped);
+      wire [TOP:0] sum    = room_q + (!pop ? kept : last ? ended : popped);
     end
   endgenerate
 
@@ -78,10 +79,10 @@ module {{ core }}_gearbox #(
       {room_q, has_beat_q, has_last_q, is_full_q} <= {EMPTY, 3'b000};
       valid_q <= 0;
     end else if (advance) begin
-      room_q     <= g_less[3].sum;
-      has_beat_q <= $signed(g_less[0].sum) < 0;
-      has_last_q <= $signed(g_less[1].sum) < 0;
-      is_full_q  <= $signed(g_less[2].sum) < 0;
+      room_q     <= load ? load_room : g_less[3].sum;
+      has_beat_q <= load ? load_flags[0] : |(g_less[0].sum >> TOP);
+      has_last_q <= load ? load_flags[1] : |(g_less[1].sum >> TOP);
+      is_full_q  <= load ? load_flags[2] : |(g_less[2].sum >> TOP);
       valid_q    <= valid_q << 1;
       valid_q[0] <= pop;
     end

@@ -135,6 +135,22 @@ impl Gearbox {
         (self.size + 1).next_power_of_two().ilog2() as usize + 1
     }
 
+    /// The flags and the room of a load that keeps `level` bits.
+    pub fn load_of(&self, level: usize) -> [Signal; 2] {
+        let flags = [
+            level > self.limit,
+            level >= self.out_last_bits,
+            level >= self.out_bits,
+        ];
+        let flags = flags
+            .iter()
+            .fold(0, |high, &flag| high << 1 | usize::from(flag));
+        [
+            Signal::number(3, flags),
+            Signal::number(self.room_bits(), self.size - level),
+        ]
+    }
+
     /// Adds it as `name`, for the caller to connect what steers it.
     pub fn add<'a>(
         self,
@@ -164,11 +180,12 @@ impl Gearbox {
     ) -> Signal {
         let [ready, pop, last] =
             ["ready", "pop", "last"].map(|end| Signal::wire(format!("{name}_{end}"), 1, 0));
-        let (low, no_room) = (Signal::zeros(1), Signal::zeros(self.room_bits()));
+        let (low, [load_flags, load_room]) = (Signal::zeros(1), self.load_of(0));
         self.add(top, name, advance, [from, to])
             .reads(pins![
                 load = low,
-                load_room = no_room,
+                load_room = load_room,
+                load_flags = load_flags,
                 hold = low,
                 last = last,
                 tag = last
