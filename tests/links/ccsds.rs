@@ -65,7 +65,7 @@ fn over_the_air<'a>(
 
 #[test]
 fn a_narrow_line_with_an_odd_width() {
-    let points = ["slips", "inverted_frames", "damaged_markers"];
+    let points = ["slips", "inverted_frames", "markers_with_wrong_bits"];
     let manifest = works(
         &format!("{SMALL} --line-bits 5 --output message --reset async-low"),
         &points,
@@ -266,13 +266,18 @@ fn sweep_gr_satellites_decodes_what_the_verilog_sends() {
             .unwrap()
             .unwrap()
             .concat();
-        // Debian's Python, which has GNU Radio.
-        let mut receiver = Sandbox::new().tool("/usr/bin/python3");
-        receiver.current_dir(env!("CARGO_MANIFEST_DIR"));
-        receiver
-            .arg("../../tests/other_tools/gr_satellites_deframe.py")
-            .args([depth * length, depth].map(|own| own.to_string()));
-        let decoded = Run::fed(&mut receiver, &bytes(&line)).succeeds().stdout;
+        let sandbox = Sandbox::new();
+        sandbox.write(
+            "deframe.py",
+            include_str!("../other_tools/gr_satellites_deframe.py"),
+        );
+        // Debian's own Python has GNU Radio.
+        let receiver = format!(
+            "/usr/bin/python3 deframe.py {} {depth} frames",
+            depth * length
+        );
+        Run::fed(&mut sandbox.tool(&receiver), &bytes(&line)).succeeds();
+        let decoded = std::fs::read(sandbox.path("frames")).unwrap();
         assert_eq!(decoded, frames.concat(), "depth {depth}");
     }
 }

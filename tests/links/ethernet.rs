@@ -215,6 +215,16 @@ fn sweep_broken_cores_fail_cosim_and_prove() {
 
 #[test]
 #[ignore = "a sweep"]
+fn sweep_the_stream_rules_are_proved() {
+    for flags in [PRIVATE, "--preset kr4 --link 64b66b --line-bits 160"] {
+        Sandbox::new()
+            .run(&format!("prove {flags} --require stream"))
+            .succeeds();
+    }
+}
+
+#[test]
+#[ignore = "a sweep"]
 fn sweep_every_code_and_width_works() {
     for (number, bits) in [64, 66, 80, 160].into_iter().enumerate() {
         for (turn, code) in ["kr4", "kp4"].into_iter().enumerate() {

@@ -14,7 +14,9 @@ def main() -> None:
         verify=False,
         compile="python-calculate",
     )
-    factors = [(field(2) ** power).minimal_poly() for power in range(1, 2 * max(errors), 2)]
+    factors = [
+        (field(2) ** power).minimal_poly() for power in range(1, 2 * max(errors), 2)
+    ]
     for t in errors:
         print(galois.lcm(*factors[:t]).coeffs.tolist())
 

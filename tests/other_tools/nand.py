@@ -13,7 +13,9 @@ def main() -> None:
     code = bchlib.BCH(t, prim_poly=polynomial)
     width, fill = code.ecc_bytes, 8 * code.ecc_bytes - code.ecc_bits
     # As the kernel's NAND layer has it: an erased sector has a parity of all ones.
-    mask = int.from_bytes(code.encode(b"\xff" * size)) ^ ((1 << code.ecc_bits) - 1 << fill)
+    mask = int.from_bytes(code.encode(b"\xff" * size)) ^ (
+        (1 << code.ecc_bits) - 1 << fill
+    )
 
     def masked(parity: bytes | bytearray) -> bytearray:
         return bytearray((int.from_bytes(parity) ^ mask).to_bytes(width))

@@ -166,6 +166,10 @@ impl Subject<'_> {
 
 fn sends(subject: Subject, output: &str) -> Result<Outcome, Snag> {
     let mut subject = subject.apart()?;
+    // It holds whenever the gearbox pops, which leaves out all in front of that.
+    if output == "bad_last" {
+        subject.freed("line_gearbox", &["pop"])?;
+    }
     let model = subject.top.core.plan.link_model().expect("it has a link");
     let mut ports = vec![
         ("mask", mask(model.frame_bits())),
