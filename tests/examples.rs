@@ -1,12 +1,12 @@
 //! The commented configs of the manual, and the designs that are built around a core.
 
 use std::fs;
-use std::path::Path;
+use std::process::Command;
 
-use crate::support::{Run, Sandbox};
+use crate::support::{Run, Sandbox, checkout};
 
 fn runs(name: &str) {
-    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../..");
+    let root = checkout();
     let sandbox = Sandbox::new();
     sandbox.write(
         "core.toml",
@@ -55,67 +55,41 @@ fn word_cores_for_memories() {
         .for_each(runs);
 }
 
-/// A copy of an example's folder.
-fn copy_of(example: &str) -> Sandbox {
-    let (sandbox, root) = (
-        Sandbox::new(),
-        Path::new(env!("CARGO_MANIFEST_DIR")).join("../../examples"),
-    );
+/// A copy of an example's folder as `example`, beside the bench that several share.
+pub fn copy_of(example: &str) -> Sandbox {
+    let (sandbox, root) = (Sandbox::new(), checkout().join("examples"));
+    sandbox.write("chain_tb.v", include_str!("../examples/chain_tb.v"));
     for entry in fs::read_dir(root.join(example))
         .unwrap()
         .map(Result::unwrap)
     {
         if entry.path().is_file() {
-            sandbox.write(
-                entry.file_name().to_str().unwrap(),
-                fs::read(entry.path()).unwrap(),
-            );
+            let name = format!("example/{}", entry.file_name().display());
+            sandbox.write(&name, fs::read(entry.path()).unwrap());
         }
     }
     sandbox
 }
 
-fn make(sandbox: &Sandbox, arguments: &str) -> Run {
-    Run::of(
-        sandbox
-            .tool(&format!("make {arguments}"))
-            .env("RSFORGE", env!("CARGO_BIN_EXE_rsforge")),
-    )
-}
-
-#[test]
-fn cocotb_agrees_with_reedsolo() {
-    let sandbox = copy_of("cocotb");
-    let printed = make(&sandbox, "").succeeds().text();
-    assert_eq!(printed.matches("TESTS=1 PASS=1").count(), 2, "{printed}");
-    sandbox
-        .run("generate --preset dvb --first-root 1 --name link --out build/rtl")
-        .succeeds();
-    let printed = make(&sandbox, "-k").exits(2).text();
-    assert_eq!(
-        printed.matches("TESTS=1 PASS=0 FAIL=1").count(),
-        2,
-        "{printed}"
-    );
+pub fn make(sandbox: &Sandbox, arguments: &str) -> Command {
+    let mut make = sandbox.tool(&format!("make -C example {arguments}"));
+    make.env("RSFORGE", env!("CARGO_BIN_EXE_rsforge"));
+    make
 }
 
 #[test]
 fn the_loopback_lights_up_and_builds() {
     let sandbox = copy_of("loopback");
+    let make = |arguments| Run::of(&mut make(&sandbox, arguments));
+    assert!(make("lint sim").succeeds().text().contains("PASS"));
     assert!(
-        make(&sandbox, "lint sim")
-            .succeeds()
-            .text()
-            .contains("PASS")
-    );
-    assert!(
-        make(&sandbox, "sim MOST_ERRORS=9")
+        make("sim MOST_ERRORS=9")
             .exits(2)
             .text()
             .contains("the fail light 1")
     );
-    make(&sandbox, "").succeeds();
-    let bitstream = fs::read(sandbox.path("build/loopback.bin")).unwrap();
+    make("").succeeds();
+    let bitstream = fs::read(sandbox.path("example/build/loopback.bin")).unwrap();
     let preamble = [0x7e, 0xaa, 0x99, 0x7e];
     assert!(bitstream.len() > 130_000 && bitstream.windows(4).any(|bytes| bytes == preamble));
 }

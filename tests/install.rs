@@ -1,22 +1,21 @@
 //! `cargo install` gives a binary that needs nothing of the checkout.
 
 use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::process::Command;
 
-use crate::support::{Run, Sandbox};
+use crate::support::{Run, Sandbox, checkout};
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");
 
-fn checkout() -> PathBuf {
-    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../..");
-    root.canonicalize().unwrap()
+fn cargo(arguments: &str, work: &Sandbox) -> Command {
+    unoptimized(env!("CARGO"), arguments, work)
 }
 
-/// Cargo, building without optimization in `work`. It reuses what it can of the tests' own build,
+/// Cargo or maturin, building without optimization in `work`. It reuses what it can of the tests' own build,
 /// but with a target folder of its own, it leaves alone the binary that other tests are running.
-fn cargo(arguments: &str, work: &Sandbox) -> Command {
-    let mut cargo = Command::new(env!("CARGO"));
+pub fn unoptimized(program: &str, arguments: &str, work: &Sandbox) -> Command {
+    let mut cargo = Command::new(program);
     cargo
         .args(arguments.split(' '))
         .current_dir(work.path("."))
@@ -51,10 +50,12 @@ fn installs_and_works(mut install: Command, work: Sandbox) {
 }
 
 #[test]
-fn from_the_packaged_crates() {
+#[ignore = "a sweep"]
+fn sweep_from_the_packaged_crates() {
     let work = Sandbox::new();
     let package = "package --workspace --no-verify --allow-dirty --offline \
-        --exclude rsforge-cells --exclude rsforge-fuzz --exclude rsforge-build-script";
+        --exclude rsforge-cells --exclude rsforge-fuzz --exclude rsforge-build-script \
+        --exclude rsforge-c --exclude rsforge-python";
     let manifest = checkout().join("Cargo.toml");
     Run::of(cargo(package, &work).arg("--manifest-path").arg(manifest)).succeeds();
 

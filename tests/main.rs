@@ -50,6 +50,7 @@ mod presets;
 mod prove;
 mod prove_faults;
 mod published;
+mod python;
 mod released;
 mod requests;
 mod rtl_out;

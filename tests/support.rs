@@ -9,6 +9,12 @@ use std::process::{Command, Stdio};
 use serde_json::Value;
 use tempfile::TempDir;
 
+/// The root of the repository.
+pub fn checkout() -> PathBuf {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../..");
+    root.canonicalize().unwrap()
+}
+
 /// An empty folder that the binary runs in. It is removed when dropped.
 pub struct Sandbox(TempDir);
 

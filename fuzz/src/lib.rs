@@ -1,4 +1,4 @@
-//! What the targets share. The command has no library, so its readers are compiled in here too.
+//! What the targets share. The readers are private to the command, so they are compiled in here too.
 
 #[path = "../../generator/cli/src/code_flags.rs"]
 pub mod code_flags;

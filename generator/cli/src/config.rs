@@ -132,7 +132,7 @@ fn text_of(value: &DeValue, written: &str) -> std::result::Result<String, String
 }
 
 /// The flag that a key stands for.
-fn flag_named(key: &str) -> std::result::Result<String, String> {
+pub fn flag_named(key: &str) -> std::result::Result<String, String> {
     let flag = key.to_ascii_lowercase().replace('_', "-");
     let flag = flag.trim().trim_start_matches('-');
     let command = Config::command();

@@ -10,6 +10,13 @@ use crate::{Error, Run, Shard};
 
 pub(crate) const FORMAT: u64 = 1;
 
+/// The versions that give the same counts for a seed, so that their shards can be merged.
+const SAME_DRAWS: [&str; 2] = ["0.1.0", "0.2.0"];
+
+fn draws_alike(a: &str, b: &str) -> bool {
+    a == b || (SAME_DRAWS.contains(&a) && SAME_DRAWS.contains(&b))
+}
+
 /// The keys of a report that hold its counts. The others follow from these.
 #[derive(Deserialize)]
 struct Saved {
@@ -82,7 +89,10 @@ impl Run {
         let first = earlier.first().map_or(own, |first| &first.state);
         let (a, b) = (&own.request, &first.request);
         let agreements = [
-            ("the version of rsforge", own.version == first.version),
+            (
+                "the version of rsforge",
+                draws_alike(&own.version, &first.version),
+            ),
             ("the code or the decoder", a.curves == b.curves),
             ("--channel", a.channel == b.channel),
             ("--at", a.at == b.at),

@@ -19,7 +19,7 @@ const WATCH_PERIOD: Duration = Duration::from_millis(100);
 /// All that a file must hold to go on with a run, or to merge it.
 #[derive(Clone, Serialize, Deserialize)]
 pub(crate) struct State {
-    /// Other versions may draw other random numbers.
+    /// Some versions draw other random numbers than others.
     pub version: String,
     pub request: Request,
     pub shard: Shard,

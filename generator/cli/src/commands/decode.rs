@@ -36,7 +36,7 @@ pub fn run(mut args: Args) -> Result {
     let (shape, model) = (Shape::of_codewords(&codec), codec.model());
     let mut decoding = Decoding {
         codec: &codec,
-        fast: args.input.fast(model)?.filter(Fast::decodes),
+        fast: args.input.fast(&codec)?.filter(Fast::decodes),
         json: args.input.json,
         tally: Tally::default(),
     };
@@ -94,7 +94,7 @@ pub fn run(mut args: Args) -> Result {
 
 struct Decoding<'a> {
     codec: &'a Codec,
-    fast: Option<Fast<'a>>,
+    fast: Option<Fast>,
     json: bool,
     tally: Tally,
 }
@@ -102,20 +102,13 @@ struct Decoding<'a> {
 impl Convert for Decoding<'_> {
     fn one(&mut self, frame: &mut Frame, place: Place, sink: &mut Sink) -> io::Result<()> {
         let model = self.codec.model();
-        let (degree, message_only) = (model.symbol_degree(), model.output() == Output::Message);
+        let message_only = model.output() == Output::Message;
         let decoded = (self
             .codec
             .decode_with_erasures(&frame.coordinates, &frame.erased))
         .expect("the parser has checked the frame");
         let (word, message) = (decoded.codeword(), decoded.message());
-        // A `?` changes whatever its value turns out to be, also if that is the zero in its place.
-        let is_zero = |&&index: &&usize| word[index * degree..][..degree].iter().all(|&c| c == 0);
-        let zeros = if model.has_rank_metric() {
-            0
-        } else {
-            frame.erased.iter().filter(is_zero).count()
-        };
-        let corrected = decoded.corrected().map(|changed| changed + zeros);
+        let corrected = frame.corrected(self.codec, &decoded);
         self.tally.count(corrected, place);
         self.tally.erasures |= corrected.is_none() && !frame.erased.is_empty();
         let erased = if corrected.is_some() {

@@ -36,7 +36,7 @@ pub fn run(mut args: Args) -> Result {
     let framer = linked.as_ref().and_then(Framer::new);
     let shape = Shape::of_messages(&codec, &args.input);
     let mut encoding = Encoding {
-        fast: args.input.fast(codec.model())?.filter(|_| framer.is_none()),
+        fast: args.input.fast(&codec)?.filter(|_| framer.is_none()),
         framer,
         length_sets_parity: args.input.length_sets_parity(&codec),
         json: args.input.json,
@@ -47,7 +47,7 @@ pub fn run(mut args: Args) -> Result {
 
 struct Encoding<'a> {
     codec: &'a Codec,
-    fast: Option<Fast<'a>>,
+    fast: Option<Fast>,
     framer: Option<Framer>,
     length_sets_parity: bool,
     json: bool,

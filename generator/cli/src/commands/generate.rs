@@ -37,26 +37,39 @@ pub struct Args {
 }
 
 #[derive(Serialize)]
-struct Report {
+pub struct Report {
     out: String,
     notes: Vec<String>,
     #[serde(flatten)]
     manifest: Manifest,
 }
 
-pub fn run(args: Args) -> Result {
-    let (spec, config) = args.code.resolve()?;
-    let plan = Plan::new(&spec, args.name.or(config.name).as_deref())?;
-    let out = args.out.or(config.out);
+/// Writes the core. A name and a folder that are left out are the config's.
+pub fn write(
+    code: &CodeArgs,
+    name: Option<String>,
+    out: Option<PathBuf>,
+) -> Result<(Spec, Report)> {
+    let (spec, config) = code.resolve()?;
+    let plan = Plan::new(&spec, name.or(config.name).as_deref())?;
+    let out = out.or(config.out);
     let out = out.unwrap_or_else(|| Path::new("rtl-out").join(plan.name()));
     let (files, manifest) = plan.package();
     let mut notes = plan.notes();
     notes.extend(folder::install(&out, plan.name(), &files)?);
-    let report = Report {
-        out: out.display().to_string(),
-        notes,
-        manifest,
-    };
+    let out = out.display().to_string();
+    Ok((
+        spec,
+        Report {
+            out,
+            notes,
+            manifest,
+        },
+    ))
+}
+
+pub fn run(args: Args) -> Result {
+    let (spec, report) = write(&args.code, args.name, args.out)?;
     if args.json {
         print::json(&report)?;
     } else {

@@ -73,7 +73,7 @@ impl Alphabet {
         (self.field_size - 1).ilog2() + 1
     }
 
-    pub(super) fn largest(self) -> u128 {
+    pub fn largest(self) -> u128 {
         match self.degree {
             1 => self.field_size as u128 - 1,
             _ => u128::MAX >> (u128::BITS - self.bits()),

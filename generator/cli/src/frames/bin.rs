@@ -29,18 +29,46 @@ fn symbol_bytes(alphabet: Alphabet) -> usize {
     alphabet.bits().div_ceil(8) as usize
 }
 
-pub(super) fn bytes(coordinates: &[Symbol], alphabet: Alphabet) -> Vec<u8> {
-    if alphabet.bits() == 1 {
-        return pack(coordinates);
+impl Alphabet {
+    /// A frame's bytes.
+    pub fn bytes(self, coordinates: &[Symbol]) -> Vec<u8> {
+        let width = symbol_bytes(self);
+        match (self.bits(), self.degree) {
+            (1, _) => pack(coordinates),
+            (..=8, 1) => coordinates.iter().map(|&own| own as u8).collect(),
+            (_, 1) => coordinates
+                .iter()
+                .flat_map(|own| own.to_le_bytes())
+                .collect(),
+            _ => {
+                let bytes = |number: u128| number.to_le_bytes().into_iter().take(width);
+                self.numbers(coordinates).flat_map(bytes).collect()
+            }
+        }
     }
-    let width = symbol_bytes(alphabet);
-    let bytes = |number: u128| number.to_le_bytes().into_iter().take(width);
-    alphabet.numbers(coordinates).flat_map(bytes).collect()
+
+    /// The coordinates of so many `symbols` in `bytes`, or which is no symbol and why.
+    pub fn coordinates(self, bytes: &[u8], symbols: usize) -> Result<Vec<Symbol>, (usize, String)> {
+        let width = symbol_bytes(self);
+        if self.bits() == 1 {
+            return Ok(unpack(bytes, symbols));
+        }
+        if (self.degree, width) == (1, 1) && bytes.iter().max() <= Some(&(self.largest() as u8)) {
+            return Ok(bytes.iter().map(|&own| own.into()).collect());
+        }
+        let mut coordinates = Vec::with_capacity(symbols * self.degree);
+        for (index, symbol) in bytes.chunks_exact(width).enumerate() {
+            let value = (symbol.iter()).rfold(0, |high, &byte| high << 8 | u128::from(byte));
+            self.push(value, &mut coordinates)
+                .map_err(|fault| (index, fault))?;
+        }
+        Ok(coordinates)
+    }
 }
 
 impl Shape {
     /// Of the longest frame.
-    fn frame_bytes(&self) -> usize {
+    pub fn frame_bytes(&self) -> usize {
         match self.alphabet.bits() {
             1 => self.longest.div_ceil(8),
             _ => self.longest * symbol_bytes(self.alphabet),
@@ -48,7 +76,7 @@ impl Shape {
     }
 
     /// The symbols of a frame of so many `bytes`. A short one of bits has a message of whole bytes.
-    fn symbols_in(&self, bytes: usize) -> Option<usize> {
+    pub fn symbols_in(&self, bytes: usize) -> Option<usize> {
         let width = symbol_bytes(self.alphabet);
         let symbols = match self.alphabet.bits() {
             1 if bytes == self.frame_bytes() => self.longest,
@@ -77,7 +105,7 @@ impl<'a> BinParser<'a> {
 
     /// Takes whole frames, or one that is short.
     fn convert(&mut self, frames: &mut [u8], convert: &mut dyn Convert, sink: &mut Sink) -> Flow {
-        let (alphabet, width) = (self.shape.alphabet, symbol_bytes(self.shape.alphabet));
+        let alphabet = self.shape.alphabet;
         let frame_bytes = self.shape.frame_bytes();
         if frames.len() >= frame_bytes
             && fit(frames, alphabet)
@@ -92,22 +120,13 @@ impl<'a> BinParser<'a> {
         for bytes in frames.chunks(frame_bytes) {
             self.frames += 1;
             let place = Place::Frame(self.frames);
-            frame.coordinates.clear();
-            let mut symbols = bytes;
-            if alphabet.bits() == 1 {
-                let bits = self.shape.symbols_in(bytes.len());
-                (frame.coordinates, symbols) = (unpack(bytes, bits.unwrap_or_default()), &[]);
-            }
-            for (index, symbol) in symbols.chunks_exact(width).enumerate() {
-                let value = symbol
-                    .iter()
-                    .rfold(0, |high, &byte| high << 8 | u128::from(byte));
+            let symbols = self.shape.symbols_in(bytes.len()).unwrap_or_default();
+            frame.coordinates =
                 alphabet
-                    .push(value, &mut frame.coordinates)
-                    .map_err(|fault| {
+                    .coordinates(bytes, symbols)
+                    .map_err(|(index, fault)| {
                         Halt::BadFrame(format!("{place}, symbol {}: {fault}", index + 1))
                     })?;
-            }
             convert
                 .one(&mut frame, place, sink)
                 .map_err(Halt::Unwritable)?;

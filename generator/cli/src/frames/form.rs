@@ -61,7 +61,7 @@ impl Format {
 
 impl Frame {
     /// The same symbols from the last to the first. Each has `degree` coordinates.
-    pub(super) fn reversed(coordinates: &[Symbol], erased: &[usize], degree: usize) -> Self {
+    pub fn reversed(coordinates: &[Symbol], erased: &[usize], degree: usize) -> Self {
         let last = (coordinates.len() / degree).saturating_sub(1);
         Self {
             coordinates: coordinates.rchunks(degree).flatten().copied().collect(),

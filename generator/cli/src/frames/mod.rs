@@ -17,7 +17,7 @@ pub use alphabet::Alphabet;
 pub use fast::Fast;
 pub use form::{Form, Format, Order};
 use rsforge_codec::Symbol;
-use rsforge_rtl::{Model, parse_number};
+use rsforge_rtl::{Codec, Decoding, parse_number};
 pub use shape::Shape;
 pub use sink::Sink;
 
@@ -57,6 +57,21 @@ pub struct Frame {
     pub coordinates: Vec<Symbol>,
     /// The indices of the erased symbols, rising.
     pub erased: Vec<usize>,
+}
+
+impl Frame {
+    /// The symbols that its `decoding` changed. An erased one counts whatever its value turns out
+    /// to be, also if that is the zero in its place.
+    pub fn corrected(&self, codec: &Codec, decoding: &Decoding) -> Option<usize> {
+        let (model, word) = (codec.model(), decoding.codeword());
+        let degree = model.symbol_degree();
+        let is_zero = |&&index: &&usize| word[index * degree..][..degree].iter().all(|&c| c == 0);
+        let zeros = match model.has_rank_metric() {
+            true => 0,
+            false => self.erased.iter().filter(is_zero).count(),
+        };
+        decoding.corrected().map(|changed| changed + zeros)
+    }
 }
 
 /// Where a frame stands in the input, counted from 1.
@@ -138,11 +153,10 @@ trait Parser {
 
 impl StreamArgs {
     /// The fast model, where it applies: to binary frames with all their parity.
-    pub fn fast<'a>(&self, model: &'a Model) -> Result<Option<Fast<'a>>> {
-        let is_whole = self.parity.is_none_or(|p| p as usize == model.parity());
-        let applies = self.source.is_binary() && is_whole && !self.json;
+    pub fn fast(&self, codec: &Codec) -> Result<Option<Fast>> {
+        let applies = self.source.is_binary() && !self.json;
         let instructions = crate::instructions::chosen()?.filter(|_| applies);
-        Ok(instructions.and_then(|instructions| Fast::new(model, instructions)))
+        Ok(instructions.and_then(|instructions| Fast::new(codec, instructions)))
     }
 }
 

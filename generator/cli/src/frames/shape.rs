@@ -33,7 +33,7 @@ impl Shape {
     pub fn of_messages(codec: &Codec, args: &StreamArgs) -> Self {
         let model = codec.model();
         if !args.length_sets_parity(codec) {
-            return Self::new(codec, "a message", "k", codec.message_lengths());
+            return Self::of_plain_messages(codec);
         }
         let length = |&parity: &usize| model.frame_symbols() - model.sent_parity(parity);
         let lengths = Vec::from_iter(model.parities().iter().map(length));
@@ -48,6 +48,11 @@ impl Shape {
             shape.listed = Some(lengths);
         }
         shape
+    }
+
+    /// Each gets the codec's parity, whatever its length.
+    pub fn of_plain_messages(codec: &Codec) -> Self {
+        Self::new(codec, "a message", "k", codec.message_lengths())
     }
 
     pub fn of_codewords(codec: &Codec) -> Self {

@@ -5,7 +5,7 @@ use std::io::{self, BufWriter, StdoutLock, Write};
 
 use rsforge_codec::Symbol;
 
-use super::{Alphabet, Form, Format, Frame, Order, PIECE_BYTES, bin};
+use super::{Alphabet, Form, Format, Frame, Order, PIECE_BYTES};
 
 pub struct Sink {
     stdout: BufWriter<StdoutLock<'static>>,
@@ -27,7 +27,7 @@ impl Sink {
     pub fn frame(&mut self, coordinates: &[Symbol], erased: &[usize]) -> io::Result<()> {
         let bytes = self.in_order(coordinates, erased, |coordinates, erased| {
             match self.format {
-                Format::Bin => bin::bytes(coordinates, self.alphabet),
+                Format::Bin => self.alphabet.bytes(coordinates),
                 _ => self.text_line(coordinates, erased),
             }
         });

@@ -198,6 +198,15 @@ impl<'a> Flattener<'a> {
 
     /// Leaves a wire free, if it is there. That must come before anything that depends on it.
     pub fn cut(&mut self, place: Place, name: &str) {
+        self.drive(place, name, |circuit| circuit.add(Node::Input));
+    }
+
+    /// Likewise holds it high.
+    pub fn tie_high(&mut self, place: Place, name: &str) {
+        self.drive(place, name, |_| Signal::HIGH);
+    }
+
+    fn drive(&mut self, place: Place, name: &str, with: fn(&mut Circuit) -> Signal) {
         for bit in self
             .module(place)
             .netnames
@@ -208,7 +217,7 @@ impl<'a> Flattener<'a> {
             if let Bit::Net(net) = bit {
                 self.instances[place.0]
                     .nets
-                    .insert(*net, Some(self.circuit.add(Node::Input)));
+                    .insert(*net, Some(with(&mut self.circuit)));
             }
         }
     }

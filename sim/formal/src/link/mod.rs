@@ -50,12 +50,16 @@ impl Prover<'_> {
             .link
             .as_ref()
             .is_some_and(|own| own.keeps_line_rate);
+        let never_stops = match self.instances_of(transmitter, "gearbox").len() {
+            1 => "never stops while it is offered beats",
+            _ => "never stops while its codec offers beats",
+        };
         let rules = [
             (
                 "bad_last",
                 "sets m_axis_tlast on just the beats with a frame's last bit",
             ),
-            ("bad_rest", "never stops while it is offered beats"),
+            ("bad_rest", never_stops),
             ("bad_gap", "leaves no gap on the line if nothing stalls"),
         ];
         for (output, what) in rules
@@ -166,9 +170,21 @@ impl Subject<'_> {
 
 fn sends(subject: Subject, output: &str) -> Result<Outcome, Snag> {
     let mut subject = subject.apart()?;
-    // It holds whenever the gearbox pops, which leaves out all in front of that.
-    if output == "bad_last" {
-        subject.freed("line_gearbox", &["pop"])?;
+    let (top, mut offers) = (subject.place, "s_axis_tvalid");
+    // Each leaves out of the search what it does not depend on.
+    match output {
+        "bad_last" => _ = subject.freed("line_gearbox", &["pop"])?,
+        "bad_gap" => [offers, "m_axis_tready"]
+            .iter()
+            .for_each(|port| subject.flat.tie_high(top, port)),
+        // Two gearboxes and the codec between them have too many states together.
+        _ if subject.flat.child(top, "group_gearbox").is_ok() => {
+            offers = "coded_valid";
+            [offers, "coded_last"]
+                .iter()
+                .for_each(|wire| subject.flat.cut(top, wire));
+        }
+        _ => {}
     }
     let model = subject.top.core.plan.link_model().expect("it has a link");
     let mut ports = vec![
@@ -178,7 +194,7 @@ fn sends(subject: Subject, output: &str) -> Result<Outcome, Snag> {
         ("wait_mask", constant(subject.top.patience - 1)),
     ];
     for (port, wire) in [
-        ("s_valid", "s_axis_tvalid"),
+        ("s_valid", offers),
         ("m_valid", "m_axis_tvalid"),
         ("m_ready", "m_axis_tready"),
         ("m_last", "m_axis_tlast"),
