@@ -36,6 +36,9 @@ impl Plan {
                 },
                 Some(&name),
             )?;
+            if line.link.protocol().is_fast() {
+                codec.encoder = Encoder::for_speed(&codec.spec).unwrap_or(codec.encoder);
+            }
             (codec.encoder.top.name, codec.decoder.top.name) = ("codec_encoder", "codec_decoder");
             return Ok(Self {
                 linked: Some(Linked::new(spec, line, &codec)),

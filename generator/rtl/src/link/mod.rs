@@ -25,6 +25,11 @@ pub(crate) trait Protocol {
     /// On the line, in front of each frame.
     fn marker_bits(&self) -> usize;
 
+    /// Whether its standard rate needs the highest clock that the codec can have.
+    fn is_fast(&self) -> bool {
+        false
+    }
+
     /// Of `tdata` away from the line, unless that is as the codec's.
     fn user_bits(&self, line: Line) -> Option<usize>;
 

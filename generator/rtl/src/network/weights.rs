@@ -50,6 +50,18 @@ impl Weights {
         }))
     }
 
+    /// The same network as the module `block`, with an enable.
+    pub fn stallable(&self, block: &str) -> Option<Self> {
+        let Self::Fixed(network) = self else {
+            return None;
+        };
+        Some(Self::Fixed(Arc::new(Network {
+            block: block.to_owned(),
+            timing: Timing::Stallable,
+            ..Network::clone(network)
+        })))
+    }
+
     pub fn latency(&self) -> usize {
         match self {
             Self::Fixed(network) => network.latency(),

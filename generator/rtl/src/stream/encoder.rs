@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::{Axis, Framing, extras, framer, mask};
-use crate::blocks::divider::{Divider, variable};
+use crate::blocks::divider::{Divider, Interpolating, variable};
 use crate::emit::counted;
 use crate::graph::{Graph, Module, Pins, Row, Signal, pins};
 use crate::{Ports, Spec};
@@ -19,6 +19,15 @@ pub struct Encoder {
 
 impl Encoder {
     pub fn new(spec: &Spec) -> Self {
+        Self::build(spec, None)
+    }
+
+    /// The one with the higher clock, if there is one. It has many more flip-flops, and more latency.
+    pub fn for_speed(spec: &Spec) -> Option<Self> {
+        Interpolating::new(spec).map(|own| Self::build(spec, Some(own)))
+    }
+
+    fn build(spec: &Spec, interpolating: Option<Interpolating>) -> Self {
         let (mut top, input, output) = Axis::top("encoder", spec, &Ports::new(spec).encoder);
         let sent = Framing::new(spec.frame_symbols(), spec.lanes, 0);
         let framing = Framing::new(spec.code.k() * spec.interleave, spec.lanes, sent.beats);
@@ -33,6 +42,7 @@ impl Encoder {
             last = wire("beat_last", 1),
             bad_frame = wire("beat_bad_frame", 1),
         ];
+        let mut scales = Vec::new();
         let (divider, drains, clock): (Arc<dyn Module>, _, _) = if spec.is_variable() {
             between.extend(pins![
                 first = wire("beat_first", 1),
@@ -41,6 +51,11 @@ impl Encoder {
                 parity = wire("beat_parity", spec.parity_bits()).only_if(spec.variable_parity),
             ]);
             (variable::module(spec), false, 2)
+        } else if let Some(divider) = interpolating {
+            between.extend(pins![restart = wire("beat_restart", 1)]);
+            scales.extend(divider.scales());
+            let clock = 1 + divider.latency();
+            (Arc::new(divider), false, clock)
         } else {
             between.extend(pins![
                 restart = wire("beat_restart", 1),
@@ -65,7 +80,11 @@ impl Encoder {
         let (mut coded, keep) = (wire("coded", width), wire("coded_keep", output.keep.bits));
         let [valid, last, bad_frame] =
             ["coded_valid", "coded_last", "coded_bad_frame"].map(|name| wire(name, 1));
-        top.shared("divider", divider)
+        let instance = top.shared("divider", divider);
+        for (path, factors) in &scales {
+            instance.scales(path, factors);
+        }
+        instance
             .shown(
                 Row::Stream,
                 counted(spec.code.parity(), &format!("check {}", spec.symbol_noun())),

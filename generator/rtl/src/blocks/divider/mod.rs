@@ -1,10 +1,12 @@
 //! The encoder's arithmetic: a register that holds the parity of the message so far.
 
+mod interpolating;
 pub mod variable;
 
 use std::ops::Range;
 use std::sync::Arc;
 
+pub use interpolating::Interpolating;
 use rsforge_codec::Symbol;
 
 use crate::Spec;

@@ -142,6 +142,10 @@ impl Protocol for Ethernet {
         0
     }
 
+    fn is_fast(&self) -> bool {
+        true
+    }
+
     fn user_bits(&self, line: Line) -> Option<usize> {
         Some(line.blocks() * BLOCK_BITS)
     }

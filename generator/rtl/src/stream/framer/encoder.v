@@ -26,8 +26,10 @@ module {{ core }}_encoder_framer #(
   output reg  [LANES*SYMBOL_BITS-1:0] beat,
   output reg  valid,
   output reg  restart,   // the remainder starts from zero
+{%- if ports.has("parity") %}
   output reg  parity,    // a step after the message; the beat is zero
   output reg  mixed,     // the message ends within this beat
+{%- endif %}
   output reg  last,
   output reg  bad_frame  // with `last`
 );
@@ -35,7 +37,8 @@ module {{ core }}_encoder_framer #(
 {% include "stream/framer/position.v" %}
   localparam [0:0] PAUSES = STEPS > BEATS;
 
-  reg  held_q;  // the output register holds a beat
+{% if !ports.has("parity") %}  reg  parity;  // a step after the message
+{% endif %}  reg  held_q;  // the output register holds a beat
   wire held_d = go_q ? step : held_q;
 
   always @({{ reset.edges }}) begin
@@ -58,7 +61,9 @@ module {{ core }}_encoder_framer #(
     if (go_q) begin
       beat <= closed_q ? {WIDTH{1'b0}} : s_axis_tdata;
       if (HAS_SPARE_LANES && closing) beat[WIDTH-1:FIRST_SPARE*SYMBOL_BITS] <= 0;
+{%- if ports.has("parity") %}
       mixed     <= HAS_SPARE_LANES && closing;
+{%- endif %}
       last      <= ending;
       bad_frame <= PAUSES ? (closing && closed_q) || (!closing && bad_frame) : closed_q;
     end
