@@ -124,7 +124,7 @@ fn dvb_keeps_line_rate_and_its_data_sheet_gives_the_odds() {
             "16 --algorithm gauss",
             3264,
             "| 15 | 1.5e-5 |",
-            "can do worse than the usual decoder",
+            "can do worse than a conventional decoder",
         ),
     ] {
         let sandbox = Sandbox::new();

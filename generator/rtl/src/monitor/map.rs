@@ -20,21 +20,21 @@ pub type Register = (usize, &'static str, &'static str, &'static str);
 #[rustfmt::skip]
 pub const SETTINGS: [Register; 6] = [
     (0x00, "ID", "read", "0x52534d31, which is \"RSM1\""),
-    (0x04, "SHAPE", "read", "bits 11:0: lanes; 23:12: bins of the histogram; 31:24: bits of a counter"),
+    (0x04, "SHAPE", "read", "bits 11:0: lanes; 23:12: histogram bins; 31:24: counter width"),
     (CONTROL, "CONTROL", "write; reads 0", "bit 0: take a snapshot; bit 1: clear the counters"),
     (ALARM, "ALARM", "read, write", "bit 0: the alarm; write 1 to acknowledge it"),
-    (WINDOW, "WINDOW", "read, write", "frames in a window; 0, as after a reset, turns the alarm off"),
-    (THRESHOLD, "THRESHOLD", "read, write", "the most errors in a window that raise no alarm"),
+    (WINDOW, "WINDOW", "read, write", "frames per alarm window; 0, the reset value, disables the alarm"),
+    (THRESHOLD, "THRESHOLD", "read, write", "the alarm rises when a window has more errors than this"),
 ];
 
 #[rustfmt::skip]
 pub const TOTALS: [Register; 6] = [
-    (FIRST_TOTAL, "FRAMES", "read", "frames"),
+    (FIRST_TOTAL, "FRAMES", "read", "all frames"),
     (0x24, "FAILED_FRAMES", "read", "frames with a failed codeword"),
     (0x28, "CORRECTED_CODEWORDS", "read", "codewords in which symbols were corrected"),
     (0x2c, "FAILED_CODEWORDS", "read", "codewords that failed"),
-    (0x30, "CORRECTED_SYMBOLS", "read", "the sum of the codewords' counts"),
-    (0x34, "CORRECTED_BITS", "read", "bits that were set or cleared"),
+    (0x30, "CORRECTED_SYMBOLS", "read", "corrected symbols, summed over all codewords"),
+    (0x34, "CORRECTED_BITS", "read", "corrected bits, both 0 to 1 and 1 to 0"),
 ];
 
 /// What a core's monitor counts.

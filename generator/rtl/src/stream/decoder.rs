@@ -112,8 +112,8 @@ impl Decoder {
         if passes > 1 {
             let lanes = counted(inner.lanes, "symbol");
             top.fact(
-                "codewords",
-                format!("one after another through the same blocks, {lanes} a clock"),
+                "interleaved codewords",
+                format!("decoded one after another by the same logic, at {lanes} per clock"),
             );
         }
         let (frame, mut held, sorting) = match passes {

@@ -104,7 +104,7 @@ fn decode(logic: &mut Logic, spec: &Spec) -> Vec<(&'static str, Signal)> {
     let solver = spec.definition().word_solver();
     let ([solver, about], found) = solver.solve(logic, spec, (&word, &erased), shown);
     logic.graph.decide("solver", solver);
-    logic.graph.fact("solver", about.to_owned());
+    logic.graph.fact("key-equation solver", about.to_owned());
     let mut data = word.slice(0, given);
     let mut added = found.errors.clone();
     if spec.shows_errors() {

@@ -13,8 +13,8 @@ use crate::network::levels;
 
 /// For t = 0 and 1.
 pub const ABOUT: [&str; 2] = [
-    "none: a word is good if its syndrome is zero",
-    "a closed form for one error, which compares the syndromes with each symbol's column of the checks",
+    "none: a word is valid if its syndrome is zero",
+    "a closed form for one error, which compares the syndromes with each symbol's column of the parity-check matrix",
 ];
 
 /// For each symbol, its weight in each syndrome.

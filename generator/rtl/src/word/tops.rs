@@ -138,11 +138,11 @@ fn describe(top: &mut Graph, pipeline: &Pipeline) {
     top.decisions.clone_from(&pipeline.graph.decisions);
     top.decide("errors", "direct");
     top.decide("stage_levels", pipeline.depths.clone());
-    top.fact("estimated levels of LUTs, by stage", list(&pipeline.depths));
+    top.fact("estimated LUT levels per stage", list(&pipeline.depths));
     if !pipeline.registers.is_empty() {
         let bits = list(&pipeline.registers);
         top.fact(
-            "register bits of a codeword, by stage, before synthesis",
+            "register bits per codeword in each stage, before synthesis",
             bits,
         );
     }

@@ -13,7 +13,8 @@ use crate::bits_for;
 use crate::graph::{Constant, Signal, pins};
 use crate::network::levels;
 
-pub const ABOUT: &str = "RiBM, with its iterations unrolled";
+pub const ABOUT: &str =
+    "RiBM (reformulated inversionless Berlekamp–Massey), with its iterations unrolled";
 
 /// None of these exists in a decoder without erasures.
 struct Erasures {

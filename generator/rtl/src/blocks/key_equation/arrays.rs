@@ -83,20 +83,25 @@ impl Arrays {
 
     /// Tells the manifest and the data sheet.
     pub fn describe(&self, top: &mut Graph) {
-        let kind = if self.is_euclid() {
-            "Euclidean stage"
+        let (name, kind) = if self.is_euclid() {
+            ("Euclidean algorithm", "stage")
         } else {
-            "RiBM array"
+            (
+                "RiBM (reformulated inversionless Berlekamp–Massey)",
+                "array",
+            )
         };
         let turns = if self.paired() {
-            "; two frames take turns in each"
+            "; two frames alternate in each array"
         } else {
             ""
         };
-        let (arrays, elements) = (counted(self.count, kind), counted(self.elements, "element"));
+        let arrays = counted(self.count, kind);
+        let elements = counted(self.elements, "processing element");
+        let folding = super::folding(self.fold);
         top.fact(
-            "solver",
-            format!("{arrays} of {elements}, folded by {}{turns}", self.fold),
+            "key-equation solver",
+            format!("{name}: {arrays} of {elements}, {folding}{turns}"),
         );
         super::decide(
             top,

@@ -161,7 +161,10 @@ impl Solver {
             let solved = Solved::wires(spec, sums, latency, 1);
             solved.wire(top, module, sums);
             decide(top, "closed-form", [1, 0, 0]);
-            top.fact("solver", "a closed form".to_owned());
+            top.fact(
+                "key-equation solver",
+                "a closed form, with no iterations".to_owned(),
+            );
             if spec.degree() == 2 {
                 inverse.describe(top, 1);
             }
@@ -217,6 +220,14 @@ impl Solver {
             );
         }
         notes
+    }
+}
+
+/// What a fold means, for the data sheet.
+fn folding(fold: usize) -> String {
+    match fold {
+        1 => "not folded (one element per coefficient)".to_owned(),
+        _ => format!("folded by {fold} (each element updates up to {fold} coefficients in turn)"),
     }
 }
 

@@ -100,8 +100,10 @@ impl Pace {
                 out_last = out.last,
             ]);
         top.fact(
-            "errors",
-            "added as the search finds them, which goes at the output's pace".to_owned(),
+            "error correction",
+            "paced: the Chien search stalls with the output and corrects each error as it \
+             finds it, so no errors are stored"
+                .to_owned(),
         );
         let verdict = Verdict {
             lanes: spec.lanes,

@@ -148,7 +148,7 @@ impl Units {
         let (units, pace) = (counted(ways, "unit"), counted(self.fold, "clock"));
         top.fact(
             "error values",
-            format!("{units} for all lanes, with {pace} for each root"),
+            format!("Forney's formula in {units} shared by all lanes, at {pace} per error"),
         );
         top.decide("value_units", ways);
         list

@@ -75,17 +75,19 @@ impl DataSheet<'_> {
     fn on_link(&self, port: &Port) -> Option<String> {
         let is_ccsds = self.c.spec.line?.link == Link::Ccsds;
         let text = match &*port.name {
-            "s_axis_tdata" if is_ccsds => "the line; the top bit is first in time",
-            "s_axis_tdata" => "the line; bit 0 is first in time",
+            "s_axis_tdata" if is_ccsds => "line bits; the MSB is first in time",
+            "s_axis_tdata" => "line bits; bit 0 is first in time",
             "m_axis_tdata" if !is_ccsds => {
-                "blocks of 66 bits, the first in the low bits; each has its sync header in bits 1:0, 2'b10 for data"
+                "66-bit blocks, the first in the low bits; each has its sync header in bits 1:0, 2'b10 for data"
             }
             "s_axis_tlast" if is_ccsds => {
-                "the decoder ignores it; for the encoder, a message's last beat, and it may be tied low"
+                "encoder: the last beat of a message; may be tied low. The decoder ignores it"
             }
             "s_axis_tlast" => "ignored",
-            "m_axis_tlast" => "a frame's last beat; from the encoder, the beat with its last bit",
-            "stat_locked" => "decoder only: it knows where frames start",
+            "m_axis_tlast" => {
+                "the last beat of a frame; in the encoder, the beat that has the frame's last bit"
+            }
+            "stat_locked" => "decoder only: the receiver is locked to the frame boundaries",
             _ => return None,
         };
         Some(text.to_owned())

@@ -107,22 +107,23 @@ impl Definition for Bch {
         let g = String::from_iter(g.rchunks(4).rev().map(digit));
         let mut rows = vec![
             (
-                "roots",
+                "generator roots",
                 format!("α^{first} to α^{last}, and their conjugates"),
             ),
             (
-                "g(x)",
+                "generator polynomial g(x)",
                 format!("0x{g}, in which bit i is the coefficient of x^i"),
             ),
         ];
         if code.located() < code.n() {
-            let rule = "the last bit is the sum of the others, before any mask";
+            let rule = "the last bit is the XOR of all the others, before any parity mask";
             rows.push(("overall parity", rule.to_owned()));
         }
         let mask = match code.parity_mask() {
             rsforge_codec::ParityMask::Invert => "all check bits are inverted",
             rsforge_codec::ParityMask::Erased => {
-                "the check bits carry the constant that makes the word of all ones a codeword"
+                "the check bits are XORed with a constant, so that all ones (an erased flash page) \
+                 is a codeword"
             }
             _ => return rows,
         };

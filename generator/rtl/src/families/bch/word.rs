@@ -54,7 +54,7 @@ impl WordSolver for BitSolver {
             1 => (
                 [
                     "closed-form",
-                    "compares the syndrome with each bit's locator",
+                    "a closed form for one error, which compares the syndrome with each bit's locator",
                 ],
                 places.one_error(logic, &syndromes),
             ),

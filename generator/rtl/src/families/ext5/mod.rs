@@ -59,8 +59,8 @@ impl Definition for FiveTimesExtended {
     }
 
     fn about_code(&self, _: &Spec) -> Vec<(&'static str, String)> {
-        let checks = "the parity is the message's values at α^4, α^3, α^2, α and 1, in that order";
-        vec![("checks", checks.to_owned())]
+        let checks = "the message polynomial's values at α^4, α^3, α^2, α and 1, in that order";
+        vec![("check symbols", checks.to_owned())]
     }
 
     fn about_syndromes(&self, _: &Spec, _: usize) -> String {

@@ -70,7 +70,7 @@ impl Solver {
         let inverters = units.iter().filter(|unit| unit.inverts).count();
         let multipliers = units.len() - inverters;
         top.fact(
-            "solver",
+            "error solver",
             format!("a fixed schedule of {latency} clocks on {multipliers} multipliers"),
         );
         self.inverse.describe(top, inverters);

@@ -78,14 +78,14 @@ impl Definition for Gabidulin {
 
     fn about_code(&self, spec: &Spec) -> Vec<(&'static str, String)> {
         let codewords = format!(
-            "the values of a sum of x^(2^i) for i below {}, each times a coefficient, at the \
+            "the values of a linearized polynomial Σ aᵢ·x^(2^i), with 0 ≤ i < {}, at the \
              locators {:?}",
             spec.code.k(),
             spec.options().locators.unwrap_or_default()
         );
         let rank =
-            "that of the error as a matrix over GF(2), with a column of bits for each symbol";
-        vec![("codewords", codewords), ("rank", rank.to_owned())]
+            "the rank of the error as a matrix over GF(2), with one column of bits per symbol";
+        vec![("codewords", codewords), ("error rank", rank.to_owned())]
     }
 
     fn about_syndromes(&self, _: &Spec, _: usize) -> String {

@@ -249,7 +249,7 @@ fn find_rows(
     };
     top.decide("root_searches", copies);
     top.fact(
-        "root space",
+        "root space search",
         format!("{} of {m} pivot cells over GF(2)", counted(copies, "row")),
     );
     let search = (top.instance("root_search", search))

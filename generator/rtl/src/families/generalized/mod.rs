@@ -70,11 +70,11 @@ impl Definition for Generalized {
 
     fn about_code(&self, spec: &Spec) -> Vec<(&'static str, String)> {
         let checks = format!(
-            "the sum of symbol i · multiplier i · (locator i)^j is zero for j = 0 to {}; both lists \
-             are in the command above",
+            "Σ cᵢ·vᵢ·xᵢ^j = 0 for j = 0 to {}, where cᵢ is symbol i. The multipliers vᵢ and the \
+             locators xᵢ are listed in the command above",
             spec.code.parity() - 1
         );
-        vec![("checks", checks)]
+        vec![("parity checks", checks)]
     }
 
     fn about_syndromes(&self, _: &Spec, _: usize) -> String {

@@ -133,13 +133,16 @@ impl Solver {
         ]);
 
         let (cells, kind) = match eliminates {
-            true => (t, format!("a systolic elimination array of {t} stages")),
+            true => (
+                t,
+                format!("Gaussian elimination in a systolic array of {t} stages"),
+            ),
             false => (t + 1, format!("shift-register synthesis on {} taps", t + 1)),
         };
         let sequences = counted(columns.joint.sequence_lengths().len(), "sequence");
         let clocks = self.latency;
         top.fact(
-            "solver",
+            "key-equation solver",
             format!("{kind}, for {sequences} of syndromes in {clocks} clocks"),
         );
         key_equation::decide(top, &spec.algorithm.to_string(), [1, 1, cells]);

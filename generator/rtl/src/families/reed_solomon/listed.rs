@@ -64,8 +64,10 @@ pub fn wire(top: &mut Graph, spec: Spec, row: Row, beats: &Beats) -> Decoding {
     );
     inverse.describe(top, row.arrays + units.ways());
     top.fact(
-        "errors",
-        "kept as a list of at most t for each word".to_owned(),
+        "error correction",
+        "listed: up to t errors per codeword are kept in a list, and applied as the data \
+         is output"
+            .to_owned(),
     );
     Decoding {
         code: spec.code.clone(),

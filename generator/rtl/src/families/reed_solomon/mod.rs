@@ -38,22 +38,22 @@ impl Definition for ReedSolomon {
         let (params, last) = (spec.named_code().params(), spec.code.parity() - 1);
         let (step, first) = (params.root_step, params.first_root);
         let mut rows = vec![(
-            "roots",
+            "generator roots",
             format!("α^({step}·({first} + i)) for i = 0 to {last}"),
         )];
         let (digits, g) = (params.m.div_ceil(4) as usize, spec.generator());
         let g = Vec::from_iter(g.iter().flatten().map(|own| format!("{own:0digits$x}")));
         let g = format!("in hex, from the highest coefficient: {}", g.join(" "));
-        rows.push(("g(x)", g));
+        rows.push(("generator polynomial g(x)", g));
         if spec.extended != Extended::None {
             let end = spec.extended;
             let rule = format!(
-                "the last symbol is the value of the others at the {end}est root, and they vanish \
-                 at the rest"
+                "the other n − 1 symbols form a polynomial. The last symbol is its value at the \
+                 {end}est root, and it is zero at the other roots"
             );
             rows.push(("extension", rule));
         }
-        rows.push(("basis", spec.basis.to_string()));
+        rows.push(("symbol basis", spec.basis.to_string()));
         rows
     }
 

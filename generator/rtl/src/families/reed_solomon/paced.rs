@@ -64,8 +64,8 @@ pub fn wire(top: &mut Graph, spec: Spec, words: usize, ring: Ring, beats: &Beats
     inverse.describe(top, inverters(&spec, words));
     if words > 1 {
         top.fact(
-            "codewords",
-            "side by side, each in lanes of its own".to_owned(),
+            "interleaved codewords",
+            "decoded in parallel, each in its own lanes".to_owned(),
         );
     }
     Decoding {

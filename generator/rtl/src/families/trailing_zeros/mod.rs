@@ -48,7 +48,7 @@ impl Definition for TrailingZeros {
     fn about_code(&self, spec: &Spec) -> Vec<(&'static str, String)> {
         let zeros = spec.code.field().order() - spec.code.n();
         let fill =
-            format!("{zeros} zeros that are not sent stand between the message and the parity");
+            format!("{zeros} zero symbols, not sent, lie between the message and the parity");
         let mut rows = ReedSolomon.about_code(spec);
         rows.push(("shortening", fill));
         rows

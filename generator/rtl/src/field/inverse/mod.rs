@@ -98,14 +98,17 @@ impl Inverse {
             Arc::new(Self {
                 form: Form::Tower(tower),
                 latency: Tower::LATENCY,
-                about: "in logic, over the subfield".to_owned(),
+                about: "built from logic in a subfield, with no ROM".to_owned(),
             })
         })
     }
 
     /// Tells the data sheet that the decoder has this many.
     pub fn describe(&self, top: &mut Graph, count: usize) {
-        top.fact("inverters", format!("{count}, each {}", self.about));
+        top.fact(
+            "field inverters (1/x)",
+            format!("{count}, each {}", self.about),
+        );
     }
 }
 

@@ -106,6 +106,11 @@ pub fn wire(
     let passthrough = spec.on_failure == OnFailure::Passthrough;
     let (read, depth) = match found {
         Found::Stored(found) => {
+            top.fact(
+                "error correction",
+                "stored: each beat's error pattern is buffered, and applied as the data is output"
+                    .to_owned(),
+            );
             let is_unhurried = spec.lanes > 1 && spec.fold != Fold::Cells(1);
             let registers = usize::from(is_unhurried) + usize::from(spec.spans_the_chip());
             stored::wire(top, spec, beats, found, (registers, passthrough))

@@ -19,9 +19,14 @@ pub fn multiplier_size(spec: &Spec) -> usize {
 /// Tells the manifest and the data sheet.
 fn describe(top: &mut Graph, [fold, arrays, elements]: [usize; 3]) {
     let (all, each) = (
-        counted(arrays, "ePIBMA array"),
-        counted(elements, "element"),
+        counted(arrays, "array"),
+        counted(elements, "processing element"),
     );
-    top.fact("solver", format!("{all} of {each}, folded by {fold}"));
+    let name = "ePIBMA (enhanced parallel inversionless Berlekamp–Massey)";
+    let folding = super::folding(fold);
+    top.fact(
+        "key-equation solver",
+        format!("{name}: {all} of {each}, {folding}"),
+    );
     super::decide(top, "epibma", [fold, arrays, elements]);
 }

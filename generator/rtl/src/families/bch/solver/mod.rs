@@ -226,8 +226,8 @@ impl Schedule {
             decide(top, "closed-form", [1, 0, 0]);
             let clocks = counted(self.steps, "clock");
             top.fact(
-                "solver",
-                format!("a closed form, whose one product takes {clocks}"),
+                "key-equation solver",
+                format!("a closed form, whose one multiplication takes {clocks}"),
             );
             return;
         }
@@ -237,14 +237,15 @@ impl Schedule {
             [self.fold, self.arrays(), self.elements()],
         );
         let text = format!(
-            "Berlekamp–Massey for a binary code, in {}: {} of {}, each for {}; a product takes {}",
+            "Berlekamp–Massey for a binary code, in {}: {} of {}, each updating {}; a multiplication \
+             takes {}",
             counted(self.t, "iteration"),
             counted(self.arrays(), "array"),
             counted(self.elements(), "processing element"),
-            counted(self.fold, "cell"),
+            counted(self.fold, "coefficient"),
             counted(self.steps.max(1), "clock"),
         );
-        top.fact("solver", text);
+        top.fact("key-equation solver", text);
     }
 }
 
