@@ -1,4 +1,4 @@
-//! Failure rates on random errors. `docs/failure-rates.md` holds what the sweep prints.
+//! Failure rates on random errors. `docs/joint.md` holds what the sweep prints.
 
 use fastrand::Rng;
 use rsforge_codec::{Extension, Method};
