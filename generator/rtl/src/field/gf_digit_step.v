@@ -1,5 +1,5 @@
-// One step of two multiplications in GF(2^M) whose products are added: by Horner's rule, for a digit
-// of each second operand. Combinational.
+// One step of a digit-serial sum of two products in GF(2^M). It applies Horner's rule to one digit of each
+// second operand. Combinational.
 //
 //     sum = so_far * alpha^DIGIT + a * a_digit + b * b_digit
 //

@@ -1,7 +1,7 @@
-// A pipelined multiplier in GF(2^M) that can be stalled. The product follows its operands by two
-// clocks with `enable`. It is zero unless `wanted` is high in the second.
+// Pipelined multiplier in GF(2^M) with a clock enable. Latency: 2 enabled clocks. The product is zero
+// unless `wanted` is high in the second.
 //
-// The first clock multiplies as polynomials, and the second reduces.
+// The first stage multiplies the operands as polynomials, and the second reduces modulo POLY.
 
 module {{ core }}_gf_gated_product #(
   parameter M = {{ m }},

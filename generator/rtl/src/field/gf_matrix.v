@@ -1,8 +1,7 @@
-// The first half of a multiplier in GF(2^M): the matrix over GF(2) that multiplies by a.
+// First half of a multiplier in GF(2^M): expands a into its multiplication matrix over GF(2). Combinational.
 //
-// Column j is a * x^j, at matrix[j*M +: M]. Most entries are copies of one another, so a
-// register that holds the matrix is far smaller than M * M bits. Multipliers that have an operand
-// in common share it.
+// Column j is a * x^j, at matrix[j*M +: M]. Most entries are copies of one another, so a register that
+// holds the matrix is far smaller than M * M bits. Multipliers with a common operand share its matrix.
 
 module {{ core }}_gf_matrix #(
   parameter M = {{ m }},

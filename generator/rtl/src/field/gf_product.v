@@ -1,4 +1,4 @@
-// A pipelined multiplier in GF(2^M). It takes operands on every clock; the product follows two later.
+// Pipelined multiplier in GF(2^M). It accepts operands on every clock. Latency: 2 clocks.
 
 module {{ core }}_gf_product #(
   parameter M = {{ m }},

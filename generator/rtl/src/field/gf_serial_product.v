@@ -1,7 +1,7 @@
-// A small multiplier in GF(2^M) that takes STEPS clocks, for a digit of b in each.
+// Digit-serial multiplier in GF(2^M): one digit of b per clock, for STEPS clocks.
 //
-// b is taken with `load`, and a has to stay for the STEPS clocks behind that. The product is there
-// in the next clock alone.
+// `load` samples b, and a must be stable for the STEPS clocks after it. The product is valid only in the
+// clock after those.
 
 module {{ core }}_gf_serial_product #(
   parameter M = {{ m }},

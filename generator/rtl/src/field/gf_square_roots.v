@@ -1,3 +1,3 @@
-// The square root of each of some symbols. Combinational: that is linear over GF(2).
+// The square root of each of SYMBOLS symbols in GF(2^M). Combinational: the map is linear over GF(2).
 
 module {{ core }}_gf_square_roots {% include "field/each.v" %}

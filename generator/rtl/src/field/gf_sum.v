@@ -1,4 +1,4 @@
-// The sum of TERMS symbols. Combinational.
+// The sum (XOR) of TERMS symbols. Combinational.
 
 module {{ core }}_gf_sum #(
   parameter M = {{ m }},
@@ -8,7 +8,7 @@ module {{ core }}_gf_sum #(
   output wire [M-1:0]       sum
 );
 
-  // A balanced tree. Its first nodes are the terms, and each later one adds the next two.
+  // A balanced tree: the first nodes are the terms, and node TERMS + k adds nodes 2k and 2k + 1.
   genvar i;
   generate
     for (i = 0; i < 2*TERMS - 1; i = i + 1) begin : g_node

@@ -68,8 +68,11 @@ pub fn squarer(field: &Field, times: u32) -> Arc<Network> {
 pub fn linear(field: &Field, map: Linear) -> Arc<Network> {
     let (name, about) = match map {
         Linear::Square => return squarer(field, 1),
-        Linear::SquareRoot => ("square_root_net", "y^2 = x."),
-        Linear::HalfTrace => ("half_trace_net", "y^2 + y = x, if any y has that property."),
+        Linear::SquareRoot => ("square_root_net", "Square root: y^2 = x."),
+        Linear::HalfTrace => (
+            "half_trace_net",
+            "Solves y^2 + y = x, if it has a solution.",
+        ),
     };
     Network::unary(name, about, field.m(), &|x| map.of(field, x))
 }

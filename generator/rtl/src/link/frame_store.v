@@ -1,7 +1,8 @@
-// A first-in, first-out memory that gives out only what has been kept. So a frame can wait for the
-// decision on it, and be dropped. Latency: 3, from the beat that keeps a frame to its first.
+// Packet FIFO with commit and discard: it outputs only beats that have been committed ("kept"). So a frame
+// can wait here for a decision, and be dropped. Latency: 3 clocks from the commit to the frame's first beat.
 //
-// A beat is taken in each clock with `has_room`. The four decisions count only with a beat, and `drop` overrules the others.
+// It accepts a beat in each clock with `has_room`. The four keep and drop inputs count only with an
+// accepted beat, and `drop` overrides the others.
 
 module {{ core }}_frame_store #(
   parameter WIDTH = {{ width }},
@@ -12,9 +13,9 @@ module {{ core }}_frame_store #(
   output reg  has_room,
   input  wire in_valid,
   input  wire [WIDTH-1:0] in_data,
-  input  wire keep_earlier,  // all in front of this beat
-  input  wire drop_earlier,  // all in front of it that has not been kept
-  input  wire keep,          // the same two, with this beat
+  input  wire keep_earlier,  // commit everything before this beat
+  input  wire drop_earlier,  // discard everything uncommitted before this beat
+  input  wire keep,          // `keep` and `drop`: the same, including this beat
   input  wire drop,
   output reg  out_valid,
   output reg  [WIDTH-1:0] out_data,
@@ -28,14 +29,14 @@ module {{ core }}_frame_store #(
   // `has_room` is a clock late, so two words stay free.
   localparam integer MOST_USED = (1 << ADDRESS_BITS) - 2;
 
-  // Each has a further bit, which tells a full memory from an empty one.
+  // The pointers have an extra bit, to tell a full FIFO from an empty one.
   reg  [ADDRESS_BITS:0] write_q, kept_q, read_q;
   reg                   fetched_q;
   wire [WIDTH-1:0]      fetched;
 
   wire write = has_room && in_valid;
   wire moves = !out_valid || out_ready;
-  wire fetches = moves || !fetched_q;  // so that a gap closes while the output waits
+  wire fetches = moves || !fetched_q;  // fills a bubble while the output is stalled
   wire read  = fetches && read_q != kept_q;
   wire [ADDRESS_BITS:0] address = drop_earlier ? kept_q : write_q;
   wire [ADDRESS_BITS:0] used = write_q - read_q;

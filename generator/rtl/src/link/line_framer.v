@@ -1,7 +1,7 @@
 {%- import "graph/parts.v" as parts -%}
-// Steers the gearbox in front of the line. It marks the beat that has a frame's last bit, and holds
-// the gearbox back in two cases: for WAIT clocks from the first beat behind a reset, so that it
-// gathers a reserve, and while all that it has is the marker of a frame that is not on offer yet.
+// Controls the transmitter's gearbox, which drives the line. It marks the beat that has a frame's last
+// bit. It also holds the gearbox in two cases: for WAIT clocks from the first beat after a reset, to build
+// up a reserve, and while the gearbox holds only the marker of a frame whose data is not valid yet.
 
 module {{ core }}_line_framer #(
   parameter LINE_BITS = {{ line_bits }},
@@ -29,9 +29,9 @@ module {{ core }}_line_framer #(
   localparam TOP = $clog2(FRAME_BITS);
   localparam integer FIRST = FRAME_BITS - LINE_BITS - 1, ROUND = FRAME_BITS - LINE_BITS;
 
-  reg [TOP:0]  left_q;     // the frame's bits behind the next pop, less one
-  reg [1:0]    whole_q;    // the frames that are all in, and not all out
-  reg          within_q;   // a further one is partly in
+  reg [TOP:0]  left_q;     // the frame's bits left after the next pop, minus 1
+  reg [1:0]    whole_q;    // frames fully input and not yet fully output
+  reg          within_q;   // a further frame is partly input
   reg [WAIT:0] started_q;
   wire         oldest_is_bad;
 

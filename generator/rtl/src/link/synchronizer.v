@@ -1,15 +1,15 @@
-// Keeps the place of the next frame in the line's beats, and steers a gearbox to each frame's bits.
-// What starts a frame is decided outside, from `place`. Latency: 1.
+// Frame aligner of the receiver. It tracks where the next frame starts on the line, and controls a gearbox
+// so that each frame starts at bit 0 of a beat. Other modules decide, from `place`, whether a frame starts.
 //
-// A place is given as the bits from there to the end of the present beat. So `place` is negative
-// until the beat in which the next frame is due. A start waits while the gearbox finishes the
-// frame before. The line moves with `feed`, and the gearbox's output with `advance`.
+// A position ("place") is the number of bits from it to the end of the current beat. So `place` is
+// negative until the beat in which the next frame is due. A frame start waits while the gearbox finishes
+// the previous frame. `feed` enables the line side, and `advance` the gearbox's output. Latency: 1 clock.
 
 module {{ core }}_synchronizer #(
   parameter LINE_BITS = {{ line_bits }},
   parameter FRAME_BITS = {{ frame_bits }},  // from one frame to the next
   parameter PLACE_BITS = {{ place_bits }},
-  parameter BEATS = {{ beats }},  // of a frame behind the gearbox
+  parameter BEATS = {{ beats }},  // per frame, at the gearbox's output
   // These four are the gearbox's.
   parameter SIZE = {{ size }},
   parameter LIMIT = {{ limit }},
@@ -25,12 +25,12 @@ module {{ core }}_synchronizer #(
   input  wire [LINE_BITS-1:0] data,
   output reg  [PLACE_BITS-1:0] place,
   input  wire follow,                   // a frame starts where it is due
-  input  wire [PLACE_BITS-1:0] leap,    // when one is due: LINE_BITS less the bits to the next
-  input  wire jump,                     // a frame starts elsewhere:
+  input  wire [PLACE_BITS-1:0] leap,    // when a frame is due: LINE_BITS minus the bits to the next one
+  input  wire jump,                     // a frame starts at `jump_place` instead
   input  wire [$clog2(2*LINE_BITS+1)-1:0] jump_place,
-  input  wire cuts,                     // with `jump`: the frame before is not whole, and ends here
+  input  wire cuts,                     // with `jump`: the previous frame is incomplete, and ends here
 {%- if ports.has("label") %}
-  input  wire [2:0] label,              // with a start: what comes out with each of the frame's beats
+  input  wire [2:0] label,              // with a start: a tag that is output with each of the frame's beats
   output reg  [2:0] out_label,
   output reg  first,
 {%- endif %}
@@ -54,7 +54,7 @@ module {{ core }}_synchronizer #(
   reg               valid_q, start_q, cuts_q;
   reg               active_q;   // the gearbox is in a frame
   reg               waiting_q;  // the next has begun too
-  reg [TOP+3:0]     start_load_q, waiting_load_q, pushed_load_q;  // each is flags and a room
+  reg [TOP+3:0]     start_load_q, waiting_load_q, pushed_load_q;  // each is {load_flags, load_room}
   reg [COUNT_TOP:0] count_q;
 
   wire is_blocked = STALLS && waiting_q && start_q && !cuts_q;
@@ -71,7 +71,7 @@ module {{ core }}_synchronizer #(
 
   wire [TOP+3:0] newest_load = start_q ? start_load_q : pushed_load_q;
 
-  // The flags are registered with each room, as the gearbox's own loop leaves no time to compare.
+  // The flags are registered with each free-space count, as the gearbox's own loop has no time to compare.
   genvar i;
   generate
     for (i = 0; i < 4; i = i + 1) begin : g_less

@@ -1,5 +1,5 @@
-// Raises `alarm` when the errors in a window of frames pass a threshold, at most once in each window.
-// It stays high until it is acknowledged. A window of no frames turns it off. Latency: 3.
+// Error-rate alarm. It raises `alarm` when the errors in a window of `window` frames exceed `threshold`, at
+// most once per window. `alarm` stays high until acknowledged. A window of 0 disables it. Latency: 3 clocks.
 
 module {{ core }}_monitor_alarm #(
   parameter AMOUNT_BITS = {{ amount_bits }},
@@ -12,7 +12,7 @@ module {{ core }}_monitor_alarm #(
   input  wire [AMOUNT_BITS-1:0] failed,
   input  wire [31:0] window,
   input  wire [31:0] threshold,
-  input  wire restart,  // those two change at this edge
+  input  wire restart,  // `window` or `threshold` changes at this edge
   input  wire acknowledge,
   output reg  alarm
 );
@@ -28,9 +28,9 @@ module {{ core }}_monitor_alarm #(
   reg                   frame_q;
   reg [WEIGHT_BITS-1:0] weight_q;
   reg                   fresh_q;    // the next frame begins a window
-  reg [31:0]            frames_q;   // that the window still has
-  reg [32:0]            allowed_q;  // the errors that it may still have; the top bit is the sign
-  reg                   weighed_q;  // those have just been taken from a number that was not negative
+  reg [31:0]            frames_q;   // frames left in the window
+  reg [32:0]            allowed_q;  // errors still allowed in the window; the top bit is the sign
+  reg                   weighed_q;  // `allowed_q` was just updated, and was not negative before
 
   wire [31:0] frames = fresh_q ? window : frames_q;
   wire [32:0] allowed = fresh_q ? {1'b0, threshold} : allowed_q;

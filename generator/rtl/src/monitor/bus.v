@@ -1,7 +1,7 @@
-// The monitor's registers, behind AXI4-Lite. The data sheet has their map.
+// AXI4-Lite slave for the monitor's registers. The data sheet has the register map.
 //
-// It serves one request at a time, in three clocks: it takes it, decodes its address, and carries it
-// out. A response that waits holds up only its own direction. Any address gets an answer.
+// It serves one request at a time, in three clocks: accept, decode the address, execute. A stalled
+// response blocks only its own direction, read or write. Every address gets a response.
 
 module {{ core }}_monitor_bus #(
   parameter BINS = {{ bins }},

@@ -1,7 +1,7 @@
-// Counters that stop at all ones, each with a copy to read.
+// Saturating counters, each with a snapshot register for reading.
 //
-// `snapshot` copies what they had before this clock, and `clear` starts them again from this clock's
-// amounts. So the two together lose nothing.
+// `snapshot` copies the counts from before this clock, and `clear` restarts them from this clock's
+// amounts. So asserting both together loses no event.
 
 module {{ core }}_monitor_counters #(
   parameter COUNTERS = {{ counters }},
@@ -21,7 +21,7 @@ module {{ core }}_monitor_counters #(
   genvar i;
   generate
     for (i = 0; i < COUNTERS; i = i + 1) begin : g_counter
-      // The count wraps, and a flag remembers that. So its carry has only one flip-flop to reach.
+      // The count wraps and sets a sticky flag, so the carry drives only one flip-flop.
       reg [BITS-1:0] count_q, copy_q;
       reg            full_q;
 

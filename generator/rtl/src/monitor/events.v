@@ -1,18 +1,19 @@
-// Turns the decoder's output into what each frame adds to the counters. Latency: 2.
+// Turns the decoder's output into each frame's increments (`amounts`) for the statistics counters.
+// Latency: 2 clocks.
 //
-// All amounts of a frame come in one clock, so no snapshot can hold a part of one. In the other
-// clocks they are zero. From the low bits they are: frames, failed frames, corrected codewords,
-// failed codewords, symbols, bits, the histogram from no error up, and the lanes.
+// All of a frame's increments come in one clock, so no snapshot holds part of a frame. In other clocks they
+// are zero. From the low bits, they are: frames, failed frames, corrected codewords, failed codewords,
+// corrected symbols, corrected bits, the histogram bins from 0 errors up, and the corrected symbols per lane.
 
 module {{ core }}_monitor_events #(
   parameter LANES = {{ lanes }},
   parameter LANE_BITS = {{ lane_bits }},
   parameter CODEWORDS = {{ codewords }},
   parameter COUNT_BITS = {{ count_bits }},  // of a codeword's corrected symbols
-  parameter FLIP_COUNTS = {{ flip_counts }},  // the counts of bits that a frame has, in either direction
+  parameter FLIP_COUNTS = {{ flip_counts }},  // counts per frame in each of `bits_set` and `bits_cleared`
   parameter FLIP_BITS = {{ flip_bits }},
   parameter BINS = {{ bins }},
-  parameter BEAT_BITS = {{ beat_bits }},  // of the number of a frame's beats
+  parameter BEAT_BITS = {{ beat_bits }},  // width of a count of a frame's beats
   parameter AMOUNT_BITS = {{ amount_bits }},
   parameter [0:0] FAILS_WHOLE = {{ fails_whole }},  // in a failed frame, no codeword has a count
   parameter [0:0] FAILS_CLEAN = {{ fails_clean }}  // a failed codeword has no error pattern
@@ -52,7 +53,7 @@ module {{ core }}_monitor_events #(
 
   wire frame_failed = |failed_q;
 
-  // A frame's errors by lane wait for its verdict, as those of a failed one may be anything.
+  // The per-lane counts wait for the pass/fail decision, as a failed frame's error pattern is arbitrary.
   wire [LANES*A-1:0] by_lane;
 
   genvar l;

@@ -138,8 +138,8 @@ pub fn top(spec: &Spec) -> Option<Graph> {
             "Error statistics of the decoder for {}. README.md has the register map.",
             spec.title()
         ),
-        "Connect each port that has the name of one of the decoder's to the same wire. It only \
-         watches them, and keeps up with a frame on every clock."
+        "Connect each port that is named like a decoder port to the same wire as that port. The \
+         monitor only observes them, and keeps up with one frame per clock."
             .to_owned(),
     ];
 

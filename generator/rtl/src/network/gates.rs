@@ -93,7 +93,7 @@ impl Layer {
     fn about(&self) -> &'static str {
         match self.kind {
             LayerKind::Terms => {
-                "Terms that the sums share. A name ends in the bits that it adds, a hex digit each."
+                "Shared XOR terms. A name ends in the bits that it adds, one hex digit each."
             }
             LayerKind::Partials => "Partial sums.",
             LayerKind::Stage(about) => about,

@@ -1,7 +1,7 @@
 {{ about }}
 //
-// A ROM. A word's first symbol is in its low bits. It follows its address by two clocks, as nothing
-// but a register should stand behind a block RAM. Any other address gives zeros.
+// A ROM. A word's first symbol is in its low bits. Addresses that are not listed give zeros.
+// Latency: 2 clocks, because a block RAM's slow output should drive only a register.
 
 module {{ style.core }}_{{ rom.name }} {{ style.declarations(rom.parameters().as_slice()) }} (
   input  wire clk,

@@ -104,7 +104,7 @@ impl Network {
         let mut layers = stage(&map.inputs, &mixed_names, &of_mixed, beside, pipelined);
         super::Layer::end_stage(
             &mut layers,
-            "What two inputs with inverse ratios add to one of the two middle outputs, up to a factor.",
+            "Per pair of inputs with weights r^j and r^-j: its share of a middle output, up to a factor.",
         );
         layers.extend(stage(
             &mixed_names,
@@ -119,7 +119,7 @@ impl Network {
         ));
         super::Layer::end_stage(
             &mut layers,
-            "Their sums, weighed by Chebyshev polynomials. Each serves an output on either side.",
+            "Their sums, weighted by Chebyshev polynomials. Each serves one output on either side.",
         );
         layers.extend(stage(
             &sum_names,

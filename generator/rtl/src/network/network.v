@@ -1,7 +1,7 @@
 {{ about }}
 //
-// A network of XOR gates. Each port holds its symbols in their order, from bit 0, and `x_b3` is
-// bit 3 of symbol x. It takes inputs on every clock in which it is enabled. Latency: {{ net.latency() }}.
+// An XOR network. Each port packs its symbols in order from bit 0, and `x_b3` is bit 3 of symbol x.
+// It accepts inputs on every enabled clock. Latency in clocks: {{ net.latency() }}.
 
 module {{ style.core }}_{{ net.block }} {{ style.declarations(net.parameters().as_slice()) }} (
 {%- if net.latency() > 0 %}
@@ -11,7 +11,7 @@ module {{ style.core }}_{{ net.block }} {{ style.declarations(net.parameters().a
   input  wire enable,
 {%- endif %}
 {%- if has_clear %}
-  input  wire clear,  // takes zeros in place of the inputs
+  input  wire clear,  // loads zeros instead of the inputs
 {%- endif %}
   input  wire [INPUTS*{{ net.bits.input }}-1:0] inputs,
   output reg  [OUTPUTS*{{ net.bits.output }}-1:0] outputs
@@ -51,7 +51,7 @@ module {{ style.core }}_{{ net.block }} {{ style.declarations(net.parameters().a
   wire [M-1:0] {{ name }} = { {{- self::listed(bits.values().rev(), 4) }}};
 {%- endfor %}
 
-  // In one statement, so that a simulator passes on one change and not one for each bit.
+  // One statement, so that a simulator propagates one event instead of one per bit.
   {% if has_output_register() %}always @(posedge clk) {% if has_enable %}if (enable) {% endif %}outputs <={% else %}always @* outputs ={% endif %} { {{- self::listed(net.outputs.iter().rev(), 4) }}};
 
 endmodule

@@ -1,8 +1,7 @@
 {{ about }}
 //
-// The weights differ from beat to beat, so they come from a ROM. Each port holds its symbols in the
-// order of their declarations, from bit 0. It takes inputs on every clock in which it is enabled.
-// Latency: 2.
+// The weights differ from beat to beat, so they come from a ROM. Each port packs its symbols from bit 0,
+// in the order of their declarations. It accepts inputs on every enabled clock. Latency: 2 clocks.
 
 module {{ style.core }}_{{ table.block }} {{ style.declarations(table.parameters().as_slice()) }} (
   input  wire clk,

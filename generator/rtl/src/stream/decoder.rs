@@ -44,7 +44,7 @@ impl Spec {
     pub(crate) fn about_lanes(&self) -> &'static str {
         match self.lane_of(0) {
             0 => "Lane 0 is in the low bits and first in time.",
-            _ => "The low byte of a beat is first in time, and in each byte the top bit.",
+            _ => "The low byte of a beat is first in time, most significant bit first.",
         }
     }
 
@@ -199,14 +199,15 @@ impl Decoder {
         if spec.codewords() > 1 {
             let depth = spec.codewords();
             about.push(format!(
-                "A frame is {depth} codewords, of which its symbol i belongs to number i mod {depth}."
+                "A frame is {depth} interleaved codewords: symbol i belongs to codeword i mod {depth}."
             ));
         }
         about.push(format!(
-            "The blocks between the framer and the buffer never wait: each runs a fixed number of \
-             clocks behind the one before it. A stalled output fills the buffer, and a full buffer \
-             closes the input. Without stalls a frame takes {} clocks, and its first beat comes \
-             out {} after it went in.",
+            "Without stalls, each block between the framer (the input register) and the buffer \
+             (the data FIFO) runs a fixed number of clocks behind the previous one. A frame then \
+             takes {} clocks, and the latency from its first input beat to its first output beat \
+             is {} clocks. A stalled output fills the buffer, and a full buffer deasserts \
+             `s_axis_tready`.",
             self.period, self.latency
         ));
         about.push(format!(

@@ -90,8 +90,8 @@ pub fn decoder(spec: &Spec) -> Decoder {
     top.about = vec![
         format!("Decoder for {}. It {}.", spec.title(), spec.promise()),
         format!(
-            "A frame is one beat. It comes out {latency} clocks after it went in. There is no buffer: \
-             a stalled output stops the whole pipeline. {}",
+            "A frame is one beat. The latency is {latency} clocks. There is no FIFO: a stalled \
+             output stops the whole pipeline. {}",
             spec.about_lanes()
         ),
     ];

@@ -118,8 +118,8 @@ fn about(spec: &Spec, latency: usize) -> Vec<String> {
         (
             !spec.is_variable(),
             format!(
-                "It takes {} {noun}s, {lanes} a clock, and gives them back with {} of parity \
-                 directly behind. An early `s_axis_tlast` ends the message: it is filled with \
+                "It accepts {} {noun}s, {lanes} per clock, and outputs them followed directly by \
+                 {} check {noun}s. An early `s_axis_tlast` ends the message: it is padded with \
                  zeros, and `m_axis_tuser` marks the frame.",
                 message * codewords,
                 parity * codewords
@@ -128,8 +128,9 @@ fn about(spec: &Spec, latency: usize) -> Vec<String> {
         (
             spec.is_variable(),
             format!(
-                "It takes a message, {} a clock, and gives it back with its parity directly \
-                 behind. `m_axis_tuser` marks a frame whose length or parity the code does not have.",
+                "It accepts a message, {} per clock, and outputs it followed directly by its \
+                 parity. `m_axis_tuser` marks a frame whose length or amount of parity the code \
+                 does not allow.",
                 counted(lanes, noun)
             ),
         ),
@@ -159,8 +160,8 @@ fn about(spec: &Spec, latency: usize) -> Vec<String> {
         format!("Systematic encoder for {}.", spec.title()),
         Vec::from_iter(frames).join(" "),
         format!(
-            "{} Either side may stall on any clock. Without stalls a beat comes out on every clock, \
-             the first of a frame {latency} clocks after it went in.",
+            "{} Either side may stall on any clock. Without stalls it outputs a beat on every \
+             clock, and the latency of a frame's first beat is {latency} clocks.",
             spec.about_lanes()
         ),
     ]

@@ -1,5 +1,5 @@
-// The input's handshake for a pipeline that moves as a whole, in each clock that follows one with
-// `ready_next`. Every beat is a frame.
+// Input handshake for a pipeline with one global clock enable, in which every beat is a frame. `enable`
+// and `s_axis_tready` are `ready_next` delayed by one clock.
 
 module {{ core }}_intake (
   input  wire clk,

@@ -161,7 +161,7 @@ impl Logic {
             let about = match groups {
                 1 => about.to_owned(),
                 _ => {
-                    format!("{about} It gives {groups} sets of partial sums, which add up to that.")
+                    format!("{about} The result is output as {groups} sets of partial sums.")
                 }
             };
             let map = Map {

@@ -44,7 +44,7 @@ pub fn solve(logic: &mut Logic, checks: &Checks, word: &Signal, shown: usize) ->
         let (index, other) = (output / (rows - 1), output % (rows - 1));
         (index, other + usize::from(other >= pivot(index)))
     };
-    let about = "For each place, the other syndromes that an error there would give.";
+    let about = "For each position, the other syndromes that an error there would give.";
     let expected = |output, row, x| {
         let (index, other) = others(output);
         share(other, index, error(index, row, x))
@@ -68,7 +68,7 @@ pub fn solve(logic: &mut Logic, checks: &Checks, word: &Signal, shown: usize) ->
     // In a clean word every place fits, with an error of zero.
     let fits = logic.equal("fits", (rows - 1) * m, &expected, &actual);
 
-    let about = "For each place, the error that it would have.";
+    let about = "For each position, the error value if the error is there.";
     let (used, inputs) = pivots(&syndromes, m, (0..shown).map(pivot));
     let values = logic.linear(("values", about), field, (&used, shown), &|y, x, value| {
         checks.code.to_wire(error(y, inputs[x], value))

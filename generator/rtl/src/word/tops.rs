@@ -31,7 +31,7 @@ pub fn decoder(spec: &Spec) -> Decoder {
     let pipeline = Codeword::decoder(spec).registered(spec.stages);
     let idle = pipeline.depths.iter().filter(|&&depth| depth == 0).count();
     let about = format!(
-        "Decoder for {}. It {}. A codeword that fails leaves as it came.",
+        "Decoder for {}. It {}. An uncorrectable codeword is output unchanged.",
         spec.title(),
         spec.promise()
     );
@@ -71,15 +71,15 @@ fn top(name: &'static str, spec: &Spec, ports: &[Port], own: (Pipeline, String))
         top.assign(&port("out_mark"), &mark);
     }
     let timing = match spec.stages {
-        0 => "It is logic alone, with no clock.".to_owned(),
+        0 => "It is combinational, with no clock.".to_owned(),
         stages => {
             top.clocking = Clocking::Reset;
             (top.instance("valid_line", ValidLine { stages }))
                 .reads(pins![enable = port("enable"), early = port("in_valid")])
                 .drives(pins![late = port("out_valid")]);
             format!(
-                "A word may enter on each clock with `enable`, and its result is on the outputs {} \
-                 later. The wire `x_q2` is what the register of stage 2 keeps of `x`.",
+                "It accepts a word on each clock with `enable`, and outputs the result {} later. A \
+                 wire such as `x_q2` is `x` after the register of stage 2.",
                 counted(stages, "such clock")
             )
         }
@@ -98,7 +98,7 @@ pub fn side_by_side(
 ) {
     describe(top, &pipeline);
     let about =
-        "One codeword's logic. The wire `x_q2` is what the register of stage 2 keeps of `x`.";
+        "Logic for one codeword. A wire such as `x_q2` is `x` after the register of stage 2.";
     pipeline.graph.about = vec![about.to_owned()];
     let ports = pipeline.graph.ports.clone();
     let (module, depth): (Arc<dyn Module>, _) = (Arc::new(pipeline.graph), spec.interleave);

@@ -37,7 +37,7 @@ pub fn solve(logic: &mut Logic, checks: &Checks, word: &Signal, shown: usize) ->
     let double = logic.assign("double", levels(m), &d(2).any());
     let single = list(&[s(1), s(0), Signal::zeros(m)]);
     let locator = logic.assign("locator", 1, &double.select(&minors, &single));
-    let about = "The locator polynomial x<j> at each place i, over that place's locator.";
+    let about = "The error locator x<j> at each position i, divided by that position's locator.";
     let term = |index: usize, power: usize, x| {
         let shift = i64::from(checks.locators[index] != 0);
         field.mul(x, checks.power(index, power as i64 - shift))
@@ -69,7 +69,7 @@ pub fn solve(logic: &mut Logic, checks: &Checks, word: &Signal, shown: usize) ->
     let dividends = logic.products("dividends", field, &list(&[s(1), s(0)]), &d(2).repeated(2));
     let ratios = logic.products("ratios", field, &dividends, &reciprocal.repeated(2));
     let line = logic.assign("line", 0, &(&ratios ^ &s(0).widened(2 * m)));
-    let about = "For each place i, the error that it would have: x0 + x1 times its locator.";
+    let about = "The error value if position i is wrong: x0 + x1 times its locator.";
     let value = |index, power: usize, x| {
         let share = field.mul(x, checks.power(index, power as i64));
         checks.code.to_wire(checks.error(index, share))

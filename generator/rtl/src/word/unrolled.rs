@@ -223,7 +223,7 @@ fn search(
         logic.linear((name, about), field, (&terms, places.located), &part)
     };
     let even = part(
-        ("even", "The locator polynomial's even terms at each place."),
+        ("even", "The error locator's even terms at each position."),
         0,
     );
     let odd = match degree {
@@ -231,7 +231,7 @@ fn search(
         _ => part(
             (
                 "odd",
-                "Its odd terms at each place, which Forney's formula divides by.",
+                "The error locator's odd terms at each position: Forney's denominator.",
             ),
             1,
         ),
@@ -241,7 +241,7 @@ fn search(
 
     let about = (
         "numerators",
-        "The evaluator at each place, as Forney's formula needs it.",
+        "The error evaluator at each position: Forney's numerator.",
     );
     if degree <= 2 {
         let reciprocal = logic.inverses("reciprocal", field, &symbol(&locator, 1, m));
@@ -268,7 +268,7 @@ fn search(
 /// The error of the symbol that extends a code: what the `others` leave of the first syndrome.
 fn extension(logic: &mut Logic, checks: &Checks, syndromes: &Signal, others: &Signal) -> Signal {
     let (field, code, last) = (checks.field(), &checks.code, checks.symbols() - 1);
-    let about = "The extension's error, from the other errors and then the first syndrome.";
+    let about = "The extension symbol's error. Inputs: the other errors, then syndrome 0.";
     let part = |_, index: usize, x| {
         let share = match index < last {
             true => field.mul(code.to_field(x), checks.weights[index]),

@@ -1,9 +1,10 @@
 {%- import "graph/parts.v" as parts -%}
-// Turns the syndromes of a frame of b beats into those of the frame padded with zeros to BEATS. That
-// takes one step of Horner's rule for each missing beat, so `done` follows `start` by BEATS - b + 2.
+// Syndrome scaling for short frames. It converts the syndromes of a frame of b beats into those of the
+// same frame zero-padded to BEATS beats. Each missing beat takes one step of Horner's rule,
+// S[j] = S[j] * STEPS[j], so `done` follows `start` by BEATS - b + 2 clocks.
 //
-// Later frames arrive meanwhile, and so take turns in WAYS sets of registers. Each frame's result is
-// then as far behind its first beat as a padded one's, and the root search is free when it comes.
+// Later frames arrive meanwhile, so frames use WAYS sets of registers in turn. The delay from a frame's
+// first beat to its result equals that of a padded frame, so the Chien search is free by then.
 
 module {{ core }}_catch_up #(
   parameter M = {{ m }},
@@ -11,8 +12,8 @@ module {{ core }}_catch_up #(
   parameter PARITY = {{ parity }},
   parameter BEATS = {{ beats }},
   parameter WAYS = {{ ways }},
-  parameter SUMS_LATENCY = {{ sums_latency }},  // from a frame's last beat to `start`
-  parameter TAG_BITS = {{ tag_bits }},  // of all else that the solver needs of a frame
+  parameter SUMS_LATENCY = {{ sums_latency }},  // clocks from a frame's last beat to `start`
+  parameter TAG_BITS = {{ tag_bits }},  // width of the frame's other solver inputs, which pass through
   parameter [PARITY*M-1:0] STEPS = {{ steps }}
 ) (
   input  wire clk,
@@ -26,7 +27,7 @@ module {{ core }}_catch_up #(
   output wire done_next,  // a clock before `done`
 {%- endif %}
   output reg  done,
-  output reg  [PARITY*M-1:0] syndrome,  // with `done`
+  output reg  [PARITY*M-1:0] syndrome,  // valid with `done`
   output reg  [TAG_BITS-1:0] tag
 );
 
@@ -61,7 +62,7 @@ module {{ core }}_catch_up #(
   generate
     for (w = 0; w < WAYS; w = w + 1) begin : g_way
       reg [TAG_BITS-1:0] tag_q;
-      reg [BITS-1:0]     left_q;  // steps
+      reg [BITS-1:0]     left_q;  // steps left
       reg                stepping_q, done_q;
       wire [PARITY*M-1:0] sums;
 

@@ -1,13 +1,14 @@
 {%- import "graph/parts.v" as parts -%}
-// Counts the symbols that change in each codeword, which need not be those at the roots: an erased
-// symbol may have been right, and a bad column need not be wrong in every codeword.
-// The errors wait for their counts, so both come TALLY_STAGES + 2 clocks later.
+// Counts the corrected symbols of each codeword, which are those with a nonzero error value. This can be
+// fewer than the locator's roots: an erased symbol may have been right, and a bad column of an interleaved
+// frame need not be wrong in every codeword.
+// The error values are delayed to match the counts. Latency of both: TALLY_STAGES + 2 clocks.
 
 module {{ core }}_changes #(
   parameter SYMBOL_BITS = {{ symbol_bits }},
   parameter LANES = {{ lanes }},
   parameter GROUPS = {{ groups }},  // codewords in a beat
-  parameter WAYS = {{ ways }},  // beats in which all codewords have their turn
+  parameter WAYS = {{ ways }},  // beats per round through all codewords
   parameter COUNT_BITS = {{ count_bits }},
   parameter VALUES_OFFSET = {{ values_offset }},  // clocks from `locator_valid` to the first beat's values
   parameter TALLY_STAGES = {{ tally_stages }},  // see {{ core }}_tally
@@ -37,7 +38,7 @@ module {{ core }}_changes #(
   generate
     for (g = 0; g < GROUPS; g = g + 1) begin : g_group
       reg  [LANES-1:0]           flags;
-      reg  [WAYS*COUNT_BITS-1:0] counts_q;  // a ring
+      reg  [WAYS*COUNT_BITS-1:0] counts_q;  // one count per way, rotating
       wire [COUNT_BITS-1:0]      in_beat;
 
       for (i = 0; i < LANES; i = i + 1) begin : g_lane

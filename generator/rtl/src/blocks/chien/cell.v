@@ -1,5 +1,5 @@
-// SYMBOLS terms of polynomials, as their point moves along the frame. Each is loaded with its
-// coefficient, and then multiplied by its STEP on every enabled clock.
+// Chien search registers for SYMBOLS polynomial terms. `load` sets each term to its coefficient. Every
+// other enabled clock does term = term * STEP, which moves the evaluation point along the frame.
 
 module {{ core }}_chien_cell #(
   parameter M = {{ m }},
@@ -18,7 +18,7 @@ module {{ core }}_chien_cell #(
 
   {{ core }}_gf_scale #(.M(M), .POLY(POLY), .SYMBOLS(SYMBOLS), .FACTOR(STEP)) scale (.x(term), .scaled(stepped));
 
-  // Gates and not `?:`, from which synthesis would make a second, slower enable for a STEP of 1.
+  // Written as gates: from `?:`, synthesis would infer a second, slower enable where STEP is 1.
   wire [SYMBOLS*M-1:0] loaded = {SYMBOLS{ {M{load}} }};
 
   always @(posedge clk) begin

@@ -1,15 +1,16 @@
 {%- import "graph/parts.v" as parts -%}
-// The Chien search: the locator and the evaluator at each position of the frame, a beat a clock.
+// Chien search: evaluates the error locator and the error evaluator at each position of the frame, one
+// beat per clock.
 //
-// A cell holds each term of the two polynomials, and a network sums them for each lane. The steps
-// include the power of x that Forney's formula needs, and a common factor that makes them sparse.
+// Each term of the two polynomials has a register, and a network sums the terms for each lane. STEPS
+// includes the power of x that Forney's formula needs, and a common factor that makes the constants sparse.
 // The first beat's sums follow `load` by NETWORK_LATENCY + 1 clocks, and its roots by one more.
 
 module {{ core }}_chien #(
   parameter M = {{ m }},
   parameter POLY = {{ poly }},
   parameter LANES = {{ lanes }},
-  parameter ROOT_LANES = {{ root_lanes }},  // of the last beat, those that have a locator
+  parameter ROOT_LANES = {{ root_lanes }},  // lanes of the last beat that have a locator
   parameter BEATS = {{ beats }},
   parameter T = {{ t }},
   parameter NETWORK_LATENCY = {{ network_latency }},
@@ -20,7 +21,7 @@ module {{ core }}_chien #(
   input  wire load,
   input  wire [(T+1)*M-1:0] locator,
   input  wire [T*M-1:0] evaluator,
-  input  wire last,                 // with the sums: they are those of the last beat
+  input  wire last,                 // with the sums of the last beat
   input  wire [LANES-1:0] allowed,  // likewise: the lanes in which a root counts
   output wire [LANES*M-1:0] numerators,
 {%- if ports.has("denominators") %}
@@ -55,7 +56,7 @@ module {{ core }}_chien #(
 
   assign {numerators, denominators, even_parts} = sums;
 {%- else %}
-  // Here the solver has divided already, so the locator is summed in one part.
+  // The solver has already done Forney's division, so the locator is not split into even and odd parts.
   localparam SUMS = 2;
 
   wire [SUMS*LANES*M-1:0] sums;

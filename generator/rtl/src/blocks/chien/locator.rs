@@ -48,8 +48,8 @@ impl RootSearch {
         let map = Map {
             block: "chien_net".to_owned(),
             about: format!(
-                "The sums of the Chien search. For lane i, the locator's term l<j> is moved on by \
-                 i - {origin} positions."
+                "Chien search sums. Lane i adds the error locator's terms l<j>, each advanced by i \
+                 - {origin} positions."
             ),
             bits: field.into(),
             inputs: numbered("l", 0..ratios.len()),

@@ -1,13 +1,13 @@
-// The Chien search: the locator at each position of the frame, a beat a clock.
+// Chien search: evaluates the error locator at each position of the frame, one beat per clock.
 //
-// A cell holds each term, and a network sums them for each lane. The steps include a common factor,
-// which moves no root. The first beat's roots follow `load` by NETWORK_LATENCY + 2 clocks.
+// Each term has a register, and a network sums the terms for each lane. STEPS includes a common factor,
+// which does not change the roots. The first beat's roots follow `load` by NETWORK_LATENCY + 2 clocks.
 
 module {{ core }}_chien #(
   parameter M = {{ m }},
   parameter POLY = {{ poly }},
   parameter LANES = {{ lanes }},
-  parameter ROOT_LANES = {{ root_lanes }},  // of the last beat, those that have a locator
+  parameter ROOT_LANES = {{ root_lanes }},  // lanes of the last beat that have a locator
   parameter BEATS = {{ beats }},
   parameter T = {{ t }},
   parameter NETWORK_LATENCY = {{ network_latency }},
@@ -16,14 +16,14 @@ module {{ core }}_chien #(
 ) (
   input  wire clk,
 {%- if ports.has("enable") %}
-  input  wire enable,  // only these clocks count
+  input  wire enable,  // clock enable; the latency counts enabled clocks
 {%- endif %}
   input  wire load,
   input  wire [(T+1)*M-1:0] locator,
 {%- if ports.has("last_is_wrong") %}
-  input  wire last_is_wrong,        // with `load`: the symbol behind those with a locator counts as a root
+  input  wire last_is_wrong,        // with `load`: report the overall parity bit, in lane ROOT_LANES, as a root
 {%- endif %}
-  input  wire last,                 // a clock before the roots: they are those of the last beat
+  input  wire last,                 // one clock before the roots of the last beat
   input  wire [LANES-1:0] allowed,  // likewise: the lanes in which a root counts
   output reg  [LANES-1:0] roots
 );

@@ -73,14 +73,14 @@ impl Terms {
             term => term,
         };
         let how = match spec.code.is_listed() {
-            true => "weighed by a power of the inverse of its locator".to_owned(),
-            false => format!("moved on by i - {} positions", self.origin),
+            true => "multiplied by a power of the inverse of that position's locator".to_owned(),
+            false => format!("advanced by i - {} positions", self.origin),
         };
         let map = Map {
             block: block.to_owned(),
             about: format!(
-                "The sums of the Chien search. For lane i, each term is {how}. The locator's terms \
-                 are l<j>, and the evaluator's w<j>."
+                "Chien search sums. For lane i, each term is {how}. The error locator's terms are \
+                 l<j>, and the error evaluator's are w<j>."
             ),
             bits: field.m().into(),
             inputs: [numbered("l", 0..t + 1), numbered("w", 0..t)].concat()[cells.clone()].to_vec(),

@@ -1,4 +1,4 @@
-// A short table: the value of the last entry that has this key, or zero if none has. Combinational.
+// Small lookup table: outputs the value of the last entry that matches `key`, or zero. Combinational.
 
 module {{ core }}_choices #(
   parameter ENTRIES = 1,

@@ -113,7 +113,8 @@ fn weights(spec: &Spec, framing: &Framing, lanes: Range<usize>, timing: Timing) 
             parity + width - 1
         )
     } else {
-        "What a group of message symbols d<i> adds to the parity. r0 is sent first.".to_owned()
+        "The contribution of the message symbols d<i> to the check symbols. r0 is sent first."
+            .to_owned()
     };
     let map = Map {
         block: block.to_owned(),
@@ -158,7 +159,7 @@ fn carries(spec: &Spec) -> [Option<Arc<Network>>; 2] {
         let columns: Vec<_> = (0..r).map(moved).collect();
         let map = Map {
             block: format!("carry{symbols}_net"),
-            about: format!("r<j> is the parity of a message that had the parity p<j>, after {symbols} more zeros."),
+            about: format!("Advances a message's check symbols p<j> to r<j>, as if {symbols} zeros were appended to it."),
             bits: [spec.element_bits(); 2].into(),
             inputs: numbered("p", 0..r),
             outputs: numbered("r", 0..r),

@@ -75,12 +75,12 @@ pub fn module(spec: &Spec) -> Arc<dyn Module> {
         conversions.extend([
             convert(
                 "from_dual_net",
-                "x is y in the dual basis of CCSDS.",
+                "Converts x from the CCSDS dual basis to the conventional one.",
                 Code::to_field,
             ),
             convert(
                 "to_dual_net",
-                "y is x in the dual basis of CCSDS.",
+                "Converts x from the conventional basis to the CCSDS dual one.",
                 Code::to_wire,
             ),
         ]);
@@ -104,7 +104,7 @@ pub fn module(spec: &Spec) -> Arc<dyn Module> {
     };
     let choices = Arc::new(Rom {
         name: "generator_table",
-        about: "For each number of check symbols: the generator polynomial, then its inverse.",
+        about: "For each number of check symbols: the generator polynomial g, then the series of 1 / g.",
         first: spec.puncture + 1,
         words: (spec.puncture + 1..=parity).map(word).collect(),
     });
@@ -179,13 +179,13 @@ fn networks(spec: &Spec, choice: &Choice) -> Vec<Arc<Network>> {
     vec![
         filter(
             "quotient_net",
-            "y is x over the generator polynomial, from the highest terms.",
+            "The quotient y = x / g, for the generator polynomial g. Highest terms come first.",
             lanes,
             &choice.inverse,
         ),
         filter(
             "multiple_net",
-            "y is x times the generator polynomial below its leading one, from the highest terms.",
+            "y = x * (the generator polynomial without its leading 1). Highest terms come first.",
             lanes + spec.code.parity() * depth,
             &[&[0], &choice.generator[..]].concat(),
         ),

@@ -1,16 +1,18 @@
-// Encodes a binary code whose number of check bits varies, a beat at a time. A codeword is the
-// generator polynomial times the message's quotient. That quotient ends with the message, in any lane,
-// and the parity follows by itself. Bit 0 of a polynomial is its highest term, so it lines up with lane 0.
-// Latency: 1. Everything holds in a clock that follows one with `ready_next` low.
+// Systematic encoder datapath for a binary code with a variable number of check bits, one beat per clock.
+//
+// It computes the codeword as g(x) * q(x), where q(x) is the quotient of the shifted message by the
+// generator polynomial g(x). The quotient ends where the message does, in any lane, so the check bits
+// follow without a shifter. Bit 0 of a polynomial is its highest term, so it lines up with lane 0.
+// Latency: 1 clock. It stalls in the clock after `ready_next` is low.
 
 module {{ core }}_divider #(
-  parameter M = {{ element_bits }},  // bits a symbol
+  parameter M = {{ element_bits }},  // bits per symbol
   parameter LANES = {{ lanes }},
-  parameter CELLS = {{ cells }},  // the most check bits of a frame
+  parameter CELLS = {{ cells }},  // the maximum number of check bits
   parameter PARITY_BITS = {{ parity_bits }},
   parameter CHOICES = {{ choices }},
   parameter [CHOICES*PARITY_BITS-1:0] PARITIES = {{ parities }},
-  // For each: the generator polynomial below its leading one, and above that the series of its inverse.
+  // For each choice: g(x) without its leading 1 in the low bits, then the power series of 1 / g(x).
   parameter [CHOICES*(LANES+CELLS)-1:0] POLYNOMIALS = {{ polynomials }}
 ) (
   input  wire clk,

@@ -2,7 +2,7 @@
   input  wire [$clog2(PARITY+1)-1:0] parity,
 {% include "blocks/divider/variable_loop.v" %}
 
-  // The generator polynomial below its leading one, and the series of its inverse. In both the
+  // The generator polynomial g(x) without its leading 1, and the power series of 1 / g(x). In both, the
   // highest term is in the low bits.
   localparam TERMS = (LANES + DEPTH - 1) / DEPTH;
 

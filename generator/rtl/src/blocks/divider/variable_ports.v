@@ -1,15 +1,17 @@
 {#- What both dividers of variable frames have, from the module's name to the ports of its parity. -#}
-// Encodes frames that vary, a beat at a time. A codeword is the generator polynomial times the
-// message's quotient. That quotient ends with the message, in any lane, and the parity follows by
-// itself. Symbol 0 of the remainder is its highest coefficient, so it lines up with lane 0.
-// Latency: 1. Everything holds in a clock that follows one with `ready_next` low.
+// Systematic encoder datapath for variable length or variable parity, one beat per clock.
+//
+// It computes the codeword as g(x) * q(x), where q(x) is the quotient of the shifted message by the generator
+// polynomial g(x). The quotient ends where the message does, in any lane, so the check symbols follow without
+// a shifter. Symbol 0 of the remainder is its highest coefficient, so it lines up with lane 0.
+// Latency: 1 clock. It stalls in the clock after `ready_next` is low.
 
 module {{ core }}_divider #(
-  parameter M = {{ element_bits }},  // bits a symbol
+  parameter M = {{ element_bits }},  // bits per symbol
   parameter POLY = {{ poly }},
   parameter LANES = {{ lanes }},
-  parameter PARITY = {{ parity }},  // the most of a codeword
-  parameter DEPTH = {{ depth }},  // codewords a frame
+  parameter PARITY = {{ parity }},  // the maximum check symbols per codeword
+  parameter DEPTH = {{ depth }},  // codewords per frame
   parameter [0:0] DUAL_BASIS = {{ dual_basis }}
 ) (
   input  wire clk,

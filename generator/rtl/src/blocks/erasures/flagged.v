@@ -1,9 +1,10 @@
 {%- import "graph/parts.v" as parts -%}
-// The list of a frame's erasures, the last first. An entry is a locator below a bit that says so.
-// A tree joins the lanes' entries in pairs, so that a beat may bring any number of them.
-// Any punctured symbols are on the list from the start. Each syndrome that the frame lacks is an
-// entry with the locator zero, which makes the solver skip it.
-// The outputs follow the last beat by LATENCY clocks, and are valid in that clock.
+// Collects a frame's erasures into a list for the key-equation solver, the latest first. An entry is
+// {valid, locator}. A tree merges the lanes' entries in pairs, so a beat may have any number of erasures.
+//
+// Punctured symbols are on the list from the start. A frame with fewer than CAPACITY check symbols has
+// fewer syndromes. Each missing one gets an entry with the locator 0, which makes the solver skip it.
+// The outputs are valid for one clock, LATENCY clocks after the last beat.
 
 module {{ core }}_erasures #(
   parameter M = {{ m }},
@@ -12,8 +13,8 @@ module {{ core }}_erasures #(
 {% include "blocks/erasures/given.v" %}
 
   localparam LEVELS = $clog2(LANES), LEAVES = 1 << LEVELS;
-  localparam TREE = LEVELS > 0 ? LEVELS + 1 : 0;  // its clocks
-  localparam WAIT = LATENCY - 1 - TREE;           // and those in front of it
+  localparam TREE = LEVELS > 0 ? LEVELS + 1 : 0;  // latency of the tree
+  localparam WAIT = LATENCY - 1 - TREE;           // delay ahead of the tree
 
   wire early_valid, early_first, late_valid, late_first;
   wire [LANES-1:0]   flags, has_locator;
@@ -29,7 +30,7 @@ module {{ core }}_erasures #(
     .clk(clk), .first(early_first), .step(early_valid), .locators(locators)
   );
 
-  // The entries of each list at a level of the tree.
+  // The number of entries per list at a level of the tree.
   function integer entries_at(input integer height);
     entries_at = 1 << height <= CAPACITY ? 1 << height : CAPACITY + 1;
   endfunction
@@ -84,8 +85,9 @@ module {{ core }}_erasures #(
   end
 {%- if ports.has("max_roots") %}
 
-  // Twice `max_roots`. An erasure that was sent is a root and takes half an error's place. One that
-  // was not only takes that place, so it counts twice against the sum if it comes with a flag.
+  // 2 * max_roots = CAPACITY + erasures that were sent - symbols that were not sent. Each erasure costs
+  // half an error, but only one that was sent is also a root. A punctured symbol that comes with a flag is
+  // added by `count`, so START subtracts it twice.
   localparam SUM_BITS = (BEAT_BITS > PARITY_BITS ? BEAT_BITS : PARITY_BITS) + 1;
   localparam integer START = CAPACITY - 2*PUNCTURE + GIVEN;
 

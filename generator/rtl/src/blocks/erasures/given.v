@@ -1,15 +1,15 @@
 {#- What both lists have, from the last parameters on. Each then fills `list_q`. -#}
 {{ "" }}  parameter CAPACITY = {{ capacity }},
-  parameter ENTRY_BITS = {{ entry_bits }},  // of `list`; with M, its locators alone
+  parameter ENTRY_BITS = {{ entry_bits }},  // per entry of `list`: M + 1, or M for no valid bits
   parameter COUNT_BITS = {{ count_bits }},
   parameter LATENCY = {{ latency }},
   parameter PUNCTURE = {{ puncture }},  // symbols that are not sent
-  parameter GIVEN = {{ given }},  // those of them that have no flag, and their locators:
+  parameter GIVEN = {{ given }},  // those of them that come without a flag; LOCATORS lists them
   parameter [(GIVEN > 0 ? GIVEN : 1)*M-1:0] LOCATORS = {{ locators }}
 ) (
   input  wire clk,
   input  wire {{ reset }},
-  input  wire [$clog2(CAPACITY+1)-1:0] parity,  // the syndromes that the frame has
+  input  wire [$clog2(CAPACITY+1)-1:0] parity,  // the number of syndromes that the frame has
   input  wire valid,
   input  wire first,
 {%- if ports.has("erased") %}
@@ -18,16 +18,16 @@
 {%- endif %}
   output wire [CAPACITY*ENTRY_BITS-1:0] list,
 {%- if ports.has("max_roots") %}
-  output wire [COUNT_BITS-1:0] max_roots,  // that may be found among the symbols that were sent
+  output wire [COUNT_BITS-1:0] max_roots,  // the most roots allowed among the symbols that were sent
 {%- endif %}
   output wire overflow
 );
 
   localparam ENTRY = M + 1;
-  localparam LIST = (CAPACITY + 1) * ENTRY;  // with an entry for the first that is too many
+  localparam LIST = (CAPACITY + 1) * ENTRY;  // one extra entry detects overflow
   localparam PARITY_BITS = $clog2(CAPACITY + 1);
 
-  // What every frame starts with.
+  // The list that every frame starts with.
   wire [PARITY_BITS-1:0]  skipped;
   wire [CAPACITY-GIVEN:0] skips;
   wire [LIST-1:0]         start_list;

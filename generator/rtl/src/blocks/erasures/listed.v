@@ -1,4 +1,5 @@
-// The locator of each lane of the present beat, from the code's list. Combinational from `first`.
+// Outputs the locator of each lane of the current beat, from a table of the code's locators. Combinational
+// from `first`.
 
 module {{ core }}_locators #(
   parameter M = {{ m }},

@@ -55,7 +55,7 @@ impl Locators {
         }
         let map = Map {
             block: "locator_net".to_owned(),
-            about: "The locator of each lane, from that of lane 0.".to_owned(),
+            about: "Computes the locator of each lane from that of lane 0.".to_owned(),
             bits: field.m().into(),
             inputs: vec!["x".to_owned()],
             outputs: numbered("lane", 0..lanes),

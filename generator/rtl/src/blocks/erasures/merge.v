@@ -1,5 +1,5 @@
-// Joins two lists whose unused entries are zero: the older moves up by the `count` of the newer.
-// What moves past the top is lost. Combinational.
+// Concatenates two lists whose empty entries are zero: joined = (older << count entries) | newer. Entries
+// shifted past the top are lost. Combinational.
 
 module {{ core }}_merge #(
   parameter WIDTH = 8,  // of an entry

@@ -1,11 +1,12 @@
-// The locator of each lane of the present beat. Combinational from `first`.
+// Outputs the locator of each lane of the current beat: the field element that identifies the symbol's
+// position. Lane 0's starts at START and is multiplied by STEP on each `step`. Combinational from `first`.
 
 module {{ core }}_locators #(
   parameter M = {{ m }},
   parameter POLY = {{ poly }},
   parameter LANES = {{ lanes }},
   parameter [M-1:0] START = {{ start }},  // the locator of a frame's first symbol
-  parameter [M-1:0] STEP = {{ step }}  // from one beat to the next
+  parameter [M-1:0] STEP = {{ step }}  // the factor from one beat to the next
 ) (
   input  wire clk,
   input  wire first,

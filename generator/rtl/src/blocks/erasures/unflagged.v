@@ -1,8 +1,9 @@
 {%- import "graph/parts.v" as parts -%}
-// The list of what a frame lacks, as erasures. An entry is a locator below a bit that says so.
-// The punctured symbols come first. Each syndrome that the frame lacks is an entry with the locator
-// zero, which makes the solver skip it.
-// The outputs follow the last beat by LATENCY clocks, and are valid in that clock.
+// Builds the erasure list for a decoder without erasure flags. An entry is {valid, locator}.
+//
+// The punctured symbols come first. A frame with fewer than CAPACITY check symbols has fewer syndromes.
+// Each missing one gets an entry with the locator 0, which makes the solver skip it.
+// The outputs are valid for one clock, LATENCY clocks after the last beat.
 
 module {{ core }}_erasures #(
   parameter M = {{ m }},
@@ -18,7 +19,7 @@ module {{ core }}_erasures #(
   end
 {%- if ports.has("max_roots") %}
 
-  // Each symbol that a frame lacks takes half an error's place.
+  // 2 * max_roots: each punctured symbol or missing syndrome costs half an error.
   localparam integer START = CAPACITY - PUNCTURE;
 
   reg [PARITY_BITS:0] twice_q;

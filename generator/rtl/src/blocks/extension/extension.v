@@ -1,7 +1,10 @@
 {%- import "graph/parts.v" as parts -%}
-// The extension symbol. Its locator is zero, so an error there lengthens the solver's register and
-// leaves the locator polynomial's degree behind. Its value is what the other errors leave of the
-// first syndrome. The errors come out NETWORK_LATENCY + 2 clocks after they went in.
+// Corrects the extension symbol of an extended Reed-Solomon code.
+//
+// That symbol's locator is 0. An error there adds one to the solver's LFSR length but not to the degree of
+// the error locator, so the Chien search finds one root fewer. The error value follows from the first
+// syndrome, once the other errors' contributions are subtracted. Latency of the errors:
+// NETWORK_LATENCY + 2 clocks.
 
 module {{ core }}_extension #(
   parameter M = {{ m }},
@@ -10,11 +13,11 @@ module {{ core }}_extension #(
   parameter T = {{ t }},
   parameter COUNT_BITS = {{ count_bits }},
   parameter BEATS = {{ beats }},
-  parameter LANE = {{ lane }},  // the symbol's, in the last beat
+  parameter LANE = {{ lane }},  // the extension symbol's lane in the last beat
   parameter VALUES_OFFSET = {{ values_offset }},  // clocks from `locator_valid` to the first beat's values
   parameter NETWORK_LATENCY = {{ network_latency }},
-  parameter QUEUE_BITS = {{ queue_bits }},  // of an address of the syndromes that wait
-  parameter [M-1:0] STEP = {{ step }}  // the first root to the LANES
+  parameter QUEUE_BITS = {{ queue_bits }},  // address width of the syndrome FIFO
+  parameter [M-1:0] STEP = {{ step }}  // (the first root)^LANES
 ) (
   input  wire clk,
   input  wire {{ reset }},
@@ -22,8 +25,8 @@ module {{ core }}_extension #(
   input  wire [M-1:0] first_syndrome,
   input  wire locator_valid,
   input  wire [(T+1)*M-1:M] locator,     // without its constant term
-  input  wire [COUNT_BITS-1:0] length,      // of the solver's register
-  output wire [COUNT_BITS-1:0] root_count,  // both after `locator_valid`, until the next
+  input  wire [COUNT_BITS-1:0] length,      // the solver's LFSR length
+  output wire [COUNT_BITS-1:0] root_count,  // this and `length`: after `locator_valid`, until the next
   input  wire [LANES*M-1:0] values,
   output reg  [LANES*M-1:0] errors
 );
@@ -35,7 +38,7 @@ module {{ core }}_extension #(
 
   localparam [T:0] LOWEST = 1;
 
-  reg [T:1] terms_q;  // those of the locator that are not zero
+  reg [T:1] terms_q;  // which coefficients of the locator are nonzero
 
   genvar j;
   generate

@@ -1,4 +1,5 @@
-// Which symbols of the present beat have a locator, and which of the others it holds.
+// Position decoder for an extended code: BODY ordinary symbols, then TAIL symbols without a locator.
+// `located` marks the current beat's ordinary lanes, and `present` the tail symbols that the beat holds.
 // Combinational from `first`.
 
 module {{ core }}_located #(

@@ -67,7 +67,7 @@ pub fn tail_network(spec: &Spec, origin: usize) -> Arc<Network> {
     let weight = |row, place| code.check(row, code.located() + place, origin);
     let map = Map {
         block: "tail_net".to_owned(),
-        about: "What the symbols that extend the code add to each syndrome.".to_owned(),
+        about: "The contribution of the extension symbols to each syndrome.".to_owned(),
         bits: field.m().into(),
         inputs: numbered("d", 0..code.n() - code.located()),
         outputs: numbered("s", 0..code.parity()),
@@ -146,7 +146,7 @@ pub fn wire(
     let map = Map {
         block: "extension_sum_net".to_owned(),
         about: format!(
-            "What one beat's errors add to the first syndrome: the sum of e<i> root^({offset} - i)."
+            "One beat's errors' share of the first syndrome: the sum of e<i> root^({offset} - i)."
         ),
         bits: field.m().into(),
         inputs: numbered("e", 0..lanes),

@@ -1,5 +1,6 @@
-// Takes the symbols that extend the code out of the stream, since Horner's rule is not for them.
-// What they add to the syndromes follows the last beat by LATENCY clocks, and so do their flags.
+// Separates the extension symbols (the "tail") from the stream, as Horner's rule does not apply to them.
+// Their contribution to the syndromes (`addend`) and their erasure flags follow the last beat by LATENCY
+// clocks.
 
 module {{ core }}_tail #(
   parameter M = {{ m }},
@@ -7,14 +8,14 @@ module {{ core }}_tail #(
   parameter LANES = {{ lanes }},
   parameter PARITY = {{ parity }},
   parameter BODY = {{ body }},  // symbols that have a locator
-  parameter TAIL = {{ tail }},  // and those behind them
+  parameter TAIL = {{ tail }},  // extension symbols after those
   parameter LATENCY = {{ latency }}
 ) (
   input  wire clk,
   input  wire [LANES*M-1:0] beat,
   input  wire valid,
   input  wire first,
-  output wire [LANES*M-1:0] body,  // the beat without them
+  output wire [LANES*M-1:0] body,  // the beat with the extension symbols zeroed
 {%- if ports.has("located") %}
   output wire [LANES-1:0] located,
 {%- endif %}

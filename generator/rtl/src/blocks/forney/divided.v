@@ -1,5 +1,5 @@
-// The error values. The solver has made Forney's division, so an error is the numerator at a root.
-// The roots come a clock after their numerators, and the errors 1 + OUTPUT_REGISTERS after.
+// Error values. The solver has already done Forney's division, so the error is the numerator at a root, and
+// zero elsewhere. `roots` comes one clock after `numerators`, and `errors` 1 + OUTPUT_REGISTERS clocks after.
 
 module {{ core }}_forney #(
   parameter M = {{ m }},

@@ -8,7 +8,7 @@ module {{ core }}_forney #(
   parameter LANES = {{ lanes }},
   parameter GROUPS = {{ groups }},  // codewords that share a lane's root and its denominator
   parameter INVERSE_LATENCY = {{ inverse_latency }},
-  parameter [0:0] ROOTS_ONLY = {{ roots_only }},  // the inverters rest between the roots
+  parameter [0:0] ROOTS_ONLY = {{ roots_only }},  // enable the inverters only at roots
   parameter PRODUCT_GROUP = {{ product_group }},  // if the multipliers are pipelined: see {{ core }}_gf_dot
   parameter [0:0] DUAL_BASIS = {{ dual_basis }},
   parameter OUTPUT_REGISTERS = {{ output_registers }}
@@ -22,7 +22,7 @@ module {{ core }}_forney #(
 );
 
   localparam WIDTH = LANES * GROUPS * M;
-  // Away from a root, the operand that is early is cleared. The multiplier then has no work.
+  // Where there is no root, the earlier operand is cleared, so the multiplier does not toggle.
   localparam [0:0] CLEARS_DIVIDEND = INVERSE_LATENCY > 1 || PRODUCT_GROUP == 0;
 
   reg  [WIDTH-1:0] numerators_q;

@@ -42,7 +42,7 @@ leaf! {
 
 /// The network from the field's basis to that of the wire, if they differ.
 pub fn dual_network(spec: &Spec) -> Option<Arc<Network>> {
-    let (code, about) = (&spec.code, "y is x in the dual basis of CCSDS.");
+    let (code, about) = (&spec.code, "Converts x to the CCSDS dual basis.");
     (code.params().basis == Basis::Dual)
         .then(|| Network::unary("dual_net", about, code.field().m(), &|x| code.to_wire(x)))
 }

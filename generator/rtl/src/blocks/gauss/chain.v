@@ -1,5 +1,5 @@
 {#- T stages for rows of ENTRIES. Their user drives `entry`, `valid` and `head` in front of the first. -#}
-{{ "" }}  // The stream in front of each stage, and behind the last.
+{{ "" }}  // The stream at the input of each stage, and at the output of the last.
   wire [M-1:0] entry [0:T];
   wire         valid [0:T];
   wire         head  [0:T];

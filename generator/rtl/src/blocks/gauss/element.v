@@ -1,8 +1,8 @@
-// The arithmetic of a stage of the elimination array. Latency: 2.
+// Processing element of one stage of the Gaussian elimination array. Latency: 2 clocks.
 //
 //   result = pivot * entry + factor * held, or factor * held alone with `swap`
 //
-// With `swap` the entry is held from then on. Until `found`, each entry becomes the pivot.
+// With `swap`, `entry` is stored in `held`. While `found` is low, each entry is stored as the pivot.
 
 module {{ core }}_gauss_element #(
   parameter M = {{ m }},
@@ -12,7 +12,7 @@ module {{ core }}_gauss_element #(
   input  wire         found,
   input  wire         swap,
   input  wire [M-1:0] entry,
-  input  wire [M-1:0] late_factor,  // a clock behind the others
+  input  wire [M-1:0] late_factor,  // one clock after the other inputs
   output reg  [M-1:0] held,
   output wire [M-1:0] result
 );

@@ -1,5 +1,5 @@
 {#- In a solver of arrays: the count of errors, from the `outcome` that comes with `finished`. -#}
-{{ "" }}  // Half of the excess that is left is the number of errors that the word could have had more.
+{{ "" }}  // The final excess / 2 is the number of further errors that could have been corrected.
   reg  [COUNT_BITS-1:0] spare_q;
   reg                   uncorrectable_q;
   wire [COUNT_BITS-1:0] limit;

@@ -11,18 +11,18 @@
   input  wire start_next,               // a clock before `start`
 {%- endif %}
   input  wire start,
-  input  wire [PARITY*M-1:0] syndrome,  // with `start`
+  input  wire [PARITY*M-1:0] syndrome,  // valid with `start`
   input  wire bad_frame,                // with `start`: the frame fails whatever its syndromes
 {%- if ports.has("erasures") %}
-  input  wire [PARITY*(M+1)-1:0] erasures,  // with `start`: locators, each below a bit that says it is one
-  input  wire [COUNT_BITS-1:0] max_roots,   // with `start`: those of a word at the limit
+  input  wire [PARITY*(M+1)-1:0] erasures,  // with `start`: each is {valid, locator}
+  input  wire [COUNT_BITS-1:0] max_roots,   // with `start`: the root count at the correction limit
 {%- endif %}
   output wire done,
   output wire [(T+1)*M-1:0] locator,    // with `done`; the constant term is in the low bits
 {%- if ports.has("evaluator") %}
-  output wire [T*M-1:0] evaluator,      // with `done`
+  output wire [T*M-1:0] evaluator,      // valid with `done`
 {%- endif %}
-  output wire [COUNT_BITS-1:0] error_count,  // after `done`, until the next
+  output wire [COUNT_BITS-1:0] error_count,  // valid after `done`, until the next `done`
   output wire uncorrectable                  // likewise
 );
 

@@ -1,15 +1,15 @@
-// The Chien search: the locator and the evaluator at each position of the frame, a beat in each
-// clock with `enable`. Every port has a symbol for each of WORDS codewords in turn.
+// Chien search: evaluates the error locator and the error evaluator at each position of the frame, one
+// beat per enabled clock. The symbols of WORDS codewords are interleaved on every port.
 //
-// A cell holds each term of the two polynomials, and a network sums them for each lane. The steps
-// include the power of x that the error values need. The first beat's sums follow `load` by
-// NETWORK_LATENCY + 1 such clocks, and its roots by one more.
+// Each term of the two polynomials has a register, and a network sums the terms for each lane. STEPS
+// includes the power of x that the error values need. The first beat's sums follow `load` by
+// NETWORK_LATENCY + 1 enabled clocks, and its roots by one more.
 
 module {{ core }}_chien #(
   parameter M = {{ m }},
   parameter POLY = {{ poly }},
   parameter LANES = {{ lanes }},  // of one codeword
-  parameter ROOT_LANES = {{ root_lanes }},  // of the last beat, those that have a locator
+  parameter ROOT_LANES = {{ root_lanes }},  // lanes of the last beat that have a locator
   parameter WORDS = {{ words }},
   parameter T = {{ t }},
   parameter NETWORK_LATENCY = {{ network_latency }},
@@ -21,7 +21,7 @@ module {{ core }}_chien #(
   input  wire load,
   input  wire [(T+1)*WORDS*M-1:0] locator,
   input  wire [(T+1)*WORDS*M-1:0] evaluator,
-  input  wire last,  // with the sums: they are those of the last beat
+  input  wire last,  // with the sums of the last beat
   output wire [LANES*WORDS*M-1:0] odd_parts,  // of the locator: x times its derivative
   output wire [LANES*WORDS*M-1:0] values,     // of the evaluator
   output wire [LANES*WORDS-1:0] roots

@@ -1,8 +1,8 @@
-// The error values, by Horiguchi and Koetter's form of Forney's formula: at a root the error is
-// 1 / (odd_part * value), and elsewhere it is zero.
+// Error values, by Horiguchi and Koetter's form of Forney's formula. At a root the error is
+// 1 / (odd_part * value), from the locator's odd part and the evaluator's value. Elsewhere it is zero.
 //
-// The roots come a clock with `enable` behind their sums. The errors follow the sums by
-// INVERSE_LATENCY + 3 such clocks, of which the last is taken only with `give`.
+// `roots` comes one enabled clock after those two inputs, and `errors` INVERSE_LATENCY + 3 enabled clocks
+// after them. The last of these registers is enabled by `give` instead of `enable`.
 
 module {{ core }}_forney #(
   parameter M = {{ m }},

@@ -33,8 +33,8 @@ pub fn network(spec: &Spec, words: usize, terms: &Terms) -> Arc<Network> {
     let map = Map {
         block: "chien_net".to_owned(),
         about: format!(
-            "The sums of the Chien search. For lane i, each term is moved on by i - {} positions. \
-             The locator's terms are l<j>, and the evaluator's w<j>.",
+            "Chien search sums. For lane i, each term is advanced by i - {} positions. The error \
+             locator's terms are l<j>, and the error evaluator's are w<j>.",
             spec.middle_lane()
         ),
         bits: field.m().into(),

@@ -1,23 +1,24 @@
-// A codeword is corrected only if the search finds exactly as many roots as the solver expects.
-// A repeated root, or one outside a shortened frame, leaves the count short.
+// Makes the pass/fail decision (the "verdict") for each codeword. A codeword passes only if the Chien
+// search finds exactly as many roots as the solver expects. A repeated root, or one outside a shortened
+// frame, makes the count too low.
 //
-// It moves in each clock with `enable`. The verdict follows the last beat's roots by 2 + REGISTERS of
-// those, and is zero at all other times. WORDS codewords alternate in the lanes.
+// `failed` and `count` follow the last beat's roots by 2 + REGISTERS enabled clocks, and are zero at all
+// other times. WORDS codewords are interleaved across the lanes.
 
 module {{ core }}_verdict #(
   parameter LANES = {{ lanes }},  // of one codeword
   parameter WORDS = {{ words }},
   parameter COUNT_BITS = {{ count_bits }},
-  parameter REGISTERS = {{ registers }},  // in the sum of a beat's roots
+  parameter REGISTERS = {{ registers }},  // pipeline registers in the count of a beat's roots
   parameter [0:0] IN_FOURS = {{ in_fours }}  // the first of those counts four lanes at a time
 ) (
   input  wire clk,
   input  wire enable,
   input  wire load,  // the search is at its last beat, or idle
-  input  wire [WORDS*COUNT_BITS-1:0] error_count,  // in the last step of that
+  input  wire [WORDS*COUNT_BITS-1:0] error_count,  // valid in the last step with `load`
   input  wire [WORDS-1:0] uncorrectable,           // likewise
   input  wire [LANES*WORDS-1:0] flags,  // the lanes that have a root
-  input  wire first,                    // with the first beat's
+  input  wire first,                    // with the first beat's flags
   input  wire verdict_next,
   output wire [WORDS*COUNT_BITS-1:0] count,
   output reg  [WORDS-1:0] failed
@@ -43,7 +44,7 @@ module {{ core }}_verdict #(
     for (w = 0; w < WORDS; w = w + 1) begin : g_word
       localparam FIRST_STAGE = IN_FOURS ? 1 : 0;
 
-      reg [COUNT_BITS:0] in_beat;  // below `first`
+      reg [COUNT_BITS:0] in_beat;  // {first, the beat's count}
       integer lane;
 
       if (IN_FOURS) begin : g_fours
@@ -91,7 +92,7 @@ module {{ core }}_verdict #(
       wire [COUNT_BITS-1:0] more = g_stage[REGISTERS].sum[COUNT_BITS-1:0];
 
       // The count cannot wrap unless the word is uncorrectable: its locator has at most t roots.
-      reg [COUNT_BITS:0]   coming_q, wanted_q;  // below `uncorrectable`
+      reg [COUNT_BITS:0]   coming_q, wanted_q;  // {uncorrectable, error_count}
       reg [COUNT_BITS-1:0] found_q, count_q;
 
       assign count[w*COUNT_BITS +: COUNT_BITS] = failed[w] ? NONE : count_q;

@@ -1,12 +1,13 @@
 {%- import "graph/parts.v" as parts -%}
-// How far the root search may reach. A root in a frame's padding must not count, since nothing was
-// sent there. `allowed` is for the beat whose Chien sums are ready.
+// Limits the Chien search to the symbols that a frame really has (its "reach"). A root in the zero padding
+// must not count, since nothing was sent there. `allowed` marks the valid lanes of the beat whose Chien
+// sums are ready.
 
 module {{ core }}_reach #(
   parameter LANES = {{ lanes }},
   parameter BEATS = {{ beats }},
   parameter SUMS_OFFSET = {{ sums_offset }},  // clocks from `locator_valid` to the first beat's sums
-  parameter QUEUE_BITS = {{ queue_bits }}  // of an address of the frames' ends
+  parameter QUEUE_BITS = {{ queue_bits }}  // address width of the FIFO of frame ends
 ) (
   input  wire clk,
   input  wire {{ reset }},
@@ -20,7 +21,7 @@ module {{ core }}_reach #(
 
   localparam INDEX_BITS = BEATS > 1 ? $clog2(BEATS) : 1;
 
-  // The last beat that holds any symbol, and its lanes that do.
+  // The last beat that holds any symbol, and which of its lanes do.
   wire [INDEX_BITS-1:0] index;
   reg  [INDEX_BITS+LANES-1:0] end_q;
   wire [INDEX_BITS+LANES-1:0] oldest;

@@ -1,7 +1,7 @@
-// A step of Horner's rule at any point: sum = operand * point + coefficient.
+// One step of Horner's rule, with a general multiplier: sum = operand * point + coefficient.
 //
-// The point and the operand are taken a clock before the coefficient, in whose clock the sum is
-// there. The operand is `start_value` with `start`, and otherwise the last sum.
+// The point and the operand are registered, so they come one clock before the coefficient. `sum` is valid
+// with the coefficient. The operand is `start_value` with `start`, and otherwise the previous sum.
 
 module {{ core }}_horner_cell #(
   parameter M = {{ m }},

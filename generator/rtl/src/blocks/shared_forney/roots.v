@@ -1,7 +1,7 @@
 {%- import "graph/parts.v" as parts -%}
-// Turns the roots of a frame into a list: one place in every FOLD clocks, in their order.
+// Serializes the roots of a frame: outputs one error position (`place`) every FOLD clocks, in frame order.
 //
-// The beats that have a root wait in a queue until the frame has been searched. The first place
+// Beats that have a root wait in a FIFO until the Chien search has finished the frame. The first position
 // then follows `searched` by 6 clocks, wherever the roots were.
 
 module {{ core }}_root_list #(
@@ -9,17 +9,17 @@ module {{ core }}_root_list #(
   parameter BEAT_BITS = {{ beat_bits }},
   parameter COUNT_BITS = {{ count_bits }},
   parameter FOLD = {{ fold }},
-  parameter ADDRESS_BITS = {{ address_bits }}  // the queue has room for two frames
+  parameter ADDRESS_BITS = {{ address_bits }}  // the FIFO holds the roots of two frames
 ) (
   input  wire clk,
   input  wire {{ reset }},
   input  wire push,  // a beat has roots
   input  wire [LANES-1:0] roots,
-  input  wire [COUNT_BITS-1:0] count,  // of those
+  input  wire [COUNT_BITS-1:0] count,  // the number of roots
   input  wire [BEAT_BITS-1:0] beat,
   input  wire searched,  // with the frame's last beat
   output wire valid,
-  output reg  [BEAT_BITS+$clog2(LANES)-1:0] place,  // the beat, above the lane
+  output reg  [BEAT_BITS+$clog2(LANES)-1:0] place,  // {beat, lane}
   output wire ends_beat  // no other root of that beat follows
 );
 
@@ -30,11 +30,11 @@ module {{ core }}_root_list #(
   localparam LANE_BITS = $clog2(LANES);
   localparam [COUNT_BITS-1:0] ONE = 1;
 
-  // One bit more than the RAM needs tells a full queue from an empty one.
+  // The pointers have an extra bit, to tell a full FIFO from an empty one.
   reg [ADDRESS_BITS:0] write_q, end_q, read_q;
   reg                  searched_q;
 
-  // The RAM's output is the head of the queue. The beat that is being listed follows.
+  // The RAM's output is the head of the FIFO. The registers after it hold the beat being serialized.
   wire [LANES-1:0]      head_roots;
   wire [COUNT_BITS-1:0] head_count;
   wire [BEAT_BITS-1:0]  head_beat;
@@ -44,7 +44,7 @@ module {{ core }}_root_list #(
   reg                   has_head_q, busy_q;
   reg                   single_q;  // only one root is left
   reg                   fresh_q;   // the first clock of a root
-  wire                  ripe;      // its last
+  wire                  ripe;      // the last clock of a root
 
   wire take = !busy_q || (ripe && single_q);
   wire read = !has_head_q || take;

@@ -70,7 +70,7 @@ fn places(spec: &Spec, origin: usize, beats: usize) -> Lookup {
         name: "place_table",
         about: format!(
             "For each beat and lane: x, x^{jump} and x^{factor}, where x is the inverse of that \
-             place's locator."
+             position's locator."
         ),
         table: TableModule {
             latency: Lookup::LATENCY,
@@ -135,16 +135,16 @@ fn about(spec: &Spec, units: Units) -> Vec<String> {
     );
     vec![
         format!(
-            "The error values of a word, by Horiguchi and Koetter's form of Forney's formula. It \
-             takes a word in every {} clocks, and one of its roots in every {}.",
+            "Error-value unit, shared by all lanes, using Horiguchi and Koetter's form of Forney's \
+             formula. It accepts a codeword every {} clocks, and one of its roots every {}.",
             units.ways * spec.beats(),
             units.fold
         ),
         format!(
-            "At a root x the error is 1 / (scale * x^{} * odd * theta). `odd` is the locator's \
-             derivative, a polynomial in x^2. `theta` is the solver's evaluator, whose terms above \
-             number `spare` belong {t} places further down. So one step of Horner's rule multiplies \
-             by x^{} in place of x.",
+            "At a root x the error is 1 / (scale * x^{} * odd * theta). `odd` is the error \
+             locator's derivative, a polynomial in x^2. `theta` is the solver's evaluator, stored \
+             rotated: each term above number `spare` really has a degree {t} lower. So one step of \
+             Horner's rule multiplies by x^{} instead of x.",
             2 - t - first_root,
             1 - t
         ),

@@ -1,11 +1,12 @@
 {%- import "graph/parts.v" as parts -%}
-// The schedule of the root search. From the solver's `start`, it tells each later stage when its
-// data is there. The offsets count the clocks from `start` to a stage's work on the first beat.
+// Controller of the Chien search's sweep over a frame. `start` is the solver's `done`. From it, this
+// module derives the valid and last strobes of each later stage. Each OFFSET is the number of clocks from
+// `start` until that stage works on the first beat. "Verdict" is the frame's pass/fail decision.
 
 module {{ core }}_sweep #(
   parameter COUNT_BITS = {{ count_bits }},
   parameter BEATS = {{ beats }},
-  parameter STORED_BEATS = {{ stored_beats }},  // the first, whose errors go to the buffer
+  parameter STORED_BEATS = {{ stored_beats }},  // the leading beats, whose errors go to the buffer
   parameter SUMS_OFFSET = {{ sums_offset }},
   parameter COUNT_OFFSET = {{ count_offset }},
   parameter ERRORS_OFFSET = {{ errors_offset }},
@@ -17,9 +18,9 @@ module {{ core }}_sweep #(
   input  wire [COUNT_BITS-1:0] error_count,
   input  wire uncorrectable,
 {%- if ports.has("at_last") %}
-  // Here BEATS is only the fewest that a frame has.
+  // Frames vary in length here, and BEATS is the minimum.
   input  wire at_last,
-  output wire searching,    // the Chien cells are at a beat, and with `at_last` at the frame's last
+  output wire searching,    // the Chien cells are at a beat; with `at_last`, it is the frame's last
 {%- endif %}
 {%- if ports.has("sums_last") %}
   output wire sums_last,    // the Chien sums are those of the last beat
@@ -36,7 +37,7 @@ module {{ core }}_sweep #(
 );
 
   wire frame_ends;    // the Chien cells are at the last beat
-  wire message_ends;  // or at the last that is stored
+  wire message_ends;  // or at the last stored beat
 {% if ports.has("at_last") %}
   assign frame_ends = searching && at_last;
 {%- else %}
@@ -54,7 +55,7 @@ module {{ core }}_sweep #(
     end
   endgenerate
 
-  // Bit i tells of the beat that is at offset i.
+  // Bit i describes the beat at offset i.
   reg  [ERRORS_OFFSET:1]  stored_q;
   reg  [VERDICT_OFFSET:2] last_q;
   wire [VERDICT_OFFSET:1] last = {last_q, frame_ends};
@@ -71,7 +72,7 @@ module {{ core }}_sweep #(
 
   {{ core }}_strobe #(.CLOCKS(COUNT_OFFSET)) delay_first ({{ parts::clocked(reset) }}, .early(start), .late(count_first));
 
-  // In a long frame, the solver holds these for longer than the roots take to arrive.
+  // A long frame needs no delay: the solver still holds these when the roots arrive.
   {{ core }}_delay #(.WIDTH(COUNT_BITS + 1), .CLOCKS(COUNT_OFFSET < BEATS ? 0 : COUNT_OFFSET - 1)) delay_count (
     .clk(clk), .early({uncorrectable, error_count}), .late({late_uncorrectable, late_error_count})
   );

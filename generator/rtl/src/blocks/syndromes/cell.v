@@ -1,6 +1,6 @@
-// SYMBOLS syndromes, each by Horner's rule: sum = sum * STEP + term on each enabled clock.
-// `first` starts new sums, so frames need no clock between them. A sum starts with that clock's
-// term if FIRST_TERM is set, and otherwise at zero, which takes less logic.
+// Accumulators for SYMBOLS syndromes, by Horner's rule: sum = sum * STEP + term on each enabled clock.
+// `first` starts new sums, so frames can be back to back. A sum starts with that clock's term if
+// FIRST_TERM is set, and otherwise at zero, which takes less logic.
 
 module {{ core }}_syndrome_cell #(
   parameter M = {{ m }},

@@ -175,7 +175,7 @@ impl Syndromes {
         let map = Map {
             block: "syndrome_net".to_owned(),
             about: format!(
-                "What one beat adds to each syndrome: s<j> is the sum of d<i> times {sum}"
+                "One beat's contribution to each syndrome: s<j> is the sum of d<i> times {sum}"
             ),
             bits: [spec.element_bits(), field.m() as usize].into(),
             inputs: of_words(numbered("d", 0..lanes), words),

@@ -1,7 +1,7 @@
 {%- import "graph/parts.v" as parts -%}
 {{ p.about }}
 //
-// A codeword is one beat, so a network gives them at once. `done` follows the beat by
+// A codeword is one beat, so one network computes all syndromes. `done` follows the beat by
 // NETWORK_LATENCY clocks. The syndromes and `bad_frame_out` are valid in that clock.
 
 module {{ core }}_syndromes #(

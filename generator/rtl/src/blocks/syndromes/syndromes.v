@@ -1,8 +1,9 @@
 {%- import "graph/parts.v" as parts -%}
 {{ p.about }}
 //
-// A network weighs each beat's symbols, and Horner's rule sums the beats. `done` follows the last
-// beat by NETWORK_LATENCY + 1 clocks. The syndromes and `bad_frame_out` are valid in that clock.
+// A network forms weighted sums of each beat's symbols, and Horner's rule accumulates the beats. `done`
+// follows the last beat by NETWORK_LATENCY + 1 clocks. The syndromes and `bad_frame_out` are valid in that
+// clock.
 
 module {{ core }}_syndromes #(
   parameter M = {{ m }},
@@ -12,12 +13,12 @@ module {{ core }}_syndromes #(
   parameter PARITY = {{ parity }},  // syndromes
   parameter BEATS = {{ beats }},  // of a codeword
   parameter NETWORK_LATENCY = {{ network_latency }},
-  // The first symbol adds itself to every syndrome. With this it joins them at the end, in the
-  // solver's multiplexers, which have an input to spare.
+  // The first symbol contributes equally to every syndrome. If this is set, it is held in a register and
+  // added at the end, where the XOR fits into a spare input of the solver's load multiplexers.
   parameter [0:0] HOLDS_FIRST = {{ holds_first }},
-  // Codewords side by side. Each has LANES lanes, and every port has a symbol of each in turn.
+  // Codewords processed in parallel. Each has LANES lanes, and their symbols are interleaved on every port.
   parameter WORDS = {{ words }},
-  // What each sum is multiplied by between beats: root[j]^LANES, or 1 if the weights are listed.
+  // What each sum is multiplied by between beats: root[j]^LANES, or 1 if the weights come from a ROM.
   parameter [PARITY*WORDS*M-1:0] STEPS = {{ steps }}
 ) (
   input  wire clk,

@@ -1,5 +1,6 @@
-// Counts flags in a pipelined adder tree, modulo 2^SUM_BITS. Its first stage adds FIRST_GROUP at a
-// time, and each later one GROUP. Each takes a clock, until one sum is left.
+// Population count: counts the set flags in a pipelined adder tree, modulo 2^SUM_BITS. The first stage
+// adds groups of FIRST_GROUP flags, and each later stage groups of GROUP sums, until one is left.
+// Latency: STAGES clocks.
 
 module {{ core }}_tally #(
   parameter FLAGS = 8,
@@ -13,7 +14,7 @@ module {{ core }}_tally #(
   output wire [SUM_BITS-1:0] total
 );
 
-  // The numbers that are left behind some stages.
+  // The number of partial sums that remain after `stages` stages.
   function integer left_behind(input integer stages);
     integer passed;
     begin

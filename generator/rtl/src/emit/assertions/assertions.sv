@@ -1,11 +1,11 @@
-// The rules of this core's streams, as assertions for your own bench. `rsforge prove` proves them
-// with the same two monitors. They are for simulation, so this file is not in {{ c.name }}.f.
+// Assertions on this core's stream interfaces, for your own test bench. `rsforge prove` proves them with
+// the same two monitors. They are for simulation only, so this file is not in {{ c.name }}.f.
 //
-// Each top has a checker with its ports, all as inputs. Instantiate that beside the top, or bind it:
+// Each top module has a checker with the same ports, all as inputs. Instantiate it alongside, or bind it:
 //   bind {{ c.name }}_decoder {{ c.name }}_decoder_assertions assertions (.*);
 // It checks from the first reset on.
-{%- if c.spec.line.is_some() %} The line has no frames, so the tops' checkers hold them to the
-// handshake alone. The codec inside has the full ones.
+{%- if c.spec.line.is_some() %} The line has no frames, so the top modules' checkers test the
+// handshake only. The codec inside has the full checkers.
 {%- endif %}
 
 {{ monitors }}
@@ -28,7 +28,7 @@ module {{ c.name }}_{{ top.name }}_assertions (
 
   wire bad_repeat, bad_loss, seen_frame, seen_full, seen_reset;
 
-  // The number of a frame's last beat going in.
+  // The index of the last beat of an input frame.
 {%- if top.follows_parity %}
   wire [23:0] parity = 24'(cfg_parity);
   wire [23:0] last_beat = parity <= {{ c.spec.puncture }} || parity > {{ c.r }} ? {{ top.last_beats[1] }} : (({{ c.n }} - parity) * {{ c.spec.interleave }} - 1) / {{ c.lanes }};

@@ -1,7 +1,8 @@
-// A monitor's output that begins with `bad` must never be high. One that begins with `seen` is high
-// in some run.
+// Protocol monitors. An output whose name begins with `bad` must never be high. One that begins with
+// `seen` is a cover point: some run should set it.
 
-// A beat that was refused stays as it is, and in the clock behind a reset none is given or taken.
+// Checks that a stalled output beat stays valid and stable, and that `m_valid` and `s_ready` are low in
+// the clock after a reset.
 module {{ core }}_handshake_monitor #(
   parameter PAYLOAD = 8
 ) (
@@ -25,19 +26,20 @@ module {{ core }}_handshake_monitor #(
 
 endmodule
 
-// Counts frames into a stage and out of it. Each counter has only the bits that its mask has.
+// Counts frames into and out of a stage, to detect lost, repeated or wrong-length frames. Each mask limits
+// the width of its counter.
 module {{ core }}_stage_monitor (
   input  wire clk,
   input  wire rst,
   input  wire [23:0] in_mask, out_mask, frames_mask, wait_mask,
   input  wire s_valid, s_ready, s_last,
-  input  wire s_counts,          // a frame also ends with the beat of this number:
-  input  wire [23:0] s_final,    // with its first beat
+  input  wire s_counts,          // an input frame also ends at beat `s_final`
+  input  wire [23:0] s_final,    // sampled with the frame's first beat
   input  wire m_valid, m_ready, m_last,
-  input  wire m_counts,          // a frame's last beat has this number:
+  input  wire m_counts,          // an output frame's last beat must be `m_final`
   input  wire [23:0] m_final,
-  input  wire m_marks,           // it is `m_last` that ends a frame
-  input  wire held_up,           // by the next stage
+  input  wire m_marks,           // `m_last` ends a frame, not the beat count
+  input  wire held_up,           // stalled by the next stage
   output wire bad_repeat, bad_loss,
   output wire seen_frame, seen_full, seen_reset
 );
@@ -52,8 +54,8 @@ module {{ core }}_stage_monitor (
   wire ends = m_marks ? m_last : beat == m_final;
   wire begins = taken && !entering, leaves = given && ends;
 
-  // A whole frame inside, or a closed input, calls for a beat. The source may stop at any time, so
-  // a frame that is lost leaves the stage waiting for ever.
+  // The stage owes an output beat while it holds a whole frame or deasserts `s_ready`. The source may stop
+  // at any time, so a lost frame shows as an endless wait.
   wire owes = frames > {23'd0, entering} || !s_ready;
 
   always @(posedge clk) begin

@@ -1,7 +1,7 @@
-// A self-checking test bench for both tops. In this folder:
+// Self-checking test bench for both top modules. Run it in this folder:
 //   iverilog -g2005 -o tb -c {{ c.name }}.f {{ c.name }}_tb.v && vvp -n tb
 //
-// It sends each top its vectors{% if rounds == 2 %} twice{% endif %}, first at full rate and then with random stalls on both
+// It sends each module its vectors{% if rounds == 2 %} twice{% endif %}, first at full rate and then with random stalls on both
 // sides, and compares every output beat. It prints PASS or FAIL. An X on a valid output fails.
 
 module {{ c.name }}_tb;
@@ -19,7 +19,7 @@ module {{ c.name }}_tb;
 {%- let sent = rounds * top.stimulus.lines.len() %}
 {%- let seen = rounds * top.expected.lines.len() %}
 
-  // The {{ p }}. A line of its vectors holds the ports of a beat, as they are connected below.
+  // The {{ p }}. Each line of its vector files is one beat, with the ports packed as connected below.
   reg  [{{ top.stimulus.bits() - 1 }}:0] {{ p }}_stimulus [0:{{ top.stimulus.lines.len() - 1 }}];
   reg  [{{ top.expected.bits() - 1 }}:0] {{ p }}_expected [0:{{ top.expected.lines.len() - 1 }}];
   wire [{{ top.expected.bits() - 1 }}:0] {{ p }}_out;

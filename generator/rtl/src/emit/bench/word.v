@@ -1,12 +1,12 @@
 {%- let stages = c.spec.stages() -%}
-// A self-checking test bench for both tops. In this folder:
+// Self-checking test bench for both top modules. Run it in this folder:
 //   iverilog -g2005 -o tb -c {{ c.name }}.f {{ c.name }}_tb.v && vvp -n tb
 //
 {%- if stages == 0 %}
-// It gives each top its vectors, and compares every result. It prints PASS or FAIL. An X fails.
+// It applies the vectors to each module and compares every result. It prints PASS or FAIL. An X fails.
 {%- else %}
-// It sends each top its vectors twice, first on every clock and then with `enable` and `in_valid` at
-// random, and compares every result and its clock. It prints PASS or FAIL. An X on a valid output fails.
+// It applies the vectors to each module twice: first on every clock, then with random `enable` and
+// `in_valid`. It compares every result and its timing, and prints PASS or FAIL. An X on a valid output fails.
 {%- endif %}
 
 module {{ c.name }}_tb;
@@ -41,7 +41,7 @@ module {{ c.name }}_tb;
 {%- for top in tops %}
 {%- let p = top.name %}
 
-  // The {{ p }}. A line of its vectors holds the ports of a word, as they are connected below.
+  // The {{ p }}. Each line of its vector files is one word, with the ports packed as connected below.
   reg  [{{ top.stimulus.bits() - 1 }}:0] {{ p }}_stimulus [0:WORDS-1];
   reg  [{{ top.expected.bits() - 1 }}:0] {{ p }}_expected [0:WORDS-1];
   wire [{{ top.stimulus.bits() - 1 }}:0] {{ p }}_in = {{ p }}_stimulus[sent % WORDS];

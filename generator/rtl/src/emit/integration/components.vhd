@@ -1,4 +1,4 @@
--- Component declarations of {{ c.name }}'s tops, for a VHDL design. The tops themselves are Verilog.
+-- Component declarations of {{ c.name }}'s top modules, for a VHDL design. The modules are Verilog.
 -- Written by: {{ c.short_command() }}
 -- README.md says what each port means.
 

@@ -1,4 +1,4 @@
-// Instances of {{ c.name }}'s tops, to copy into a module{% if tops[tops.len() - 1].1[0].is_control() %} that has clk and {{ c.reset }}{% endif %}.
+// Instantiation templates for {{ c.name }}'s top modules, to copy into a module{% if tops[tops.len() - 1].1[0].is_control() %} that has clk and {{ c.reset }}{% endif %}.
 // Written by: {{ c.short_command() }}
 // README.md says what each port means.
 {%- for (top, ports) in tops %}

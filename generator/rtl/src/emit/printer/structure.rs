@@ -7,7 +7,7 @@ use crate::Direction;
 use crate::graph::{Clocking, Graph, Instance, Item, Parameter, Pins, Signal, Value};
 
 const KEPT_APART: &str =
-    "  // A tool that sees through this searches very long for logic that is equal.
+    "  // Not flattened: synthesis would spend a very long time searching for equivalent logic.
   (* keep_hierarchy = \"yes\" *)";
 
 struct Printer<'a> {

@@ -72,7 +72,7 @@ fn located(top: &mut Graph, spec: &Spec, beats: &Beats, bits: &Signal) -> Signal
 fn weigher(lanes: usize) -> std::sync::Arc<Network> {
     let map = Map {
         block: "weight_net".to_owned(),
-        about: "The sum of a beat's bits.".to_owned(),
+        about: "The XOR of a beat's bits.".to_owned(),
         bits: 1.into(),
         inputs: numbered("d", 0..lanes),
         outputs: vec!["sum".to_owned()],

@@ -132,10 +132,10 @@ impl Definition for Bch {
 
     fn about_syndromes(&self, _: &Spec, origin: usize) -> String {
         format!(
-            "The odd syndromes: S[j] is the sum of bit[i] * root[j]^({origin} - i) over a codeword, \
-             with i = 0 first in time and root[j] = alpha^(2j + 1). The even ones are their squares. \
-             Bit {origin} has the locator 1, so that the root search can start at the first beat \
-             with no scaling."
+            "Syndrome calculator for the odd syndromes: S[j] is the sum of bit[i] * \
+             root[j]^({origin} - i) over a codeword, with i = 0 first in time and root[j] = \
+             alpha^(2j + 1). The even syndromes follow by squaring. Bit {origin} has the locator \
+             1, so that the Chien search can start at the first beat with no scaling."
         )
     }
 

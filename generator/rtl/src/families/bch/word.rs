@@ -177,7 +177,7 @@ impl Places<'_> {
     fn any_errors(&self, logic: &mut Logic, syndromes: &Signal) -> Located {
         let (field, t) = (self.field, self.spec.t());
         let (locator, spare) = self.iterate(logic, syndromes);
-        let about = "The locator polynomial x<j> at each bit i, times a factor that is not zero.";
+        let about = "Evaluates the error locator x<j> at each bit i, up to a nonzero factor.";
         let part = |index, power: usize, x| {
             field.mul(x, self.locator(index, (t / 2) as i64 - power as i64))
         };

@@ -1,5 +1,5 @@
-// Turns the solver's list into a stream of errors: each lane compares its locator with those on the
-// list. The first beat's errors follow `load` by 2 clocks.
+// Turns the solver's list of error locators and values into a stream of error beats. Each lane compares
+// its own locator with those on the list. The first beat's errors follow `load` by 2 clocks.
 
 module {{ core }}_corrector #(
   parameter M = {{ m }},
@@ -11,7 +11,7 @@ module {{ core }}_corrector #(
 ) (
   input  wire clk,
   input  wire load,
-  input  wire [PLACES*2*M-1:0] places,  // each a value above its locator
+  input  wire [PLACES*2*M-1:0] places,  // each is {value, locator}
   input  wire [TAIL*M-1:0] parity_errors,
   output reg  [LANES*M-1:0] errors
 );

@@ -64,7 +64,7 @@ impl Definition for FiveTimesExtended {
     }
 
     fn about_syndromes(&self, _: &Spec, _: usize) -> String {
-        "The syndromes of the message: S[j] is its value at root[j] = alpha^j.".to_owned()
+        "Syndrome calculator: S[j] is the message's value at root[j] = alpha^j.".to_owned()
     }
 
     fn decoder(&self, top: &mut Graph, spec: &Spec, beats: &Beats) -> Decoding {

@@ -1,15 +1,15 @@
 {%- import "graph/parts.v" as parts -%}
-// The solver of the five-times-extended code. Parity symbol j adds to syndrome j alone, so it can
-// change that row and no other. The steps, which give their names to the registers:
+// Error solver for the five-times-extended Reed-Solomon code. Check symbol j contributes only to syndrome
+// j, so an error in it changes only that row of the equations. The registers are named after three steps:
 //
 //   locate  finds the message's errors, and the rows that may be wrong
 //   solve   eliminates over the other rows, for the values at the message's errors and erasures
-//   verify  takes what is left of each syndrome as the error in its parity symbol, and counts the
+//   verify  takes the residue of each syndrome as the error in its check symbol, and counts the
 //           changes. The result is always a codeword, so that count alone decides.
 //
-// They have no branch, and each has a clock of its own: at[i] is high i clocks after `start`.
-// A multiplier serves, and a register holds, for no longer than the PERIOD clocks of a frame.
-// `done` follows `start` by LATENCY.
+// The steps are a fixed schedule without branches: at[i] is high i clocks after `start`. A frame occupies
+// a multiplier or a register for at most PERIOD clocks, the time between frames.
+// `done` follows `start` by LATENCY clocks.
 
 module {{ style.core }}_solver {{ style.declarations(fixed) }} (
   input  wire clk,
@@ -17,14 +17,14 @@ module {{ style.core }}_solver {{ style.declarations(fixed) }} (
   input  wire start,
   input  wire [PARITY*M-1:0] syndrome,  // with `start`, as are the other inputs
 {%- if ports.has("erasures") %}
-  input  wire [PLACES*M-1:0] erasures,  // the locators of those in the message, then zeros
+  input  wire [PLACES*M-1:0] erasures,  // the locators of erased message symbols, then zeros
   input  wire [PARITY-1:0] erased_rows,
 {%- endif %}
   input  wire bad_frame,
   output wire done,
-  output wire [PLACES*2*M-1:0] places,  // with `done`: each a value above its locator
+  output wire [PLACES*2*M-1:0] places,  // with `done`: each is {value, locator}
   output wire [PARITY*M-1:0] parity_errors,
-  output reg  uncorrectable  // after `done`, until the next
+  output reg  uncorrectable  // valid after `done`, until the next `done`
 );
 
   {{ style.checks("solver", fixed) }}

@@ -1,9 +1,9 @@
 {%- import "graph/parts.v" as parts -%}
-// A systolic RiBM array with a twist: ITERATIONS iterations on CELLS cells, each with an element of
-// its own. In each, theta and gamma become their square roots.
+// Systolic RiBM array for a Gabidulin code: runs ITERATIONS iterations on CELLS cells, one processing
+// element per cell. Each iteration also replaces theta and gamma by their square roots (the "twist").
 //
-// The state is loaded with `start`. The last iteration's result is on the outputs in the clock of
-// `done`, ITERATIONS later, and the next `start` may come in that same clock.
+// `start` loads the state. The result is on the outputs with `done`, ITERATIONS clocks later, and the next
+// `start` may come in that same clock.
 
 {% include "blocks/key_equation/ribm/array_ports.v" %}
 

@@ -1,17 +1,17 @@
 {%- import "graph/parts.v" as parts -%}
-// Multiplies the error out, a beat a clock: a symbol's error is the sum of the values whose rows have
-// its bit. A frame that failed gets no errors.
-// The verdict follows `load` by 1, and the first beat's errors by 2.
+// Expands a rank error into symbol errors, one beat per clock. The error is T values and T binary rows
+// (`basis`): error[i] is the sum of value[l] over the rows l that have bit i set. A failed frame gets zeros.
+// The pass/fail decision (`verdict_valid`) follows `load` by 1 clock, and the first beat's errors by 2.
 
 module {{ core }}_corrector #(
   parameter M = {{ m }},
   parameter N = {{ n }},
   parameter T = {{ t }},
-  parameter LANES = {{ lanes }},  // columns that a beat has a part of
-  parameter GROUPS = {{ groups }},  // words in that part
-  parameter WAYS = {{ ways }},  // beats that a column takes
+  parameter LANES = {{ lanes }},  // columns in a beat
+  parameter GROUPS = {{ groups }},  // words of each column in a beat
+  parameter WAYS = {{ ways }},  // beats per column
   parameter COUNT_WIDTH = {{ count_width }},
-  parameter BEATS = {{ beats }}  // that the buffer stores
+  parameter BEATS = {{ beats }}  // beats per frame in the buffer
 ) (
   input  wire clk,
   input  wire {{ reset }},
@@ -44,8 +44,8 @@ module {{ core }}_corrector #(
     end
   end
 
-  reg [WAYS*GROUPS*T*M-1:0] values_q;  // a ring
-  reg [WAYS-1:0]            way_q;     // the bit of the present beat in its column
+  reg [WAYS*GROUPS*T*M-1:0] values_q;  // rotates by one way per clock
+  reg [WAYS-1:0]            way_q;     // one-hot: the current beat within its column
 
   localparam [WAYS-1:0] FIRST_WAY = 1;
 

@@ -1,15 +1,15 @@
-// Takes the first erasure, c0, off the list. Combinational.
+// Removes the first erasure, c0, from the erasure list and updates the others. Combinational.
 //
-// The locator gets the factor x + c0 * sqrt(x) for it. These factors do not commute, so each later
-// erasure c moves to c + sqrt(c0 * c).
+// For c0, the error locator gets the factor x + c0 * sqrt(x). Such factors do not commute, so each later
+// erasure c becomes c + sqrt(c0 * c).
 
 module {{ core }}_erasure_step #(
   parameter M = {{ m }},
   parameter POLY = {{ poly }},
   parameter ENTRIES = 2
 ) (
-  input  wire [M*M-1:0]               matrix,  // of c0
-  input  wire [(ENTRIES-1)*(M+1)-1:0] later,   // the entries behind it
+  input  wire [M*M-1:0]               matrix,  // the multiplication matrix of c0
+  input  wire [(ENTRIES-1)*(M+1)-1:0] later,   // the entries after c0
   output wire [ENTRIES*(M+1)-1:0]     list
 );
 

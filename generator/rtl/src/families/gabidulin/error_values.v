@@ -1,6 +1,7 @@
 {%- import "graph/parts.v" as parts -%}
-// Gives each row of the error its values. The first T syndromes wait here for their frame's rows,
-// and those for their values. COPIES solvers take the frames in turn.
+// Computes the values of a rank error, given its binary rows. One FIFO holds the first T syndromes until
+// the frame's rows arrive, and another holds the rows until their values are ready. Frames go round-robin
+// to COPIES solvers.
 
 module {{ core }}_error_values #(
   parameter M = {{ m }},
@@ -13,19 +14,19 @@ module {{ core }}_error_values #(
   parameter [0:0] COUNTS_RANKS = {{ counts_ranks }},  // a codeword's error may have a lower rank than `dimension`
   parameter INVERSE_LATENCY = {{ inverse_latency }},
   parameter COPIES = {{ copies }},
-  parameter SYNDROME_QUEUE_BITS = {{ syndrome_queue_bits }},  // of an address of the frames that wait
-  parameter QUEUE_BITS = {{ queue_bits }}  // and of those inside
+  parameter SYNDROME_QUEUE_BITS = {{ syndrome_queue_bits }},  // address width of the syndrome FIFO
+  parameter QUEUE_BITS = {{ queue_bits }}  // address width of the row FIFO
 ) (
   input  wire clk,
   input  wire {{ reset }},
   input  wire syndrome_valid,
   input  wire [T*WORDS*M-1:0] syndrome,  // with `syndrome_valid`
   input  wire start,
-  input  wire [T*N-1:0] rows_in,         // with `start`, as the next
+  input  wire [T*N-1:0] rows_in,         // with `start`, as are the next two
   input  wire [COUNT_BITS-1:0] dimension,
   input  wire failed_in,
   output wire done,
-  output wire [T*N-1:0] rows_out,        // with `done`, as all below
+  output wire [T*N-1:0] rows_out,        // valid with `done`, as are all below
   output wire [WORDS*T*M-1:0] values,
   output wire [WORDS/DEGREE*COUNT_BITS-1:0] ranks,
   output wire failed_out

@@ -89,7 +89,7 @@ impl Definition for Gabidulin {
     }
 
     fn about_syndromes(&self, _: &Spec, _: usize) -> String {
-        "The syndromes: S[j] is the sum of symbol[i] * weight[i]^(2^j) over a codeword.".to_owned()
+        "Syndrome calculator: S[j] sums symbol[i] * weight[i]^(2^j) over a codeword.".to_owned()
     }
 
     fn has_rank_metric(&self) -> bool {

@@ -1,10 +1,10 @@
-// One stage of an elimination over GF(2). Vectors stream through it, and lose their lowest bit.
+// One stage of Gaussian elimination over GF(2). It eliminates the lowest bit from a stream of vectors.
 //
-// The first vector that has that bit stays here as the pivot, and zeros leave in its place. The
-// pivot is added to each later one that has the bit. `first` begins a new matrix. Latency: 1.
+// The first vector with that bit set is kept as the pivot, and zeros are output in its place. The pivot is
+// added to each later vector with the bit set. `first` begins a new matrix. Latency: 1 clock.
 
 module {{ core }}_pivot_cell #(
-  parameter WIDTH = {{ m }}  // of what leaves
+  parameter WIDTH = {{ m }}  // of the output vector
 ) (
   input  wire             clk,
   input  wire             first,

@@ -1,7 +1,7 @@
-// The rank over GF(2) of up to T vectors, a vector a clock, for each codeword in turn.
+// Computes the rank over GF(2) of up to T vectors, one vector per clock, for each codeword in turn.
 //
-// Each stage keeps the first vector that reaches it and is not zero, and with that clears one bit in
-// all later ones. `ranks` follows the last codeword's last vector by T + 1.
+// Each stage keeps the first nonzero vector that reaches it as a pivot, and uses it to clear one bit in
+// all later vectors. `ranks` follows the last codeword's last vector by T + 1 clocks.
 
 module {{ core }}_rank_count #(
   parameter BITS = {{ m }},
@@ -10,12 +10,12 @@ module {{ core }}_rank_count #(
   parameter COUNT_BITS = 1
 ) (
   input  wire clk,
-  input  wire first,  // of a codeword
+  input  wire first,  // a codeword's first vector
   input  wire [BITS-1:0] vector,
   output reg  [CODEWORDS*COUNT_BITS-1:0] ranks
 );
 
-  // In front of each stage, and behind the last.
+  // The stream at the input of each stage, and at the output of the last.
   wire [BITS-1:0] rest  [0:T];
   wire            fresh [0:T];
   wire            kept  [0:T];

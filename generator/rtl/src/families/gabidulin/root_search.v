@@ -1,7 +1,7 @@
 {%- import "graph/parts.v" as parts -%}
-// Finds the rows of a frame's error, and gives the verdict: the locator's root space must have as
-// many dimensions as the solver expects. COPIES searches take the frames in turn.
-// `done` follows `start` by 2 * M + 3.
+// Root search of a Gabidulin decoder: finds the binary rows of a frame's error, and makes the pass/fail
+// decision. The dimension of the error locator's root space must equal the solver's error count. Frames go
+// round-robin to COPIES search units. `done` follows `start` by 2 * M + 3 clocks.
 
 module {{ core }}_root_search #(
   parameter M = {{ m }},
@@ -10,18 +10,18 @@ module {{ core }}_root_search #(
   parameter T = {{ t }},
   parameter COUNT_BITS = {{ count_bits }},
   parameter COPIES = {{ copies }},
-  parameter QUEUE_BITS = {{ queue_bits }},  // of an address of the frames inside
+  parameter QUEUE_BITS = {{ queue_bits }},  // address width of the FIFO of frames in flight
   // What each term of the locator is multiplied by, from one power of alpha to the next.
   parameter [(T+1)*M-1:0] STEPS = {{ steps }}
 ) (
   input  wire clk,
   input  wire {{ reset }},
   input  wire start,
-  input  wire [(T+1)*M-1:0] locator,         // with `start`
+  input  wire [(T+1)*M-1:0] locator,         // valid with `start`
   input  wire [COUNT_BITS-1:0] error_count,  // a clock after it
   input  wire uncorrectable,                    // likewise
   output wire done,
-  output wire [T*N-1:0] basis,               // with `done`, as all below
+  output wire [T*N-1:0] basis,               // valid with `done`, as are all below
   output wire [COUNT_BITS-1:0] dimension,
   output wire failed
 );

@@ -1,12 +1,12 @@
-// The root space of the locator, by elimination over GF(2).
+// Finds a basis of the error locator's root space, by Gaussian elimination over GF(2).
 //
-// The locator stands for a linear map: the sum of its coefficient j times x^(2^(c - j)), for some c.
-// Chien cells give its values at alpha^0 to alpha^(M-1), a value a clock. Each goes through a row of pivot cells
-// with its x behind it, and whatever x comes out is a root.
+// The locator is a linearized polynomial: L(x) = the sum of coefficient[j] * x^(2^(c - j)), for some c.
+// Chien cells evaluate it at x = alpha^0 to alpha^(M-1), one per clock. Each vector {x, L(x)} passes
+// through a chain of pivot cells that eliminates L(x), so any x that remains is a root.
 //
-// A root is a sum of the symbols' weights in the first check. The bits that say which are a row of
-// the error. A root that is no such sum lies outside the frame, and does not count.
-// It can start every M clocks, and `done` follows `start` by 2 * M + 3.
+// A root is a sum of some of the symbols' weights in the first parity check. The bits that select those
+// weights are one row of the error. A root that is no such sum lies outside the frame, and does not count.
+// It can start every M clocks, and `done` follows `start` by 2 * M + 3 clocks.
 
 module {{ core }}_root_space #(
   parameter M = {{ m }},
@@ -19,9 +19,9 @@ module {{ core }}_root_space #(
   input  wire clk,
   input  wire {{ reset }},
   input  wire start,
-  input  wire [(T+1)*M-1:0] locator,  // with `start`
+  input  wire [(T+1)*M-1:0] locator,  // valid with `start`
   output wire done,
-  output reg  [T*N-1:0] basis,        // with `done`: zeros, and above them the rows
+  output reg  [T*N-1:0] basis,        // with `done`: the rows in the high bits, zeros below
   output reg  [COUNT_BITS-1:0] count  // with `done`: the dimension
 );
 
@@ -31,7 +31,7 @@ module {{ core }}_root_space #(
 
   localparam [M-1:0] ONE = 1;
 
-  // Bit i tells that the frame's first value is i clocks behind `start`.
+  // Bit i is `start` delayed by i clocks.
   reg [2*M+3:1] first_q;
 
   always @({{ reset.edges }}) begin
@@ -58,7 +58,7 @@ module {{ core }}_root_space #(
     x_q     <= first_q[1] ? ONE : x_q << 1;
   end
 
-  // The vectors in front of each pivot cell and behind the last, each a bit shorter than the one before.
+  // The input of each pivot cell and the output of the last. Each is one bit shorter than the one before.
   localparam CHAIN = (3*M*M + 3*M) / 2;
 
   wire [CHAIN-1:0] chain;
@@ -85,7 +85,7 @@ module {{ core }}_root_space #(
 
   {{ core }}_row_net #(.POLY(POLY)) split (.inputs(root), .outputs(coordinates));
 
-  // A new frame empties the list, a clock behind its first vector.
+  // A new frame clears the list, one clock after its first vector.
   wire restart = first_q[M+3];
   wire [T*N-1:0]        kept = restart ? {(T*N){1'b0}} : basis;
   wire [COUNT_BITS-1:0] counted = restart ? {COUNT_BITS{1'b0}} : count;

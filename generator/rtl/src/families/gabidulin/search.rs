@@ -235,7 +235,7 @@ fn find_rows(
     };
     let step = |j| Constant::new(code.field(), squared(code, 2, offset(spec) - j as isize));
     let steps = Vec::from_iter((0..=t).map(step));
-    let about = "y is x in a basis that begins with the symbols' weights in the first check.";
+    let about = "Converts x to a basis that begins with the symbols' weights in the first check.";
     let search = RootSearch {
         n,
         t,
@@ -299,7 +299,7 @@ fn correct(
     let wire = |name: &str, bits| Signal::wire(name, bits, clock);
     let (basis, values) = (wire("late_basis", t * n), wire("values", t * words * m));
     let (ranks, failed) = (wire("ranks", count_width), wire("late_roots_failed", 1));
-    let about = "y is the sum of the first check's weights for the symbols whose bits x has.";
+    let about = "y is the sum, over the set bits i of x, of symbol i's weight in the first check.";
     let networks = vec![
         lookup(code, "root_net", about, roots),
         squarer(code.field(), 1),

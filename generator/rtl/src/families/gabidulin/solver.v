@@ -1,15 +1,15 @@
 {%- import "graph/parts.v" as parts -%}
 {% include "blocks/key_equation/ribm/about.v" %}
 //
-// A Gabidulin code's key equation is the same but for a twist, the square root. Syndrome j is
-// twisted j times, and theta and gamma once in each iteration. It needs no evaluator.
-// It can start every ceil(PARITY / ARRAYS) clocks, and `done` follows `start` by
-// PARITY + RESULT_REGISTERS.
+// A Gabidulin code's key equation differs only by square roots (the "twist"). The square root is applied j
+// times to syndrome j, and once per iteration to theta and gamma. No error evaluator is needed.
+// A frame can start every ceil(PARITY / ARRAYS) clocks, and `done` follows `start` by
+// PARITY + RESULT_REGISTERS clocks.
 
 module {{ core }}_solver #(
-  parameter [0:0] ERRATA = {{ errata }},  // it takes erasures
+  parameter [0:0] ERRATA = {{ errata }},  // errors-and-erasures decoding
   parameter ARRAYS = {{ arrays }},
-  parameter QUEUE_BITS = {{ queue_bits }},  // with ERRATA: of an address of the frames inside
+  parameter QUEUE_BITS = {{ queue_bits }},  // with ERRATA: address width of the FIFO of `max_roots`
   parameter RESULT_REGISTERS = {{ result_registers }},
 {% include "blocks/key_equation/ports.v" %}
 

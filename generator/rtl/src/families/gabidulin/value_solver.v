@@ -1,12 +1,12 @@
 {%- import "graph/parts.v" as parts -%}
-// The value of each row of the error, by elimination in GF(2^M).
+// Solves for the value of each row of a rank error, by Gaussian elimination in GF(2^M).
 //
-// Row l has the root x[l], and syndrome j is the sum of value[l] * x[l]^(2^j). So the array first
-// takes the first T powers of each root, which give its pivots. A word's first T syndromes depend
-// on those, and leave as its values, times the product of the pivots.
+// Row l has the root x[l], and syndrome j is the sum of value[l] * x[l]^(2^j). The array is first fed
+// x[l]^(2^j), j < T, for each root, which sets its pivots. Each word's first T syndromes are a linear
+// combination of those, so they leave the array as the word's values times the product of the pivots.
 // A codeword's error need not use all rows, so with COUNTS_RANKS the rank of its values is counted.
-// It can start every T * (T + WORDS) + 1 clocks. `done` follows `start` by 3 * T + INVERSE_LATENCY + 3
-// more than that, and by another T + 1 with COUNTS_RANKS.
+// It can start every P = T * (T + WORDS) + 1 clocks. `done` follows `start` by
+// P + 3 * T + INVERSE_LATENCY + 3 clocks, and by another T + 1 with COUNTS_RANKS.
 
 module {{ core }}_value_solver #(
   parameter M = {{ m }},
@@ -22,10 +22,10 @@ module {{ core }}_value_solver #(
   input  wire clk,
   input  wire {{ reset }},
   input  wire start,
-  input  wire [T*N-1:0] basis,           // with `start`: zeros, and above them the rows
+  input  wire [T*N-1:0] basis,           // with `start`: the rows in the high bits, zeros below
   input  wire [T*WORDS*M-1:0] syndrome,  // with `start`: term 0 of each word, then term 1, ...
   output wire done,
-  output wire [WORDS/DEGREE*COUNT_BITS-1:0] ranks,  // with `done`
+  output wire [WORDS/DEGREE*COUNT_BITS-1:0] ranks,  // valid with `done`
   output reg  [WORDS*T*M-1:0] values     // with `done`: those of word 0, then those of word 1, ...
 );
 

@@ -78,7 +78,7 @@ impl Definition for Generalized {
     }
 
     fn about_syndromes(&self, _: &Spec, _: usize) -> String {
-        "The syndromes: S[j] is the sum of symbol[i] * multiplier[i] * locator[i]^j over a codeword."
+        "Syndrome calculator: S[j] is the sum of symbol[i] * multiplier[i] * locator[i]^j over a codeword."
             .to_owned()
     }
 

@@ -1,24 +1,25 @@
 {%- import "graph/parts.v" as parts -%}
-// The Chien search: the one locator at LANES columns, and there the evaluators of GROUPS codewords.
-// The locator stays at a column for WAYS clocks, in which the codewords' evaluators take turns.
+// Chien search of a joint decoder, whose interleaved codewords share one error locator. Per clock it
+// evaluates the locator at LANES columns, and the error evaluators of GROUPS codewords at the same
+// columns. The locator stays there for WAYS clocks, while the codewords' evaluators take turns.
 //
-// A cell holds each term, and networks sum them for each lane. The first beat's numerators and
-// denominators follow `load` by one clock more than the slower network takes, and its roots by two.
+// Each term has a register, and two networks sum the terms for each lane. The first beat's numerators and
+// denominators follow `load` by the slower network's latency + 1 clocks, and its roots by one more.
 
 module {{ core }}_chien #(
   parameter M = {{ m }},
   parameter POLY = {{ poly }},
   parameter LANES = {{ lanes }},
-  parameter ROOT_LANES = {{ root_lanes }},  // of the last columns, those that have a locator
+  parameter ROOT_LANES = {{ root_lanes }},  // lanes of the last columns that have a locator
   parameter GROUPS = {{ groups }},
   parameter WAYS = {{ ways }},
-  parameter MOVES = {{ moves }},  // of the lanes, through a frame's columns
+  parameter MOVES = {{ moves }},  // steps of LANES columns per frame
   parameter T = {{ t }},
   parameter LOCATOR_LATENCY = {{ locator_latency }},  // of the two networks
   parameter EVALUATOR_LATENCY = {{ evaluator_latency }},
-  // The column behind those extends the code. Its locator is zero, so an error there leaves the
-  // degree one short of the length. Its value is the quotient of the highest coefficients, with
-  // their steps so far taken back by SCALE.
+  // The column after ROOT_LANES extends the code. Its locator is 0, so an error there leaves the locator's
+  // degree at `length` - 1. Its value is the quotient of the highest coefficients. SCALE undoes the STEPS
+  // that those have been multiplied by.
   parameter [0:0] EXTENDED = {{ extended }},
   parameter [M-1:0] SCALE = {{ scale }},
   // What each term is multiplied by between columns: the locator's, then an evaluator's.
@@ -28,11 +29,11 @@ module {{ core }}_chien #(
   input  wire load,
   input  wire [(T+1)*M-1:0] locator,
   input  wire [T*WAYS*GROUPS*M-1:0] evaluator,  // coefficient 0 of each, then coefficient 1, ...
-  input  wire [$clog2(T+1)-1:0] length,         // of the solver's register; after `load`, until the next
+  input  wire [$clog2(T+1)-1:0] length,         // the solver's LFSR length; after `load`, until the next
   output wire [LANES*GROUPS*M-1:0] numerators,
   output wire [LANES*M-1:0] denominators,  // the locator's odd part: x times its derivative
   output reg  [LANES-1:0] roots,
-  output wire [LANES-1:0] new_roots        // those, in only one of a column's beats
+  output wire [LANES-1:0] new_roots        // `roots`, but in only one beat per column
 );
 
   localparam LATENCY = LOCATOR_LATENCY > EVALUATOR_LATENCY ? LOCATOR_LATENCY : EVALUATOR_LATENCY;
@@ -48,7 +49,7 @@ module {{ core }}_chien #(
     if (EXTENDED && ROOT_LANES >= LANES) begin : g_check EXTENDED_needs_a_lane_behind_ROOT_LANES error (); end
 
     if (WAYS > 1) begin : g_ways
-      // Counts up into its top bit.
+      // Counts up until its top bit is set.
       localparam TOP = $clog2(WAYS - 1);
       localparam integer FIRST_WAY = (1 << TOP) - (WAYS - 1);
 

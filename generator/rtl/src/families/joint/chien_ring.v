@@ -1,5 +1,5 @@
-// SYMBOLS terms of each of WAYS polynomials, which take turns. The terms go round a ring, and each is
-// multiplied by STEP once a turn.
+// Chien search registers for WAYS time-multiplexed polynomials of SYMBOLS terms each. The polynomials
+// rotate through a ring, one per clock, and each term is multiplied by its STEP once per revolution.
 
 module {{ core }}_chien_ring #(
   parameter M = {{ m }},

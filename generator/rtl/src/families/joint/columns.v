@@ -1,11 +1,11 @@
 {%- import "graph/parts.v" as parts -%}
-// Where a beat stands in its frame. A beat has a part of LANES columns, and a column takes WAYS
-// beats. One flag erases a whole column.
+// Tracks the columns of an interleaved frame. A column is the symbols at one position of all codewords. A
+// beat spans LANES columns, and a column takes WAYS beats. One erasure flag erases its whole column.
 
 module {{ core }}_columns #(
   parameter LANES = {{ lanes }},
   parameter WAYS = {{ ways }},
-  parameter FLAGS = {{ flags }}  // that a beat has for each of its columns
+  parameter FLAGS = {{ flags }}  // erasure flags per column in a beat
 ) (
   input  wire clk,
   input  wire {{ reset }},

@@ -224,7 +224,7 @@ fn powers(top: &mut Graph, columns: &Columns, beat: &Signal, index: &Signal) -> 
     let mut weights = Vec::from_iter((0..word.padded_symbols()).map(weight));
     weights.resize(word.beats() * word.lanes, 0);
     let dual_basis = code.params().basis == Basis::Dual;
-    let about = "y is x, which is in the dual basis of CCSDS, in the conventional one.";
+    let about = "Converts x from the CCSDS dual basis to the conventional one.";
     let to_field = dual_basis.then(|| {
         Network::unary("conventional_net", about, code.field().m(), &|x| {
             code.to_field(x)
@@ -237,7 +237,7 @@ fn powers(top: &mut Graph, columns: &Columns, beat: &Signal, index: &Signal) -> 
         dual_basis,
         weights: Arc::new(Rom {
             name: "weight_table",
-            about: "For each beat, the weights of its lanes in their powers.",
+            about: "For each beat, the weight u of each lane, for power decoding.",
             first: 0,
             words: weights.chunks(word.lanes).map(<[_]>::to_vec).collect(),
         }),

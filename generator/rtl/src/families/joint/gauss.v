@@ -2,12 +2,12 @@
 // The key-equation solver of Kurzweil, Seidl and Huber, "Reduced-complexity collaborative decoding
 // of interleaved Reed-Solomon and Gabidulin codes": a systolic array for Gauss-Jordan elimination.
 //
-// Row i of its matrix is term i of every sequence of syndromes. The first row that gives no pivot
-// depends on those before it, and leaves the array as the locator's coefficients.
-// Dependent errors can give a wrong locator. So a second turn multiplies it with all sequences: the
-// low coefficients are the evaluators, and the others must be zero. With TWISTED the locator is
-// squared for each of those.
-// `done` follows `start` by SECOND_TURN + PARITY * SEQUENCES + 4, and the next `start` may come with it.
+// Row i of the matrix is term i of every syndrome sequence. The first row that has no pivot is linearly
+// dependent on the earlier rows, and leaves the array as the error locator's coefficients.
+// Linearly dependent errors can give a wrong locator, so a second pass multiplies it by every sequence.
+// The low coefficients of the products are the error evaluators, and the others must be zero. With
+// TWISTED, the locator's coefficients are squared for each of those checks.
+// `done` follows `start` by SECOND_TURN + PARITY * SEQUENCES + 4 clocks. The next `start` may come with it.
 
 module {{ core }}_solver #(
 {% include "families/joint/solver_ports.v" %}
@@ -63,8 +63,8 @@ module {{ core }}_solver #(
     end
   endgenerate
 
-  // The rows are shifted into the locator until one has given no pivot. Its constant term is the end
-  // of the row before.
+  // Rows are shifted into the locator until one has had no pivot. The locator's constant term is the last
+  // entry of the row before that one.
   reg [T*M-1:0]        row_q;
   reg [M-1:0]          gain_q;
   reg [COUNT_BITS-1:0] length_q;

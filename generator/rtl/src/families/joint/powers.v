@@ -1,7 +1,9 @@
-// The first POWERS powers of a word. They are words of larger codes, with errors in the same places.
+// Front end for power decoding: computes the first POWERS symbol-wise powers of the received word. They
+// are words of larger codes, with errors at the same positions.
 //
-// Symbol c stands for c * (c * u)^g in power g + 1. Its weight u divides out the code's column
-// multiplier, and moves that power's checks to the end of the code's own. Latency: 2 * POWERS + 1.
+// In power g + 1, the symbol c becomes c * (c * u)^g. The position's weight u divides out the code's
+// column multiplier, and aligns that power's parity checks with the end of the code's own.
+// Latency: 2 * POWERS + 1 clocks.
 
 module {{ core }}_powers #(
   parameter M = {{ m }},
@@ -34,8 +36,8 @@ module {{ core }}_powers #(
   generate
     for (i = 0; i < LANES; i = i + 1) begin : g_lane
       wire [M-1:0] symbol, element;
-      wire [M-1:0] ratio [0:POWERS-2];  // c * u, and the power that it multiplies, two clocks
-      wire [M-1:0] power [0:POWERS-1];  // later for each g
+      wire [M-1:0] ratio [0:POWERS-2];  // c * u
+      wire [M-1:0] power [0:POWERS-1];  // c * (c * u)^g; both come two clocks later for each g
 
       if (DUAL_BASIS) begin : g_dual
         {{ core }}_conventional_net #(.POLY(POLY)) convert (.inputs(beat[i*M +: M]), .outputs(element));

@@ -1,7 +1,7 @@
 {%- import "graph/parts.v" as parts -%}
-// Holds the syndromes for the solver, in a ring. Each `turn` brings the next sequence to its head,
-// and each round of all sequences their next term. `terms` has that term in its low bits, above it
-// the T before it, and zeros for those before the sequence's start.
+// Circular shift register that holds the solver's syndrome sequences, one per word. Each `turn` brings the
+// next sequence to the head, and each round of SEQUENCES turns advances to the next term. `terms` has the
+// current term in its low bits, then the T previous terms, with zeros before the sequence's start.
 // With TWISTED, each round also takes the square root of every syndrome.
 
 module {{ core }}_sequences #(
@@ -22,7 +22,7 @@ module {{ core }}_sequences #(
   output reg  round_starts,  // sequence 0 is at the head
 {%- endif %}
 {%- if p.counts_rounds %}
-  output wire round_ends,    // the last sequence is
+  output wire round_ends,    // the last sequence is at the head
   output reg  [T:0] begun,   // bit j: the round is j or later
 {%- endif %}
   output wire [(T+1)*M-1:0] terms

@@ -4,8 +4,8 @@
   parameter PARITY = {{ parity }},
   parameter T = {{ t }},  // the locator's degree
   parameter SEQUENCES = {{ sequences }},
-  parameter WORDS = {{ words }},  // the first of those, which get an evaluator
-  // The locator is a linearized polynomial, as for errors that have a rank. It has no evaluators.
+  parameter WORDS = {{ words }},  // the first WORDS sequences get an error evaluator
+  // For rank-metric errors: the locator is a linearized polynomial, and there are no evaluators.
   parameter [0:0] TWISTED = {{ twisted }},
   parameter COUNT_BITS = {{ count_bits }}
 ) (
@@ -15,14 +15,14 @@
   input  wire [PARITY*SEQUENCES*M-1:0] syndrome,  // with `start`: term 0 of each sequence, then term 1, ...
   input  wire bad_frame,                          // with `start`: the frame fails whatever its syndromes
 {%- if ports.has("erasures") %}
-  input  wire [PARITY*(M+1)-1:0] erasures,        // with `start`: locators, each below a bit that says it is one
+  input  wire [PARITY*(M+1)-1:0] erasures,        // with `start`: each is {valid, locator}
 {%- endif %}
   output wire done,
   output wire [(T+1)*M-1:0] locator,         // with `done`; the constant term is in the low bits
 {%- if ports.has("evaluator") %}
   output reg  [T*WORDS*M-1:0] evaluator,     // with `done`, in the order of the syndromes
 {%- endif %}
-  output reg  [COUNT_BITS-1:0] error_count,  // after `done`, until the next
+  output reg  [COUNT_BITS-1:0] error_count,  // valid after `done`, until the next `done`
   output reg  uncorrectable                  // likewise
 );
 

@@ -1,5 +1,6 @@
-// SYMBOLS syndromes of each of WAYS words, whose symbols come in turn: sum = sum * STEP + term.
-// The sums go round a ring, and stand in their order after a whole turn. `first` starts a new one.
+// Syndrome accumulators for WAYS time-multiplexed words, SYMBOLS each: sum = sum * STEP + term. The sums
+// rotate through a ring, and are back in word order after every WAYS enabled clocks. `first` starts a new
+// sum.
 
 module {{ core }}_syndrome_ring #(
   parameter M = {{ m }},

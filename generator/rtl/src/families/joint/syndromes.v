@@ -1,10 +1,10 @@
 {%- import "graph/parts.v" as parts -%}
 {{ p.about }}
 //
-// A beat has LANES columns, and of each the symbols of GROUPS sequences. A column takes WAYS beats.
-// Each group has a network that weighs its symbols, and cells for its syndromes.
-// `done` follows the last beat by NETWORK_LATENCY + 1 clocks. The syndromes and `bad_frame_out` are
-// valid in that clock.
+// A beat spans LANES columns, with the symbols of GROUPS words from each. A column takes WAYS beats. Each
+// group has its own network of weighted sums, and its own accumulators.
+// `done` follows the last beat by NETWORK_LATENCY + 1 clocks. The syndromes and `bad_frame_out` are valid
+// in that clock.
 
 module {{ core }}_syndromes #(
   parameter M = {{ m }},
@@ -13,20 +13,21 @@ module {{ core }}_syndromes #(
   parameter GROUPS = {{ groups }},
   parameter WAYS = {{ ways }},
   parameter PARITY = {{ parity }},
-  parameter MOVES = {{ moves }},  // of the lanes, through a frame's columns
+  parameter MOVES = {{ moves }},  // steps of LANES columns per frame
   parameter NETWORK_LATENCY = {{ network_latency }},
-  // Power g + 1 of a word lies in a larger code, for which its first g * SKEW sums are no checks.
+  // Power g + 1 of a word lies in a larger code, so its first g * SKEW sums are not syndromes, and are
+  // zeroed.
   parameter SKEW = {{ skew }},
-  // What each sum is multiplied by between columns: root[j]^LANES, or 1 if the weights are listed.
+  // What each sum is multiplied by between columns: root[j]^LANES, or 1 if the weights come from a ROM.
   parameter [PARITY*M-1:0] STEPS = {{ steps }}
 ) (
   input  wire clk,
   input  wire {{ reset }},
   input  wire [LANES*GROUPS*M-1:0] beat,
   input  wire valid,
-  input  wire first,  // the beat is of the first columns
+  input  wire first,  // the beat belongs to the first columns
 {%- if ports.has("index") %}
-  input  wire [$clog2(MOVES)-1:0] index,  // the moves so far
+  input  wire [$clog2(MOVES)-1:0] index,  // column steps so far
 {%- endif %}
   input  wire last,
   input  wire bad_frame_in,

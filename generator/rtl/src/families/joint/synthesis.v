@@ -1,25 +1,25 @@
 {%- import "graph/parts.v" as parts -%}
-// The key-equation solver: the shortest shift register that generates all sequences of syndromes,
-// after Schmidt and Sidorenko, "Multi-sequence linear shift-register synthesis: the varying length
-// case", without inversions. Its taps are the locator.
+// Key-equation solver: finds the shortest LFSR that generates all syndrome sequences. Its taps are the
+// error locator. This is an inversionless form of Schmidt and Sidorenko, "Multi-sequence linear
+// shift-register synthesis: the varying length case".
 //
-// A step takes three clocks, and one term of one sequence. Each sequence has a helper: the register
-// as it was when that sequence last made it grow. A frame fails if another register is as short.
-// The first ERASURE_STEPS steps multiply the locator by a factor for each erasure. At the end the
-// same cells multiply the locator with the sequences, for the evaluators. With TWISTED they do not,
-// and whatever moves up by a tap also becomes its square root.
-// `done` follows `start` by 3 * STEPS + 4, and by T * SEQUENCES more if there are evaluators. The
+// A step processes one term of one sequence in three clocks. Each sequence has a "helper", its auxiliary
+// polynomial: the LFSR as it was when that sequence last made it grow. A frame fails if the shortest LFSR
+// is not unique. The first ERASURE_STEPS steps multiply the locator by one factor per erasure. At the end,
+// the same cells multiply the locator by the sequences to get the error evaluators. With TWISTED there are
+// no evaluators, and every shift up by one tap also takes the square root.
+// `done` follows `start` by 3 * STEPS + 4 clocks, and by T * SEQUENCES more if there are evaluators. The
 // next `start` may come with it.
 
 module {{ core }}_solver #(
   parameter ERASURE_STEPS = {{ erasure_steps }},
-  parameter PUNCTURE = {{ puncture }},  // erasures that were not sent, and are no roots
-  parameter SKEW = {{ skew }},  // each sequence starts this many terms behind the one before it
+  parameter PUNCTURE = {{ puncture }},  // erasures that were not sent, and do not count as roots
+  parameter SKEW = {{ skew }},  // each sequence starts this many terms after the previous one
 {% include "families/joint/solver_ports.v" %}
 
   localparam [0:0] ERRATA = ERASURE_STEPS > 0;
   localparam STEPS = ERASURE_STEPS + PARITY * SEQUENCES;
-  localparam integer BIAS = (SEQUENCES - 1) * SKEW;  // all lengths are raised by it
+  localparam integer BIAS = (SEQUENCES - 1) * SKEW;  // added to all lengths
   localparam LENGTH_BITS = $clog2(PARITY + BIAS + 2);
   localparam [M-1:0] ZERO = 0, ONE = 1;
 
@@ -83,7 +83,7 @@ module {{ core }}_solver #(
     {% if ports.has("evaluator") %}.round_starts(round_starts), {% endif %}.terms(terms)
   );
 
-  // The helpers stand in a ring, with the present sequence's at its head. Their tap 0 is zero.
+  // The helpers rotate through a ring, with the current sequence's at the head. Their tap 0 is zero.
   localparam HELPER = 1 + LENGTH_BITS + (T + 1) * M;
 
   wire [HELPER-1:0]      helpers [0:SEQUENCES-1];
@@ -96,9 +96,9 @@ module {{ core }}_solver #(
 
   reg  [LENGTH_BITS-1:0] length_q;
   reg  [T*M-1:0]         old_taps_q;
-  reg                    longer_q;  // a discrepancy makes the register grow
+  reg                    longer_q;  // a nonzero discrepancy makes the LFSR grow
   reg  [M-1:0]           sum_q;     // the discrepancy, or a coefficient of an evaluator
-  reg  [SEQUENCES-1:0]   rivals_q;  // a helper could be added to the register, and leave it as short
+  reg  [SEQUENCES-1:0]   rivals_q;  // adding this helper would give another LFSR that is as short
   reg                    bad_q;
   wire [M-1:0]           sum;
   wire [T*M-1:0]         moved_taps;
@@ -143,7 +143,7 @@ module {{ core }}_solver #(
     end
   endgenerate
 
-  // Without a rival the register is no longer than T.
+  // If the shortest LFSR is unique (no rival), its length is at most T.
   localparam integer NO_ROOTS = BIAS + PUNCTURE;
 
   wire failed = bad_q || |rivals_q;

@@ -1,5 +1,6 @@
-// Takes the column that extends the code out of the stream, since Horner's rule is not for it.
-// What it adds to the syndromes follows its last beat, and stays until the next frame's comes.
+// Separates the extension column (the "tail") from the stream, as Horner's rule does not apply to it. Its
+// contribution to the syndromes, `addend`, is valid after its last beat, until the next frame's extension
+// column arrives.
 
 module {{ core }}_tail #(
   parameter M = {{ m }},
@@ -8,13 +9,13 @@ module {{ core }}_tail #(
   parameter GROUPS = {{ groups }},
   parameter WORDS = {{ words }},
   parameter PARITY = {{ parity }},
-  parameter LANE = {{ lane }}  // that column's, among the last
+  parameter LANE = {{ lane }}  // the extension column's lane among the last columns
 ) (
   input  wire clk,
   input  wire [LANES*GROUPS*M-1:0] beat,
   input  wire valid,
   input  wire last_columns,
-  output reg  [LANES*GROUPS*M-1:0] body,  // the beat without it
+  output reg  [LANES*GROUPS*M-1:0] body,  // the beat with that column zeroed
   output wire [PARITY*WORDS*M-1:0] addend
 );
 

@@ -1,11 +1,11 @@
-// One tap of the shift register that is being synthesized. Its one multiplier serves three clocks:
+// One tap of the LFSR that the solver synthesizes. Its one multiplier is shared by a step's three clocks:
 //
 //   scaling   product <= term * tap, for the discrepancy
 //   summing   product <= gamma * tap, while the discrepancy takes the tap's place
 //   updating  tap     <= product + helper * discrepancy
 //
-// Each left operand comes a clock before that. At other times `product` is term * tap, two clocks
-// behind its term.
+// Each left operand is input one clock before it is used. At other times `product` is term * tap, two
+// clocks after `term`.
 
 module {{ core }}_tap_cell #(
   parameter M = {{ m }},

@@ -60,10 +60,10 @@ impl Definition for ReedSolomon {
     fn about_syndromes(&self, spec: &Spec, origin: usize) -> String {
         let (step, first) = (spec.code.params().root_step, spec.code.params().first_root);
         format!(
-            "The syndromes: S[j] is the sum of symbol[i] * root[j]^({origin} - i) over a codeword, \
-             with i = 0 first in time and root[j] = alpha^({step} * ({first} + j)). That is its \
-             value at root[j] times a constant. The constant gives symbol {origin} the locator 1, \
-             so that the root search can start at the first beat with no scaling."
+            "Syndrome calculator: S[j] is the sum of symbol[i] * root[j]^({origin} - i) over a \
+             codeword, with i = 0 first in time and root[j] = alpha^({step} * ({first} + j)). That \
+             is the textbook syndrome times a constant. The constant gives symbol {origin} the \
+             locator 1, so that the Chien search can start at the first beat with no scaling."
         )
     }
 

@@ -55,8 +55,8 @@ impl Definition for TrailingZeros {
     }
 
     fn about_syndromes(&self, _: &Spec, _: usize) -> String {
-        "The syndromes: S[j] is the value at root[j] of the codeword, with its unsent zeros between \
-         the message and the parity."
+        "Syndrome calculator: S[j] is the codeword's value at root[j], including the unsent zeros \
+         between the message and the check symbols."
             .to_owned()
     }
 

@@ -47,10 +47,10 @@ impl Inverse {
         let rom = |table: &Table| format!("a ROM of {} × {m} bits", table.inverses.len());
 
         let mut graph = Graph::new("gf_inverse", Clocking::Clock);
-        let about = "The inverse in GF(2^M), LATENCY clocks later. Zero gives zero.";
-        graph.about.push(format!(
-            "{about} It takes an x on every clock in which it is enabled."
-        ));
+        let about = "Inverter for GF(2^M), with a latency of LATENCY clocks. Zero gives zero.";
+        graph
+            .about
+            .push(format!("{about} It accepts an x on every enabled clock."));
         let (enable, x) = (
             Signal::wire("enable", 1, 0),
             Signal::wire("x", m as usize, 0),

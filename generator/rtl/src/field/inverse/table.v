@@ -1,5 +1,5 @@
-// The inverses in GF(2^{{ bits }}), as a ROM. Zero gives zero. The result follows its address by one clock.
-// An address is the {{ bits }} bits that tell an element of that field from the others.
+// ROM of the inverses in GF(2^{{ bits }}). Zero gives zero. Latency: 1 clock.
+// The address is the {{ bits }} bits of a symbol that uniquely identify an element of that field.
 
 module {{ style.core }}_gf_table {{ style.declarations(table.parameters().as_slice()) }} (
   input  wire clk,

@@ -1,9 +1,10 @@
-// The inverse in GF(2^M); zero gives zero. It moves only in a clock in which it is enabled.
-// Latency: 5.
+// Composite-field inverter for GF(2^M), without a ROM. Zero gives zero. Latency: 5 enabled clocks.
 //
-// It needs no ROM. With y + y' = 1 for the conjugate y' of some y, x is a * y + b * y' with a and b
-// in the subfield GF(2^H). Its norm a * b + y * y' * (a + b)^2 lies there too, and
-// 1 / x = (b * y + a * y') / norm.
+// Choose y with y + y' = 1, where y' is its conjugate. Then x = a * y + b * y', with a and b in the
+// subfield GF(2^H), H = M / 2. The norm of x is in the subfield too, and is inverted there:
+//
+//   norm  = a * b + y * y' * (a + b)^2
+//   1 / x = (b * y + a * y') / norm
 
 module {{ style.core }}_gf_inverse {{ style.declarations(fixed) }} (
   input  wire         clk,

@@ -1,7 +1,8 @@
-// Compares the CCSDS marker with the line at every bit, in both polarities. Latency: 6.
+// Correlator for the CCSDS sync marker: tests every bit offset of the line, in both polarities. Latency: 6
+// clocks.
 //
-// The marker is `near` at place p if it ends p bits before the beat does, with up to ERRORS wrong
-// bits. Of several in a beat, the first exact one is `found`, or else the first.
+// near[p] is set if the marker ends p bits before the end of the beat, with at most ERRORS wrong bits. If
+// a beat has several matches, the `found` outputs report the first exact one, or else the first.
 
 module {{ core }}_marker_finder #(
   parameter LINE_BITS = {{ line_bits }},

@@ -1,11 +1,12 @@
-// Decides from the markers where CCSDS frames start. Its outputs belong to the present beat.
+// CCSDS frame-lock state machine: decides from the sync markers where frames start. Its outputs refer to
+// the current beat.
 //
-// Any marker starts a frame while none is expected. Where the next is due and missing, a frame is
-// assumed, once. That frame counts only if the marker behind it is in place. A frame that may be
-// false gives way to a better marker:
-//   an assumed frame behind a single marker    to any marker
-//   any other assumed frame                    to an exact one
-//   a first frame with wrong bits in its own   to an exact one
+// While searching, any marker starts a frame. If the next marker is missing where it is due, one frame is
+// assumed there (a flywheel). That frame counts only if the marker after it is in place. A frame that may
+// be false is abandoned for a better marker:
+//   an assumed frame after a single marker       for any marker
+//   any other assumed frame                      for an exact marker
+//   a first frame whose marker has wrong bits    for an exact marker
 
 module {{ core }}_marker_lock #(
   parameter LINE_BITS = {{ line_bits }},
@@ -14,7 +15,7 @@ module {{ core }}_marker_lock #(
   input  wire clk,
   input  wire {{ reset }},
   input  wire step,
-  input  wire [PLACE_BITS-1:0] place,  // where the next marker is to end
+  input  wire [PLACE_BITS-1:0] place,  // where the next marker should end
   input  wire [LINE_BITS-1:0] near,
   input  wire [LINE_BITS-1:0] inverted,
   input  wire found,
@@ -24,7 +25,7 @@ module {{ core }}_marker_lock #(
   output wire follow,
   output wire jump,
   output wire cuts,
-  output wire [2:0] label,  // it confirms the frame before; it has a marker; it is inverted
+  output wire [2:0] label,  // {confirms the previous frame, has a marker, is inverted}
   output wire locked
 );
 

@@ -1,11 +1,11 @@
-// Puts the next frame's marker behind each frame's last byte, so that it costs no clock, and so that
-// the line's beat with that byte need not wait for the next frame. The first marker is pushed alone,
-// with `load`. It is logic alone from input to output, where bit 0 is first in time.
+// Inserts the CCSDS sync marker. The next frame's marker is appended to each frame's last byte. So it costs
+// no clock, and the line beat that holds that byte need not wait for the next frame. After a reset, the first
+// marker is output alone, with `load`. Combinational from input to output. Output bit 0 is first in time.
 
 module {{ core }}_marker_insertion #(
   parameter BITS = {{ bits }},
   parameter LAST_BITS = {{ last_bits }},  // in use in a frame's last beat
-  parameter [31:0] MARKER = {{ marker }}  // from its last bit down
+  parameter [31:0] MARKER = {{ marker }}  // bit 0 is sent first
 ) (
   input  wire clk,
   input  wire {{ reset }},

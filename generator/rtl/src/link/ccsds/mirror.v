@@ -1,4 +1,4 @@
-// Reverses a beat's bits. It is only wires.
+// Reverses the bit order of a beat. Wiring only.
 
 module {{ core }}_mirror #(
   parameter BITS = {{ bits }}

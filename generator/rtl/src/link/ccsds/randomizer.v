@@ -1,6 +1,6 @@
-// Adds a pseudo-random sequence to a frame's bytes, from the top bit of each. The sequence starts
-// with SEED, from bit 0, and goes on by s[i + DEGREE] = the sum of s[i + j] for each bit j of TAPS.
-// It is logic alone from `x` to `y`.
+// CCSDS pseudo-randomizer: XORs an LFSR sequence onto a frame's bytes, each most significant bit first.
+// The sequence s starts with SEED, bit 0 first, and s[i + DEGREE] is the XOR of s[i + j] over the set bits
+// j of TAPS. Combinational from `x` to `y`.
 
 module {{ core }}_randomizer #(
   parameter LANES = {{ lanes }},
@@ -15,7 +15,7 @@ module {{ core }}_randomizer #(
   output wire [8*LANES-1:0] y
 );
 
-  // The bits of the state whose sum is the sequence `ahead` bits on.
+  // The state bits whose XOR is the sequence bit `ahead` positions later.
   function [DEGREE-1:0] terms(input integer ahead);
     integer count;
     begin

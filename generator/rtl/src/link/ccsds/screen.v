@@ -1,12 +1,13 @@
-// Tells the frame store which codeblocks go on to the decoder. Latency: 1.
+// Codeblock filter: tells the frame store which codeblocks to pass to the decoder. Latency: 1 clock.
 //
-// One with a marker is kept at its end. An assumed one waits for the next to confirm it. One that
-// mostly repeats a single beat came from a dead line, and is dropped: such a block may be a codeword,
-// even behind the randomizer. Without a randomizer a true frame may look so, and a marker is trusted.
+// A codeblock with a sync marker is kept when it ends. One that was assumed without a marker waits for the
+// next to confirm it. One that mostly repeats a single beat came from a dead line, and is dropped, because
+// it may be a valid codeword even after derandomizing. Without a randomizer a real frame may look like
+// that, so a codeblock with a marker is then always kept.
 
 module {{ core }}_codeblock_screen #(
   parameter BITS = {{ bits }},
-  parameter REPEATS = {{ repeats }},  // so many beats that equal the one before mean a dead line
+  parameter REPEATS = {{ repeats }},  // this many beats equal to the previous one mean a dead line
   parameter [0:0] RANDOMIZED = {{ randomized }}
 ) (
   input  wire clk,
@@ -18,7 +19,7 @@ module {{ core }}_codeblock_screen #(
   input  wire confirms,
   input  wire has_marker,
   input  wire [BITS-1:0] received,
-  input  wire [BITS-1:0] in_data,  // the same, as the decoder is to get it
+  input  wire [BITS-1:0] in_data,  // the same beat, as the decoder should get it
   output reg  out_valid,
   output reg  out_last,
   output reg  [BITS-1:0] out_data,
@@ -36,7 +37,7 @@ module {{ core }}_codeblock_screen #(
   localparam integer FIRST = (1 << TOP) - REPEATS;
 
   reg [BITS-1:0] before_q;
-  reg [TOP:0]    repeats_q;  // counts up into its top bit
+  reg [TOP:0]    repeats_q;  // counts up until its top bit is set
 
   wire is_dead = repeats_q[TOP] && (RANDOMIZED || !has_marker);
 

@@ -119,9 +119,9 @@ pub fn transmitter(parts: Parts<'_>) -> (Graph, usize) {
     top.about = vec![
         format!("CCSDS transmitter for {}.", parts.spec.title()),
         format!(
-            "It takes messages as the codec inside does, and gives a bare stream of {} a beat, the \
-             top one first in time: for each message the sync marker, and then the codeblock. \
-             `m_axis_tlast` marks the beat with a codeblock's last bit.",
+            "It accepts messages as the encoder inside does. It outputs an unframed bit stream, {} \
+             per beat, most significant bit first: for each message the sync marker, then the \
+             codeblock. `m_axis_tlast` marks the beat with a codeblock's last bit.",
             counted(line, "bit")
         ),
     ];
@@ -224,9 +224,9 @@ pub fn receiver(parts: Parts<'_>) -> Receiver {
             parts.spec.promise()
         ),
         format!(
-            "It takes a bare stream of {} a beat, the top one first in time, at any offset and in \
-             either polarity, and gives the frames that it finds as the codec inside does. It \
-             ignores `s_axis_tlast`.",
+            "It accepts an unframed bit stream, {} per beat, most significant bit first, at any \
+             offset and in either polarity. It outputs the frames that it finds as the decoder \
+             inside does. It ignores `s_axis_tlast`.",
             counted(line.bits, "bit")
         ),
     ];

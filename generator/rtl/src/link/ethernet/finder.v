@@ -1,13 +1,13 @@
-// Finds a clause 108 alignment marker at any bit of the line. Latency: 5.
+// Finds a clause 108 alignment marker at any bit offset of the line. Latency: 5 clocks.
 //
-// A marker is longer than a beat, so some beat begins 1 to LINE_BITS bits into it. A perfect hash of
-// that beat's first WINDOW bits names the one distance that they could fit, and a table has what they
-// must then be. That takes one comparison, where trying each distance would take LINE_BITS.
+// The marker is longer than a beat, so some beat starts 1 to LINE_BITS bits into it. A perfect hash of a
+// beat's first WINDOW bits gives the only offset that they could match, and a table gives the marker's
+// bits at that offset. This needs one comparator instead of LINE_BITS.
 
 module {{ core }}_alignment_finder #(
   parameter LINE_BITS = {{ line_bits }},
   parameter WINDOW = {{ window }},
-  // The hash adds the word of a bucket, which some bits of the window name, to some others.
+  // The hash: slot = (the window's SLOT bits) ^ buckets[the window's BUCKET bits].
   parameter BUCKET_LOW = {{ bucket_low }},
   parameter BUCKET_BITS = {{ bucket_bits }},
   parameter SLOT_LOW = {{ slot_low }},
@@ -21,7 +21,7 @@ module {{ core }}_alignment_finder #(
   output wire valid,
   output wire [LINE_BITS-1:0] data,
   output reg  found,
-  output reg  [$clog2(2*LINE_BITS+1)-1:0] found_place  // the bits from the marker's first to this beat's end
+  output reg  [$clog2(2*LINE_BITS+1)-1:0] found_place  // bits from the marker's start to this beat's end
 );
 
   localparam DISTANCE_BITS = $clog2(LINE_BITS), PLACE_BITS = $clog2(2*LINE_BITS + 1);
@@ -31,7 +31,7 @@ module {{ core }}_alignment_finder #(
   reg  [5*LINE_BITS-1:0]          data_q;
   wire [SLOT_BITS-1:0]            displacement;
   wire [DISTANCE_BITS+WINDOW-1:0] entry;
-  reg  [DISTANCE_BITS-1:0]        distance_q;  // less one
+  reg  [DISTANCE_BITS-1:0]        distance_q;  // the offset into the marker, minus 1
   reg  [WINDOW-1:0]               expected_q;
 
   {{ core }}_alignment_buckets buckets (

@@ -93,14 +93,14 @@ impl Finder {
         let tables = [
             Table {
                 name: "alignment_buckets",
-                about: "For each bucket of the hash: what it adds to a window's slot.",
+                about: "For each hash bucket: the value that is XORed onto a window's slot number.",
                 index_bits: BUCKET_BITS,
                 word_bits: self.slot_bits,
                 words: displacements,
             },
             Table {
                 name: "alignment_slots",
-                about: "For each slot of the hash: a distance into the marker, less one, above the window there.",
+                about: "For each hash slot: the offset into the marker minus 1, then (low bits) the marker's bits there.",
                 index_bits: self.slot_bits,
                 word_bits: crate::bits_for(self.line_bits - 1) + WINDOW,
                 words: slots.into_iter().map(entry).collect(),

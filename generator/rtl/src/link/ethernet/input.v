@@ -1,8 +1,9 @@
 {%- import "graph/parts.v" as parts -%}
-// The transmitter's input register. It gathers blocks into groups of four. Latency: 1, from a group's last beat.
+// Input register of the transmitter: gathers 66-bit blocks into groups of four. Latency: 1 clock from a
+// group's last beat.
 //
-// With MARKER_PERIOD, the first of so many groups is an alignment marker. The port is closed for
-// its place, and it goes out once a block is on offer.
+// With MARKER_PERIOD > 0, the first of every MARKER_PERIOD groups is an alignment marker. `s_axis_tready`
+// is deasserted for the marker's slot, and the marker is sent once `s_axis_tvalid` is high.
 
 module {{ core }}_block_input #(
   parameter BLOCKS = {{ blocks }},  // in a beat

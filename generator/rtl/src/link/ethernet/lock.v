@@ -1,9 +1,10 @@
-// Decides from the decoder's verdicts whether the receiver is locked, and orders the search.
+// Codeword-lock state machine. From the decoder's pass/fail decisions, it decides whether the receiver is
+// locked, and sends one command (`order`) per codeword to the codeword search.
 //
-// Three failed codewords in a row end a lock. With markers, a new one starts at the next marker, and
-// takes one good codeword. Without, it takes two in a row, and after PATIENCE failures each codeword
-// slips by a bit until one is good. The DELAY codewords that are under way at such a change are ignored.
-// A dead line gives the codeword of zeros, which scrambled blocks never do, so that counts as failed.
+// Three failed codewords in a row end a lock. With MARKERS, the search restarts at the next marker, and
+// one good codeword locks. Without, two good codewords in a row lock; after PATIENCE failures, each
+// codeword slips by one bit until one is good. The DELAY codewords in flight at such a change are ignored.
+// A dead line gives the all-zero codeword, which scrambled blocks never do, so it counts as failed.
 
 module {{ core }}_codeword_lock #(
   parameter DELAY = {{ delay }},
@@ -13,19 +14,19 @@ module {{ core }}_codeword_lock #(
 ) (
   input  wire clk,
   input  wire {{ reset }},
-  input  wire takes,  // a beat of the decoder's output:
+  input  wire takes,  // a beat of the decoder's output is accepted
   input  wire takes_last,
   input  wire [9:0] symbol,
   input  wire in_failed,
   input  wire [COUNT_BITS-1:0] in_corrected,
-  input  wire passes,  // later, a group of that codeword:
+  input  wire passes,  // later: a 257-bit group of that codeword passes
   input  wire passes_last,
-  input  wire lost_group,  // one was taken for a marker, and was none
-  output reg  is_blind,    // the group before is not known
+  input  wire lost_group,  // a group was removed as a marker, but was not one
+  output reg  is_blind,    // the previous group is unknown
 {%- if ports.has("is_ignoring") %}
   output wire is_ignoring,
 {%- endif %}
-  // From a codeword's last group on:
+  // Valid from a codeword's last group on:
   output reg  is_kept,
   output reg  failed,
   output reg  [COUNT_BITS-1:0] corrected,
@@ -43,7 +44,7 @@ module {{ core }}_codeword_lock #(
 
   reg                  has_ones_q, decoded_q, slipping_q, was_good_q;
   reg [COUNT_BITS-1:0] corrected_q;
-  reg [TOP:0]          ignored_q;   // counts up into its top bit
+  reg [TOP:0]          ignored_q;   // counts up until its top bit is set
   reg [2:0]            failures_q;  // in a row
 
   wire has_ones = has_ones_q || symbol != 0;

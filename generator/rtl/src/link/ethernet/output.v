@@ -1,6 +1,7 @@
 {%- import "graph/parts.v" as parts -%}
-// The receiver's output register. It gives each group's blocks, BLOCKS a beat, and the status with a
-// codeword's last. Every block of a failed codeword gets the bad sync header 11. Latency: 1.
+// Output register of the receiver. It outputs each group's four 66-bit blocks, BLOCKS per beat, and the
+// status with a codeword's last beat. Every block of a failed codeword gets the invalid sync header 11.
+// Latency: 1 clock.
 
 module {{ core }}_block_output #(
   parameter BLOCKS = {{ blocks }},
@@ -8,7 +9,7 @@ module {{ core }}_block_output #(
 ) (
   input  wire clk,
   input  wire {{ reset }},
-  input  wire keeps,  // a codeword, of which up to four may be on their way here:
+  input  wire keeps,  // queues a codeword's status; up to four may be in flight
   input  wire failed,
   input  wire [COUNT_BITS-1:0] corrected,
   input  wire in_valid,

@@ -1,7 +1,8 @@
-// Removes the alignment markers. Latency: 1.
+// Removes the alignment markers. Latency: 1 clock.
 //
-// A codeword's first group is one if it begins as a marker does, or if one is due: that is PERIOD
-// codewords behind the last, and first behind a `restart`. So a failed codeword loses its marker too.
+// A codeword's first 257-bit group is removed if its first bits match MARKER, or if a marker is due:
+// PERIOD codewords after the previous one, or in the first codeword after `restart`. So a failed codeword
+// has its marker removed too.
 
 module {{ core }}_alignment_remover #(
   parameter PERIOD = {{ period }},
@@ -28,7 +29,7 @@ module {{ core }}_alignment_remover #(
   localparam integer FIRST = (1 << TOP) - (PERIOD - 1);
 
   reg         valid_q, first_q, matches_q;
-  reg [TOP:0] count_q;  // counts up into its top bit
+  reg [TOP:0] count_q;  // counts up until its top bit is set
 
   wire is_marker = matches_q || count_q[TOP];
   wire begins    = advance && valid_q && first_q;

@@ -1,9 +1,11 @@
-// Starts each codeword where the lock's orders say. Its outputs belong to the present beat.
+// Codeword boundary search: starts each codeword where the lock state machine's commands (`order`) say.
+// Its outputs refer to the current beat.
 //
-// A verdict comes many codewords late. So the order of each takes effect exactly DELAY codewords on,
-// and the input closes if it is not there by then. Stalls thus change nothing in what is received.
-//   0  the next codeword follows directly    2  it goes back by the DELAY slips that were under way
-//   1  it slips by a bit                     3  it starts at the next marker
+// A pass/fail decision arrives many codewords late. So each command takes effect exactly DELAY codewords
+// later, and the receiver deasserts tready if it has not arrived by then. Stalls thus do not change what
+// is received.
+//   0  the next codeword follows directly      2  undo the DELAY slips that were in flight
+//   1  slip by one bit                         3  start at the next marker
 
 module {{ core }}_codeword_search #(
   parameter LINE_BITS = {{ line_bits }},
@@ -16,7 +18,7 @@ module {{ core }}_codeword_search #(
   input  wire clk,
   input  wire {{ reset }},
   input  wire step,
-  input  wire [PLACE_BITS-1:0] place,  // the synchronizer's
+  input  wire [PLACE_BITS-1:0] place,  // from the synchronizer
   input  wire found,
   input  wire ordered,
   input  wire [1:0] order,
@@ -34,8 +36,8 @@ module {{ core }}_codeword_search #(
   localparam integer NEWEST = DELAY - 1, STAY = LINE_BITS - FRAME_BITS;
   localparam integer SLIP = STAY - 1, BACK = STAY - FRAME_BITS + DELAY, PAUSE = STAY - PAUSE_BITS;
 
-  reg [DELAY-1:0] low_q, high_q;  // the last orders, the newest in bit 0
-  reg [TOP:0]     next_q;         // which of them is for the next start; negative if it is yet to come
+  reg [DELAY-1:0] low_q, high_q;  // the latest commands, the newest in bit 0
+  reg [TOP:0]     next_q;         // which of them applies to the next start; negative if it has not arrived
   reg [1:0]       order_q;
   reg             started_q, pausing_q, searching_q;
 

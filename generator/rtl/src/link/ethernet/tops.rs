@@ -52,8 +52,8 @@ leaf! {
 
 fn about_blocks(parts: Parts<'_>) -> String {
     format!(
-        "The line has {} bits a beat, and the other side {} of 66 bits, with the sync header in bits 1:0. \
-         Bit 0 is first in time on both. It ignores `s_axis_tlast`.",
+        "Per beat, the line side has {} bits and the other side {} of 66 bits, with the sync \
+         header in bits 1:0. Bit 0 is first in time on both. It ignores `s_axis_tlast`.",
         parts.line.bits,
         counted(parts.line.blocks(), "scrambled block")
     )
@@ -281,7 +281,7 @@ pub fn receiver(parts: Parts<'_>) -> Receiver {
     top.about = vec![
         format!("64b/66b receiver for {}. It {}.", parts.spec.title(), parts.spec.promise()),
         about_blocks(parts),
-        "It gives nothing until it is locked. Every block of a failed codeword has the sync header 11.".to_owned(),
+        "It outputs nothing until it is locked. Every block of a failed codeword has the sync header 11.".to_owned(),
     ];
     let (slowness, jitter) = (
         parts.clocks_a_frame() - parts.frame_bits().div_ceil(parts.line.bits),

@@ -1,19 +1,19 @@
-// 256b/257b transcoding: four 66-bit blocks become a group of 257 bits, from bit 0. Latency: 2.
+// 256b/257b transcoding: four 66-bit blocks become a group of 257 bits, from bit 0. Latency: 2 clocks.
 //
 //   four data blocks    a 1, then the payloads
 //   any control block   a 0, a flag for each block (1 for data), and the payloads without bits 7:4
 //                       of the first control block's
 //   a bad sync header   a 0, four flags of 1, and the payloads without bits 7:4 of the first
-// Bits 12:8 of the group are then added to bits 4:0. A marker takes a group's place as it is.
+// Bits 12:8 of the group are then XORed onto bits 4:0. An alignment marker replaces a group, unchanged.
 //
-// A group waits in the output register without holding up the blocks of the next.
+// While a group waits in the output register, the blocks of the next one are still accepted.
 
 module {{ core }}_transcoder #(
   parameter [256:0] MARKER = {{ marker }}
 ) (
   input  wire clk,
   input  wire {{ reset }},
-  output wire advance,  // the input is taken
+  output wire advance,  // the input is accepted
   input  wire in_valid,
   input  wire is_marker,
   input  wire [263:0] blocks,
@@ -28,7 +28,7 @@ module {{ core }}_transcoder #(
   wire       all_data = is_sound && &is_data;
 
   reg         valid_q, is_marker_q;
-  reg [3:0]   reached_q;  // the nibble is left out of this block, or of a later one
+  reg [3:0]   reached_q;  // the dropped nibble is in this block or a later one
   reg [4:0]   header_q;
   reg [255:0] payloads_q;
 

@@ -1,9 +1,9 @@
-// Turns a group of 257 bits back into four 66-bit blocks. Latency: 3.
+// 256b/257b reverse transcoding: turns a 257-bit group back into four 66-bit blocks. Latency: 3 clocks.
 //
-// The first control block has lost half of its type. The half that it kept is descrambled with the
-// 58 line bits in front of it, and names the type, whose other half is scrambled again. That block
-// gets a bad sync header if there is no such type, or if the bits in front of it are not known. So do
-// all four if the transmitter saw a bad one.
+// The transmitter dropped one nibble of the first control block's type field. The other nibble is
+// descrambled with the preceding 58 line bits and identifies the type. The missing nibble is then looked
+// up and scrambled again. That block gets an invalid sync header if there is no such type, or if the
+// preceding bits are unknown. All four blocks get one if the transmitter saw an invalid sync header.
 
 module {{ core }}_untranscoder #(
   // The high nibble of each block type, by its low nibble. No type has a nibble of 0.
@@ -14,7 +14,7 @@ module {{ core }}_untranscoder #(
   input  wire advance,
   input  wire in_valid,
   input  wire in_last,
-  input  wire is_blind,  // the group before is not known
+  input  wire is_blind,  // the previous group is unknown
   input  wire [256:0] group,
   output reg  valid,
   output reg  last,

@@ -1,10 +1,10 @@
-// Cuts a stream of bits into beats of another width. Bit 0 is first in time on both sides.
+// Gearbox: converts a bit stream from IN_BITS to OUT_BITS per beat. Bit 0 is first in time on both sides.
 //
-// Beats are pushed into the top of a shift register. `room_q` counts the bits below the oldest one
-// that is still needed, so a beat is popped by shifting the register down by that much. Each stage
-// of that shifter moves by one of SHIFTS, if what is left of the distance is that large.
-// A frame's last beat may have another size on either side. A last pop of more than OUT_BITS drops
-// the rest. Nothing moves without `advance`. Latency: STAGES + 2.
+// Beats are pushed into the top of a shift register. `room_q` is the free space below the oldest bit that
+// is still needed, so a pop outputs the register shifted down by `room_q`. That shifter is pipelined: each
+// stage shifts by its entry of SHIFTS if the remaining distance is at least that large.
+// A frame's last beat may have another size on either side. A last pop of more than OUT_BITS drops the
+// excess. `advance` is the clock enable. Latency: STAGES + 2 clocks.
 
 module {{ core }}_gearbox #(
   parameter IN_BITS = {{ in_bits }},
@@ -12,10 +12,10 @@ module {{ core }}_gearbox #(
   parameter OUT_BITS = {{ out_bits }},
   parameter OUT_LAST_BITS = {{ out_last_bits }},
   parameter SIZE = {{ size }},
-  parameter LIMIT = {{ limit }},  // it takes a beat while it holds no more than this; with SIZE, always
+  parameter LIMIT = {{ limit }},  // accepts a beat while it holds at most this many bits; always, if SIZE
   parameter TAG_BITS = {{ tag_bits }},
   parameter STAGES = {{ stages }},
-  // For each stage, and then a zero: its distance, and the longest that is left in front of it.
+  // Per stage, followed by a zero: its shift distance, and the longest distance that can remain at its input.
   parameter [32*STAGES+31:0] SHIFTS = {{ shifts }},
   parameter [32*STAGES+31:0] REACHES = {{ reaches }}
 ) (
@@ -26,12 +26,12 @@ module {{ core }}_gearbox #(
   input  wire in_last,
   input  wire [(IN_BITS > IN_LAST_BITS ? IN_BITS : IN_LAST_BITS)-1:0] in_data,
   output wire in_ready,
-  input  wire load,  // behind this clock's push, keep only the newest SIZE - `load_room` bits
+  input  wire load,  // after this clock's push, keep only the newest SIZE - `load_room` bits
   input  wire [$clog2(SIZE+1):0] load_room,
-  input  wire [2:0] load_flags,  // those are: more than LIMIT, at least OUT_LAST_BITS, at least OUT_BITS
+  input  wire [2:0] load_flags,  // the bits kept are {> LIMIT, >= OUT_LAST_BITS, >= OUT_BITS}
   input  wire hold,  // pop nothing
   input  wire last,  // the next pop is a frame's last
-  input  wire [TAG_BITS-1:0] tag,  // it comes out with that pop's beat
+  input  wire [TAG_BITS-1:0] tag,  // is output with that pop's beat
   output wire pop,
   output wire out_valid,
   output wire [OUT_BITS-1:0] out_data,
@@ -58,8 +58,8 @@ module {{ core }}_gearbox #(
   assign in_ready = LIMIT == SIZE || !is_full_q;
   assign pop = !hold && (last ? has_last_q : has_beat_q);
 
-  // The next room, less each of three bounds and less nothing. Each flag is the sign of its own sum,
-  // so that none waits for another.
+  // The next free space, and the same minus each of three bounds. Each flag is the sign of its own sum, so
+  // that no comparison follows an adder.
   genvar i;
   generate
     for (i = 0; i < 4; i = i + 1) begin : g_less

@@ -1,23 +1,24 @@
 {%- import "graph/parts.v" as parts -%}
-// The buffer: beats wait here for their errors, and both wait for the sink.
+// The decoder's data FIFO. It holds the received beats until their errors are known, and holds both while
+// the output is stalled.
 //
-// What is known of a beat's errors is stored at its address, and verdicts in a short queue of their
-// own. Neither can be ahead of the beats, so only the beats need to watch for space.
-// A beat is read as soon as its errors are known. The outputs hold in a clock that follows one with
-// `ready_next` low.
+// A second RAM stores each beat's errors at the beat's address, and a short FIFO stores each frame's
+// pass/fail decision ("verdict"). Neither can run ahead of the beats, so only the beats need a free-space
+// check.
+// A beat is read as soon as its errors are known. The outputs hold in the clock after `ready_next` is low.
 
 module {{ core }}_buffer #(
   parameter WIDTH = {{ width }},
-  parameter ERRORS_WIDTH = {{ errors_width }},  // a beat's errors, or one bit if a list has those
-  parameter COUNT_WIDTH = {{ count_width }},  // of a frame's counts of errors
-  parameter BEATS = {{ beats }},  // stored of each frame
-  parameter [0:0] DROPS_PARITY = {{ drops_parity }},  // a frame has more beats than that
+  parameter ERRORS_WIDTH = {{ errors_width }},  // a beat's errors, or one flag if they are in an error list
+  parameter COUNT_WIDTH = {{ count_width }},  // width of a frame's error counts
+  parameter BEATS = {{ beats }},  // beats stored per frame
+  parameter [0:0] DROPS_PARITY = {{ drops_parity }},  // the remaining beats, all check symbols, are not stored
   parameter WORDS = {{ words }},
-  parameter LIMIT = {{ limit }},  // `in_ready` falls at this many beats; the rest is for those on their way
+  parameter LIMIT = {{ limit }},  // `in_ready` falls at this level; the rest is for beats in flight
   parameter VERDICT_ADDRESS_BITS = {{ verdict_address_bits }},
-  parameter [0:0] AWAITS_VERDICT = {{ awaits_verdict }},  // a verdict may come behind its frame's last errors
-  parameter [0:0] VERDICT_FIRST = {{ verdict_first }},  // all of a frame waits for it
-  parameter READ_REGISTERS = {{ read_registers }}  // behind the RAMs
+  parameter [0:0] AWAITS_VERDICT = {{ awaits_verdict }},  // the decision may come after the frame's last errors
+  parameter [0:0] VERDICT_FIRST = {{ verdict_first }},  // the whole frame waits for the decision
+  parameter READ_REGISTERS = {{ read_registers }}  // registers after the RAMs
 ) (
   input  wire clk,
   input  wire {{ reset }},
@@ -34,7 +35,7 @@ module {{ core }}_buffer #(
   input  wire verdict_valid,
   input  wire ready_next,
 {%- if ports.has("fetch_last") %}
-  // Here BEATS is only the fewest that a frame has.
+  // Frames vary in length here, and BEATS is the minimum.
   input  wire fetch_last,  // the next beat to be read is a frame's last
   output wire fetching,
 {%- endif %}
@@ -58,7 +59,7 @@ module {{ core }}_buffer #(
 
 {% include "stream/buffer/storing.v" %}
 
-  // Two registers for one fact: the first enables whole beats, and is too slow for control.
+  // Complementary copies: `advance_q` enables whole beats, so its fanout makes it too slow for control.
   reg  advance_q, stalled_q;
   wire errors_ready, verdict_ready{% if !ports.has("fetch_last") %}, fetch_last{% endif %};
   wire fetch = !stalled_q && errors_ready && (!AWAITS_VERDICT || verdict_ready || (!VERDICT_FIRST && !fetch_last));
@@ -104,8 +105,8 @@ module {{ core }}_buffer #(
     if (READ_REGISTERS == 0) begin : g_direct
       assign {out_failed, out_count, out_errors, out_beat} = {verdict_read, errors_read, beat_read};
     end else begin : g_registered
-      // A block RAM's output is slow, so nothing but a register follows it. With a second one to
-      // cross the chip, the first can stand beside its RAM.
+      // A block RAM's output is slow, so it drives only a register. With a second register to cross the
+      // chip, the first can be placed next to its RAM.
       reg [COUNT_WIDTH+ERRORS_WIDTH+WIDTH:0] near_q, far_q;
 
       always @(posedge clk) begin
@@ -123,7 +124,7 @@ module {{ core }}_buffer #(
 
   assign in_ready = has_room;
 
-  // Bit i tells of the beat that was fetched i steps ago.
+  // Bit i describes the beat that was fetched i steps ago.
   localparam READ_LATENCY = 1 + READ_REGISTERS;
 
   reg  [READ_LATENCY:1] valid_q, last_q;

@@ -1,5 +1,5 @@
 {#- In a buffer: drives `has_room` from `store` and `fetch`. -#}
-{{ "" }}  // The words that are free below the limit, less one, so that the sign bit is the comparison.
+{{ "" }}  // The free space below LIMIT, minus 1, so that the sign bit is the full flag.
   localparam integer EMPTY = LIMIT - 1;
 
   reg [ADDRESS_BITS:0] free_q;

@@ -1,22 +1,22 @@
 {%- import "graph/parts.v" as parts -%}
-// The buffer: beats wait here until the root search comes to them.
+// The decoder's data FIFO. It holds the received beats until the Chien search reaches them.
 //
-// The search goes at the output's pace, so its errors are never stored. A beat is read with `fetch`,
-// and passed on with a later `give`. It stays on the output until the next.
+// The search stalls with the output, so errors are never stored. `fetch` reads a beat from the RAM, and a
+// later `give` moves it to `out_beat`, where it stays until the next `give`.
 
 module {{ core }}_buffer #(
   parameter WIDTH = {{ width }},
-  parameter BEATS = {{ beats }},  // stored of each frame
-  parameter [0:0] DROPS_PARITY = {{ drops_parity }},  // a frame has more beats than that
+  parameter BEATS = {{ beats }},  // beats stored per frame
+  parameter [0:0] DROPS_PARITY = {{ drops_parity }},  // the remaining beats, all check symbols, are not stored
   parameter WORDS = {{ words }},
-  parameter LIMIT = {{ limit }}  // `in_ready` falls at this many beats; the rest is for those on their way
+  parameter LIMIT = {{ limit }}  // `in_ready` falls at this level; the rest is for beats in flight
 ) (
   input  wire clk,
   input  wire {{ reset }},
   input  wire [WIDTH-1:0] beat,
   input  wire beat_valid,
   input  wire beat_last,
-  input  wire waiting,  // the solver cannot take another frame
+  input  wire waiting,  // the solver cannot accept another frame
   output wire in_ready,
   input  wire fetch,
   input  wire give,

@@ -1,5 +1,5 @@
 {#- In a buffer: drives `store` and `beat_address`. -#}
-{{ "" }}  // Beats of nothing but parity are not stored.
+{{ "" }}  // With DROPS_PARITY, beats that hold only check symbols are not stored.
   reg  storing_q;
   wire message_last;
   wire store = beat_valid && (storing_q || !DROPS_PARITY);

@@ -1,4 +1,4 @@
-// An address that goes round a RAM of WORDS words, from FIRST.
+// Address counter for a RAM of WORDS words. It starts at FIRST, and wraps from WORDS - 1 to 0.
 
 module {{ core }}_address #(
   parameter BITS = 8,
@@ -17,7 +17,7 @@ module {{ core }}_address #(
 
   localparam integer LAST = WORDS - 1;
 
-  // No lower address has all the ones of the last, so its zeros need no test.
+  // No lower address has all the 1 bits of LAST, so its 0 bits need no test.
   wire wraps = WORDS < 1 << BITS && (address & LAST[BITS-1:0]) == LAST[BITS-1:0];
 
 {% if reset.is_asynchronous %}  always @({{ reset.edges }}) begin

@@ -1,5 +1,5 @@
-// Reverses the bits of each byte, so that its top bit is lane 0. Any bits left above the last whole
-// byte are reversed likewise. It is only wires.
+// Reverses the bits of each byte, so that the most significant bit becomes the first lane. Any bits above
+// the last whole byte are reversed likewise. Wiring only.
 
 module {{ core }}_bit_order #(
   parameter BITS = 8

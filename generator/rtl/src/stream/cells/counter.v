@@ -1,4 +1,4 @@
-// Counts steps in rounds of PERIOD. `last` is high while the next step is the last of a round.
+// Modulo-PERIOD counter of `step` pulses. `last` is high while the next step is the last of a period.
 
 module {{ core }}_counter #(
   parameter PERIOD = 2
@@ -13,7 +13,7 @@ module {{ core }}_counter #(
     if (PERIOD < 1) begin : g_check_period PERIOD_must_be_positive error (); end
   endgenerate
 
-  // Counts up into its top bit, so that no comparison is needed.
+  // Counts up until its top bit is set, so that no comparator is needed.
   localparam TOP = PERIOD > 1 ? $clog2(PERIOD - 1) : 0;
   localparam integer FIRST = (1 << TOP) - (PERIOD - 1);
 

@@ -1,4 +1,4 @@
-// Delays data by CLOCKS clocks. With none, it is only wires.
+// Delays data by CLOCKS clocks, without a reset. With CLOCKS = 0 it is wiring only.
 
 module {{ core }}_delay #(
   parameter WIDTH = 1,

@@ -1,10 +1,10 @@
 {%- import "graph/parts.v" as parts -%}
-// Tells a later block where each frame ends, if frames differ in their beats. A frame has to be in
-// whole before that block takes its first step on it.
+// FIFO of frame lengths, for frames that differ in their number of beats. It regenerates `last` for a
+// later block. A frame must be completely input before that block takes its first step on it.
 
 module {{ core }}_frame_ends #(
   parameter INDEX_BITS = 8,  // of a beat's number in its frame
-  parameter QUEUE_BITS = 1   // of an address of the frames that lie between
+  parameter QUEUE_BITS = 1   // address width of the FIFO
 ) (
   input  wire clk,
   input  wire {{ reset }},

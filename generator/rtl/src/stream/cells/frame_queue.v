@@ -1,5 +1,5 @@
-// A first-in, first-out queue with a word for each frame, beside a block that takes long over it.
-// Its user sees to it that it never overflows. A word is at the head a clock after its push.
+// Small FIFO with one word per frame, which carries that word around a block with a long latency. It has
+// no flags: the parent module must prevent overflow. A word can be at `head` one clock after its push.
 
 module {{ core }}_frame_queue #(
   parameter WIDTH = 8,

@@ -1,6 +1,7 @@
 {%- import "graph/parts.v" as parts -%}
-// Delays a word that comes with `start`, at most once in PERIOD clocks, by CLOCKS clocks. It then
-// comes with `done`, and stays for STAY clocks in all. That takes a register for each PERIOD.
+// Delay line for a word that comes with `start`, at most once per PERIOD clocks. The word is output with
+// `done`, CLOCKS clocks later, and is stable for STAY clocks. It needs one register per PERIOD clocks of
+// delay.
 
 module {{ core }}_hold #(
   parameter WIDTH = 8,

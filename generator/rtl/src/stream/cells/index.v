@@ -1,4 +1,4 @@
-// The number of the present beat in its frame, from 0.
+// Beat counter: the index of the current beat in its frame, from 0.
 
 module {{ core }}_index #(
   parameter BITS = 8

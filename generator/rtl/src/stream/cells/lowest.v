@@ -1,4 +1,4 @@
-// Marks the lowest `count` of some places, or all if there are no more. Combinational.
+// Thermometer code: sets the lowest `count` bits of `marks`, or all if count >= PLACES. Combinational.
 
 module {{ core }}_lowest #(
   parameter PLACES = 1,

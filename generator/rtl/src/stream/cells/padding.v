@@ -1,5 +1,5 @@
-// Between the ports' lanes of whole bytes and the symbols in their low bits. It is only wires.
-// The padding is ignored going in, and zero coming out.
+// Converts between the ports' byte-aligned lanes and packed symbols. A symbol is in the low bits of its
+// lane. The padding bits are ignored on input, and zero on output. Wiring only.
 
 module {{ core }}_padding #(
   parameter LANES = {{ lanes }},

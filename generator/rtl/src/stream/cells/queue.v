@@ -1,8 +1,8 @@
 {%- import "graph/parts.v" as parts -%}
-// The addresses of a first-in, first-out queue in a RAM. Its user sees to it that it never overflows.
+// Pointer logic of a FIFO in a RAM. It has no full flag: the parent module must prevent overflow.
 //
-// Each write is announced a clock ahead, and the write address moves then. So that address is
-// always the newest word's, and the queue runs empty when that word is read.
+// `write_next` announces each write one clock ahead, and advances the write address. So that address
+// always points to the newest word, and the FIFO becomes empty when that word is read.
 
 module {{ core }}_queue #(
   parameter ADDRESS_BITS = 8,

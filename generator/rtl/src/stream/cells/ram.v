@@ -1,9 +1,9 @@
 // A simple dual-port RAM with a registered read: the only memory of the decoder's buffer.
 //
-// Nothing relies on what it holds at power-up, or on what a read gives while the same word is
+// The design does not depend on its contents at power-up, or on the result of reading a word while it is
 // written. `read_data` must hold while `read` is low.
 
-// Without this line the buffers do not pass WORDS: see {{ core }}_store.
+// Without this macro, the buffers do not pass the parameter WORDS: see {{ core }}_store.
 `define {{ core }}_RAM_HAS_WORDS
 
 module {{ core }}_ram #(

@@ -1,4 +1,4 @@
-// More bits for the output register, with a copy of its state. So no enable has many bits to reach.
+// An extra slice of the output skid buffer. It has its own copy of the state, to limit the enables' fanout.
 
 module {{ core }}_skid_part #(
   parameter WIDTH = 8
@@ -11,7 +11,8 @@ module {{ core }}_skid_part #(
   output reg  [WIDTH-1:0] out_data
 );
 
-  // With one flag for both, the two registers would share a multiplexer, and each need a cell more.
+  // With one flag for both, the two data registers would share a multiplexer, and each need an extra logic
+  // cell.
   reg             valid_q, ready_q, full_q;
   reg [WIDTH-1:0] spare_q;
 

@@ -1,7 +1,7 @@
-// A RAM that needs only its first WORDS words.
+// Wrapper around {{ core }}_ram for a memory that uses only its first WORDS words.
 //
-// A user's own {{ core }}_ram may have no parameter for that. So it is passed only to one whose file
-// says that it has, and that is compiled before this one.
+// Your own replacement for that RAM may have no WORDS parameter. So WORDS is passed only if the RAM's file
+// defines the macro tested below, and is compiled before this file.
 
 module {{ core }}_store #(
   parameter WIDTH = 8,

@@ -1,4 +1,4 @@
-// Delays a control signal by CLOCKS clocks. Reset drops what is on its way.
+// Delays a control signal by CLOCKS clocks. Reset clears the pulses in flight.
 
 module {{ core }}_strobe #(
   parameter CLOCKS = 1

@@ -1,5 +1,5 @@
 {%- import "graph/parts.v" as parts -%}
-// Repeats a pulse CLOCKS clocks later. The next `start` may come with `done`, and no sooner.
+// Timer: `done` pulses CLOCKS clocks after `start`. The next `start` may come with `done`, but no sooner.
 
 module {{ core }}_timer #(
   parameter CLOCKS = 1
@@ -14,7 +14,7 @@ module {{ core }}_timer #(
     if (CLOCKS <= 5) begin : g_shift
       {{ core }}_strobe #(.CLOCKS(CLOCKS)) line ({{ parts::clocked(reset) }}, .early(start), .late(done));
     end else begin : g_count
-      // Counts up into its top bit, so that no comparison is needed.
+      // Counts up until its top bit is set, so that no comparator is needed.
       localparam TOP = $clog2(CLOCKS - 2);
       localparam integer FIRST = (1 << TOP) - (CLOCKS - 2);
 

@@ -1,4 +1,5 @@
-// Deals frames to some copies of a slow block in turn, and gathers their results. Combinational.
+// Round-robin dispatcher: sends each `start` to the next of COPIES copies of a slow block, and multiplexes
+// their results. It adds no latency.
 
 module {{ core }}_turns #(
   parameter COPIES = 2,
@@ -11,7 +12,7 @@ module {{ core }}_turns #(
   input  wire [COPIES-1:0] dones,
   input  wire [COPIES*WIDTH-1:0] results,
   output wire done,
-  output reg  [WIDTH-1:0] result  // with `done`
+  output reg  [WIDTH-1:0] result  // valid with `done`
 );
 
   localparam [COPIES-1:0] FIRST = 1;

@@ -1,11 +1,10 @@
-// The output register, with a spare behind it for the beat that is on its way when the sink stalls.
-// It keeps `out_ready` from reaching into the core. Latency: 1.
+// Skid buffer: the output register, plus a spare register for the beat in flight when the sink stalls. It
+// cuts the combinational path from `out_ready` into the core. Latency: 1 clock.
 //
-// A beat is taken in each clock that follows one with `ready_next` high. The stage in front holds
-// its beat in the others.
+// It accepts a beat in the clock after `ready_next` is high. Otherwise the previous stage holds its beat.
 //
-// A beat this wide is spread over the chip. So each SLICE bits of it have a copy of the state near
-// them, and one more copy has only the handshake to drive.
+// A beat this wide is spread over the chip. So every SLICE bits have their own copy of the state, and one
+// more copy drives only the handshake.
 
 module {{ core }}_wide_skid #(
   parameter WIDTH = {{ width }},

@@ -1,6 +1,6 @@
 {%- import "graph/parts.v" as parts -%}
-// `busy` is high in the CLOCKS clocks behind `start`, and `done` in the last of them.
-// The next `start` may come with `done`, and no sooner.
+// Timer with a busy flag: `busy` is high for the CLOCKS clocks after `start`, and `done` in the last of
+// them. The next `start` may come with `done`, but no sooner.
 
 module {{ core }}_window #(
   parameter CLOCKS = 1

@@ -1,8 +1,8 @@
 {%- import "graph/parts.v" as parts -%}
-// A first-in, first-out queue with a word for each beat that is inside the decoder.
+// FIFO that carries one word per beat around the decoder.
 //
-// It is as deep as all that the decoder can hold, so it needs no flags. Its output is a stage of a
-// pipeline, which moves in the clocks with `enable`.
+// It is as deep as the decoder's capacity, so it needs no full or empty flags. Its output register is a
+// stage of a pipeline whose clock enable is `enable`.
 
 module {{ core }}_beat_queue #(
   parameter WIDTH = {{ width }},

@@ -1,4 +1,4 @@
-// Marks the lanes of each beat that lie behind a message of a fixed length.
+// Marks the lanes of each beat that come after the message (the check symbols), for a fixed message length.
 
 module {{ core }}_parity_lanes #(
   parameter LANES = {{ lanes }},
@@ -14,7 +14,7 @@ module {{ core }}_parity_lanes #(
   localparam BEATS = (MESSAGE + LANES - 1) / LANES;
   localparam [LANES-1:0] ALL = {LANES{1'b1}}, IN_LAST_BEAT = ~(ALL >> (BEATS*LANES - MESSAGE));
 
-  // Counts up into its top bit, and runs on behind that. So only `step` enables it.
+  // Counts up until its top bit is set, and keeps counting after that, so `step` is its only enable.
   localparam TOP = BEATS > 1 ? $clog2(BEATS - 1) : 0;
   localparam integer FIRST = (1 << TOP) - (BEATS - 1);
 

@@ -1,7 +1,7 @@
-// Counts the flags of all beats of a frame, modulo 2^COUNT_BITS.
+// Counts the set flags in all beats of a frame, modulo 2^COUNT_BITS.
 //
-// A beat goes through STAGES stages in the clocks with `enable`. The first counts each GROUP of its
-// flags, and each later one adds four counts. `step` then adds what is left to the total.
+// The adder tree has STAGES pipeline stages, with the clock enable `enable`. The first counts each group of
+// GROUP flags, and each later one adds four counts. `step` then adds the last stage's counts to the total.
 
 module {{ core }}_frame_sum #(
   parameter PLACES = {{ places }},
@@ -67,7 +67,7 @@ module {{ core }}_frame_sum #(
 
   localparam LAST_BITS = bits_in(STAGES - 1);
 
-  reg                  midway_q;  // the total is of a frame that goes on
+  reg                  midway_q;  // `total` belongs to an unfinished frame
   reg [COUNT_BITS-1:0] sum;
   integer k;
 

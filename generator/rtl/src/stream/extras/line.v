@@ -1,4 +1,4 @@
-// Carries data beside a pipeline that moves in the clocks with `enable`.
+// Delay line with a clock enable. It carries data alongside a pipeline that can stall.
 
 module {{ core }}_line #(
   parameter WIDTH = 8,

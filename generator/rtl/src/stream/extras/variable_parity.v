@@ -1,4 +1,5 @@
-// Marks the lanes of each beat that lie behind its frame's message, whose length varies.
+// Marks the lanes of each beat that come after the message (the check symbols), for a variable message
+// length.
 
 module {{ core }}_parity_lanes #(
   parameter LANES = {{ lanes }},
@@ -6,7 +7,7 @@ module {{ core }}_parity_lanes #(
 ) (
   input  wire clk,
   input  wire {{ reset }},
-  input  wire [LENGTH_BITS-1:0] message,  // with a frame's first beat: its symbols
+  input  wire [LENGTH_BITS-1:0] message,  // with a frame's first beat: the message length in symbols
   input  wire step,  // a beat goes by
   input  wire last,  // it is its frame's last
   output wire [LANES-1:0] marks

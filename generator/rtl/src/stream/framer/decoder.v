@@ -1,10 +1,11 @@
 {%- import "graph/parts.v" as parts -%}
-// The decoder's input register. It counts beats into frames. Latency: 1.
+// Input register of the decoder. It counts beats to find the frame boundaries (hence "framer"). Latency: 1
+// clock.
 //
-// A frame has BEATS beats, with or without `s_axis_tlast`. An early one closes the port, and the
-// frame is filled with zeros and marked as bad. The port is also closed in the rest of a frame's
-// STEPS steps, while the solver catches up.
-// A step is taken only in a clock that follows one with `ready_next` high.
+// A frame has BEATS beats, with or without `s_axis_tlast`. After an early `s_axis_tlast` it deasserts
+// `s_axis_tready`, pads the frame with zeros, and marks it as bad. A frame occupies STEPS steps; in those
+// beyond BEATS, `s_axis_tready` is also low while the solver catches up.
+// A step happens only in the clock after `ready_next` is high.
 
 module {{ core }}_decoder_framer #(
   parameter SYMBOL_BITS = {{ symbol_bits }},
@@ -33,7 +34,7 @@ module {{ core }}_decoder_framer #(
   output reg  long_frame,  // with `last`: `s_axis_tlast` has not come
 {%- endif %}
   output reg  last,
-  output reg  bad_frame  // with `last`
+  output reg  bad_frame  // valid with `last`
 );
 
 {% include "stream/framer/position.v" %}

@@ -1,10 +1,11 @@
 {%- import "graph/parts.v" as parts -%}
-// The encoder's input register. It counts beats into frames. Latency: 1.
+// Input register of the encoder. It counts beats to find the frame boundaries (hence "framer"). Latency: 1
+// clock.
 //
-// A message has BEATS beats, with or without `s_axis_tlast`. An early one closes the port, and the
-// message is filled with zeros and its frame marked as bad. The port is also closed in the rest of
-// a frame's STEPS steps, which make way for the parity.
-// A beat is passed on only in a clock that follows one with `ready_next` high. Until then it is held.
+// A message has BEATS beats, with or without `s_axis_tlast`. After an early `s_axis_tlast` it deasserts
+// `s_axis_tready`, pads the message with zeros, and marks the frame as bad. A frame occupies STEPS steps;
+// in those beyond BEATS, `s_axis_tready` is also low while the check symbols are output.
+// A beat is passed on only in the clock after `ready_next` is high. Until then it is held.
 
 module {{ core }}_encoder_framer #(
   parameter SYMBOL_BITS = {{ symbol_bits }},
@@ -12,8 +13,8 @@ module {{ core }}_encoder_framer #(
   parameter LAST_LANES = {{ last_lanes }},  // in use in a message's last beat
   parameter BEATS = {{ beats }},
   parameter STEPS = {{ steps }},
-  // The parity leaves the divider empty. So `restart` comes only behind a reset, with a step of
-  // parity that is not given out.
+  // Shifting out the check symbols clears the divider. So `restart` is needed only after a reset, where it
+  // comes with a dummy `parity` step that is not output.
   parameter [0:0] DRAINS = {{ drains }}
 ) (
   input  wire clk,
@@ -29,7 +30,7 @@ module {{ core }}_encoder_framer #(
   output reg  parity,    // a step after the message; the beat is zero
   output reg  mixed,     // the message ends within this beat
   output reg  last,
-  output reg  bad_frame  // with `last`
+  output reg  bad_frame  // valid with `last`
 );
 
 {% include "stream/framer/position.v" %}

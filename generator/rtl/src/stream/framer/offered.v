@@ -1,6 +1,6 @@
-// The lanes of a beat that hold symbols, and their number. Combinational.
-// Only a frame's last beat can lack any. It ends at the first lane that is not kept, and it has a
-// `gap` if a later one is.
+// Decodes tkeep: which lanes of a beat hold symbols, and how many. Combinational.
+// Only a frame's last beat can be partial. It ends at the first lane whose `keep` bit is low, and `gap`
+// reports a high bit after that.
 
 module {{ core }}_offered #(
   parameter LANES = 1,
@@ -8,10 +8,10 @@ module {{ core }}_offered #(
 ) (
   input  wire [LANES-1:0] keep,
   input  wire last,
-  input  wire [LANES-1:0] wanted,  // the lanes that are to be taken, from lane 0
+  input  wire [LANES-1:0] wanted,  // the lanes that may be accepted, from lane 0
   output wire [LANES-1:0] taken,
   output reg  [BITS-1:0] count,
-  output wire surplus,             // there are more, and not all of them are wanted
+  output wire surplus,             // there are symbols beyond the wanted lanes
   output wire gap
 );
 

@@ -5,10 +5,10 @@
   endgenerate
 
   reg  go_q;      // the next block is ready for a step
-  reg  closed_q;  // the next step takes no beat from the port
-  wire closing;   // it is the last with a beat
-  wire pausing;   // it comes after that
-  wire ending;    // it is the frame's last
+  reg  closed_q;  // the next step accepts no input beat
+  wire closing;   // it is the last step with a data beat
+  wire pausing;   // it comes after the data beats
+  wire ending;    // it is the frame's last step
 
   wire step = go_q && (s_axis_tvalid || closed_q);
 
@@ -16,7 +16,7 @@
 
   generate
     if (STEPS > BEATS) begin : g_with_pause
-      // Counts up into its top bit, which marks the last step.
+      // Counts up until its top bit is set, which marks the last step.
       localparam TOP = $clog2(STEPS - 1);
       localparam integer FIRST = (1 << TOP) - (STEPS - 1);
       localparam integer BEFORE_CLOSING = FIRST + BEATS - 2;

@@ -1,17 +1,17 @@
 {%- import "graph/parts.v" as parts -%}
-// The decoder's input register, for frames that vary. Latency: 1.
+// Input register ("framer") of the decoder, for variable length or variable parity. Latency: 1 clock.
 //
-// `s_axis_tlast` closes the port, and the frame is filled with zeros to BEATS beats. With
-// ANY_LENGTH a shortened codeword stays a codeword that way, and a frame that is too long is cut
-// and marked as bad. Without it, a frame that is too short is marked.
-// A frame takes STEPS steps, each in a clock that follows one with `ready_next` high.
-// If LEAST_BEATS is below BEATS, a frame is filled only to that many, and takes no further steps.
+// After `s_axis_tlast` it deasserts `s_axis_tready`, and pads the frame with zeros to BEATS beats. With
+// ANY_LENGTH, a shortened codeword padded this way is still a codeword, and a frame that is too long is
+// truncated and marked as bad. Without ANY_LENGTH, a frame that is too short is marked as bad.
+// A frame occupies STEPS steps, each in a clock after `ready_next` is high. If LEAST_BEATS < BEATS, a
+// frame is padded only to LEAST_BEATS, and takes no further steps.
 
 module {{ core }}_decoder_framer #(
   parameter BEATS = {{ beats }},  // with any punctured symbols that the padding has to hold
   parameter LEAST_BEATS = {{ least_beats }},
   parameter STEPS = {{ steps }},
-  parameter [0:0] MESSAGE_ONLY = {{ message_only }},  // the parity is not given out
+  parameter [0:0] MESSAGE_ONLY = {{ message_only }},  // the check symbols are not output
 {% include "stream/framer/variable_ports.v" %}
 {%- if ports.has("erased") %}
   input  wire [LANES-1:0] s_axis_tuser,
@@ -24,10 +24,10 @@ module {{ core }}_decoder_framer #(
   output wire [PARITY_BITS-1:0] parity,
 {%- endif %}
 {%- if ports.has("length") %}
-  output wire [LENGTH_BITS-1:0] length,  // with `last`: the symbols that are to come out
+  output wire [LENGTH_BITS-1:0] length,  // with `last`: the number of symbols to output
 {%- endif %}
 {%- if ports.has("message") %}
-  output wire [LENGTH_BITS-1:0] message,  // with `last`: the symbols in front of the parity
+  output wire [LENGTH_BITS-1:0] message,  // with `last`: the number of message symbols
 {%- endif %}
 {%- if ports.has("long_frame") %}
   output wire short_frame,  // with `last`: `s_axis_tlast` came too early
@@ -38,12 +38,12 @@ module {{ core }}_decoder_framer #(
   output reg  first,
 {%- endif %}
   output reg  last,
-  output wire bad_frame  // with `last`
+  output wire bad_frame  // valid with `last`
 );
 
 {% include "stream/framer/variable_input.v" %}
 
-  // The port's last beat, the frame's and the last step are marked by counters.
+  // Counters mark the last input beat, the last beat of the padded frame, and the last step.
   localparam PORT_BEATS = (FRAME + LANES - 1) / LANES;
 
   reg  at_port_q, in_frame_q;  // those beats are still to come
@@ -62,7 +62,7 @@ module {{ core }}_decoder_framer #(
       localparam BITS = $clog2(BEATS + 1);
       localparam integer TWO = 2;
 
-      reg [BITS-1:0] next_q;  // the frame's beats, with the one behind this step
+      reg [BITS-1:0] next_q;  // the frame's beats so far, including the one after this step
       reg            longest_q, long_enough_q;
 
       always @({{ reset.edges }}) begin
@@ -132,7 +132,7 @@ module {{ core }}_decoder_framer #(
   assign bad_frame = bad_q || too_short || uneven;
 {%- if ports.has("erased") %}
 
-  // In a frame of any length the punctured symbols are the first of the padding, and are erasures.
+  // With ANY_LENGTH, the punctured symbols are the first of the padding, and are flagged as erasures.
   localparam [LENGTH_BITS-1:0] BEAT = LANES[LENGTH_BITS-1:0];
 
   reg  [LENGTH_BITS-1:0] missing_q;
@@ -158,7 +158,7 @@ module {{ core }}_decoder_framer #(
 {%- endif %}
 {%- if ports.has("length") %}
 
-  // Every frame gives a symbol at least, to carry its mark.
+  // Every frame outputs at least one symbol, to carry its status.
   localparam [LENGTH_BITS-1:0] ONE = 1;
 
   assign length = !ANY_LENGTH ? FRAME[LENGTH_BITS-1:0] - sent_parity

@@ -1,25 +1,27 @@
-// The encoder's input register, for frames that vary. It tells the message's lanes from the
-// parity's, and closes the port while the parity leaves. Latency: 1.
+// Input register ("framer") of the encoder, for variable length or variable parity. It marks which lanes
+// hold message and check symbols, and deasserts `s_axis_tready` while the check symbols are output.
+// Latency: 1 clock.
 //
-// With ANY_LENGTH `s_axis_tlast` ends the message. One that is too long is cut, and its frame marked
-// as bad. Otherwise the message fills what the parity leaves of the frame. An early `s_axis_tlast`
-// then closes the port, and the message is filled with zeros and marked as bad.
-// A beat is passed on only in a clock that follows one with `ready_next` high. Until then it is held.
+// With ANY_LENGTH, `s_axis_tlast` ends the message. A message that is too long is truncated, and its frame
+// marked as bad. Without ANY_LENGTH, a codeword's message is N symbols minus its check symbols. After an
+// early `s_axis_tlast`, `s_axis_tready` is deasserted, and the message is padded with zeros and marked as
+// bad.
+// A beat is passed on only in the clock after `ready_next` is high. Until then it is held.
 
 module {{ core }}_encoder_framer #(
 {% include "stream/framer/variable_ports.v" %}
   output reg  [LANES-1:0] message,  // the lanes of the message
-  output reg  [LANES-1:0] keep,     // those, and the parity's
+  output reg  [LANES-1:0] keep,     // the lanes of message or check symbols
 {%- if ports.has("parity") %}
   output reg  [PARITY_BITS-1:0] parity,
 {%- endif %}
 {%- if ports.has("takes") %}
-  output wire takes,  // this clock takes a beat that is not dropped
+  output wire takes,  // this clock accepts a beat that is not dropped
 {%- endif %}
   output reg  valid,
   output reg  first,
   output reg  last,
-  output wire bad_frame  // with `last`
+  output wire bad_frame  // valid with `last`
 );
 
 {% include "stream/framer/variable_input.v" %}
@@ -27,7 +29,7 @@ module {{ core }}_encoder_framer #(
   reg held_q;   // the output register holds a beat
   reg ended_q;  // the message is over
 
-  // With a parity out of range the length is unknown, so the port stays open for `s_axis_tlast`.
+  // With `cfg_parity` out of range the length is unknown, so beats are accepted until `s_axis_tlast`.
   reg  open_ended_q;
   wire open_ended = starting_q ? out_of_range : open_ended_q;
 
@@ -37,8 +39,8 @@ module {{ core }}_encoder_framer #(
   wire [LENGTH_BITS-1:0] all_parity = DEPTH[LENGTH_BITS-1:0] * { {(LENGTH_BITS-PARITY_BITS){1'b0}}, chosen };
   wire [LENGTH_BITS-1:0] sent_parity = all_parity - PUNCTURED[LENGTH_BITS-1:0];
 
-  // The symbols that are left of the longest message, and of the frame. Until a message of any
-  // length ends, only its parity is sure to be left.
+  // The symbols left of the longest message, and of the frame. With ANY_LENGTH, until the message ends,
+  // only the check symbols are known to be left.
   reg  [LENGTH_BITS-1:0] allowed_q, left_q;
   wire [LENGTH_BITS-1:0] allowed = starting_q ? WHOLE[LENGTH_BITS-1:0] - all_parity : allowed_q;
   wire [LENGTH_BITS-1:0] left = ANY_LENGTH ? (starting_q ? sent_parity : left_q) + count

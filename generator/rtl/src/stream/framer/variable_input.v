@@ -7,16 +7,16 @@
   localparam integer PUNCTURED = PUNCTURE * DEPTH, FRAME = N*DEPTH - PUNCTURED;
 
   reg go_q;        // the next block is ready for a step
-  reg closed_q;    // the next step takes no beat from the port
+  reg closed_q;    // the next step accepts no input beat
   reg starting_q;  // it begins a frame
-  reg dropping_q;  // the rest of a frame that was too long is taken, and goes nowhere
+  reg dropping_q;  // the rest of a frame that is too long is accepted and discarded
   reg bad_q;
 
   wire step = go_q && (closed_q || (s_axis_tvalid && !dropping_q));
 
   assign s_axis_tready = dropping_q || (go_q && !closed_q);
 
-  // A number of check symbols that is out of range marks the frame, which then gets the most.
+  // A `cfg_parity` that is out of range marks the frame as bad, and the maximum is used instead.
   wire too_many = (PARITY[PARITY_BITS:0] - {1'b0, cfg_parity}) >> PARITY_BITS != 0;
   wire out_of_range = too_many || cfg_parity <= PUNCTURE[PARITY_BITS-1:0];
   wire [PARITY_BITS-1:0] chosen = out_of_range ? PARITY[PARITY_BITS-1:0] : cfg_parity;
@@ -31,7 +31,7 @@
   );
 
   wire [LANES*SYMBOL_BITS-1:0] data;
-  wire uneven;  // the frame so far is no whole number of symbols for each codeword
+  wire uneven;  // the length so far is not a multiple of DEPTH
 
   genvar i;
   generate
@@ -41,7 +41,7 @@
     if (ANY_LENGTH && DEPTH > 1) begin : g_interleaved
       localparam BITS = $clog2(DEPTH + LANES + 1);
 
-      reg  [BITS-1:0] phase_q;  // the symbols so far, less some whole turns of the codewords
+      reg  [BITS-1:0] phase_q;  // congruent to the length so far, modulo DEPTH
       wire [BITS-1:0] phase = phase_q % DEPTH[BITS-1:0];
 
       always @(posedge clk) begin

@@ -3,11 +3,11 @@
   parameter LANES = {{ lanes }},
   parameter N = {{ n }},  // symbols of the longest codeword
   parameter PARITY = {{ parity }},  // the most check symbols that it may have
-  parameter PUNCTURE = {{ puncture }},  // of those, the last that are not sent
-  parameter DEPTH = {{ depth }},  // codewords a frame
+  parameter PUNCTURE = {{ puncture }},  // the last PUNCTURE of those are not sent
+  parameter DEPTH = {{ depth }},  // codewords per frame
   parameter [0:0] ANY_LENGTH = {{ any_length }},  // `s_axis_tlast` sets a frame's length
   parameter PARITY_BITS = {{ parity_bits }},
-  parameter LENGTH_BITS = {{ length_bits }}  // of a number of symbols
+  parameter LENGTH_BITS = {{ length_bits }}  // width of a count of symbols
 ) (
   input  wire clk,
   input  wire {{ reset }},

@@ -1,4 +1,4 @@
 {%- import "graph/parts.v" as parts -%}
-// Sorts an interleaved frame into its codewords, and gives them one after another.
-// A beat is given only in a clock that follows one with `ready_next` high.
+// Block deinterleaver: sorts an interleaved frame into its codewords, and outputs them one after another.
+// It outputs a beat only in the clock after `ready_next` is high.
 {% include "stream/interleaving/transposer.v" %}

@@ -1,16 +1,17 @@
 {#- The rest of both modules that sort a symbol a clock, in a RAM of one frame. -#}
-// Each symbol goes into the word that the frame before has just left. Symbol i of the output is symbol
-// i * STRIDE of the input, modulo WORDS - 1. So the stride through the RAM grows by that factor from
-// frame to frame, and a frame is written with the stride with which the one before was read.
+// It works in place, in a RAM of one frame: each symbol is written to the word that the previous frame has
+// just freed. Output symbol i is input symbol i * STRIDE mod (WORDS - 1). So the address stride is multiplied
+// by STRIDE from frame to frame, and each frame is written with the stride that read the previous one.
 //
-// The first EARLY symbols are read before the last EARLY have been written, which leaves the writer
-// room at line rate. A frame's first symbol comes out WORDS - EARLY + 3 clocks after it went in.
+// The first EARLY symbols are read before the last EARLY have been written, which leaves the writer free
+// space at line rate. A frame's first symbol is output WORDS - EARLY + 3 clocks after it was accepted.
 
 module {{ core }}_{{ p.name() }} #(
   parameter WIDTH = {{ width }},
   parameter TAG_BITS = {{ tag_bits }},
   parameter WORDS = {{ words }},
-  // A frame goes in as IN_PASSES passes, and comes out likewise. A pass is the whole frame, or a codeword.
+  // A frame is input in IN_PASSES passes and output in OUT_PASSES. A pass is the whole frame, or one
+  // codeword.
   parameter IN_PASSES = {{ in_passes }},
   parameter OUT_PASSES = {{ out_passes }}
 ) (
@@ -28,7 +29,7 @@ module {{ core }}_{{ p.name() }} #(
   output reg  first,
 {%- endif %}
   output wire last,                         // of a pass
-  output reg  [IN_PASSES*TAG_BITS-1:0] tag  // with `last`
+  output reg  [IN_PASSES*TAG_BITS-1:0] tag  // valid with `last`
 );
 
   localparam [0:0] SORTS = OUT_PASSES > 1;
@@ -43,8 +44,8 @@ module {{ core }}_{{ p.name() }} #(
 
   reg advance_q, accept_q;
   reg at_start_q;  // the reader's next step is a frame's first
-  reg [1:0] permits_q;  // a one for each time that it may go on from there, or from its mark
-  reg [3:1] valid_q, last_q;  // bit i tells of the symbol that was read i steps ago
+  reg [1:0] permits_q;  // thermometer code: times that the reader may pass its start or its mark
+  reg [3:1] valid_q, last_q;  // bit i describes the symbol read i steps ago
 
   wire write_marked, write_ends, read_marked, read_ends, pass_ends;
   wire at_gate = at_start_q || read_marked;

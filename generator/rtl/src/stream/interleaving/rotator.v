@@ -1,5 +1,5 @@
-// Turns a ring of ENTRIES by `turn` places: up, or down if DOWN is set. Combinational.
-// It gives TAKEN of them, from the first on and SPACING apart.
+// Barrel rotator: rotates ENTRIES entries by `turn` positions, up, or down if DOWN is set. It outputs
+// TAKEN of them: entries 0, SPACING, 2 * SPACING and so on, modulo ENTRIES. Combinational.
 
 module {{ core }}_rotator #(
   parameter ENTRIES = 2,

@@ -1,4 +1,5 @@
 {%- import "graph/parts.v" as parts -%}
-// Interleaves codewords into a frame again, and gathers their tags. A symbol is taken in each clock
-// that follows one with `in_ready` high. The outputs hold in one that follows `ready_next` low.
+// Block interleaver: merges codewords into a frame again, and collects their status words ("tags"). It
+// accepts a symbol in the clock after `in_ready` is high. The outputs hold in the clock after `ready_next`
+// is low.
 {% include "stream/interleaving/in_place.v" %}

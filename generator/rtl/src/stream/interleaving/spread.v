@@ -1,5 +1,5 @@
-// The word that each bank has of a beat. Lane i is i * SPACING symbols behind lane 0, which is at
-// `row` in bank `turn`. Combinational.
+// Computes each RAM bank's address (`rows`) for one beat. Lane 0 is at address `row` of bank `turn`, and
+// lane i is i * SPACING symbols later in the frame. Combinational.
 
 module {{ core }}_spread #(
   parameter BANKS = 2,
@@ -15,7 +15,7 @@ module {{ core }}_spread #(
 
   localparam [ROW_BITS-1:0] NONE = 0, ONE = 1;
 
-  // The rows from lane 0's to each bank's, as they are with no turn.
+  // Each bank's address offset from lane 0's, for turn = 0.
   wire [BANKS*ROW_BITS-1:0] offsets, turned_offsets;
   wire [BANKS-1:0] wrapped;
 

@@ -1,18 +1,18 @@
 {%- import "graph/parts.v" as parts -%}
-// Goes through the WORDS words of a frame in steps of some stride, modulo WORDS - 1. The last word
-// is the last with any stride. Each frame's stride is FACTOR times that of the one before, which is
-// where that walk was after FACTOR steps. The outputs tell of the next step.
+// Address generator of the in-place interleaver. Step i of a frame has the address i * stride mod
+// (WORDS - 1), except that the last step always uses the last word. Each frame's stride is FACTOR times
+// the previous one, and is captured from the address at step FACTOR. The outputs describe the next step.
 
 module {{ core }}_stride #(
   parameter WORDS = 16,
   parameter FIRST_STRIDE = 1,
   parameter FACTOR = 2,
-  parameter MARK = 1  // the number of a step
+  parameter MARK = 1  // the step that sets `at_mark`
 ) (
   input  wire clk,
   input  wire {{ reset }},
   input  wire step,
-  output reg  [$clog2(WORDS)-1:0] word,  // but 0 for the last
+  output reg  [$clog2(WORDS)-1:0] word,  // 0 for the last step, in place of WORDS - 1
   output reg  at_mark,
   output wire last
 );
@@ -21,14 +21,14 @@ module {{ core }}_stride #(
     if (MARK < 1 || MARK > WORDS - 1 || FACTOR < 1 || FACTOR > WORDS - 2) begin : g_check MARK_and_FACTOR_must_lie_within_WORDS error (); end
   endgenerate
 
-  // The position counts up into its top bit, which marks the last step.
+  // The position counts up until its top bit is set, which marks the last step.
   localparam BITS = $clog2(WORDS), TOP = $clog2(WORDS - 1);
   localparam integer MODULUS = WORDS - 1, FIRST = (1 << TOP) - MODULUS, BEFORE_MARK = FIRST + MARK - 1;
   localparam integer FIRST_BACK = FIRST_STRIDE - MODULUS, AT_FACTOR = FIRST + FACTOR;
 
   reg  [TOP:0]    position_q;
   reg  [BITS-1:0] stride_q, next_stride_q;
-  reg  [BITS:0]   back_q;  // the stride less the modulus, so that both sums are made at once
+  reg  [BITS:0]   back_q;  // stride - modulus, so that both sums are computed in parallel
   wire [BITS:0]   wrapped = {1'b0, word} + back_q;
 
   assign last = position_q[TOP];

@@ -1,17 +1,19 @@
 {#- The rest of both modules: a memory that is written in one order and read in the other. -#}
-// A frame is read once all of it is written: its first beat follows its last by 6 clocks.
+// A frame is read once it is completely written: its first output beat follows its last input beat by 6
+// clocks.
 //
-// Symbol i of a frame is in bank i mod BANKS. That number has no factor in common with the depth,
-// so the lanes of a beat are in different banks in both orders.
+// Symbol i of a frame is in RAM bank i mod BANKS. BANKS is coprime to the interleaving depth, so the lanes
+// of a beat fall in different banks in both the write order and the read order.
 
 module {{ core }}_{{ p.name() }} #(
   parameter SYMBOL_BITS = {{ symbol_bits }},
-  // A lane has this many symbols, and then flags. A port holds each of those for all lanes in turn.
+  // A lane has SYMBOLS symbols, then FLAGS flags. A port packs the first of these for all lanes, then the
+  // next.
   parameter SYMBOLS = {{ symbols }},
   parameter FLAGS = {{ flags }},
   parameter TAG_BITS = {{ tag_bits }},
-  // A frame goes in as IN_PASSES passes of IN_BEATS beats, and comes out likewise. A pass is the
-  // whole frame, or a codeword.
+  // A frame is input in IN_PASSES passes of IN_BEATS beats, and output likewise. A pass is the whole
+  // frame, or one codeword.
   parameter IN_LANES = {{ in_lanes }},
   parameter IN_BEATS = {{ in_beats }},
   parameter IN_PASSES = {{ in_passes }},
@@ -19,7 +21,7 @@ module {{ core }}_{{ p.name() }} #(
   parameter OUT_BEATS = {{ out_beats }},
   parameter OUT_PASSES = {{ out_passes }},
   parameter OUT_LAST_LANES = {{ out_last_lanes }},  // in use in a pass's last beat
-  parameter PAUSE = {{ pause }},  // clocks behind each pass that comes out
+  parameter PAUSE = {{ pause }},  // idle clocks after each output pass
   parameter BANKS = {{ banks }},
   parameter SLOTS = {{ slots }}  // frames that it holds
 ) (
@@ -89,7 +91,7 @@ module {{ core }}_{{ p.name() }} #(
   reg  [BANKS*WIDTH-1:0]     words_q;
   wire [OUT_LANES*WIDTH-1:0] lanes, data_d;
 
-  // Bit i tells of the beat that was fetched i steps ago.
+  // Bit i describes the beat that was fetched i steps ago.
   reg [4:1] valid_q, last_q;
   reg [2:1] frees_q;
   reg [3*TURN_BITS-1:0] turns_q;
@@ -177,12 +179,12 @@ module {{ core }}_{{ p.name() }} #(
     end
   end
 
-  // The beats that may still come, less 4 for those on their way, so that the sign bit is the test.
+  // The free space in beats, minus 4 for those in flight, so that the sign bit is the full flag.
   localparam integer FRAME = IN_BEATS * IN_PASSES, EMPTY = SLOTS*FRAME - 4;
   localparam FREE_BITS = $clog2(SLOTS*FRAME + 1) + 1;
 
   reg  [FREE_BITS-1:0] free_q;
-  reg  [SLOTS-1:0] frames_q;  // a one for each frame that waits, from bit 0
+  reg  [SLOTS-1:0] frames_q;  // thermometer code: the frames waiting to be read
   reg  pausing_q;
   wire paused;
   wire frees = advance_q && frees_q[2];

@@ -1,9 +1,9 @@
 {%- import "graph/parts.v" as parts -%}
-// Goes through the frames of a banked memory, a beat a step. Symbol i of a frame is in bank
-// i mod BANKS, and `row` and `turn` are the word and the bank of lane 0.
+// Address generator of the banked interleaver memory, one beat per `step`. Symbol i of a frame is in bank
+// i mod BANKS. `row` and `turn` are the address and the bank of lane 0.
 //
-// A frame takes PASSES passes of BEATS beats, each STRIDE symbols behind the last. Every pass begins
-// a symbol later than the one before it. A frame has ROWS words of each bank, in one of SLOTS slots.
+// A frame takes PASSES passes of BEATS beats. Beat b of pass p starts at symbol p + b * STRIDE. The memory
+// holds SLOTS frames, each in ROWS words of every bank.
 
 module {{ core }}_walk #(
   parameter BANKS = 1,
@@ -31,7 +31,7 @@ module {{ core }}_walk #(
   {{ core }}_counter #(.PERIOD(BEATS)) beats ({{ parts::clocked(reset) }}, .step(step), .last(pass_ends));
   {{ core }}_counter #(.PERIOD(PASSES)) passes ({{ parts::clocked(reset) }}, .step(step && pass_ends), .last(last_pass));
 
-  // Where the present pass began, and the next will.
+  // Where the current pass began, and where the next will begin.
   reg  [ROW_BITS-1:0] start_row_q;
   wire last_slot = slot == LAST_SLOT[SLOT_BITS-1:0];
   wire [ROW_BITS-1:0] next_frame = last_slot ? {ROW_BITS{1'b0}} : start_row_q + SLOT_ROWS[ROW_BITS-1:0];

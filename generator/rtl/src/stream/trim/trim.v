@@ -1,15 +1,16 @@
 {%- import "graph/parts.v" as parts -%}
-// Cuts each frame to its length. Its last beat waits here for the status, which comes at the end of
-// what is cut off. Latency: 1. The outputs hold in a clock that follows one with `ready_next` low.
+// Truncates each decoded frame to its output length, dropping the padding or check symbols after it. The
+// last remaining beat waits here for the frame's status, which arrives with the end of the dropped part.
+// Latency: 1 clock. The outputs hold in the clock after `ready_next` is low.
 
 module {{ core }}_trim #(
   parameter SYMBOL_BITS = {{ symbol_bits }},
   parameter LANES = {{ lanes }},
-  parameter BEATS = {{ beats }},  // the fewest of a frame, before it is cut
+  parameter BEATS = {{ beats }},  // the minimum per frame, before truncation
   parameter LENGTH_BITS = {{ length_bits }},
-  parameter BESIDE_BITS = {{ beside_bits }},  // above a beat's symbols, which are kept whole
+  parameter BESIDE_BITS = {{ beside_bits }},  // sideband bits above a beat's symbols; never masked
   parameter STATUS_BITS = {{ status_bits }},
-  parameter QUEUE_BITS = {{ queue_bits }}  // of an address of the frames' lengths; none if `length` is constant
+  parameter QUEUE_BITS = {{ queue_bits }}  // address width of the length FIFO; 0 if `length` is constant
 ) (
   input  wire clk,
   input  wire {{ reset }},
@@ -36,7 +37,7 @@ module {{ core }}_trim #(
   reg advance_q;
   reg starting_q;  // the next beat begins a frame
   reg cut_q;       // the frame's last beat is waiting
-  reg  [LENGTH_BITS-1:0] left_q;  // symbols; it takes the next frame's length before its first beat
+  reg  [LENGTH_BITS-1:0] left_q;  // symbols left; loaded with a frame's length before its first beat
   wire [LENGTH_BITS-1:0] whole;
   wire [LENGTH_BITS-1:0] left = BEATS > 1 || !starting_q ? left_q : whole;
   wire step = advance_q && in_valid;

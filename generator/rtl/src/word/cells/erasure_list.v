@@ -1,5 +1,5 @@
 // Lists the locators of a codeword's erased symbols, in their order. Combinational.
-// A symbol that extends the code comes behind the LOCATED others, and has the locator zero.
+// An extension symbol comes after the LOCATED ordinary symbols, and has the locator 0.
 
 module {{ core }}_erasure_list #(
   parameter M = {{ m }},
@@ -10,7 +10,7 @@ module {{ core }}_erasure_list #(
 ) (
   input  wire [PLACES-1:0] erased,
   output wire [PARITY*M-1:0] list,
-  output wire [PARITY-1:0] used,  // the entries that are
+  output wire [PARITY-1:0] used,  // the entries that are valid
   output wire [$clog2(PARITY + 1)-1:0] count,
   output wire too_many
 );
@@ -18,7 +18,7 @@ module {{ core }}_erasure_list #(
   localparam LEVELS = $clog2(PLACES), BITS = $clog2(PLACES + 1);
   localparam [BITS-1:0] ONE = 1, NONE = 0;
 
-  // The places whose locators have one bit set.
+  // The positions whose locator has bit `position` set.
   function [LOCATED-1:0] places_with(input integer position);
     integer place;
     begin
@@ -32,7 +32,8 @@ module {{ core }}_erasure_list #(
   generate
     if (LOCATED > PLACES || PARITY >= PLACES) begin : g_check PLACES_must_reach_LOCATED_and_exceed_PARITY error (); end
 
-    // Sklansky's prefix sums. At the last level, each place has the erasures up to and with itself.
+    // Sklansky prefix sums. At the last level, each position has the number of erasures up to and
+    // including it.
     for (level = 0; level <= LEVELS; level = level + 1) begin : g_level
       for (i = 0; i < PLACES; i = i + 1) begin : g_place
         localparam HALF = level > 0 ? 1 << (level - 1) : 1;

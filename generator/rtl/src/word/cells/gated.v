@@ -1,4 +1,4 @@
-// Keeps those of SYMBOLS symbols that have a flag, and makes the others zero. Combinational.
+// Masks SYMBOLS symbols: y[i] = flags[i] ? x[i] : 0. Combinational.
 
 module {{ core }}_gated #(
   parameter BITS = {{ m }},

@@ -1,5 +1,5 @@
-// Puts SYMBOLS symbols through one map that is linear over GF(2), such as a square or a change of
-// basis. The matrix is a constant, so this is a few XOR gates. Combinational.
+// Applies one GF(2)-linear map, such as squaring or a change of basis, to each of SYMBOLS symbols. The
+// matrix is a constant, so this is a few XOR gates. Combinational.
 
 module {{ core }}_gf_maps #(
   parameter IN_BITS = {{ m }},

@@ -6,7 +6,7 @@ module {{ core }}_gf_products #(
   parameter MODULUS = {{ poly }},  // the field polynomial
   parameter SYMBOLS = 1
 ) (
-  input  wire [SYMBOLS*BITS-1:0] a,  // the slower input
+  input  wire [SYMBOLS*BITS-1:0] a,  // has the longer path to y
   input  wire [SYMBOLS*BITS-1:0] b,
   output wire [SYMBOLS*BITS-1:0] y
 );

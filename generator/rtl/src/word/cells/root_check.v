@@ -1,16 +1,16 @@
-// A word is correctable if the solver's register is short enough, and the locator polynomial has as
-// many roots as that register is long. Combinational.
+// Pass/fail decision for a word. It is correctable if the solver's LFSR length is within the code's
+// capability, and the error locator has as many roots as that length. Combinational.
 //
-// The root of a symbol that extends the code shows as a last coefficient of zero.
+// An error in an extension symbol shows as a highest coefficient of zero, and counts as one root.
 
 module {{ core }}_root_check #(
   parameter PARITY = {{ parity }},
-  parameter DEGREE = {{ degree }}  // the most that the locator polynomial may have
+  parameter DEGREE = {{ degree }}  // the maximum degree of the error locator
 ) (
-  input  wire [$clog2(PARITY + 1):0]   excess,  // signed: PARITY + erasures, less twice the length
+  input  wire [$clog2(PARITY + 1):0]   excess,  // signed: PARITY + erasures - 2 * length
   input  wire [$clog2(PARITY + 1)-1:0] erasures,
   input  wire [$clog2(PARITY + 1)-1:0] roots,
-  input  wire [DEGREE:0] zero_terms,  // of the locator polynomial, if the code is extended
+  input  wire [DEGREE:0] zero_terms,  // the locator's zero coefficients, if the code is extended
   output wire y  // the word fails
 );
 

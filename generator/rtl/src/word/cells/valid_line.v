@@ -1,4 +1,4 @@
-// Tells which stages of a pipeline hold a word. A reset empties them, with or without `enable`.
+// Valid bits of a pipeline, one per stage. Reset clears them, with or without `enable`.
 
 module {{ core }}_valid_line #(
   parameter STAGES = 1

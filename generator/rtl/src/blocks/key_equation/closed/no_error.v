@@ -1,6 +1,6 @@
 {%- import "graph/parts.v" as parts -%}
-// With one syndrome there is no key equation to solve: a frame is good if that syndrome is zero.
-// It can start on every clock, and `done` follows `start` by 1.
+// Error detection in place of a key-equation solver. With one check symbol, a frame is good if its
+// syndrome is zero. It can start on every clock, and `done` follows `start` by 1 clock.
 
 module {{ core }}_solver #(
   parameter M = {{ m }},
@@ -10,10 +10,10 @@ module {{ core }}_solver #(
   input  wire clk,
   input  wire {{ reset }},
   input  wire start,
-  input  wire [PARITY*M-1:0] syndrome,  // with `start`
+  input  wire [PARITY*M-1:0] syndrome,  // valid with `start`
   input  wire bad_frame,                // with `start`: the frame fails whatever its syndromes
   output wire done,
-  output wire [COUNT_BITS-1:0] error_count,  // after `done`, until the next
+  output wire [COUNT_BITS-1:0] error_count,  // valid after `done`, until the next `done`
   output wire uncorrectable                  // likewise
 );
 

@@ -1,7 +1,7 @@
 {%- import "graph/parts.v" as parts -%}
-// The key equation for one error, in closed form. The locator is s0 + s1 x, and the evaluator s0
-// gives the error value with no division.
-// It can start on every clock, and `done` follows `start` by 1, or by 3 with a spare syndrome.
+// Key-equation solver for one error, in closed form. The error locator is s0 + s1 x. The error evaluator
+// is s0, which gives the error value without a division.
+// It can start on every clock. `done` follows `start` by 1 clock, or by 3 with a third, spare syndrome.
 
 module {{ core }}_solver #(
 {% include "blocks/key_equation/ports.v" %}
@@ -16,10 +16,10 @@ module {{ core }}_solver #(
   wire clean = ~|syndrome;
   wire failed;
 
-  // One error leaves no syndrome zero. Without this test the locator could vanish everywhere.
+  // With a single error, no syndrome is zero. Without this test the locator could be zero everywhere.
   wire not_single = ~|s0 && !clean;
 
-  // A clean frame gets the locator 1, which has no root.
+  // An error-free frame gets the locator 1, which has no root.
   {{ core }}_delay #(.WIDTH(3*M), .CLOCKS(LATENCY)) delay_result (
     .clk(clk), .early({s1, s0[M-1:1], s0[0] || clean, s0}), .late({locator, evaluator})
   );
@@ -29,7 +29,7 @@ module {{ core }}_solver #(
     if (POLY >> M != 1) begin : g_check_field POLY_must_have_the_degree_M error (); end
 
     if (PARITY == 3) begin : g_spare
-      // One error makes the syndromes a geometric series, and the spare one has to agree.
+      // With a single error the syndromes are a geometric series, so s0 * s2 must equal s1^2.
       {%- filter indent(4) %}
   {{ parts::squared(core, "s1s1", "s1") }}
   {{ parts::delayed(core, "s1s1_2", "M", 2, "s1s1") }}

@@ -1,8 +1,8 @@
 {%- import "graph/parts.v" as parts -%}
-// The key equation for two errors, in Peterson's closed form. The locator's coefficients are the
-// 2 by 2 minors of the syndromes; if all three are zero, it is s0 + s1 x. Its derivative is a
-// constant, so the evaluator is divided here, once, and not in every lane.
-// It can start on every clock, and `done` follows `start` by INVERSE_LATENCY + 7.
+// Key-equation solver for two errors, in Peterson's closed form. The error locator's coefficients are the
+// 2 by 2 minors of the syndrome matrix; if all three are zero, the locator is s0 + s1 x. Its derivative is
+// a constant, so Forney's division is done once, here, instead of in every lane.
+// It can start on every clock, and `done` follows `start` by INVERSE_LATENCY + 7 clocks.
 
 module {{ core }}_solver #(
   parameter INVERSE_LATENCY = {{ inverse_latency }},
@@ -18,7 +18,7 @@ module {{ core }}_solver #(
   wire clean = ~|syndrome;
   wire failed;
 
-  // One error leaves no syndrome zero. Without this test the locator could vanish everywhere.
+  // With a single error, no syndrome is zero. Without this test the locator could be zero everywhere.
   wire not_single = ~|s0 && !clean;
 
   // A number at the end of a name counts the clocks since `start`.
@@ -33,7 +33,7 @@ module {{ core }}_solver #(
   {{ parts::product(core, "s1s3_2", "s1", "s3") }}
   {{ parts::delayed(core, "minors_3", "3*M", 1, "{s1s3_2 ^ s2s2_2, s0s3_2 ^ s1s2_2, s0s2_2 ^ s1s1_2}") }}
 
-  // The locator. A clean frame gets 1, which has no root.
+  // The error locator. An error-free frame gets 1, which has no root.
   {{ parts::delayed(core, "minors_4", "3*M", 1, "minors_3") }}
   {{ parts::delayed_bit(core, "double_4", 1, "|minors_3") }}
   {{ parts::delayed_bit(core, "clean_4", 4, "clean") }}
@@ -46,7 +46,7 @@ module {{ core }}_solver #(
   {{ core }}_delay #(.WIDTH(3*M), .CLOCKS(LATENCY - 5)) delay_locator (.clk(clk), .early(locator_5), .late(locator));
   {{ parts::delayed(core, "count", "COUNT_BITS", "LATENCY - 4", "{double_4, !double_4 && !clean_4}") }}
 
-  // The evaluator over the derivative: s0 * ratio + (s0 + s1 * ratio) x, with ratio = minor 0 / minor 1.
+  // Evaluator / derivative = s0 * ratio + (s0 + s1 * ratio) x, with ratio = minor 0 / minor 1.
   wire [M-1:0] reciprocal;
   {{ core }}_gf_inverse #(.M(M), .POLY(POLY), .LATENCY(INVERSE_LATENCY)) invert (
     .clk(clk), .enable(1'b1), .x(minors_3[M +: M]), .inverse(reciprocal)

@@ -1,9 +1,9 @@
-// The processing element of an ePIBMA array: one iteration of one cell. The results follow a clock later.
+// Processing element of an ePIBMA array: updates one cell for one iteration. Latency: 1 clock.
 //
 //   delta[i] = delta[i+1] + quotient * theta[i]
 //   theta[i] = swap ? delta[i+1] : theta[i]
 //
-// The quotient is the same for every element, so it arrives as a matrix.
+// All elements share the quotient, so it arrives already expanded into its multiplication matrix.
 
 module {{ core }}_epibma_element #(
   parameter M = {{ m }}

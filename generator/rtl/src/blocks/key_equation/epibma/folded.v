@@ -1,9 +1,9 @@
 {%- import "graph/parts.v" as parts -%}
 {% include "blocks/key_equation/epibma/about.v" %}
 //
-// One ring of cells for each of WORDS codewords, whose symbols alternate on every port. `done_next`
-// follows `start` by FOLD * (PARITY + 1) clocks. The results stay from the clock behind it until
-// the next `start`.
+// Each of the WORDS codewords has its own folded array (`ring`), and their symbols are interleaved on
+// every port. `done_next` follows `start` by FOLD * (PARITY + 1) clocks. The results are valid from the
+// next clock until the next `start`.
 
 module {{ core }}_solver #(
   parameter M = {{ m }},
@@ -20,7 +20,7 @@ module {{ core }}_solver #(
   input  wire {{ reset }},
   input  wire start_next,  // a clock before `start`
   input  wire start,
-  input  wire [PARITY*WORDS*M-1:0] syndrome,  // with `start`
+  input  wire [PARITY*WORDS*M-1:0] syndrome,  // valid with `start`
   input  wire bad_frame,                      // with `start`: the frame fails whatever its syndromes
   output wire done_next,
   output wire [(T+1)*WORDS*M-1:0] locator,    // the constant terms are in the low bits

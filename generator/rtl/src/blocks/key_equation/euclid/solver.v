@@ -1,24 +1,24 @@
 {%- import "graph/parts.v" as parts -%}
-// The key-equation solver: Euclid's algorithm on z^PARITY and the syndrome polynomial, without
-// inversions. Each of its PARITY steps lowers one degree by one, so their number does not depend on
-// the errors. The last remainder is the evaluator, and its cofactor the locator.
+// Key-equation solver: the inversionless Euclidean algorithm on z^PARITY and the syndrome polynomial. Each
+// step lowers one degree by one, so there are always PARITY steps, whatever the errors. The last remainder
+// is the error evaluator, and its cofactor is the error locator.
 //
-// Syndrome 0 is the leading coefficient, so both come out reversed, which is how the search wants them.
-// A row of PARITY + 1 coefficients goes through ARRAYS stages in FOLD slices. Each stage makes its
-// share of the steps, each in FOLD clocks and at least 2, and then takes the next frame.
+// Syndrome 0 is the leading coefficient, so both results are reversed, as the Chien search needs them.
+// Each polynomial's PARITY + 1 coefficients stream through ARRAYS stages in FOLD slices. A stage runs its
+// share of the steps, at max(FOLD, 2) clocks per step, and then accepts the next frame.
 
 module {{ core }}_solver #(
-  parameter [0:0] ERRATA = {{ errata }},  // it takes erasures
+  parameter [0:0] ERRATA = {{ errata }},  // errors-and-erasures decoding
   parameter ARRAYS = {{ arrays }},
   parameter FOLD = {{ fold }},
-  parameter QUEUE_BITS = {{ queue_bits }},  // with ERRATA: of an address of the frames inside
+  parameter QUEUE_BITS = {{ queue_bits }},  // with ERRATA: address width of the FIFO of `max_roots`
 {% include "blocks/key_equation/ports.v" %}
 
   localparam ELEMENTS = (PARITY + FOLD) / FOLD;
-  localparam CELLS = ELEMENTS * FOLD;  // of a row, in whole slices
+  localparam CELLS = ELEMENTS * FOLD;  // per polynomial, rounded up to whole slices
   localparam EXCESS_BITS = $clog2(PARITY + 1) + 1;
 
-  // The stream in front of each stage, and behind the last.
+  // The stream at the input of each stage, and at the output of the last.
   wire                    valid    [0:ARRAYS];
   wire [2*ELEMENTS*M-1:0] dividend [0:ARRAYS];
   wire [2*ELEMENTS*M-1:0] divisor  [0:ARRAYS];
@@ -50,7 +50,7 @@ module {{ core }}_solver #(
   assign excess[0]   = {EXCESS_BITS{1'b0}};
   assign bad[0]      = bad_q;
 
-  localparam SLICES = (T + ELEMENTS) / ELEMENTS;  // that hold the result
+  localparam SLICES = (T + ELEMENTS) / ELEMENTS;  // slices that hold the result
 
   genvar a, j;
   generate

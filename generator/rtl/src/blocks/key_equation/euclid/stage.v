@@ -1,15 +1,15 @@
 {%- import "graph/parts.v" as parts -%}
 // A stage of the systolic Euclidean array: ITERATIONS steps of the algorithm, with no inversion.
 //
-// The dividend and the divisor are each a remainder and its cofactor. They stream through from their
-// leading coefficients down, ELEMENTS a clock in FOLD slices. A step cancels the dividend's lead:
+// The dividend and the divisor each consist of a remainder and its cofactor. They stream through in FOLD
+// slices of ELEMENTS coefficients, leading coefficient ("lead") first. A step cancels the dividend's lead:
 //
 //   dividend = z * (divisor's lead * dividend + dividend's lead * divisor)
 //
-// If that lead was not zero and the divisor had the higher degree, the old dividend is the new
-// divisor. The divisor's lead travels apart from its rows.
-// With ERRATA, while erasures are left, a step multiplies the dividend by z + the next locator instead.
-// A step takes 2 clocks. For the next, the slices go round a ring of ROUND registers.
+// If that lead was nonzero and the divisor had the higher degree, the old dividend becomes the divisor.
+// The divisor's lead has its own ports, `lead_in` and `lead_out`.
+// With ERRATA, while erasures remain, a step instead multiplies the dividend by (z + next erasure locator).
+// A step takes 2 clocks. The slices then return for the next step, through a loop of ROUND registers.
 
 module {{ core }}_euclid_stage #(
   parameter M = {{ m }},
@@ -23,11 +23,11 @@ module {{ core }}_euclid_stage #(
   input  wire clk,
   input  wire {{ reset }},
   input  wire start,  // the first slice is at the inputs
-  input  wire [2*ELEMENTS*M-1:0] dividend_in,  // the cofactor's slice above the remainder's
+  input  wire [2*ELEMENTS*M-1:0] dividend_in,  // {cofactor slice, remainder slice}
   input  wire [2*ELEMENTS*M-1:0] divisor_in,
   input  wire [ELEMENTS*(M+1)-1:0] erasures_in,
   input  wire [M-1:0] lead_in,  // this and the rest with `start`
-  input  wire [EXCESS_BITS-1:0] excess_in,  // the divisor's degree less the dividend's, less one
+  input  wire [EXCESS_BITS-1:0] excess_in,  // divisor's degree - dividend's degree - 1
   input  wire bad_frame_in,
   output wire done,
   output reg  [2*ELEMENTS*M-1:0] dividend_out,
@@ -45,7 +45,7 @@ module {{ core }}_euclid_stage #(
 
   {{ core }}_timer #(.CLOCKS((ITERATIONS - 1) * ROUND + 2)) timer ({{ parts::clocked(reset) }}, .start(start), .done(done));
 
-  // Counts up into its top bit, which marks the clock in which the first slice is back.
+  // Counts up until its top bit is set, which marks the clock in which the first slice is back.
   localparam TOP = $clog2(ROUND);
   localparam integer SECOND_SLOT = (1 << TOP) - (ROUND - 1);
 
@@ -104,7 +104,7 @@ module {{ core }}_euclid_stage #(
   genvar i;
   generate
     for (i = 0; i < 2*ELEMENTS; i = i + 1) begin : g_element
-      // The next lower coefficient of its row, which for the slice's last is only just arriving.
+      // The polynomial's next lower coefficient. For the last element of a slice, it is just arriving.
       wire [M-1:0] lower, kept, cancelling;
 
       if ((i + 1) % ELEMENTS != 0) begin : g_within

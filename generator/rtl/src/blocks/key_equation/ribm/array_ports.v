@@ -7,7 +7,7 @@ module {{ core }}_ribm_array #(
   parameter ITERATIONS = {{ p.arrays.iterations }},
   parameter EXCESS_BITS = {{ p.arrays.excess_bits() }},
   parameter [0:0] ERRATA = 1'b{{ u8::from(*p.arrays.errata) }},
-  parameter ENTRIES = {{ p.arrays.parity }}  // of the list of erasures
+  parameter ENTRIES = {{ p.arrays.parity }}  // of the erasure list
 ) (
   input  wire clk,
   input  wire {{ reset }},
@@ -16,13 +16,13 @@ module {{ core }}_ribm_array #(
   input  wire [(CELLS+1)*M-1:0] delta_in,
   input  wire [CELLS*M-1:0] theta_in,
   input  wire [M-1:0] gamma_in,
-  // The iterations so far, less twice the length of the shift register. While it is not negative,
-  // a discrepancy, which is cell 0 of delta, makes that register grow.
+  // excess = iterations so far - 2 * LFSR length. If it is not negative, a nonzero discrepancy (delta[0])
+  // makes the LFSR grow.
   input  wire [EXCESS_BITS-1:0] excess_in,
   input  wire bad_frame_in,
-  // While the list has an erasure, an iteration takes its locator for the discrepancy.
+  // While erasures remain, an iteration uses the next one's locator in place of the discrepancy.
   input  wire [ENTRIES*(M+1)-1:0] erasures_in,
-  input  wire copy_in,  // no iteration has had a true discrepancy yet, so theta is to be delta
+  input  wire copy_in,  // only erasures have been processed so far, so theta copies delta
   output wire [ENTRIES*(M+1)-1:0] erasures_out,
   output wire copy_out,
   output wire done_next,

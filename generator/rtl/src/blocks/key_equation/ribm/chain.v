@@ -4,7 +4,7 @@
   localparam [M-1:0] ONE = 1;
   localparam [(CELLS+1-PARITY)*M-1:0] LOWEST = 1, SEED = LOWEST << T*M;
 
-  // The state in front of each array, and behind the last.
+  // The state at the input of each array, and at the output of the last.
   wire                    ahead  [0:ARRAYS];  // a clock before `valid`
   wire                    valid  [0:ARRAYS];
   wire [(CELLS+1)*M-1:0]  delta  [0:ARRAYS];

@@ -1,9 +1,9 @@
-// The processing element of the RiBM array: one iteration of one cell. Combinational.
+// Processing element of the RiBM array: updates one cell for one iteration. Combinational.
 //
 //   delta[i] = gamma * delta[i+1] + discrepancy * theta[i]
 //   theta[i] = swap ? delta[i+1] : theta[i]
 //
-// gamma and the discrepancy are the same for every element, so they arrive as matrices.
+// All elements share gamma and the discrepancy, so both arrive expanded into multiplication matrices.
 
 module {{ core }}_ribm_element #(
   parameter M = {{ m }}

@@ -1,13 +1,14 @@
 {%- import "graph/parts.v" as parts -%}
-// A systolic RiBM array: ITERATIONS iterations on CELLS cells, of which FOLD share an element.
+// Folded systolic RiBM array: runs ITERATIONS iterations on CELLS cells, with FOLD cells per processing
+// element.
 //
-// An iteration takes FOLD clocks, its slots. In each the elements work on the lowest ELEMENTS
-// cells, all others move down, and the results enter at the top.
-// The state is loaded with `start`. The last iteration's result is on the outputs in the clock of
-// `done`, ITERATIONS * FOLD later, and the next `start` may come in that same clock.
+// An iteration takes FOLD clocks, called slots. In each slot the elements update the lowest ELEMENTS
+// cells, the other cells shift down, and the results enter at the top.
+// `start` loads the state. The result is on the outputs with `done`, ITERATIONS * FOLD clocks later, and
+// the next `start` may come in that same clock.
 //
-// With a GROUP the elements are pipelined, and their registers are the top ELEMENTS cells. The
-// result must not need those, and has zeros in their place.
+// With GROUP > 0 the elements are pipelined, and their registers serve as the top ELEMENTS cells. Those
+// cells are zero on the outputs, so the result must not need them.
 
 {% include "blocks/key_equation/ribm/array_ports.v" %}
   localparam ELEMENTS = CELLS / FOLD;
@@ -33,9 +34,9 @@
   reg [LIST-1:0]        erasures_q;
   reg                   copy_q;        // for the next slot
 
-  // Each of these steers whole symbols, so it is a register and not a gate.
+  // These controls have a high fanout, so each comes straight from a register.
   reg iterating_q;    // not `start`
-  reg penultimate_q;  // the last slot but one
+  reg penultimate_q;  // the second-to-last slot
   reg last_slot_q;
   reg turn_q;         // the next clock begins an iteration
   reg gamma_turn_q;   // and gamma changes
@@ -51,7 +52,7 @@
     if (FOLD == 2) begin : g_two_slots
       assign penultimate_d = !midway;
     end else begin : g_slots
-      // Counts up into its top bit, which it reaches three slots from the end.
+      // Counts up until its top bit is set, three slots from the end.
       localparam TOP = $clog2(FOLD);
       localparam integer FIRST_SLOT = (1 << TOP) - (FOLD - 3);
 
@@ -70,7 +71,7 @@
       assign above = edge_q;
     end
 
-    // A swap inverts the excess, and otherwise it counts up. At this width gates beat a carry chain.
+    // A swap inverts the excess; otherwise it increments. At this width, gates are faster than a carry chain.
     for (i = 0; i < EXCESS_BITS; i = i + 1) begin : g_excess
       wire carry = &(excess_q | ({EXCESS_BITS{1'b1}} << i));
 
@@ -114,14 +115,14 @@
   assign erasures_out = erasures_q >> (M + 1);
   assign copy_out     = erasing;
 
-  // The operands have a select of their own: `start` has too many loads to lead into their logic.
+  // The operands have their own select: the fanout of `start` is too high for it to drive their logic.
   wire [HELD*M-1:0] delta_d = start ? delta_in[HELD*M-1:0] : delta_out[HELD*M-1:0];
   wire [M-1:0]      discrepancy_d = iterating_q ? delta_out[M-1:0] : delta_in[M-1:0];
   wire [LIST-1:0]   erasures_d = !ERRATA ? 0 : iterating_q ? erasures_out : erasures_in;
   wire [M*M-1:0]    discrepancy_matrix_d, gamma_matrix_in;
 
-  // If STAGED, theta must start at zero. The first discrepancy then multiplies nothing, so its matrix
-  // may be a slot late, and every matrix comes from a register that is a slot ahead of it.
+  // If STAGED, theta must start at zero. The first discrepancy then multiplies only zeros, so its matrix
+  // may be a slot late. That lets every matrix be expanded from `coming_q`, which is loaded a slot earlier.
   reg [M-1:0] coming_q;
   reg         matrix_turn_q;
 

@@ -1,8 +1,9 @@
 {%- import "graph/parts.v" as parts -%}
-// A systolic RiBM array: ITERATIONS iterations on CELLS cells, each with an element of its own.
+// Systolic RiBM array, not folded: runs ITERATIONS iterations on CELLS cells, one processing element per
+// cell.
 //
-// The state is loaded with `start`. The last iteration's result is on the outputs in the clock of
-// `done`, ITERATIONS later, and the next `start` may come in that same clock.
+// `start` loads the state. The result is on the outputs with `done`, ITERATIONS clocks later, and the next
+// `start` may come in that same clock.
 
 {% include "blocks/key_equation/ribm/array_ports.v" %}
 

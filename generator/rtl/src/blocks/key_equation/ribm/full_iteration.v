@@ -2,7 +2,7 @@
 {{ "" }}  {{ core }}_timer #(.CLOCKS(ITERATIONS)) timer ({{ parts::clocked(reset) }}, .start(start_next), .done(done_next));
   {{ core }}_strobe delay_done ({{ parts::clocked(reset) }}, .early(done_next), .late(done));
 
-  // `swap` steers all of theta, so the test for zero begins before the register: a bit for four.
+  // `swap` drives all of theta, so the discrepancy's zero test starts before the register: one OR per 4 bits.
   localparam NIBBLES = (M + 3) / 4;
 
   reg [(CELLS+1)*M-1:0] delta_q;  // the top cell has no element, and empties at once

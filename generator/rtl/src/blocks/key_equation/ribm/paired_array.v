@@ -1,20 +1,20 @@
 {%- import "graph/parts.v" as parts -%}
-// A systolic RiBM array: ITERATIONS iterations on CELLS cells, each with multipliers of its own.
+// Systolic RiBM array for two frames at once: runs ITERATIONS iterations on CELLS cells, not folded.
 //
 //   delta[i] = gamma * delta[i+1] + discrepancy * theta[i]
 //   theta[i] = swap ? delta[i+1] : theta[i]
 //
-// An iteration takes two clocks: one to multiply, and one to sum and to pass the operands around.
-// So the array holds two frames, which must start an odd number of clocks apart, and take turns.
-// The state is loaded with `start`. The last iteration's result is on the outputs in the clock of
-// `done`, 2 * ITERATIONS later, and another frame may take its place in that same clock.
+// An iteration takes two clocks: one to multiply, and one to sum and broadcast the operands. The two
+// frames alternate between these phases, so they must start an odd number of clocks apart.
+// `start` loads the state. The result is on the outputs with `done`, 2 * ITERATIONS clocks later, and
+// another frame may take its place in that same clock.
 
 {% include "blocks/key_equation/ribm/array_ports.v" %}
 
   {{ core }}_strobe #(.CLOCKS(2 * ITERATIONS)) timer ({{ parts::clocked(reset) }}, .early(start_next), .late(done_next));
   {{ core }}_strobe delay_done ({{ parts::clocked(reset) }}, .early(done_next), .late(done));
 
-  // The frame that multiplies.
+  // The frame in the multiply phase.
   reg [(CELLS+1)*M-1:0] delta_q;  // the top cell has no multipliers, and empties at once
   reg [CELLS*M-1:0]     theta_q;
   reg [M-1:0]           gamma_q;
@@ -22,7 +22,7 @@
   reg [EXCESS_BITS-1:0] excess_q;
   reg                   bad_q;
 
-  // The frame that sums.
+  // The frame in the sum phase.
   reg [(CELLS+1)*M-1:0] old_delta_q;
   reg [CELLS*M-1:0]     old_theta_q;
   reg [M-1:0]           old_gamma_q;

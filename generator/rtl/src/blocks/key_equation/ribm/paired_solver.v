@@ -1,15 +1,15 @@
 {%- import "graph/parts.v" as parts -%}
 {% include "blocks/key_equation/ribm/about.v" %}
-// Two frames take turns in each. It can start every ceil(PARITY / ARRAYS) clocks, and at most every
-// other. `done` follows `start` by 2 * PARITY + 3.
+// Each array works on two frames, on alternate clocks. A frame can start every ceil(PARITY / ARRAYS)
+// clocks, but at most every second clock. `done` follows `start` by 2 * PARITY + 3 clocks.
 
 {% include "blocks/key_equation/ribm/parameters.v" %}
 {% include "blocks/key_equation/ports.v" %}
 
 {% include "blocks/key_equation/ribm/chain.v" %}
 
-  // A frame waits a clock more if it would meet the one before it in the arrays.
-  reg                    turn_q;  // a frame that went in now would miss the one before it
+  // A frame waits one more clock if it would collide with the previous frame in the arrays.
+  reg                    turn_q;  // a frame that entered now would not collide
   reg                    waiting_q;
   reg                    entering_q;
   reg [PARITY*M:0]       held_q;
@@ -37,7 +37,7 @@
   assign bad[0]   = held_q[PARITY*M];
   assign list[0]  = held_erasures_q;
 
-  // The result of a frame that did not wait in front waits here.
+  // A frame that did not wait at the input waits here, so the latency is constant.
   reg  [(2*T+1)*M-1:0] result_q;
   reg  [COUNT_BITS:0]  outcome;
   wire                 finished;

@@ -1,7 +1,7 @@
 {%- import "graph/parts.v" as parts -%}
 {% include "blocks/key_equation/ribm/about.v" %}
-// It can start every FOLD * ceil(PARITY / ARRAYS) clocks, and `done` follows `start` by
-// FOLD * PARITY + RESULT_REGISTERS.
+// A frame can start every FOLD * ceil(PARITY / ARRAYS) clocks, and `done` follows `start` by
+// FOLD * PARITY + RESULT_REGISTERS clocks.
 
 {% include "blocks/key_equation/ribm/parameters.v" %}
   parameter RESULT_REGISTERS = {{ result_registers }},

@@ -1,10 +1,10 @@
-// The processing element of the RiBM array, with a register inside: one iteration of one cell.
+// Pipelined processing element of the RiBM array: updates one cell for one iteration.
 //
 //   delta[i] = gamma * delta[i+1] + discrepancy * theta[i]
 //   theta[i] = swap ? delta[i+1] : theta[i]
 //
-// gamma and the discrepancy are the same for every element, so they arrive as matrices.
-// The results follow a clock later. With `load` they are `delta_in` and `theta_in`.
+// All elements share gamma and the discrepancy, so both arrive expanded into multiplication matrices.
+// Latency: 1 clock. After `load`, the outputs are `delta_in` and `theta_in`.
 
 module {{ core }}_ribm_staged_element #(
   parameter M = {{ m }},

@@ -1,8 +1,9 @@
 {%- import "graph/parts.v" as parts -%}
 {%- let steps = 1 -%}
-// Some iterations of {{ core }}_solver, on a ring of cells. An iteration has FOLD slots. In each, the
-// processing elements work on the lowest cells for STEPS clocks, with a digit of gamma and of the
-// discrepancy in each clock. Then all cells move down, and the results enter at the top.
+// Folded array that runs ITERATIONS of the iterations of {{ core }}_solver. Its cells form a ring, and an
+// iteration has FOLD slots of STEPS clocks. In a slot, the processing elements update the lowest cells
+// with digit-serial multipliers: one digit of gamma and of the discrepancy per clock. Then all cells shift
+// down, and the results enter at the top.
 
 module {{ core }}_bch_array #(
 {% include "families/bch/solver/ports.v" %}
@@ -48,8 +49,8 @@ module {{ core }}_bch_array #(
   end
 
   reg [PLACES*M-1:0]  delta_q, theta_q;
-  reg [PLACES-1:0]    mark_q;  // moves with delta, at its last syndrome
-  reg [WIDE-1:0]      gamma_q, discrepancy_q;  // both rotate by a digit a clock
+  reg [PLACES-1:0]    mark_q;  // marks the last syndrome in delta, and shifts with it
+  reg [WIDE-1:0]      gamma_q, discrepancy_q;  // both rotate by one digit per clock
   reg [COUNT_BITS:0]  excess_q;
   reg [T-1:0]         in_use_q;
   reg [TAG_BITS-1:0]  tag_q;
@@ -83,7 +84,7 @@ module {{ core }}_bch_array #(
         if (running) sum_q <= moves_q ? {M{1'b0}} : delta_d[RESULT*M +: M];
       end
 
-      // The locator's constant term comes to the marked cell next, and nothing is to be added to it.
+      // The locator's constant term shifts into the marked cell next. Clear theta there, so nothing is added.
       assign mark_d[RESULT] = mark_q[ABOVE] && !at_top;
       assign theta_d[RESULT*M +: M] = mark_d[RESULT] || (swap && at_top) ? {M{1'b0}} : swap ? above : theta_q[e*M +: M];
     end

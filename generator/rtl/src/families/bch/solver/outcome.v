@@ -3,7 +3,7 @@
     if (HAS_OVERALL_PARITY && !CHECKS_WEIGHT) begin : g_check_weight HAS_OVERALL_PARITY_needs_CHECKS_WEIGHT error (); end
   endgenerate
 
-  // If the locator's errors do not explain the sum of the bits, there is one more.
+  // If the parity of the error count disagrees with the XOR of all bits, there is one more error.
   wire [COUNT_BITS-1:0] length = limit - spare[COUNT_BITS-1:0];
   wire has_more = CHECKS_WEIGHT && was_odd != length[0];
   wire at_last = HAS_OVERALL_PARITY && has_more && !uncorrectable;

@@ -2,20 +2,20 @@
 {{ "" }}  parameter M = {{ m }},
   parameter POLY = {{ poly }},
   parameter T = 2,
-  parameter FIRST = 0,  // the iterations in front of this array's
+  parameter FIRST = 0,  // iterations that earlier arrays have done
   parameter ITERATIONS = 1,
   parameter FOLD = 1,
   parameter STEPS = {{ steps }},
   parameter [0:0] VARIES = 1'b0,  // a word may use only the first iterations
-  parameter OUT_BITS = (T + 1)*M + 2*$clog2(T + 1) + 3  // those of the result, or all that it takes
+  parameter OUT_BITS = (T + 1)*M + 2*$clog2(T + 1) + 3  // width of the result, or of the whole state
 ) (
   input  wire clk,
   input  wire {{ reset }},
   input  wire start_next,  // a clock before `start`
   input  wire start,
-  input  wire [T+(2*(T+T/2+1)+1)*M+2*$clog2(T+1)+2:0] taken,  // with `start`
+  input  wire [T+(2*(T+T/2+1)+1)*M+2*$clog2(T+1)+2:0] taken,  // the state, with `start`
   output reg  done_next,
-  output wire [OUT_BITS-1:0] given  // from a clock behind `done_next` until the next `start`
+  output wire [OUT_BITS-1:0] given  // from the clock after `done_next` until the next `start`
 );
 
 {% include "families/bch/solver/sizes.v" %}

@@ -1,15 +1,15 @@
 {%- import "graph/parts.v" as parts -%}
-// The key equation of a binary BCH code, by the inversionless Berlekamp-Massey algorithm. Every other
-// discrepancy of such a code is zero, so T iterations solve it. Each does this to T + T/2 + 1 cells:
+// Key-equation solver for a binary BCH code: the inversionless Berlekamp-Massey algorithm. Every second
+// discrepancy of such a code is zero, so T iterations suffice. Each updates T + T/2 + 1 cells:
 //
 //     delta[c] = gamma * delta[c+1] + delta[0] * theta[c]
 //
-// delta starts as the odd syndromes, and theta as the even ones. The locator comes down through delta as
-// those are used up: its even terms from cell T, and its odd terms T/2 + 1 cells higher. The two can run
-// into each other only in a word with more than T errors, which fails anyway.
+// delta starts as the odd syndromes, and theta as the even ones. As the syndromes shift out of delta, the
+// error locator shifts down into their place: its even terms from cell T, and its odd terms T/2 + 1 cells
+// higher. The two can overlap only in a word with more than T errors, which fails anyway.
 //
-// Arrays in a row make ITERATIONS each, and take ITERATIONS * FOLD * STEPS + 1 clocks for that. The next
-// word may start as soon as the first is done. The results come with `done`, and stay until the last
+// Each array in the chain runs ITERATIONS iterations in ITERATIONS * FOLD * STEPS + 1 clocks. The next
+// word may start as soon as the first array is done. The results are valid from `done` until the last
 // array starts again.
 
 module {{ core }}_solver #(
@@ -18,7 +18,7 @@ module {{ core }}_solver #(
   parameter T = {{ t }},
   parameter ITERATIONS = {{ iterations }},
   parameter FOLD = {{ fold }},  // cells that share a processing element
-  parameter STEPS = {{ steps }},  // clocks of a product; with 0, an iteration is logic in front of a register
+  parameter STEPS = {{ steps }},  // clocks per multiplication; 0 is fully unrolled, one iteration per stage
   parameter [0:0] VARIES = {{ varies }},  // `max_roots` may be below T
 {% include "families/bch/solver/solver_ports.v" %}
 
@@ -80,7 +80,7 @@ module {{ core }}_solver #(
 {%- endif %}
 
   wire [(T+1)*M-1:0]    cells;
-  wire [COUNT_BITS:0]   spare;  // signed: the errors that the word could have had more
+  wire [COUNT_BITS:0]   spare;  // signed: how many more errors could have been corrected
   wire [COUNT_BITS-1:0] limit;
   wire was_odd, was_bad;
 

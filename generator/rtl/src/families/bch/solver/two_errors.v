@@ -1,10 +1,10 @@
 {%- import "graph/parts.v" as parts -%}
-// The key equation of a binary BCH code for two errors, in Peterson's closed form. The locator is
+// Key-equation solver for a binary BCH code with t = 2, in Peterson's closed form. The error locator is
 //
 //     S1 + S1^2 x + (S1^3 + S3) x^2,
 //
-// or 1 if S1 is zero. Its one product takes STEPS clocks, for a digit of S1^2 in each. The results come
-// STEPS + 1 clocks behind `start`, with `done`, and stay until the next word starts.
+// or 1 if S1 is zero. The one multiplication is digit-serial: STEPS clocks, with one digit of S1^2 in each.
+// `done` follows `start` by STEPS + 1 clocks, and the results are valid from then until the next word starts.
 
 module {{ core }}_solver #(
   parameter M = {{ m }},
@@ -38,7 +38,7 @@ module {{ core }}_solver #(
 {%- endif %}
 
   reg  [M-1:0]    s1_q, s3_q, sum_q;
-  reg  [WIDE-1:0] square_q;  // rotates by a digit a step
+  reg  [WIDE-1:0] square_q;  // rotates by one digit per step
   reg  [1:0]      limit;
   reg             was_odd, was_bad, dirty_q;
   wire [M-1:0]    square, sum_d;

@@ -1,6 +1,6 @@
 {%- let steps = 0 -%}
-// One iteration of {{ core }}_solver, as logic in front of a register. It may start on every clock.
-// Synthesis drops the cells that are still constant, and those that cannot reach the result.
+// One iteration of {{ core }}_solver as a pipeline stage. It can start on every clock. Latency: 1 clock.
+// Synthesis removes the cells that are still constant, and those that cannot affect the result.
 
 module {{ core }}_bch_iteration #(
 {% include "families/bch/solver/ports.v" %}
@@ -21,7 +21,7 @@ module {{ core }}_bch_iteration #(
         .so_far({M{1'b0}}), .a(above[c*M +: M]), .a_digit(gamma), .b(theta[c*M +: M]), .b_digit(discrepancy), .sum(delta_d[c*M +: M])
       );
 
-      // The locator's constant term comes to one cell next, and nothing is to be added to it.
+      // The locator's constant term shifts into one cell next. Clear theta there, so nothing is added.
       assign theta_d[c*M +: M] = c + FIRST + 2 == T ? {M{1'b0}} : swap ? above[c*M +: M] : theta[c*M +: M];
     end
   endgenerate
