@@ -1,6 +1,77 @@
-//! Shell completions and man pages.
+//! The manual, shell completions and man pages.
 
-use crate::support::{Run, Sandbox};
+use std::fs;
+use std::path::Path;
+
+use crate::support::{Run, Sandbox, checkout};
+
+#[test]
+fn the_tutorial_works_and_prints_what_it_shows() {
+    let page = include_str!("../docs/tutorial.md");
+    let printed = Sandbox::new().runs_commands_of(page);
+    for block in page.split("```text\n").skip(1) {
+        let shown = block.split("```").next().unwrap();
+        assert!(printed.contains(shown), "{shown} in {printed}");
+    }
+    assert!(printed.contains("radio: passed") && printed.contains("MHz"));
+}
+
+/// The anchors that a page's headings get.
+fn anchors(page: &Path) -> Vec<String> {
+    let anchor = |heading: &str| {
+        let kept = heading.trim_start_matches('#').trim().to_lowercase();
+        kept.replace(|c: char| !c.is_alphanumeric() && !" -_".contains(c), "")
+            .replace(' ', "-")
+    };
+    let text = fs::read_to_string(page).unwrap();
+    text.lines()
+        .filter(|line| line.starts_with('#'))
+        .map(anchor)
+        .collect()
+}
+
+#[test]
+fn every_link_leads_somewhere_and_the_readme_lists_every_page() {
+    let (root, readme) = (checkout(), include_str!("../README.md"));
+    let mut pages = Vec::from(["README.md", "CONTRIBUTING.md", "CHANGELOG.md"].map(String::from));
+    let names = fs::read_dir(root.join("docs"))
+        .unwrap()
+        .map(|entry| entry.unwrap().file_name());
+    pages.extend(
+        names
+            .map(|name| format!("docs/{}", name.display()))
+            .filter(|name| name.ends_with(".md")),
+    );
+    let mut broken = Vec::new();
+    for name in &pages {
+        assert!(
+            name == "README.md" || readme.contains(name),
+            "the README lacks {name}"
+        );
+        let (page, text) = (
+            root.join(name),
+            fs::read_to_string(root.join(name)).unwrap(),
+        );
+        let links = text
+            .split("](")
+            .skip(1)
+            .filter_map(|rest| rest.split(')').next());
+        for link in links.filter(|link| !link.starts_with("http")) {
+            let (file, anchor) = link.split_once('#').unwrap_or((link, ""));
+            let target = if file.is_empty() {
+                page.clone()
+            } else {
+                page.with_file_name(file)
+            };
+            if !target.exists()
+                || !(anchor.is_empty() || anchors(&target).iter().any(|own| own == anchor))
+            {
+                broken.push(format!("{link} in {name}"));
+            }
+        }
+    }
+    assert!(broken.is_empty(), "{broken:#?}");
+}
 
 #[test]
 fn bash_completes_commands_flags_and_their_words() {

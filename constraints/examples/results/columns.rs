@@ -38,7 +38,7 @@ pub fn column(heading: &str) -> Option<Column> {
             format!("{}, {}, {}", code.n, code.k, code.m)
         },
         "radius" => |f| f.core.plan.spec().radius().to_string(),
-        "clocks a frame" => |f| f.core.manifest.cycles_per_frame.to_string(),
+        "clocks per frame" => |f| f.core.manifest.cycles_per_frame.to_string(),
         "flip-flops" => |f| f.report.area.flip_flops.to_string(),
         "NAND2" => |f| {
             f.report
@@ -52,7 +52,7 @@ pub fn column(heading: &str) -> Option<Column> {
                 .memory_bits
                 .map_or(ABSENT.to_owned(), |bits| bits.to_string())
         },
-        "bits a clock" => |f| f.bits_a_clock().to_string(),
+        "bits per clock" => |f| f.bits_a_clock().to_string(),
         "RAM ratio" => |f| {
             let in_flight = f.core.manifest.latency_cycles * f.bits_a_clock();
             let ratio = |bits| format!("{:.2}", bits as f64 / in_flight as f64);

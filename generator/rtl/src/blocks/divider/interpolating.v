@@ -47,11 +47,12 @@ module {{ core }}_divider #(
   localparam WIDTH = LANES * M;
 
   // Stage d of each line is d clocks behind the input.
-  reg                      advance_q;
+  reg                      stalled_q;  // inverted, so that synthesis does not merge it with the framer's
   reg [DELAY:1]            valid_q, last_q, bad_q;
   reg [SYNDROME_LATENCY:1] first_q;
   reg [DELAY*WIDTH-1:0]    beats_q;  // stage 1 is lowest
 
+  wire                advance = !stalled_q;
   wire [PARITY*M-1:0] terms, syndromes, stepped, products;
   wire [M-1:0]        sum;
   reg  [PARITY*M-1:0] powers_q;  // S[j] * root[j]^t, up to a constant
@@ -59,16 +60,16 @@ module {{ core }}_divider #(
 
   {{ core }}_evaluation_net #(
     .POLY(POLY), .INPUTS(LANES), .OUTPUTS(PARITY), .LATENCY(SYNDROME_LATENCY), .BEATS(BEATS)
-  ) evaluation (.clk(clk), .enable(advance_q), .inputs(beat), .outputs(terms));
+  ) evaluation (.clk(clk), .enable(advance), .inputs(beat), .outputs(terms));
   {{ core }}_syndrome_cell #(.M(M), .POLY(POLY), .SYMBOLS(PARITY), .STEP(STEPS)) horner (
-    .clk(clk), .enable(advance_q && valid_q[SYNDROME_LATENCY]), .first(first_q[SYNDROME_LATENCY]), .term(terms), .sum(syndromes)
+    .clk(clk), .enable(advance && valid_q[SYNDROME_LATENCY]), .first(first_q[SYNDROME_LATENCY]), .term(terms), .sum(syndromes)
   );
   {{ core }}_gf_scale #(.M(M), .POLY(POLY), .SYMBOLS(PARITY), .FACTOR(ROOTS)) step (.x(powers_q), .scaled(stepped));
   {{ core }}_lagrange_net #(.POLY(POLY), .INPUTS(PARITY), .OUTPUTS(1), .LATENCY(SUM_LATENCY)) lagrange (
-    .clk(clk), .enable(advance_q), .inputs(powers_q), .outputs(sum)
+    .clk(clk), .enable(advance), .inputs(powers_q), .outputs(sum)
   );
   {{ core }}_taps_net #(.POLY(POLY), .INPUTS(1), .OUTPUTS(PARITY), .LATENCY(TAP_LATENCY)) taps (
-    .clk(clk), .enable(advance_q), .inputs(sum), .outputs(products)
+    .clk(clk), .enable(advance), .inputs(sum), .outputs(products)
   );
 
   assign {coded, coded_valid} = {beats_q[(DELAY-1)*WIDTH +: WIDTH], valid_q[DELAY]};
@@ -97,7 +98,7 @@ module {{ core }}_divider #(
   integer symbol;
 
   always @(posedge clk) begin
-    if (advance_q) begin
+    if (advance) begin
       beats_q <= {beats_q[(DELAY-1)*WIDTH-1:0], beat};
       for (symbol = 0; symbol < PARITY; symbol = symbol + 1) beats_q[place_of(symbol) +: M] <= written[symbol*M +: M];
       bad_q      <= {bad_q[DELAY-1:1], bad_frame};
@@ -110,10 +111,11 @@ module {{ core }}_divider #(
 
   always @({{ reset.edges }}) begin
     if ({{ reset.active }}) begin
-      {advance_q, valid_q, last_q} <= 0;
+      stalled_q <= 1'b1;
+      {valid_q, last_q} <= 0;
     end else begin
-      advance_q <= ready_next;
-      if (advance_q) {valid_q, last_q} <= {valid_q[DELAY-1:1], valid, last_q[DELAY-1:1], valid && last};
+      stalled_q <= !ready_next;
+      if (advance) {valid_q, last_q} <= {valid_q[DELAY-1:1], valid, last_q[DELAY-1:1], valid && last};
     end
   end
 

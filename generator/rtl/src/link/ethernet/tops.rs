@@ -9,7 +9,7 @@ use crate::graph::{Entries, Graph, Row, Signal, leaf, pins};
 use crate::link::gearbox::{Cut, Flow, Gearbox, Slack};
 use crate::link::line::{Aligned, Coded, Starts};
 use crate::link::{FrameStore, Parts, Receiver, flags, offered, wire};
-use crate::stream::{Axis, Counter, FrameQueue};
+use crate::stream::{Axis, Counter, FrameQueue, Skid, Strobe};
 use crate::{Ports, bits_for};
 
 const MESSAGE_BITS: usize = GROUPS * GROUP_BITS;
@@ -59,13 +59,29 @@ fn about_blocks(parts: Parts<'_>) -> String {
     )
 }
 
+/// Adds a skid buffer between two streams, each of `valid`, `data` and `ready`. The first one's `ready`
+/// then comes from a register of its own: one for the whole transmitter would enable too many others.
+fn decouple(top: &mut Graph, name: &str, [from, to]: [(&Signal, &Signal, &Signal); 2]) {
+    let ready_next = wire(&format!("{name}_ready_next"), 1);
+    (top.instance(name, Skid { width: from.1.bits }))
+        .reads(pins![in_valid = from.0, in_data = from.1, out_ready = to.2])
+        .drives(pins![
+            ready_next = ready_next,
+            out_valid = to.0,
+            out_data = to.1
+        ]);
+    (top.instance(format!("{name}_ready"), Strobe { clocks: 1 }))
+        .reads(pins![early = ready_next])
+        .drives(pins![late = from.2]);
+}
+
 pub fn transmitter(parts: Parts<'_>) -> (Graph, usize) {
     let (mut top, input, output) =
         Axis::top("encoder", parts.spec, &Ports::new(parts.spec).encoder);
     let (blocks, has_markers) = (parts.line.blocks(), parts.line.has_markers());
     let [feed, advance, gathered, is_marker] =
         flags(["feed", "block_advance", "blocks_valid", "is_marker"]);
-    let ready = wire("group_ready", 1);
+    let [ready, held_ready, codec_ready] = flags(["group_ready", "held_ready", "codec_ready"]);
     let four = wire("blocks", 4 * BLOCK_BITS);
     let marker_period = if has_markers {
         MARKER_PERIOD * GROUPS
@@ -127,20 +143,42 @@ pub fn transmitter(parts: Parts<'_>) -> (Graph, usize) {
         Gearbox::fixed(Cut::stream(GROUP_BITS), cut, slack),
         Flow::wires("message", cut.bits),
     );
-    let to_codec = if has_markers { 1 } else { 4 / blocks } + 2 + gearbox.latency();
+    let to_codec = if has_markers { 1 } else { 4 / blocks } + 4 + gearbox.latency();
+    let held = Flow {
+        last: Signal::zeros(1),
+        ..Flow::wires("held_group", GROUP_BITS)
+    };
+    decouple(
+        &mut top,
+        "group_skid",
+        [
+            (&groups.valid, &groups.data, &ready),
+            (&held.valid, &held.data, &held_ready),
+        ],
+    );
+    let cut_up = Flow::wires("cut", cut.bits);
     let has_room = gearbox.add_framed(
         &mut top,
         ("group_gearbox", cut.beats),
         &advance,
-        [&groups, &message],
+        [&held, &cut_up],
     );
-    top.assign(&ready, &(&advance & &has_room));
+    top.assign(&held_ready, &(&advance & &has_room));
+    let [from, to] = [&cut_up, &message].map(|own| Signal::concat([&own.last, &own.data]));
+    decouple(
+        &mut top,
+        "message_skid",
+        [
+            (&cut_up.valid, &from, &advance),
+            (&message.valid, &to, &codec_ready),
+        ],
+    );
     let coded = Coded::wires(cut.bits);
     let inner = [
         ("s_axis_tdata", &message.data),
         ("s_axis_tvalid", &message.valid),
         ("s_axis_tlast", &message.last),
-        ("s_axis_tready", &advance),
+        ("s_axis_tready", &codec_ready),
     ];
     parts.codec(&mut top, false, &[&inner[..], &coded.pins()].concat());
     let sending = parts.send(
