@@ -1,4 +1,4 @@
-// Instances of dvb's tops, to copy into a module that has clk and rst.
+// Instantiation templates for dvb's top modules, to copy into a module that has clk and rst.
 // Written by: rsforge generate --preset dvb --name dvb
 // README.md says what each port means.
 

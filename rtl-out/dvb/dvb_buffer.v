@@ -1,27 +1,27 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --name dvb
 
 `default_nettype none
 
-// The buffer: beats wait here until the root search comes to them.
+// The decoder's data FIFO. It holds the received beats until the Chien search reaches them.
 //
-// The search goes at the output's pace, so its errors are never stored. A beat is read with `fetch`,
-// and passed on with a later `give`. It stays on the output until the next.
+// The search stalls with the output, so errors are never stored. `fetch` reads a beat from the RAM, and a
+// later `give` moves it to `out_beat`, where it stays until the next `give`.
 
 module dvb_buffer #(
   parameter WIDTH = 8,
-  parameter BEATS = 204,  // stored of each frame
-  parameter [0:0] DROPS_PARITY = 1'b0,  // a frame has more beats than that
+  parameter BEATS = 204,  // beats stored per frame
+  parameter [0:0] DROPS_PARITY = 1'b0,  // the remaining beats, all check symbols, are not stored
   parameter WORDS = 353,
-  parameter LIMIT = 350  // `in_ready` falls at this many beats; the rest is for those on their way
+  parameter LIMIT = 350  // `in_ready` falls at this level; the rest is for beats in flight
 ) (
   input  wire clk,
   input  wire rst,
   input  wire [WIDTH-1:0] beat,
   input  wire beat_valid,
   input  wire beat_last,
-  input  wire waiting,  // the solver cannot take another frame
+  input  wire waiting,  // the solver cannot accept another frame
   output wire in_ready,
   input  wire fetch,
   input  wire give,
@@ -34,7 +34,7 @@ module dvb_buffer #(
     if (LIMIT < BEATS || LIMIT > WORDS - 3) begin : g_check_limit LIMIT_must_hold_a_frame_and_leave_3_WORDS error (); end
   endgenerate
 
-  // Beats of nothing but parity are not stored.
+  // With DROPS_PARITY, beats that hold only check symbols are not stored.
   reg  storing_q;
   wire message_last;
   wire store = beat_valid && (storing_q || !DROPS_PARITY);
@@ -71,7 +71,7 @@ module dvb_buffer #(
     if (give) out_beat <= beat_read;
   end
 
-  // The words that are free below the limit, less one, so that the sign bit is the comparison.
+  // The free space below LIMIT, minus 1, so that the sign bit is the full flag.
   localparam integer EMPTY = LIMIT - 1;
 
   reg [ADDRESS_BITS:0] free_q;

@@ -1,21 +1,21 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --name dvb
 
 `default_nettype none
 
-// The Chien search: the locator and the evaluator at each position of the frame, a beat in each
-// clock with `enable`. Every port has a symbol for each of WORDS codewords in turn.
+// Chien search: evaluates the error locator and the error evaluator at each position of the frame, one
+// beat per enabled clock. The symbols of WORDS codewords are interleaved on every port.
 //
-// A cell holds each term of the two polynomials, and a network sums them for each lane. The steps
-// include the power of x that the error values need. The first beat's sums follow `load` by
-// NETWORK_LATENCY + 1 such clocks, and its roots by one more.
+// Each term of the two polynomials has a register, and a network sums the terms for each lane. STEPS
+// includes the power of x that the error values need. The first beat's sums follow `load` by
+// NETWORK_LATENCY + 1 enabled clocks, and its roots by one more.
 
 module dvb_chien #(
   parameter M = 8,
   parameter POLY = 'h11d,
   parameter LANES = 1,  // of one codeword
-  parameter ROOT_LANES = 1,  // of the last beat, those that have a locator
+  parameter ROOT_LANES = 1,  // lanes of the last beat that have a locator
   parameter WORDS = 1,
   parameter T = 8,
   parameter NETWORK_LATENCY = 1,
@@ -46,7 +46,7 @@ module dvb_chien #(
   input  wire load,
   input  wire [(T+1)*WORDS*M-1:0] locator,
   input  wire [(T+1)*WORDS*M-1:0] evaluator,
-  input  wire last,  // with the sums: they are those of the last beat
+  input  wire last,  // with the sums of the last beat
   output wire [LANES*WORDS*M-1:0] odd_parts,  // of the locator: x times its derivative
   output wire [LANES*WORDS*M-1:0] values,     // of the evaluator
   output wire [LANES*WORDS-1:0] roots

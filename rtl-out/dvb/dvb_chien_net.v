@@ -1,14 +1,14 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --name dvb
 
 `default_nettype none
 
-// The sums of the Chien search. For lane i, each term is moved on by i - 0 positions. The
-// locator's terms are l<j>, and the evaluator's w<j>.
+// Chien search sums. For lane i, each term is advanced by i - 0 positions. The error locator's
+// terms are l<j>, and the error evaluator's are w<j>.
 //
-// A network of XOR gates. Each port holds its symbols in their order, from bit 0, and `x_b3` is
-// bit 3 of symbol x. It takes inputs on every clock in which it is enabled. Latency: 1.
+// An XOR network. Each port packs its symbols in order from bit 0, and `x_b3` is bit 3 of symbol x.
+// It accepts inputs on every enabled clock. Latency in clocks: 1.
 
 module dvb_chien_net #(
   parameter POLY = 'h11d,
@@ -257,7 +257,7 @@ module dvb_chien_net #(
   wire [M-1:0] odd0 = {odd0_b7, odd0_b6, odd0_b5, odd0_b4, odd0_b3, odd0_b2, odd0_b1, odd0_b0};
   wire [M-1:0] value0 = {value0_b7, value0_b6, value0_b5, value0_b4, value0_b3, value0_b2, value0_b1, value0_b0};
 
-  // In one statement, so that a simulator passes on one change and not one for each bit.
+  // One statement, so that a simulator propagates one event instead of one per bit.
   always @(posedge clk) if (enable) outputs <= {value0, odd0, even0};
 
 endmodule

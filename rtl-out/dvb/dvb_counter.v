@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --name dvb
 
 `default_nettype none
 
-// Counts steps in rounds of PERIOD. `last` is high while the next step is the last of a round.
+// Modulo-PERIOD counter of `step` pulses. `last` is high while the next step is the last of a period.
 
 module dvb_counter #(
   parameter PERIOD = 2
@@ -19,7 +19,7 @@ module dvb_counter #(
     if (PERIOD < 1) begin : g_check_period PERIOD_must_be_positive error (); end
   endgenerate
 
-  // Counts up into its top bit, so that no comparison is needed.
+  // Counts up until its top bit is set, so that no comparator is needed.
   localparam TOP = PERIOD > 1 ? $clog2(PERIOD - 1) : 0;
   localparam integer FIRST = (1 << TOP) - (PERIOD - 1);
 

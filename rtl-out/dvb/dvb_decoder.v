@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --name dvb
 
 `default_nettype none
@@ -8,10 +8,10 @@
 //
 // Its blocks, in order: framer, syndromes, solver, chien, forney, verdict, buffer, skid.
 //
-// The blocks between the framer and the buffer never wait: each runs a fixed number of clocks
-// behind the one before it. A stalled output fills the buffer, and a full buffer closes the
-// input. Without stalls a frame takes 204 clocks, and its first beat comes out 350 after it
-// went in.
+// Without stalls, each block between the framer (the input register) and the buffer (the data
+// FIFO) runs a fixed number of clocks behind the previous one. A frame then takes 204 clocks,
+// and the latency from its first input beat to its first output beat is 350 clocks. A stalled
+// output fills the buffer, and a full buffer deasserts `s_axis_tready`.
 //
 // Lane 0 is in the low bits and first in time. `m_axis_tuser` and `stat_*` are zero except with
 // `m_axis_tlast`.

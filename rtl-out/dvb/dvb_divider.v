@@ -1,27 +1,28 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --name dvb
 
 `default_nettype none
 
-// Appends the parity to the message, a beat at a time. The remainder is the parity of the message
-// so far; in a code with a generator polynomial, it is that of a division.
+// Systematic encoder datapath: appends the check symbols to the message, one beat per clock. `remainder`
+// holds the check symbols of the message so far. With a generator polynomial g(x), that is
+// message(x) * x^PARITY mod g(x), as in the usual LFSR encoder.
 //
-// Symbol 0 of the remainder is its highest coefficient, so it lines up with lane 0. The feedback is
-// registered in the middle of its network, so the remainder is a sum of two parts.
-// Latency: 1 + FEED_LATENCY. Everything holds in a clock that follows one with `ready_next` low.
+// Symbol 0 of the remainder is its highest coefficient, so it lines up with lane 0. The feedback network
+// has a register in its middle, so the remainder is the sum of two parts, `rest_q` and `fed_back`.
+// Latency: 1 + FEED_LATENCY clocks. It stalls in the clock after `ready_next` is low.
 
 module dvb_divider #(
-  parameter M = 8,  // bits a symbol
+  parameter M = 8,  // bits per symbol
   parameter POLY = 'h11d,
   parameter LANES = 1,
-  parameter LAST_LANES = 1,  // of the message, in the beat where it ends
-  parameter BEATS = 188,  // of a message
-  parameter PARITY = 16,  // of a codeword
-  parameter DEPTH = 1,  // codewords a frame
-  parameter LOOPED = 1,  // lanes that meet the old remainder
-  parameter FEED_LATENCY = 0,  // of the network for the other lanes
-  parameter [0:0] DRAINS = 1'b1  // whole beats of parity leave the remainder empty
+  parameter LAST_LANES = 1,  // message symbols in the message's last beat
+  parameter BEATS = 188,  // beats per message
+  parameter PARITY = 16,  // check symbols per codeword
+  parameter DEPTH = 1,  // codewords per frame
+  parameter LOOPED = 1,  // lanes inside the feedback loop
+  parameter FEED_LATENCY = 0,  // latency of the network for the other lanes
+  parameter [0:0] DRAINS = 1'b1  // shifting out the check symbols, in whole beats, clears the remainder
 ) (
   input  wire clk,
   input  wire rst,
@@ -29,7 +30,7 @@ module dvb_divider #(
   input  wire [LANES*M-1:0] beat,
   input  wire valid,
   input  wire restart,  // the remainder starts from zero
-  input  wire parity,   // a step after the message
+  input  wire parity,   // a beat of check symbols, after the message
   input  wire mixed,    // the message ends within this beat
   input  wire last,
   input  wire bad_frame,
@@ -55,8 +56,8 @@ module dvb_divider #(
 
   generate
     if (SPARE > 0 && BEATS > 1) begin : g_regrouped
-      // The division runs on groups that end with the message, as if zeros stood in front of it.
-      // The upper lanes of a beat wait for the next group. At a frame's end they are zero.
+      // The division works on groups of LANES symbols, aligned to the end of the message as if it had
+      // leading zeros. A beat's upper lanes wait for the next group. At the end of a frame they are zero.
       reg [SPARE*M-1:0] waiting_q;
 
       always @(posedge clk) begin
@@ -73,7 +74,7 @@ module dvb_divider #(
     end
   endgenerate
 
-  // Lanes that do not meet the old remainder are multiplied ahead of the loop. The rest keeps pace.
+  // Lanes outside the feedback loop are multiplied in a pipeline ahead of it. All else is delayed to match.
   localparam STAGE = LANES*M + 5;
 
   wire [CELLS*M-1:0] fed;
@@ -153,7 +154,7 @@ module dvb_divider #(
       assign remainder = rest_q;
     end
 
-    // The first SPARE symbols of the parity have left with the message.
+    // The first SPARE check symbols were output in the message's last beat.
     if (!DRAINS && CELLS >= SPARE + LANES) begin : g_whole_beat
       assign parity_beat = remainder[SPARE*M +: LANES*M];
     end else if (!DRAINS && CELLS > SPARE) begin : g_part_of_a_beat
@@ -178,7 +179,7 @@ module dvb_divider #(
     end
   end
 
-  // The first parity joins the end of the message after the register, where it is known.
+  // The first check symbols fill the message's last beat. They are only known after the register.
   localparam FIRST_JOINED = SPARE > 0 ? LAST_LANES : 0;
   localparam JOINED = SPARE > CELLS ? CELLS : SPARE > 0 ? SPARE : 1;
 

@@ -1,17 +1,17 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --name dvb
 
 `default_nettype none
 
 // Systematic encoder for RS(204,188) over GF(2^8).
 //
-// It takes 188 symbols, 1 a clock, and gives them back with 16 of parity directly behind. An
-// early `s_axis_tlast` ends the message: it is filled with zeros, and `m_axis_tuser` marks the
-// frame.
+// It accepts 188 symbols, 1 per clock, and outputs them followed directly by 16 check symbols.
+// An early `s_axis_tlast` ends the message: it is padded with zeros, and `m_axis_tuser` marks
+// the frame.
 //
 // Lane 0 is in the low bits and first in time. Either side may stall on any clock. Without
-// stalls a beat comes out on every clock, the first of a frame 3 clocks after it went in.
+// stalls it outputs a beat on every clock, and the latency of a frame's first beat is 3 clocks.
 
 module dvb_encoder (
   input  wire          clk,

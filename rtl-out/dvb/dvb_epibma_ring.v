@@ -1,17 +1,18 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --name dvb
 
 `default_nettype none
 
-// The cells of one codeword in a folded solver. In each slot the elements work on the lowest
-// ELEMENTS cells, all others move down, and the results enter at the top.
+// Datapath of the folded ePIBMA solver for one codeword. Its cells form a ring. In each clock, or "slot",
+// the processing elements update the lowest ELEMENTS cells, the other cells shift down, and the results
+// enter at the top.
 //
-// After T + length iterations the locator is final, or the word fails. The other iterations are
-// "holding": they move theta down in place of delta, and test the syndromes that are left. That
-// multiplies the locator by a power of x and divides theta by it, which changes no root and no error
-// value, and leaves both in fixed cells. One more iteration puts the locator into theta, and adds the
-// scaled theta to delta. At a root that sum is the scaled theta alone.
+// After T + length iterations the error locator is final, or the codeword is uncorrectable. The remaining
+// iterations are "holding": they shift theta down instead of delta, and test the remaining syndromes. This
+// multiplies the locator by a power of x and divides theta by the same power. No root or error value
+// changes, and both polynomials end in fixed cells. One extra "scaling" iteration moves the locator into
+// theta and adds scale * theta to delta. At a root of the locator, that sum equals scale * theta.
 
 module dvb_epibma_ring #(
   parameter M = 8,
@@ -55,12 +56,12 @@ module dvb_epibma_ring #(
   assign locator   = theta_q[PARITY % 2 * M +: (T+1)*M];
   assign evaluator = delta_q[PARITY % 2 * M +: (T+1)*M];
 
-  // Iteration 0 swaps in any case. Without a discrepancy that gives a scale of zero, and has no effect.
+  // Iteration 0 always swaps. With a zero discrepancy that gives scale = 0, which has no effect.
   reg swap_q, holding_q;
-  reg seed_q;  // in iteration 0, the one above the cells
+  reg seed_q;  // in iteration 0: delta's initial 1 is above the top cell
 
-  // The next discrepancy is on its way down. It is multiplied by the scale before it arrives. An idle
-  // solver has a quotient of zero, for iteration 0.
+  // The next discrepancy is multiplied by the scale while it still shifts down to cell 0. An idle solver
+  // keeps the quotient at zero, ready for iteration 0.
   reg  [M-1:0]   scale_q;
   reg  [M*M-1:0] quotient_matrix_q;
   wire [M-1:0]   inverse, quotient;
@@ -75,7 +76,7 @@ module dvb_epibma_ring #(
   dvb_gf_matrix #(.M(M), .POLY(POLY)) expand_quotient (.a(quotient), .matrix(quotient_matrix_d));
 
   wire [SLICE-1:0]    delta_next, theta_next;
-  reg  [ELEMENTS-1:0] strays_q;  // a marked syndrome was not zero
+  reg  [ELEMENTS-1:0] strays_q;  // the syndrome in the marked cell was not zero
 
   genvar e;
   generate
@@ -107,7 +108,7 @@ module dvb_epibma_ring #(
       if (start) begin
         delta_q <= SEED[BITS-1:0];
         delta_q[PARITY*M-1:0] <= syndrome;
-        // Not needed, but a register with a reset is not made into a shift register of LUTs.
+        // Not needed for the result, but it keeps synthesis from mapping theta to LUT shift registers.
         theta_q[BITS-SLICE-1:0] <= 0;
       end
     end
@@ -115,12 +116,12 @@ module dvb_epibma_ring #(
     if (quotient_slot) quotient_matrix_q <= quotient_matrix_d;
   end
 
-  reg [COUNT_BITS-1:0] slack_q;    // the iterations so far, less the length; it stops at T
+  reg [COUNT_BITS-1:0] slack_q;    // iterations so far - length, up to T
   reg                  coming_q;   // in the last slot: the next discrepancy is not zero
-  reg                  present_q;  // in the second: this one is not
+  reg                  present_q;  // in the second slot: the current one is not zero
   reg                  may_grow_q, final_q;
-  reg                  testing_q;  // the last clock was holding
-  reg                  counts_q;   // in the third slot: this iteration is not
+  reg                  testing_q;  // the previous clock was holding
+  reg                  counts_q;   // in the third slot: this iteration is not holding
   reg                  grows_q;    // likewise: it changes the length
 
   always @(posedge clk) begin

@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --name dvb
 
 `default_nettype none
 
-// The schedule of a folded solver: PARITY + 1 iterations of FOLD clocks, their slots.
+// Controller of the folded ePIBMA solver: PARITY + 1 iterations, each of FOLD clocks called slots.
 //
-// It also follows the mark: in iteration i, cell PARITY - 2 - i. Below the next iteration's locator,
-// that is the last cell with a syndrome.
+// It also tracks the "mark", which in iteration i is cell PARITY - 2 - i. In the next iteration that is
+// the highest cell that still holds a syndrome, just below the error locator.
 
 module dvb_epibma_steps #(
   parameter PARITY = 16,
@@ -18,15 +18,15 @@ module dvb_epibma_steps #(
   input  wire clk,
   input  wire rst,
   input  wire start_next,
-  output reg  running,           // from the clock after `start_next` to the last slot of all
+  output reg  running,           // from the clock after `start_next` to the final slot
   output reg  second_slot,
-  output reg  fetch_slot,        // also while it is idle, as is the next
-  output reg  quotient_slot,     // the last but one
+  output reg  fetch_slot,        // slot FETCH_SLOT; this and `quotient_slot` are also high when idle
+  output reg  quotient_slot,     // the second-to-last slot
   output reg  last_slot,         // also in the clock after `start_next`
-  output reg  [ELEMENTS-1:0] marked,  // that element works on the mark
-  output wire scaling_next,      // the next iteration is the one behind the PARITY
-  output reg  scaling,           // from the slot before that one
-  output reg  done_next          // in the last slot of all
+  output reg  [ELEMENTS-1:0] marked,  // the processing element that is at the marked cell
+  output wire scaling_next,      // the next iteration is the extra one, which scales theta
+  output reg  scaling,           // from one slot before that iteration
+  output reg  done_next          // in the final slot
 );
 
   generate

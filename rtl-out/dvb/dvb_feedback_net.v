@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --name dvb
 
 `default_nettype none
@@ -7,8 +7,8 @@
 // The remainder, modulo the generator polynomial, of the sum of d<i> x^(16 - i). r0 is its
 // highest coefficient.
 //
-// A network of XOR gates. Each port holds its symbols in their order, from bit 0, and `x_b3` is
-// bit 3 of symbol x. It takes inputs on every clock in which it is enabled. Latency: 1.
+// An XOR network. Each port packs its symbols in order from bit 0, and `x_b3` is bit 3 of symbol x.
+// It accepts inputs on every enabled clock. Latency in clocks: 1.
 
 module dvb_feedback_net #(
   parameter POLY = 'h11d,
@@ -19,7 +19,7 @@ module dvb_feedback_net #(
 ) (
   input  wire clk,
   input  wire enable,
-  input  wire clear,  // takes zeros in place of the inputs
+  input  wire clear,  // loads zeros instead of the inputs
   input  wire [INPUTS*8-1:0] inputs,
   output reg  [OUTPUTS*8-1:0] outputs
 );
@@ -43,7 +43,7 @@ module dvb_feedback_net #(
   wire d0_b6 = inputs[6];
   wire d0_b7 = inputs[7];
 
-  // Terms that the sums share. A name ends in the bits that it adds, a hex digit each.
+  // Shared XOR terms. A name ends in the bits that it adds, one hex digit each.
 
   wire d0_t14_d, d0_t034_d, d0_t0145_d, d0_t1256_d, d0_t027_d, d0_t0357_d, d0_t2367_d, d0_t0467_d;
   xor (d0_t14_d, d0_b1, d0_b4);
@@ -243,7 +243,7 @@ module dvb_feedback_net #(
   wire [M-1:0] r14 = {r14_b7, r14_b6, r14_b5, r14_b4, r14_b3, r14_b2, r14_b1, r14_b0};
   wire [M-1:0] r15 = {r15_b7, r15_b6, r15_b5, d0_t0145, d0_t027, r15_b2, r15_b1, r15_b0};
 
-  // In one statement, so that a simulator passes on one change and not one for each bit.
+  // One statement, so that a simulator propagates one event instead of one per bit.
   always @* outputs = {r15, r14, r13, r12, r11, r10, r9, r8, r7, r6, r5, r4, r3, r2, r1, r0};
 
 endmodule

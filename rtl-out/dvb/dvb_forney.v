@@ -1,14 +1,14 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --name dvb
 
 `default_nettype none
 
-// The error values, by Horiguchi and Koetter's form of Forney's formula: at a root the error is
-// 1 / (odd_part * value), and elsewhere it is zero.
+// Error values, by Horiguchi and Koetter's form of Forney's formula. At a root the error is
+// 1 / (odd_part * value), from the locator's odd part and the evaluator's value. Elsewhere it is zero.
 //
-// The roots come a clock with `enable` behind their sums. The errors follow the sums by
-// INVERSE_LATENCY + 3 such clocks, of which the last is taken only with `give`.
+// `roots` comes one enabled clock after those two inputs, and `errors` INVERSE_LATENCY + 3 enabled clocks
+// after them. The last of these registers is enabled by `give` instead of `enable`.
 
 module dvb_forney #(
   parameter M = 8,

@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --name dvb
 
 `default_nettype none
 
-// The second half of a multiplier in GF(2^M), pipelined: the sum of PRODUCTS products, a clock
-// after their operands. With `load`, the sum is `value` instead.
+// Pipelined dot product in GF(2^M): the sum of PRODUCTS products a * b, with each a given as its
+// multiplication matrix. With `load`, the result is `value` instead. Latency: 1 clock.
 //
-// A register follows each GROUP of partial products. Three of them fill a six-input LUT, and eight
+// A register follows each group of GROUP partial products. Three of them fill a six-input LUT, and eight
 // fill two levels of four-input LUTs.
 
 module dvb_gf_dot #(

@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --name dvb
 
 `default_nettype none
 
-// A pipelined multiplier in GF(2^M) that can be stalled. The product follows its operands by two
-// clocks with `enable`. It is zero unless `wanted` is high in the second.
+// Pipelined multiplier in GF(2^M) with a clock enable. Latency: 2 enabled clocks. The product is zero
+// unless `wanted` is high in the second.
 //
-// The first clock multiplies as polynomials, and the second reduces.
+// The first stage multiplies the operands as polynomials, and the second reduces modulo POLY.
 
 module dvb_gf_gated_product #(
   parameter M = 8,

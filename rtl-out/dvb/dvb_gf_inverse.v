@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --name dvb
 
 `default_nettype none
 
-// The inverse in GF(2^M), LATENCY clocks later. Zero gives zero. It takes an x on every clock
-// in which it is enabled.
+// Inverter for GF(2^M), with a latency of LATENCY clocks. Zero gives zero. It accepts an x on
+// every enabled clock.
 
 module dvb_gf_inverse #(
   parameter M = 8,

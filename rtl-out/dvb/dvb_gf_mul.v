@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --name dvb
 
 `default_nettype none
 
-// The second half of a multiplier in GF(2^M): b times the operand whose matrix is given. That is
-// the sum of the columns that the bits of b select, with no reduction behind it. Combinational.
+// Second half of a multiplier in GF(2^M): product = a * b, given the multiplication matrix of a. It XORs
+// the columns that the bits of b select, and needs no further reduction. Combinational.
 
 module dvb_gf_mul #(
   parameter M = 8,
@@ -16,7 +16,7 @@ module dvb_gf_mul #(
   output wire [M-1:0]         product
 );
 
-  // A balanced tree. Its first nodes are the columns, and each later one adds the next two.
+  // A balanced tree: the first nodes are the columns, and node COLUMNS + k adds nodes 2k and 2k + 1.
   genvar i;
   generate
     for (i = 0; i < 2*COLUMNS - 1; i = i + 1) begin : g_node

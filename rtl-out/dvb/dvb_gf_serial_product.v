@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --name dvb
 
 `default_nettype none
 
-// A small multiplier in GF(2^M) that takes STEPS clocks, for a digit of b in each.
+// Digit-serial multiplier in GF(2^M): one digit of b per clock, for STEPS clocks.
 //
-// b is taken with `load`, and a has to stay for the STEPS clocks behind that. The product is there
-// in the next clock alone.
+// `load` samples b, and a must be stable for the STEPS clocks after it. The product is valid only in the
+// clock after those.
 
 module dvb_gf_serial_product #(
   parameter M = 8,

@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --name dvb
 
 `default_nettype none
 
-// The sum of TERMS symbols. Combinational.
+// The sum (XOR) of TERMS symbols. Combinational.
 
 module dvb_gf_sum #(
   parameter M = 8,
@@ -14,7 +14,7 @@ module dvb_gf_sum #(
   output wire [M-1:0]       sum
 );
 
-  // A balanced tree. Its first nodes are the terms, and each later one adds the next two.
+  // A balanced tree: the first nodes are the terms, and node TERMS + k adds nodes 2k and 2k + 1.
   genvar i;
   generate
     for (i = 0; i < 2*TERMS - 1; i = i + 1) begin : g_node

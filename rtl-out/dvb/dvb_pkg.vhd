@@ -1,4 +1,4 @@
--- Component declarations of dvb's tops, for a VHDL design. The tops themselves are Verilog.
+-- Component declarations of dvb's top modules, for a VHDL design. The modules are Verilog.
 -- Written by: rsforge generate --preset dvb --name dvb
 -- README.md says what each port means.
 

@@ -1,14 +1,13 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --name dvb
 
 `default_nettype none
 
-// The output register, with a spare behind it for the beat that is on its way when the sink stalls.
-// It keeps `out_ready` from reaching into the core. Latency: 1.
+// Skid buffer: the output register, plus a spare register for the beat in flight when the sink stalls. It
+// cuts the combinational path from `out_ready` into the core. Latency: 1 clock.
 //
-// A beat is taken in each clock that follows one with `ready_next` high. The stage in front holds
-// its beat in the others.
+// It accepts a beat in the clock after `ready_next` is high. Otherwise the previous stage holds its beat.
 
 module dvb_skid #(
   parameter WIDTH = 8
@@ -23,10 +22,10 @@ module dvb_skid #(
   input  wire out_ready
 );
 
-  // Two registers for each fact. `ready_q` and `full_q` each have a whole beat to drive, and `out_valid`
-  // stands by the port, which may be far from the core.
+  // Each state bit has a complementary copy. `ready_q` and `full_q` each drive a whole beat, and
+  // `out_valid` is placed at the port, which may be far from the core.
   reg             ready_q;  // the spare is empty
-  reg             full_q;   // it is in use
+  reg             full_q;   // the spare is in use
   reg             idle_q;   // not `out_valid`
   reg [WIDTH-1:0] spare_q;
 

@@ -1,24 +1,24 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --name dvb
 
 `default_nettype none
 
-// The key-equation solver: Berlekamp-Massey in the layout of Wu, "New scalable decoder architectures
-// for Reed-Solomon codes" (ePIBMA), in a form that divides and so has one multiplier a cell.
+// Key-equation solver: the Berlekamp-Massey algorithm in the ePIBMA layout of Wu, "New scalable decoder
+// architectures for Reed-Solomon codes". This form divides once per iteration, so updating a cell takes
+// one multiplier. Cell c holds one coefficient each of the polynomials delta and theta.
 //
-// delta starts as the syndromes, with a one at cell PARITY. Its cell 0 is the discrepancy, and
-// iteration i does:
+// delta starts as the syndromes, with a 1 in cell PARITY. delta[0] is the discrepancy. Iteration i does:
 //
 //   theta[PARITY-1-i] = 0
 //   delta[c] = delta[c+1] + discrepancy * scale * theta[c]
 //   if the locator grows: theta[c] = the old delta[c+1], and scale = 1 / discrepancy
 //
-// scale starts at zero. The locator comes down through delta as the syndromes are used up.
+// scale starts at zero. As the syndromes shift out of delta, the error locator shifts down into their place.
 //
-// One ring of cells for each of WORDS codewords, whose symbols alternate on every port. `done_next`
-// follows `start` by FOLD * (PARITY + 1) clocks. The results stay from the clock behind it until
-// the next `start`.
+// Each of the WORDS codewords has its own folded array (`ring`), and their symbols are interleaved on
+// every port. `done_next` follows `start` by FOLD * (PARITY + 1) clocks. The results are valid from the
+// next clock until the next `start`.
 
 module dvb_solver #(
   parameter M = 8,
@@ -35,7 +35,7 @@ module dvb_solver #(
   input  wire rst,
   input  wire start_next,  // a clock before `start`
   input  wire start,
-  input  wire [PARITY*WORDS*M-1:0] syndrome,  // with `start`
+  input  wire [PARITY*WORDS*M-1:0] syndrome,  // valid with `start`
   input  wire bad_frame,                      // with `start`: the frame fails whatever its syndromes
   output wire done_next,
   output wire [(T+1)*WORDS*M-1:0] locator,    // the constant terms are in the low bits

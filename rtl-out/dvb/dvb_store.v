@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --name dvb
 
 `default_nettype none
 
-// A RAM that needs only its first WORDS words.
+// Wrapper around dvb_ram for a memory that uses only its first WORDS words.
 //
-// A user's own dvb_ram may have no parameter for that. So it is passed only to one whose file
-// says that it has, and that is compiled before this one.
+// Your own replacement for that RAM may have no WORDS parameter. So WORDS is passed only if the RAM's file
+// defines the macro tested below, and is compiled before this file.
 
 module dvb_store #(
   parameter WIDTH = 8,

@@ -1,18 +1,19 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --name dvb
 
 `default_nettype none
 
-// The schedule of a root search that goes at the pace of the output. All of it moves only in a clock
-// with `advance`, which follows one with `ready_next`. So its errors need no memory.
+// Controller of the Chien search's sweep over a frame. The search is "paced": its whole pipeline stalls
+// with the output, so error values need no memory. It takes a step in each clock with `advance`, which is
+// `ready_next` delayed by one clock.
 //
-// The solver keeps its result until the search has taken it, and a result that is `waiting` closes the
-// input. The offsets count the steps from that load to a stage's work on the first beat.
+// The solver holds its result until the search loads it. While a result is `waiting`, the decoder deasserts
+// tready. Each OFFSET is the number of steps from that load until a stage works on the first beat.
 
 module dvb_sweep #(
   parameter BEATS = 204,
-  parameter STORED_BEATS = 204,  // the first, which are given out
+  parameter STORED_BEATS = 204,  // the leading beats of a frame that are output
   parameter SUMS_OFFSET = 2,
   parameter OUT_OFFSET = 6
 ) (
@@ -21,14 +22,14 @@ module dvb_sweep #(
   input  wire solved_next,
   input  wire ready_next,
   output reg  advance,
-  output reg  stalled,  // not `advance`, which has too many loads for control
+  output reg  stalled,  // !advance: a copy for control, as `advance` has a high fanout
   output reg  load,  // the search is at its last beat, or idle
   output wire waiting,
   output wire sums_last,    // the Chien sums are those of the last beat
-  output wire count_first,  // the roots are those of the first
-  output wire verdict_next, // the next step gives the last
-  output reg  fetch,        // a step reads the buffer
-  output wire give,         // a step gives a stored beat
+  output wire count_first,  // the roots are those of the first beat
+  output wire verdict_next, // the next step outputs the last beat and its pass/fail decision
+  output reg  fetch,        // this step reads the buffer
+  output wire give,         // this step outputs a stored beat
   output reg  out_valid,
   output wire out_last
 );
@@ -38,7 +39,7 @@ module dvb_sweep #(
     if (SUMS_OFFSET < 2 || OUT_OFFSET < SUMS_OFFSET + 2) begin : g_check_offsets each_OFFSET_must_follow_that_of_the_stage_before error (); end
   endgenerate
 
-  // Counts up into its top bit, which it reaches in the last beat but one.
+  // Counts up until its top bit is set, in the second-to-last beat.
   localparam TOP = $clog2(BEATS - 2);
   localparam integer FIRST = (1 << TOP) - (BEATS - 2), LAST_STORED = FIRST + STORED_BEATS - 1;
   localparam [0:0] DROPS_PARITY = STORED_BEATS < BEATS;
@@ -46,7 +47,7 @@ module dvb_sweep #(
   reg [TOP:0] count_q;
   reg         solved_q;   // the solver has a result
 
-  // Bit i tells of the beat that is at offset i.
+  // Bit i describes the beat at offset i.
   reg [OUT_OFFSET-1:1]  stored_q;
   reg [SUMS_OFFSET+1:1] first_q;
   reg [OUT_OFFSET:1]    last_q;
@@ -68,7 +69,7 @@ module dvb_sweep #(
         load     <= load ? !solved_q : count_q[TOP];
         stored_q <= {stored_q[OUT_OFFSET-2:1], load ? solved_q : stored_q[1] && !message_ends};
         last_q   <= {last_q[OUT_OFFSET-1:1], !load && count_q[TOP]};
-        // The last beat of a message waits for the verdict.
+        // The last beat of a message waits for the pass/fail decision.
         out_valid <= (stored_q[OUT_OFFSET-1] && (!DROPS_PARITY || stored_q[OUT_OFFSET-2])) || verdict_next;
       end
     end

@@ -1,14 +1,14 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --name dvb
 
 `default_nettype none
 
-// What one beat adds to each syndrome: s<j> is the sum of d<i> times root_j^(-203 - i), with
-// d<i> in the conventional basis.
+// One beat's contribution to each syndrome: s<j> is the sum of d<i> times root_j^(-203 - i),
+// with d<i> in the conventional basis.
 //
-// A network of XOR gates. Each port holds its symbols in their order, from bit 0, and `x_b3` is
-// bit 3 of symbol x. It takes inputs on every clock in which it is enabled. Latency: 1.
+// An XOR network. Each port packs its symbols in order from bit 0, and `x_b3` is bit 3 of symbol x.
+// It accepts inputs on every enabled clock. Latency in clocks: 1.
 
 module dvb_syndrome_net #(
   parameter POLY = 'h11d,
@@ -41,7 +41,7 @@ module dvb_syndrome_net #(
   wire d0_b6 = inputs[6];
   wire d0_b7 = inputs[7];
 
-  // Terms that the sums share. A name ends in the bits that it adds, a hex digit each.
+  // Shared XOR terms. A name ends in the bits that it adds, one hex digit each.
 
   wire d0_t1234_d, d0_t1245_d, d0_t0136_d, d0_t0146_d, d0_t0356_d, d0_t1356_d, d0_t0237_d, d0_t1347_d,
     d0_t0157_d, d0_t257_d, d0_t0257_d, d0_t0457_d, d0_t3457_d, d0_t0167_d, d0_t2467_d, d0_t1567_d;
@@ -246,7 +246,7 @@ module dvb_syndrome_net #(
   wire [M-1:0] s15 = {d0_t257, s15_b6, s15_b5, s15_b4, s15_b3, s15_b2, s15_b1, s15_b0};
   wire [M-1:0] symbol = {d0_t7, d0_t6, d0_t5, d0_t4, d0_t3, d0_t2, d0_t1, d0_t0};
 
-  // In one statement, so that a simulator passes on one change and not one for each bit.
+  // One statement, so that a simulator propagates one event instead of one per bit.
   always @* outputs = {symbol, s15, s14, s13, s12, s11, s10, s9, s8, s7, s6, s5, s4, s3, s2, s1, s0};
 
 endmodule

@@ -1,29 +1,30 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --name dvb
 
 `default_nettype none
 
-// A codeword is corrected only if the search finds exactly as many roots as the solver expects.
-// A repeated root, or one outside a shortened frame, leaves the count short.
+// Makes the pass/fail decision (the "verdict") for each codeword. A codeword passes only if the Chien
+// search finds exactly as many roots as the solver expects. A repeated root, or one outside a shortened
+// frame, makes the count too low.
 //
-// It moves in each clock with `enable`. The verdict follows the last beat's roots by 2 + REGISTERS of
-// those, and is zero at all other times. WORDS codewords alternate in the lanes.
+// `failed` and `count` follow the last beat's roots by 2 + REGISTERS enabled clocks, and are zero at all
+// other times. WORDS codewords are interleaved across the lanes.
 
 module dvb_verdict #(
   parameter LANES = 1,  // of one codeword
   parameter WORDS = 1,
   parameter COUNT_BITS = 4,
-  parameter REGISTERS = 1,  // in the sum of a beat's roots
+  parameter REGISTERS = 1,  // pipeline registers in the count of a beat's roots
   parameter [0:0] IN_FOURS = 1'b0  // the first of those counts four lanes at a time
 ) (
   input  wire clk,
   input  wire enable,
   input  wire load,  // the search is at its last beat, or idle
-  input  wire [WORDS*COUNT_BITS-1:0] error_count,  // in the last step of that
+  input  wire [WORDS*COUNT_BITS-1:0] error_count,  // valid in the last step with `load`
   input  wire [WORDS-1:0] uncorrectable,           // likewise
   input  wire [LANES*WORDS-1:0] flags,  // the lanes that have a root
-  input  wire first,                    // with the first beat's
+  input  wire first,                    // with the first beat's flags
   input  wire verdict_next,
   output wire [WORDS*COUNT_BITS-1:0] count,
   output reg  [WORDS-1:0] failed
@@ -49,7 +50,7 @@ module dvb_verdict #(
     for (w = 0; w < WORDS; w = w + 1) begin : g_word
       localparam FIRST_STAGE = IN_FOURS ? 1 : 0;
 
-      reg [COUNT_BITS:0] in_beat;  // below `first`
+      reg [COUNT_BITS:0] in_beat;  // {first, the beat's count}
       integer lane;
 
       if (IN_FOURS) begin : g_fours
@@ -97,7 +98,7 @@ module dvb_verdict #(
       wire [COUNT_BITS-1:0] more = g_stage[REGISTERS].sum[COUNT_BITS-1:0];
 
       // The count cannot wrap unless the word is uncorrectable: its locator has at most t roots.
-      reg [COUNT_BITS:0]   coming_q, wanted_q;  // below `uncorrectable`
+      reg [COUNT_BITS:0]   coming_q, wanted_q;  // {uncorrectable, error_count}
       reg [COUNT_BITS-1:0] found_q, count_q;
 
       assign count[w*COUNT_BITS +: COUNT_BITS] = failed[w] ? NONE : count_q;

@@ -1,4 +1,4 @@
-// Instances of dvb_x8's tops, to copy into a module that has clk and rst.
+// Instantiation templates for dvb_x8's top modules, to copy into a module that has clk and rst.
 // Written by: rsforge generate --preset dvb --lanes 8 --name dvb_x8
 // README.md says what each port means.
 

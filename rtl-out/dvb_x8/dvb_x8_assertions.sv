@@ -1,20 +1,21 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --lanes 8 --name dvb_x8
 
 `default_nettype none
 
-// The rules of this core's streams, as assertions for your own bench. `rsforge prove` proves them
-// with the same two monitors. They are for simulation, so this file is not in dvb_x8.f.
+// Assertions on this core's stream interfaces, for your own test bench. `rsforge prove` proves them with
+// the same two monitors. They are for simulation only, so this file is not in dvb_x8.f.
 //
-// Each top has a checker with its ports, all as inputs. Instantiate that beside the top, or bind it:
+// Each top module has a checker with the same ports, all as inputs. Instantiate it alongside, or bind it:
 //   bind dvb_x8_decoder dvb_x8_decoder_assertions assertions (.*);
 // It checks from the first reset on.
 
-// A monitor's output that begins with `bad` must never be high. One that begins with `seen` is high
-// in some run.
+// Protocol monitors. An output whose name begins with `bad` must never be high. One that begins with
+// `seen` is a cover point: some run should set it.
 
-// A beat that was refused stays as it is, and in the clock behind a reset none is given or taken.
+// Checks that a stalled output beat stays valid and stable, and that `m_valid` and `s_ready` are low in
+// the clock after a reset.
 module dvb_x8_handshake_monitor #(
   parameter PAYLOAD = 8
 ) (
@@ -38,19 +39,20 @@ module dvb_x8_handshake_monitor #(
 
 endmodule
 
-// Counts frames into a stage and out of it. Each counter has only the bits that its mask has.
+// Counts frames into and out of a stage, to detect lost, repeated or wrong-length frames. Each mask limits
+// the width of its counter.
 module dvb_x8_stage_monitor (
   input  wire clk,
   input  wire rst,
   input  wire [23:0] in_mask, out_mask, frames_mask, wait_mask,
   input  wire s_valid, s_ready, s_last,
-  input  wire s_counts,          // a frame also ends with the beat of this number:
-  input  wire [23:0] s_final,    // with its first beat
+  input  wire s_counts,          // an input frame also ends at beat `s_final`
+  input  wire [23:0] s_final,    // sampled with the frame's first beat
   input  wire m_valid, m_ready, m_last,
-  input  wire m_counts,          // a frame's last beat has this number:
+  input  wire m_counts,          // an output frame's last beat must be `m_final`
   input  wire [23:0] m_final,
-  input  wire m_marks,           // it is `m_last` that ends a frame
-  input  wire held_up,           // by the next stage
+  input  wire m_marks,           // `m_last` ends a frame, not the beat count
+  input  wire held_up,           // stalled by the next stage
   output wire bad_repeat, bad_loss,
   output wire seen_frame, seen_full, seen_reset
 );
@@ -65,8 +67,8 @@ module dvb_x8_stage_monitor (
   wire ends = m_marks ? m_last : beat == m_final;
   wire begins = taken && !entering, leaves = given && ends;
 
-  // A whole frame inside, or a closed input, calls for a beat. The source may stop at any time, so
-  // a frame that is lost leaves the stage waiting for ever.
+  // The stage owes an output beat while it holds a whole frame or deasserts `s_ready`. The source may stop
+  // at any time, so a lost frame shows as an endless wait.
   wire owes = frames > {23'd0, entering} || !s_ready;
 
   always @(posedge clk) begin
@@ -103,15 +105,17 @@ module dvb_x8_encoder_assertions (
 
   wire resetting = rst;
   reg  was_reset = 1'b0;
-  wire bad_handshake, bad_repeat, bad_loss, seen_frame, seen_full, seen_reset;
-
-  // The number of a frame's last beat going in.
-  wire [23:0] last_beat = 23;
+  wire bad_handshake;
 
   dvb_x8_handshake_monitor #(.PAYLOAD(66)) handshake (
     .clk(clk), .rst(resetting), .s_ready(s_axis_tready), .m_valid(m_axis_tvalid), .m_ready(m_axis_tready),
     .payload({m_axis_tdata, m_axis_tlast, m_axis_tuser}), .bad(bad_handshake)
   );
+
+  wire bad_repeat, bad_loss, seen_frame, seen_full, seen_reset;
+
+  // The index of the last beat of an input frame.
+  wire [23:0] last_beat = 23;
 
   dvb_x8_stage_monitor frames (
     .clk(clk), .rst(resetting),
@@ -156,15 +160,17 @@ module dvb_x8_decoder_assertions (
 
   wire resetting = rst;
   reg  was_reset = 1'b0;
-  wire bad_handshake, bad_repeat, bad_loss, seen_frame, seen_full, seen_reset;
-
-  // The number of a frame's last beat going in.
-  wire [23:0] last_beat = 25;
+  wire bad_handshake;
 
   dvb_x8_handshake_monitor #(.PAYLOAD(72)) handshake (
     .clk(clk), .rst(resetting), .s_ready(s_axis_tready), .m_valid(m_axis_tvalid), .m_ready(m_axis_tready),
     .payload({m_axis_tdata, m_axis_tlast, m_axis_tuser, stat_failed, stat_corrected}), .bad(bad_handshake)
   );
+
+  wire bad_repeat, bad_loss, seen_frame, seen_full, seen_reset;
+
+  // The index of the last beat of an input frame.
+  wire [23:0] last_beat = 25;
 
   dvb_x8_stage_monitor frames (
     .clk(clk), .rst(resetting),

@@ -1,19 +1,19 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --lanes 8 --name dvb_x8
 
 `default_nettype none
 
-// The Chien search: the locator at each position of the frame, a beat a clock.
+// Chien search: evaluates the error locator at each position of the frame, one beat per clock.
 //
-// A cell holds each term, and a network sums them for each lane. The steps include a common factor,
-// which moves no root. The first beat's roots follow `load` by NETWORK_LATENCY + 2 clocks.
+// Each term has a register, and a network sums the terms for each lane. STEPS includes a common factor,
+// which does not change the roots. The first beat's roots follow `load` by NETWORK_LATENCY + 2 clocks.
 
 module dvb_x8_chien #(
   parameter M = 8,
   parameter POLY = 'h11d,
   parameter LANES = 8,
-  parameter ROOT_LANES = 4,  // of the last beat, those that have a locator
+  parameter ROOT_LANES = 4,  // lanes of the last beat that have a locator
   parameter BEATS = 26,
   parameter T = 8,
   parameter NETWORK_LATENCY = 2,
@@ -33,7 +33,7 @@ module dvb_x8_chien #(
   input  wire clk,
   input  wire load,
   input  wire [(T+1)*M-1:0] locator,
-  input  wire last,                 // a clock before the roots: they are those of the last beat
+  input  wire last,                 // one clock before the roots of the last beat
   input  wire [LANES-1:0] allowed,  // likewise: the lanes in which a root counts
   output reg  [LANES-1:0] roots
 );

@@ -1,14 +1,14 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --lanes 8 --name dvb_x8
 
 `default_nettype none
 
-// The sums of the Chien search. For lane i, the locator's term l<j> is moved on by i - 203
+// Chien search sums. Lane i adds the error locator's terms l<j>, each advanced by i - 203
 // positions.
 //
-// A network of XOR gates. Each port holds its symbols in their order, from bit 0, and `x_b3` is
-// bit 3 of symbol x. It takes inputs on every clock in which it is enabled. Latency: 2.
+// An XOR network. Each port packs its symbols in order from bit 0, and `x_b3` is bit 3 of symbol x.
+// It accepts inputs on every enabled clock. Latency in clocks: 2.
 
 module dvb_x8_chien_net #(
   parameter POLY = 'h11d,
@@ -113,7 +113,7 @@ module dvb_x8_chien_net #(
   wire l8_b6 = inputs[70];
   wire l8_b7 = inputs[71];
 
-  // Terms that the sums share. A name ends in the bits that it adds, a hex digit each.
+  // Shared XOR terms. A name ends in the bits that it adds, one hex digit each.
 
   wire l0_t03_d, l0_t014_d, l0_t0125_d, l0_t1345_d, l0_t1236_d, l0_t2456_d, l0_t0347_d, l0_t1457_d,
     l0_t3567_d;
@@ -812,7 +812,7 @@ module dvb_x8_chien_net #(
   wire [M-1:0] sum6 = {sum6_b7, sum6_b6, sum6_b5, sum6_b4, sum6_b3, sum6_b2, sum6_b1, sum6_b0};
   wire [M-1:0] sum7 = {sum7_b7, sum7_b6, sum7_b5, sum7_b4, sum7_b3, sum7_b2, sum7_b1, sum7_b0};
 
-  // In one statement, so that a simulator passes on one change and not one for each bit.
+  // One statement, so that a simulator propagates one event instead of one per bit.
   always @(posedge clk) outputs <= {sum7, sum6, sum5, sum4, sum3, sum2, sum1, sum0};
 
 endmodule

@@ -1,15 +1,16 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --lanes 8 --name dvb_x8
 
 `default_nettype none
 
-// The decoder's input register. It counts beats into frames. Latency: 1.
+// Input register of the decoder. It counts beats to find the frame boundaries (hence "framer"). Latency: 1
+// clock.
 //
-// A frame has BEATS beats, with or without `s_axis_tlast`. An early one closes the port, and the
-// frame is filled with zeros and marked as bad. The port is also closed in the rest of a frame's
-// STEPS steps, while the solver catches up.
-// A step is taken only in a clock that follows one with `ready_next` high.
+// A frame has BEATS beats, with or without `s_axis_tlast`. After an early `s_axis_tlast` it deasserts
+// `s_axis_tready`, pads the frame with zeros, and marks it as bad. A frame occupies STEPS steps; in those
+// beyond BEATS, `s_axis_tready` is also low while the solver catches up.
+// A step happens only in the clock after `ready_next` is high.
 
 module dvb_x8_decoder_framer #(
   parameter SYMBOL_BITS = 8,
@@ -29,7 +30,7 @@ module dvb_x8_decoder_framer #(
   output reg  valid,
   output reg  first,
   output reg  last,
-  output reg  bad_frame  // with `last`
+  output reg  bad_frame  // valid with `last`
 );
 
   generate
@@ -38,10 +39,10 @@ module dvb_x8_decoder_framer #(
   endgenerate
 
   reg  go_q;      // the next block is ready for a step
-  reg  closed_q;  // the next step takes no beat from the port
-  wire closing;   // it is the last with a beat
-  wire pausing;   // it comes after that
-  wire ending;    // it is the frame's last
+  reg  closed_q;  // the next step accepts no input beat
+  wire closing;   // it is the last step with a data beat
+  wire pausing;   // it comes after the data beats
+  wire ending;    // it is the frame's last step
 
   wire step = go_q && (s_axis_tvalid || closed_q);
 
@@ -49,7 +50,7 @@ module dvb_x8_decoder_framer #(
 
   generate
     if (STEPS > BEATS) begin : g_with_pause
-      // Counts up into its top bit, which marks the last step.
+      // Counts up until its top bit is set, which marks the last step.
       localparam TOP = $clog2(STEPS - 1);
       localparam integer FIRST = (1 << TOP) - (STEPS - 1);
       localparam integer BEFORE_CLOSING = FIRST + BEATS - 2;

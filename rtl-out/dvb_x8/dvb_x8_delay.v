@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --lanes 8 --name dvb_x8
 
 `default_nettype none
 
-// Delays data by CLOCKS clocks. With none, it is only wires.
+// Delays data by CLOCKS clocks, without a reset. With CLOCKS = 0 it is wiring only.
 
 module dvb_x8_delay #(
   parameter WIDTH = 1,

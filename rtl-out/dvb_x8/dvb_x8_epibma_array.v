@@ -1,14 +1,14 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --lanes 8 --name dvb_x8
 
 `default_nettype none
 
-// One array of the solver's row: ITERATIONS iterations, from number FIRST_STEP on.
+// One ePIBMA array in the solver's chain. It runs ITERATIONS iterations, starting with number FIRST_STEP.
 //
-// The cells circle through the elements in FOLD slices, the lowest first, so an iteration takes FOLD
-// clocks. They come in and go out in the same way: a slice a clock, from the clock after `start_next`
-// and `done_next`. The other ports belong to the first slice.
+// The array is folded: the cells pass through the processing elements in FOLD slices, the lowest first, so
+// an iteration takes FOLD clocks. delta and theta are also input and output one slice per clock, from the
+// clock after `start_next` and `done_next` respectively. The other ports are valid with the first slice.
 
 module dvb_x8_epibma_array #(
   parameter M = 8,
@@ -26,7 +26,7 @@ module dvb_x8_epibma_array #(
   input  wire [ELEMENTS*M-1:0] delta_in,
   input  wire [ELEMENTS*M-1:0] theta_in,
   input  wire [M-1:0] scale_in,
-  // The iterations so far, less twice the locator's length. Unless it is negative, a discrepancy makes
+  // excess = iterations so far - 2 * locator length. If it is not negative, a nonzero discrepancy makes
   // the locator grow.
   input  wire [$clog2(PARITY + 1):0] excess_in,
   input  wire bad_frame_in,
@@ -49,7 +49,7 @@ module dvb_x8_epibma_array #(
   endgenerate
 
   reg [2*FOLD-2:0]     slice_q;      // bit s: an iteration's first slice entered s clocks ago
-  reg [ITERATIONS-1:0] iteration_q;  // one bit for each; bit 0 takes the inputs
+  reg [ITERATIONS-1:0] iteration_q;  // one-hot; iteration 0 reads the inputs
 
   wire turn = slice_q[FOLD-1];
   wire taking = iteration_q[0] || ITERATIONS == 1;
@@ -68,13 +68,13 @@ module dvb_x8_epibma_array #(
     if (start_next || turn) iteration_q <= start_next ? FIRST : iteration_q << 1;
   end
 
-  // The slices on their way to the elements. The newest is on top.
-  reg  [(FOLD-1)*SLICE-1:M] delta_q;  // the elements take the cells above their own
+  // The slices on their way to the processing elements. The newest is on top.
+  reg  [(FOLD-1)*SLICE-1:M] delta_q;  // the update of cell c reads delta[c+1]
   reg  [(FOLD-1)*SLICE-1:0] theta_q;
   wire [SLICE-1:0] delta_entering = taking ? delta_in : delta_out;
   wire [SLICE-1:0] theta_entering;
 
-  // While those go down, the quotient is made from the discrepancy in the first.
+  // While the slices shift down, the first one's discrepancy gives quotient = discrepancy * scale.
   reg  [M*M-1:0] discrepancy_matrix_q, quotient_matrix_q;
   reg  [M-1:0]   scale_q;
   reg  [SIGN:0]  excess_q;
@@ -108,7 +108,7 @@ module dvb_x8_epibma_array #(
     end
   end
 
-  // Above the last slice is a zero, or in iteration 0 the one for which the cells had no room.
+  // Above the last slice is a 0. In iteration 0 it is delta's initial 1, if that did not fit in the cells.
   wire seeded;
   wire [M-1:0] above_slice = !slice_q[2*FOLD-2] ? delta_q[SLICE +: M] : seeded ? ONE : {M{1'b0}};
 

@@ -1,15 +1,15 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --lanes 8 --name dvb_x8
 
 `default_nettype none
 
-// The processing element of an ePIBMA array: one iteration of one cell. The results follow a clock later.
+// Processing element of an ePIBMA array: updates one cell for one iteration. Latency: 1 clock.
 //
 //   delta[i] = delta[i+1] + quotient * theta[i]
 //   theta[i] = swap ? delta[i+1] : theta[i]
 //
-// The quotient is the same for every element, so it arrives as a matrix.
+// All elements share the quotient, so it arrives already expanded into its multiplication matrix.
 
 module dvb_x8_epibma_element #(
   parameter M = 8

@@ -1,15 +1,15 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --lanes 8 --name dvb_x8
 
 `default_nettype none
 
-// A list of errors, each with its lane, and what spreads them over a beat again.
+// FIFO of errors, each {ends_beat, lane, value}, and the logic that expands them into beats again.
 //
-// The list holds the errors of all frames in the buffer. They leave it one a clock, so a beat with many
-// takes long to put together. A short queue of such beats runs ahead of the output to hide that.
-// A beat is `ready_next` at the soonest 6 clocks behind its last error, and is on `errors` a clock
-// behind its `pop`.
+// The list holds the errors of all frames in the data FIFO. It is read at one error per clock, so a beat
+// with many errors takes many clocks to assemble. A short FIFO of assembled beats runs ahead of the output
+// to hide that.
+// `ready_next` rises 6 clocks after a beat's last error at the earliest. `errors` follows `pop` by one clock.
 
 module dvb_x8_error_list #(
   parameter SYMBOL_BITS = 8,
@@ -37,11 +37,11 @@ module dvb_x8_error_list #(
   reg valid_q, push;
   reg whole_q;    // `beat_q` has all its errors
   reg partial_q;  // it has some
-  reg full_q;     // the queue is, with the beat that is being pushed
-  reg [LEVEL_BITS-1:0] level_q;  // without that
+  reg full_q;     // the beat FIFO is full, counting the beat being pushed
+  reg [LEVEL_BITS-1:0] level_q;  // its level, not counting that beat
 
-  // An entry takes three steps: the RAM, a register behind it, and one from which it goes into its beat.
-  // Each moves on while any later one has room, so that a wait leaves no gaps between them.
+  // An entry passes three stages: the RAM, its output register, and a register that feeds the beat. Each
+  // advances while any later one has free space, so a stall leaves no bubbles.
   reg  [3:1] entry_valid_q;
   wire       moves = !whole_q || !full_q;
   wire [3:1] steps = {3{moves}} | ~{entry_valid_q[3], &entry_valid_q[3:2], &entry_valid_q};
@@ -66,7 +66,7 @@ module dvb_x8_error_list #(
     if (steps[3]) third_q <= entry_q;
   end
 
-  // A beat is spread far, so all that steers it comes from a register, and it follows a clock later.
+  // A beat is spread over the chip, so its controls all come from registers, and it is one clock later.
   reg [SYMBOL_BITS-1:0] value_q;
   reg [LANES-1:0]       lanes_q;
   reg                   loads_q, clears_q;

@@ -1,14 +1,15 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --lanes 8 --name dvb_x8
 
 `default_nettype none
 
-// Keeps the errors as lists, and gives each beat from the buffer its own. Latency: 2.
+// Stores the errors in lists, and pairs each beat from the data FIFO with its error pattern. Latency: 2
+// clocks.
 //
-// Frames take turns in WAYS lists, and each has a place on the ports for its errors. A beat that
-// `has_errors` waits until they are ready. The stage in front holds its beat in a clock that follows one
-// with `in_ready_next` low, and this one does so behind `ready_next`.
+// Frames go round-robin to WAYS lists, and each list has its own slice of the error inputs. A beat with
+// `has_errors` waits until its pattern is ready. The previous stage holds its beat in the clock after
+// `in_ready_next` is low, and this module holds its outputs in the clock after `ready_next` is low.
 
 module dvb_x8_errors #(
   parameter SYMBOL_BITS = 8,
@@ -16,7 +17,7 @@ module dvb_x8_errors #(
   parameter WAYS = 1,
   parameter ENTRIES = 56,  // of each list
   parameter QUEUED_BEATS = 9,  // see dvb_x8_error_list
-  parameter WIDTH = 69  // of all that passes through with a beat
+  parameter WIDTH = 69  // of the data that passes through with a beat
 ) (
   input  wire clk,
   input  wire rst,
@@ -43,9 +44,9 @@ module dvb_x8_errors #(
   reg valid_q, last_q;
   reg [WIDTH-1:0] beat_q;
   reg [WAYS-1:0] turn_q;   // the list of the frame that comes in
-  reg [WAYS-1:0] wants_q;  // the one that the first stage has to pop
-  reg [WAYS-1:0] pop;      // and pops now
-  reg [WAYS-1:0] got_q;    // the one that has the second's errors
+  reg [WAYS-1:0] wants_q;  // the list that the first stage has to pop
+  reg [WAYS-1:0] pop;      // the list that it pops now
+  reg [WAYS-1:0] got_q;    // the list that has the second stage's errors
 
   wire [WAYS-1:0] wants_d = !taking_q ? wants_q : in_valid && has_errors ? turn_q : NONE;
   wire [WAYS-1:0] ready;

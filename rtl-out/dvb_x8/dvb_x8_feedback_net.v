@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --lanes 8 --name dvb_x8
 
 `default_nettype none
@@ -7,8 +7,8 @@
 // The remainder, modulo the generator polynomial, of the sum of d<i> x^(23 - i). r0 is its
 // highest coefficient.
 //
-// A network of XOR gates. Each port holds its symbols in their order, from bit 0, and `x_b3` is
-// bit 3 of symbol x. It takes inputs on every clock in which it is enabled. Latency: 1.
+// An XOR network. Each port packs its symbols in order from bit 0, and `x_b3` is bit 3 of symbol x.
+// It accepts inputs on every enabled clock. Latency in clocks: 1.
 
 module dvb_x8_feedback_net #(
   parameter POLY = 'h11d,
@@ -19,7 +19,7 @@ module dvb_x8_feedback_net #(
 ) (
   input  wire clk,
   input  wire enable,
-  input  wire clear,  // takes zeros in place of the inputs
+  input  wire clear,  // loads zeros instead of the inputs
   input  wire [INPUTS*8-1:0] inputs,
   output reg  [OUTPUTS*8-1:0] outputs
 );
@@ -106,7 +106,7 @@ module dvb_x8_feedback_net #(
   wire d7_b6 = inputs[62];
   wire d7_b7 = inputs[63];
 
-  // Terms that the sums share. A name ends in the bits that it adds, a hex digit each.
+  // Shared XOR terms. A name ends in the bits that it adds, one hex digit each.
 
   wire d0_t0134_d, d0_t1245_d, d0_t2345_d, d0_t0146_d, d0_t0256_d, d0_t0456_d, d0_t3456_d, d0_t0127_d,
     d0_t0137_d, d0_t1237_d, d0_t0247_d, d0_t067_d, d0_t2367_d, d0_t567_d, d0_t1567_d;
@@ -1251,7 +1251,7 @@ module dvb_x8_feedback_net #(
   wire [M-1:0] r14 = {r14_b7, r14_b6, r14_b5, r14_b4, r14_b3, r14_b2, r14_b1, r14_b0};
   wire [M-1:0] r15 = {r15_b7, r15_b6, r15_b5, r15_b4, r15_b3, r15_b2, r15_b1, r15_b0};
 
-  // In one statement, so that a simulator passes on one change and not one for each bit.
+  // One statement, so that a simulator propagates one event instead of one per bit.
   always @* outputs = {r15, r14, r13, r12, r11, r10, r9, r8, r7, r6, r5, r4, r3, r2, r1, r0};
 
 endmodule

@@ -1,15 +1,16 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --lanes 8 --name dvb_x8
 
 `default_nettype none
 
-// The error values of a word, by Horiguchi and Koetter's form of Forney's formula. It takes a
-// word in every 26 clocks, and one of its roots in every 3.
+// Error-value unit, shared by all lanes, using Horiguchi and Koetter's form of Forney's
+// formula. It accepts a codeword every 26 clocks, and one of its roots every 3.
 //
-// At a root x the error is 1 / (scale * x^-6 * odd * theta). `odd` is the locator's derivative,
-// a polynomial in x^2. `theta` is the solver's evaluator, whose terms above number `spare`
-// belong 8 places further down. So one step of Horner's rule multiplies by x^-7 in place of x.
+// At a root x the error is 1 / (scale * x^-6 * odd * theta). `odd` is the error locator's
+// derivative, a polynomial in x^2. `theta` is the solver's evaluator, stored rotated: each term
+// above number `spare` really has a degree 8 lower. So one step of Horner's rule multiplies by
+// x^-7 instead of x.
 
 module dvb_x8_forney (
   input  wire          clk,

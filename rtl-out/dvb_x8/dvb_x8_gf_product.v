@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --lanes 8 --name dvb_x8
 
 `default_nettype none
 
-// A pipelined multiplier in GF(2^M). It takes operands on every clock; the product follows two later.
+// Pipelined multiplier in GF(2^M). It accepts operands on every clock. Latency: 2 clocks.
 
 module dvb_x8_gf_product #(
   parameter M = 8,

@@ -1,14 +1,14 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --lanes 8 --name dvb_x8
 
 `default_nettype none
 
-// Multiplies each of SYMBOLS symbols by a constant of its own. Combinational.
+// Constant multipliers in GF(2^M): multiplies each of SYMBOLS symbols by its own FACTOR. Combinational.
 //
-// A constant's matrix is taken by its diagonals: bit i of a product adds bit (i - d) mod M of the
-// symbol wherever diagonal d has a one. So a simulator works on all symbols at once, in a few steps.
-// Synthesis leaves only the XORs of the matrices.
+// For simulation speed, each constant's matrix is applied by diagonals: bit i of a product includes bit
+// (i - d) mod M of the symbol wherever diagonal d has a 1. A simulator then handles all symbols in a few
+// wide operations. Synthesis reduces this to the XOR gates of the matrices.
 
 module dvb_x8_gf_scale #(
   parameter M = 8,
@@ -28,12 +28,12 @@ module dvb_x8_gf_scale #(
   localparam [M-1:0] ONE = 1;
   localparam [WIDTH-1:0] BIT_0 = {SYMBOLS{ONE}};  // of each symbol
 
-  // Diagonal d of all matrices is at [d*WIDTH +: WIDTH]. They are added in pairs, so an odd M gets
-  // an empty one more.
+  // Diagonal d of all matrices is at [d*WIDTH +: WIDTH]. Diagonals are added in pairs, so an odd M gets an
+  // extra, empty one.
   localparam DIAGONALS = M + M % 2;
   localparam BITS = DIAGONALS * (WIDTH + 1);
 
-  // Of the entries above the main diagonal, or else of the others.
+  // The diagonals of the entries above the main diagonal if `above` is set, and otherwise of the rest.
   function [BITS-1:0] diagonals_of(input [WIDTH-1:0] factors, input above);
     integer row, column, diagonal;
     reg [WIDTH-1:0] multiples, carries, reduced;
@@ -54,8 +54,8 @@ module dvb_x8_gf_scale #(
     end
   endfunction
 
-  // The even diagonals and the odd ones have a sum each, which halves the depth. There, a ^ b is
-  // written (a | b) & ~(a & b): Icarus Verilog takes ^ a bit at a time, and these a word at a time.
+  // Even and odd diagonals are summed separately, which halves the depth. a ^ b is written as (a | b) &
+  // ~(a & b), because Icarus Verilog evaluates ^ bit by bit, but | and & a word at a time.
   function [WIDTH-1:0] product_of(input [WIDTH-1:0] operands, input [BITS-1:0] lower, upper);
     integer low;
     reg [BITS-1:0] shifted, masked;

@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --lanes 8 --name dvb_x8
 
 `default_nettype none
 
-// Delays a word that comes with `start`, at most once in PERIOD clocks, by CLOCKS clocks. It then
-// comes with `done`, and stays for STAY clocks in all. That takes a register for each PERIOD.
+// Delay line for a word that comes with `start`, at most once per PERIOD clocks. The word is output with
+// `done`, CLOCKS clocks later, and is stable for STAY clocks. It needs one register per PERIOD clocks of
+// delay.
 
 module dvb_x8_hold #(
   parameter WIDTH = 8,

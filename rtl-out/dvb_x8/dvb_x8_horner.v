@@ -1,15 +1,15 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --lanes 8 --name dvb_x8
 
 `default_nettype none
 
-// A polynomial of TERMS coefficients at one point after another: a systolic row of cells, each of
-// which makes FOLD steps of Horner's rule. A point may come every FOLD clocks, and its value follows
-// FOLD * ceil((TERMS - 1) / FOLD) + 2 clocks later.
+// Evaluates a polynomial of TERMS coefficients at a stream of points, by Horner's rule. It is a systolic
+// chain of cells, each of which does FOLD steps. It accepts a point every FOLD clocks, and outputs the
+// value FOLD * ceil((TERMS - 1) / FOLD) + 2 clocks later.
 //
-// `load` comes with a polynomial's first point, or in its place. The polynomial has to stay for TERMS
-// clocks from then, as each cell takes its part when that point arrives.
+// `load` comes with a polynomial's first point, or in its place if there is none. `coefficients` must then
+// be stable for TERMS clocks, because each cell loads its share as that point reaches it.
 
 module dvb_x8_horner #(
   parameter M = 8,
@@ -34,7 +34,7 @@ module dvb_x8_horner #(
 
   localparam CELLS = (TERMS + FOLD - 2) / FOLD, STEPS = CELLS * FOLD;
 
-  // With zeros on top, to fill the first cell.
+  // The coefficients are zero-extended to fill the first cell.
   localparam [STEPS-1:0] TERM_0 = 1;
 
   reg  [(STEPS+1)*M-1:0] terms;
@@ -45,14 +45,14 @@ module dvb_x8_horner #(
     terms[TERMS*M-1:0] = coefficients;
   end
 
-  // Bit i: it was high i clocks ago.
+  // Bit i is the input delayed by i clocks.
   reg  [STEPS+1:1]      valid_q;
   reg  [STEPS-FOLD+1:1] load_q;
   wire [STEPS+1:0]      valids = {valid_q, valid};
   wire [STEPS-FOLD+1:0] loads = {load_q, load};
   reg  [M-1:0]          top_q;
 
-  // In front of each cell, and behind the last.
+  // The sum at the input of each cell, and at the output of the last.
   wire [M-1:0] sums [0:CELLS];
 
   assign sums[0] = top_q;

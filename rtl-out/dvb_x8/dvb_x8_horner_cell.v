@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --lanes 8 --name dvb_x8
 
 `default_nettype none
 
-// A step of Horner's rule at any point: sum = operand * point + coefficient.
+// One step of Horner's rule, with a general multiplier: sum = operand * point + coefficient.
 //
-// The point and the operand are taken a clock before the coefficient, in whose clock the sum is
-// there. The operand is `start_value` with `start`, and otherwise the last sum.
+// The point and the operand are registered, so they come one clock before the coefficient. `sum` is valid
+// with the coefficient. The operand is `start_value` with `start`, and otherwise the previous sum.
 
 module dvb_x8_horner_cell #(
   parameter M = 8,

@@ -1,4 +1,4 @@
--- Component declarations of dvb_x8's tops, for a VHDL design. The tops themselves are Verilog.
+-- Component declarations of dvb_x8's top modules, for a VHDL design. The modules are Verilog.
 -- Written by: rsforge generate --preset dvb --lanes 8 --name dvb_x8
 -- README.md says what each port means.
 

@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --lanes 8 --name dvb_x8
 
 `default_nettype none
 
-// For each beat and lane: x, x^-7 and x^-6, where x is the inverse of that place's locator.
+// For each beat and lane: x, x^-7 and x^-6, where x is the inverse of that position's locator.
 //
-// A ROM. A word's first symbol is in its low bits. It follows its address by two clocks, as nothing
-// but a register should stand behind a block RAM. Any other address gives zeros.
+// A ROM. A word's first symbol is in its low bits. Addresses that are not listed give zeros.
+// Latency: 2 clocks, because a block RAM's slow output should drive only a register.
 
 module dvb_x8_place_table #(
   parameter POLY = 'h11d,

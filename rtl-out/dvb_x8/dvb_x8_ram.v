@@ -1,15 +1,15 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --lanes 8 --name dvb_x8
 
 `default_nettype none
 
 // A simple dual-port RAM with a registered read: the only memory of the decoder's buffer.
 //
-// Nothing relies on what it holds at power-up, or on what a read gives while the same word is
+// The design does not depend on its contents at power-up, or on the result of reading a word while it is
 // written. `read_data` must hold while `read` is low.
 
-// Without this line the buffers do not pass WORDS: see dvb_x8_store.
+// Without this macro, the buffers do not pass the parameter WORDS: see dvb_x8_store.
 `define dvb_x8_RAM_HAS_WORDS
 
 module dvb_x8_ram #(

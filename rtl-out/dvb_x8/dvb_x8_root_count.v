@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --lanes 8 --name dvb_x8
 
 `default_nettype none
 
-// Counts each beat's roots for the lists, and deals the frames to WAYS of those in turn.
-// The outputs follow the roots by TALLY_STAGES + 1 clocks.
+// Counts the Chien search's roots in each beat, and assigns the frames round-robin to WAYS root lists. The
+// outputs follow the roots by TALLY_STAGES + 1 clocks.
 
 module dvb_x8_root_count #(
   parameter LANES = 8,
@@ -21,9 +21,9 @@ module dvb_x8_root_count #(
   input  wire solved,
   output wire [WAYS-1:0] starts,  // with `solved`
   input  wire [LANES-1:0] flags,  // the lanes that have a root
-  // These come with the outputs.
+  // These three inputs are aligned with the outputs.
   input  wire first_next,  // a clock before the first beat
-  input  wire wanted,      // the beat will be given out
+  input  wire wanted,      // the beat will be output
   input  wire last,
   output reg  has_roots,
   output wire [WAYS-1:0] push,

@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --lanes 8 --name dvb_x8
 
 `default_nettype none
 
-// Turns the roots of a frame into a list: one place in every FOLD clocks, in their order.
+// Serializes the roots of a frame: outputs one error position (`place`) every FOLD clocks, in frame order.
 //
-// The beats that have a root wait in a queue until the frame has been searched. The first place
+// Beats that have a root wait in a FIFO until the Chien search has finished the frame. The first position
 // then follows `searched` by 6 clocks, wherever the roots were.
 
 module dvb_x8_root_list #(
@@ -14,17 +14,17 @@ module dvb_x8_root_list #(
   parameter BEAT_BITS = 5,
   parameter COUNT_BITS = 4,
   parameter FOLD = 3,
-  parameter ADDRESS_BITS = 4  // the queue has room for two frames
+  parameter ADDRESS_BITS = 4  // the FIFO holds the roots of two frames
 ) (
   input  wire clk,
   input  wire rst,
   input  wire push,  // a beat has roots
   input  wire [LANES-1:0] roots,
-  input  wire [COUNT_BITS-1:0] count,  // of those
+  input  wire [COUNT_BITS-1:0] count,  // the number of roots
   input  wire [BEAT_BITS-1:0] beat,
   input  wire searched,  // with the frame's last beat
   output wire valid,
-  output reg  [BEAT_BITS+$clog2(LANES)-1:0] place,  // the beat, above the lane
+  output reg  [BEAT_BITS+$clog2(LANES)-1:0] place,  // {beat, lane}
   output wire ends_beat  // no other root of that beat follows
 );
 
@@ -35,11 +35,11 @@ module dvb_x8_root_list #(
   localparam LANE_BITS = $clog2(LANES);
   localparam [COUNT_BITS-1:0] ONE = 1;
 
-  // One bit more than the RAM needs tells a full queue from an empty one.
+  // The pointers have an extra bit, to tell a full FIFO from an empty one.
   reg [ADDRESS_BITS:0] write_q, end_q, read_q;
   reg                  searched_q;
 
-  // The RAM's output is the head of the queue. The beat that is being listed follows.
+  // The RAM's output is the head of the FIFO. The registers after it hold the beat being serialized.
   wire [LANES-1:0]      head_roots;
   wire [COUNT_BITS-1:0] head_count;
   wire [BEAT_BITS-1:0]  head_beat;
@@ -49,7 +49,7 @@ module dvb_x8_root_list #(
   reg                   has_head_q, busy_q;
   reg                   single_q;  // only one root is left
   reg                   fresh_q;   // the first clock of a root
-  wire                  ripe;      // its last
+  wire                  ripe;      // the last clock of a root
 
   wire take = !busy_q || (ripe && single_q);
   wire read = !has_head_q || take;

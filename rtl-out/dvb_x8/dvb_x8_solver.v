@@ -1,23 +1,23 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --lanes 8 --name dvb_x8
 
 `default_nettype none
 
-// The key-equation solver: Berlekamp-Massey in the layout of Wu, "New scalable decoder architectures
-// for Reed-Solomon codes" (ePIBMA), in a form that divides and so has one multiplier a cell.
+// Key-equation solver: the Berlekamp-Massey algorithm in the ePIBMA layout of Wu, "New scalable decoder
+// architectures for Reed-Solomon codes". This form divides once per iteration, so updating a cell takes
+// one multiplier. Cell c holds one coefficient each of the polynomials delta and theta.
 //
-// delta starts as the syndromes, with a one at cell PARITY. Its cell 0 is the discrepancy, and
-// iteration i does:
+// delta starts as the syndromes, with a 1 in cell PARITY. delta[0] is the discrepancy. Iteration i does:
 //
 //   theta[PARITY-1-i] = 0
 //   delta[c] = delta[c+1] + discrepancy * scale * theta[c]
 //   if the locator grows: theta[c] = the old delta[c+1], and scale = 1 / discrepancy
 //
-// scale starts at zero. The locator comes down through delta as the syndromes are used up.
+// scale starts at zero. As the syndromes shift out of delta, the error locator shifts down into their place.
 //
-// Several arrays stand in a row, and each makes its share of the iterations. It can start every
-// FOLD * ceil(PARITY / ARRAYS) clocks, and `done` follows `start` by FOLD * (PARITY + 1).
+// ARRAYS arrays form a chain, and each runs its share of the iterations. A frame can start every
+// FOLD * ceil(PARITY / ARRAYS) clocks, and `done` follows `start` by FOLD * (PARITY + 1) clocks.
 
 module dvb_x8_solver #(
   parameter M = 8,
@@ -32,16 +32,16 @@ module dvb_x8_solver #(
   input  wire clk,
   input  wire rst,
   input  wire start,
-  input  wire [PARITY*M-1:0] syndrome,  // with `start`
+  input  wire [PARITY*M-1:0] syndrome,  // valid with `start`
   input  wire bad_frame,                // with `start`: the frame fails whatever its syndromes
   output wire done,
   output wire [(T+1)*M-1:0] locator,    // with `done`; the constant term is in the low bits
-  // With `done`: the top 2 * T cells of theta, of which the upper half is added to the lower. With
-  // e errors only cells 2 * (T - e) + 1 to 2 * T - e of those are in use, so nothing is lost.
+  // With `done`: the top 2 * T cells of theta, with the upper half added to the lower. With e errors only
+  // cells 2 * (T - e) + 1 to 2 * T - e of those are in use, so no two coefficients overlap.
   output wire [T*M-1:0] evaluator,
-  output wire [M-1:0] scale,                 // with `done`
+  output wire [M-1:0] scale,                 // valid with `done`
   output wire [COUNT_BITS-1:0] spare,        // with `done`: T - e, or T if the frame fails
-  output wire [COUNT_BITS-1:0] error_count,  // after `done`, until the next
+  output wire [COUNT_BITS-1:0] error_count,  // valid after `done`, until the next `done`
   output reg  uncorrectable                  // likewise
 );
 
@@ -56,7 +56,7 @@ module dvb_x8_solver #(
     if (ARRAYS < 1 || ARRAYS > PARITY) begin : g_check_arrays ARRAYS_must_be_1_to_PARITY error (); end
   endgenerate
 
-  // The state in front of each array, and behind the last.
+  // The state at the input of each array, and at the output of the last.
   wire             ahead  [0:ARRAYS];  // a clock before the first slice
   wire [SLICE-1:0] delta  [0:ARRAYS];
   wire [SLICE-1:0] theta  [0:ARRAYS];
@@ -101,7 +101,7 @@ module dvb_x8_solver #(
     end
   endgenerate
 
-  // The slices gather until the last is there.
+  // Collects the slices until the last one arrives.
   localparam LOW = (PARITY - 2*T + 1) * M;
 
   reg  [BITS-SLICE-1:M]   early_delta_q;
@@ -119,7 +119,7 @@ module dvb_x8_solver #(
   assign locator   = {all_delta[M +: T*M], ONE};
   assign evaluator = all_theta[(PARITY - T)*M +: T*M] ^ {all_theta[LOW +: (T-1)*M], {M{1'b0}}};
 
-  // Half of the excess that is left is the number of errors that the word could have had more.
+  // The final excess / 2 is the number of further errors that could have been corrected.
   reg [COUNT_BITS-1:0] spare_q;
 
   assign spare = fails ? T[COUNT_BITS-1:0] : half_excess;

@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --lanes 8 --name dvb_x8
 
 `default_nettype none
 
 // y = x^(2^1). Squaring is linear over GF(2).
 //
-// A network of XOR gates. Each port holds its symbols in their order, from bit 0, and `x_b3` is
-// bit 3 of symbol x. It takes inputs on every clock in which it is enabled. Latency: 0.
+// An XOR network. Each port packs its symbols in order from bit 0, and `x_b3` is bit 3 of symbol x.
+// It accepts inputs on every enabled clock. Latency in clocks: 0.
 
 module dvb_x8_square1_net #(
   parameter POLY = 'h11d,
@@ -37,7 +37,7 @@ module dvb_x8_square1_net #(
   wire x_b6 = inputs[6];
   wire x_b7 = inputs[7];
 
-  // Terms that the sums share. A name ends in the bits that it adds, a hex digit each.
+  // Shared XOR terms. A name ends in the bits that it adds, one hex digit each.
 
   wire x_t46, x_t356, x_t1456, x_t2457, x_t0467;
   xor (x_t46, x_b4, x_b6);
@@ -50,7 +50,7 @@ module dvb_x8_square1_net #(
 
   wire [M-1:0] y = {x_b6, x_t356, x_b5, x_t2457, x_t46, x_t1456, x_b7, x_t0467};
 
-  // In one statement, so that a simulator passes on one change and not one for each bit.
+  // One statement, so that a simulator propagates one event instead of one per bit.
   always @* outputs = {y};
 
 endmodule

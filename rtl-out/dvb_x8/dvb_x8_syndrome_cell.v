@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --lanes 8 --name dvb_x8
 
 `default_nettype none
 
-// SYMBOLS syndromes, each by Horner's rule: sum = sum * STEP + term on each enabled clock.
-// `first` starts new sums, so frames need no clock between them. A sum starts with that clock's
-// term if FIRST_TERM is set, and otherwise at zero, which takes less logic.
+// Accumulators for SYMBOLS syndromes, by Horner's rule: sum = sum * STEP + term on each enabled clock.
+// `first` starts new sums, so frames can be back to back. A sum starts with that clock's term if
+// FIRST_TERM is set, and otherwise at zero, which takes less logic.
 
 module dvb_x8_syndrome_cell #(
   parameter M = 8,

@@ -1,14 +1,14 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --lanes 8 --name dvb_x8
 
 `default_nettype none
 
-// What one beat adds to each syndrome: s<j> is the sum of d<i> times root_j^(3 - i), with d<i>
-// in the conventional basis.
+// One beat's contribution to each syndrome: s<j> is the sum of d<i> times root_j^(3 - i), with
+// d<i> in the conventional basis.
 //
-// A network of XOR gates. Each port holds its symbols in their order, from bit 0, and `x_b3` is
-// bit 3 of symbol x. It takes inputs on every clock in which it is enabled. Latency: 2.
+// An XOR network. Each port packs its symbols in order from bit 0, and `x_b3` is bit 3 of symbol x.
+// It accepts inputs on every enabled clock. Latency in clocks: 2.
 
 module dvb_x8_syndrome_net #(
   parameter POLY = 'h11d,
@@ -104,7 +104,7 @@ module dvb_x8_syndrome_net #(
   wire d7_b6 = inputs[62];
   wire d7_b7 = inputs[63];
 
-  // Terms that the sums share. A name ends in the bits that it adds, a hex digit each.
+  // Shared XOR terms. A name ends in the bits that it adds, one hex digit each.
 
   wire d0_t0234_d, d0_t0125_d, d0_t236_d, d0_t1236_d, d0_t0146_d, d0_t56_d, d0_t2456_d, d0_t347_d,
     d0_t2347_d, d0_t57_d, d0_t0157_d, d0_t0457_d, d0_t1457_d, d0_t67_d, d0_t0367_d;
@@ -1088,7 +1088,7 @@ module dvb_x8_syndrome_net #(
   wire [M-1:0] s14 = {s14_b7, s14_b6, s14_b5, s14_b4, s14_b3, s14_b2, s14_b1, s14_b0};
   wire [M-1:0] s15 = {s15_b7, s15_b6, s15_b5, s15_b4, s15_b3, s15_b2, s15_b1, s15_b0};
 
-  // In one statement, so that a simulator passes on one change and not one for each bit.
+  // One statement, so that a simulator propagates one event instead of one per bit.
   always @(posedge clk) outputs <= {s15, s14, s13, s12, s11, s10, s9, s8, s7, s6, s5, s4, s3, s2, s1, s0};
 
 endmodule

@@ -1,16 +1,17 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --lanes 8 --name dvb_x8
 
 `default_nettype none
 
-// The syndromes: S[j] is the sum of symbol[i] * root[j]^(203 - i) over a codeword, with i = 0
-// first in time and root[j] = alpha^(1 * (0 + j)). That is its value at root[j] times a
-// constant. The constant gives symbol 203 the locator 1, so that the root search can start at
+// Syndrome calculator: S[j] is the sum of symbol[i] * root[j]^(203 - i) over a codeword, with i
+// = 0 first in time and root[j] = alpha^(1 * (0 + j)). That is the textbook syndrome times a
+// constant. The constant gives symbol 203 the locator 1, so that the Chien search can start at
 // the first beat with no scaling.
 //
-// A network weighs each beat's symbols, and Horner's rule sums the beats. `done` follows the last
-// beat by NETWORK_LATENCY + 1 clocks. The syndromes and `bad_frame_out` are valid in that clock.
+// A network forms weighted sums of each beat's symbols, and Horner's rule accumulates the beats. `done`
+// follows the last beat by NETWORK_LATENCY + 1 clocks. The syndromes and `bad_frame_out` are valid in that
+// clock.
 
 module dvb_x8_syndromes #(
   parameter M = 8,
@@ -20,12 +21,12 @@ module dvb_x8_syndromes #(
   parameter PARITY = 16,  // syndromes
   parameter BEATS = 26,  // of a codeword
   parameter NETWORK_LATENCY = 2,
-  // The first symbol adds itself to every syndrome. With this it joins them at the end, in the
-  // solver's multiplexers, which have an input to spare.
+  // The first symbol contributes equally to every syndrome. If this is set, it is held in a register and
+  // added at the end, where the XOR fits into a spare input of the solver's load multiplexers.
   parameter [0:0] HOLDS_FIRST = 1'b0,
-  // Codewords side by side. Each has LANES lanes, and every port has a symbol of each in turn.
+  // Codewords processed in parallel. Each has LANES lanes, and their symbols are interleaved on every port.
   parameter WORDS = 1,
-  // What each sum is multiplied by between beats: root[j]^LANES, or 1 if the weights are listed.
+  // What each sum is multiplied by between beats: root[j]^LANES, or 1 if the weights come from a ROM.
   parameter [PARITY*WORDS*M-1:0] STEPS = {
     8'h3b,  // 15: alpha^120
     8'h81,  // 14: alpha^112

@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --lanes 8 --name dvb_x8
 
 `default_nettype none
 
-// Counts flags in a pipelined adder tree, modulo 2^SUM_BITS. Its first stage adds FIRST_GROUP at a
-// time, and each later one GROUP. Each takes a clock, until one sum is left.
+// Population count: counts the set flags in a pipelined adder tree, modulo 2^SUM_BITS. The first stage
+// adds groups of FIRST_GROUP flags, and each later stage groups of GROUP sums, until one is left.
+// Latency: STAGES clocks.
 
 module dvb_x8_tally #(
   parameter FLAGS = 8,
@@ -19,7 +20,7 @@ module dvb_x8_tally #(
   output wire [SUM_BITS-1:0] total
 );
 
-  // The numbers that are left behind some stages.
+  // The number of partial sums that remain after `stages` stages.
   function integer left_behind(input integer stages);
     integer passed;
     begin

@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --preset dvb --lanes 8 --name dvb_x8
 
 `default_nettype none
 
-// A self-checking test bench for both tops. In this folder:
+// Self-checking test bench for both top modules. Run it in this folder:
 //   iverilog -g2005 -o tb -c dvb_x8.f dvb_x8_tb.v && vvp -n tb
 //
-// It sends each top its vectors twice, first at full rate and then with random stalls on both
+// It sends each module its vectors twice, first at full rate and then with random stalls on both
 // sides, and compares every output beat. It prints PASS or FAIL. An X on a valid output fails.
 
 module dvb_x8_tb;
@@ -21,7 +21,7 @@ module dvb_x8_tb;
 
   always #5 clk = !clk;
 
-  // The encoder. A line of its vectors holds the ports of a beat, as they are connected below.
+  // The encoder. Each line of its vector files is one beat, with the ports packed as connected below.
   reg  [64:0] encoder_stimulus [0:143];
   reg  [65:0] encoder_expected [0:155];
   wire [65:0] encoder_out;
@@ -32,7 +32,7 @@ module dvb_x8_tb;
   wire [64:0] encoder_in = encoder_stimulus[encoder_sent % 144];
   wire [65:0] encoder_due = encoder_expected[encoder_seen % 156];
   wire [31:0] encoder_next = encoder_in_valid && encoder_in_ready ? encoder_sent + 1 : encoder_sent;
-  wire encoder_done = encoder_seen == 2 * 156;
+  wire encoder_done = encoder_seen == 312;
 
   initial begin
     $readmemh("dvb_x8_encoder_stimulus.hex", encoder_stimulus);
@@ -54,7 +54,7 @@ module dvb_x8_tb;
     if (!resetting) begin
       encoder_sent <= encoder_next;
       if (!encoder_in_valid || encoder_in_ready)
-        encoder_in_valid <= encoder_next < 144 || (encoder_next < 2 * 144 && $random(seed) % 4 != 0);
+        encoder_in_valid <= encoder_next < 144 || (encoder_next < 288 && $random(seed) % 4 != 0);
       encoder_out_ready <= encoder_seen < 156 || $random(seed) % 4 != 0;
       if (encoder_out_valid && encoder_out_ready) encoder_seen <= encoder_seen + 1;
 
@@ -69,7 +69,7 @@ module dvb_x8_tb;
     end
   end
 
-  // The decoder. A line of its vectors holds the ports of a beat, as they are connected below.
+  // The decoder. Each line of its vector files is one beat, with the ports packed as connected below.
   reg  [64:0] decoder_stimulus [0:155];
   reg  [71:0] decoder_expected [0:155];
   wire [71:0] decoder_out;
@@ -80,7 +80,7 @@ module dvb_x8_tb;
   wire [64:0] decoder_in = decoder_stimulus[decoder_sent % 156];
   wire [71:0] decoder_due = decoder_expected[decoder_seen % 156];
   wire [31:0] decoder_next = decoder_in_valid && decoder_in_ready ? decoder_sent + 1 : decoder_sent;
-  wire decoder_done = decoder_seen == 2 * 156;
+  wire decoder_done = decoder_seen == 312;
 
   initial begin
     $readmemh("dvb_x8_decoder_stimulus.hex", decoder_stimulus);
@@ -104,7 +104,7 @@ module dvb_x8_tb;
     if (!resetting) begin
       decoder_sent <= decoder_next;
       if (!decoder_in_valid || decoder_in_ready)
-        decoder_in_valid <= decoder_next < 156 || (decoder_next < 2 * 156 && $random(seed) % 4 != 0);
+        decoder_in_valid <= decoder_next < 156 || (decoder_next < 312 && $random(seed) % 4 != 0);
       decoder_out_ready <= decoder_seen < 156 || $random(seed) % 4 != 0;
       if (decoder_out_valid && decoder_out_ready) decoder_seen <= decoder_seen + 1;
 

@@ -1,4 +1,4 @@
-// Instances of memory_36_32's tops, to copy into a module that has clk and rst.
+// Instantiation templates for memory_36_32's top modules, to copy into a module that has clk and rst.
 // Written by: rsforge generate --n 36 --k 32 --m 8 --lanes 36 --name memory_36_32
 // README.md says what each port means.
 

@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --n 36 --k 32 --m 8 --lanes 36 --name memory_36_32
 
 `default_nettype none
 
-// An address that goes round a RAM of WORDS words, from FIRST.
+// Address counter for a RAM of WORDS words. It starts at FIRST, and wraps from WORDS - 1 to 0.
 
 module memory_36_32_address #(
   parameter BITS = 8,
@@ -23,7 +23,7 @@ module memory_36_32_address #(
 
   localparam integer LAST = WORDS - 1;
 
-  // No lower address has all the ones of the last, so its zeros need no test.
+  // No lower address has all the 1 bits of LAST, so its 0 bits need no test.
   wire wraps = WORDS < 1 << BITS && (address & LAST[BITS-1:0]) == LAST[BITS-1:0];
 
   // The reset is a step too, so that `step` reaches only the flip-flops' enables.

@@ -1,28 +1,29 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --n 36 --k 32 --m 8 --lanes 36 --name memory_36_32
 
 `default_nettype none
 
-// The buffer: beats wait here for their errors, and both wait for the sink.
+// The decoder's data FIFO. It holds the received beats until their errors are known, and holds both while
+// the output is stalled.
 //
-// What is known of a beat's errors is stored at its address, and verdicts in a short queue of their
-// own. Neither can be ahead of the beats, so only the beats need to watch for space.
-// A beat is read as soon as its errors are known. The outputs hold in a clock that follows one with
-// `ready_next` low.
+// A second RAM stores each beat's errors at the beat's address, and a short FIFO stores each frame's
+// pass/fail decision ("verdict"). Neither can run ahead of the beats, so only the beats need a free-space
+// check.
+// A beat is read as soon as its errors are known. The outputs hold in the clock after `ready_next` is low.
 
 module memory_36_32_buffer #(
   parameter WIDTH = 288,
-  parameter ERRORS_WIDTH = 288,  // a beat's errors, or one bit if a list has those
-  parameter COUNT_WIDTH = 2,  // of a frame's counts of errors
-  parameter BEATS = 1,  // stored of each frame
-  parameter [0:0] DROPS_PARITY = 1'b0,  // a frame has more beats than that
+  parameter ERRORS_WIDTH = 288,  // a beat's errors, or one flag if they are in an error list
+  parameter COUNT_WIDTH = 2,  // width of a frame's error counts
+  parameter BEATS = 1,  // beats stored per frame
+  parameter [0:0] DROPS_PARITY = 1'b0,  // the remaining beats, all check symbols, are not stored
   parameter WORDS = 23,
-  parameter LIMIT = 20,  // `in_ready` falls at this many beats; the rest is for those on their way
+  parameter LIMIT = 20,  // `in_ready` falls at this level; the rest is for beats in flight
   parameter VERDICT_ADDRESS_BITS = 5,
-  parameter [0:0] AWAITS_VERDICT = 1'b0,  // a verdict may come behind its frame's last errors
-  parameter [0:0] VERDICT_FIRST = 1'b0,  // all of a frame waits for it
-  parameter READ_REGISTERS = 1  // behind the RAMs
+  parameter [0:0] AWAITS_VERDICT = 1'b0,  // the decision may come after the frame's last errors
+  parameter [0:0] VERDICT_FIRST = 1'b0,  // the whole frame waits for the decision
+  parameter READ_REGISTERS = 1  // registers after the RAMs
 ) (
   input  wire clk,
   input  wire rst,
@@ -56,7 +57,7 @@ module memory_36_32_buffer #(
     if (READ_REGISTERS < 0 || READ_REGISTERS > 2) begin : g_check_registers READ_REGISTERS_must_be_0_to_2 error (); end
   endgenerate
 
-  // Beats of nothing but parity are not stored.
+  // With DROPS_PARITY, beats that hold only check symbols are not stored.
   reg  storing_q;
   wire message_last;
   wire store = beat_valid && (storing_q || !DROPS_PARITY);
@@ -80,7 +81,7 @@ module memory_36_32_buffer #(
     end
   end
 
-  // Two registers for one fact: the first enables whole beats, and is too slow for control.
+  // Complementary copies: `advance_q` enables whole beats, so its fanout makes it too slow for control.
   reg  advance_q, stalled_q;
   wire errors_ready, verdict_ready, fetch_last;
   wire fetch = !stalled_q && errors_ready && (!AWAITS_VERDICT || verdict_ready || (!VERDICT_FIRST && !fetch_last));
@@ -123,8 +124,8 @@ module memory_36_32_buffer #(
     if (READ_REGISTERS == 0) begin : g_direct
       assign {out_failed, out_count, out_errors, out_beat} = {verdict_read, errors_read, beat_read};
     end else begin : g_registered
-      // A block RAM's output is slow, so nothing but a register follows it. With a second one to
-      // cross the chip, the first can stand beside its RAM.
+      // A block RAM's output is slow, so it drives only a register. With a second register to cross the
+      // chip, the first can be placed next to its RAM.
       reg [COUNT_WIDTH+ERRORS_WIDTH+WIDTH:0] near_q, far_q;
 
       always @(posedge clk) begin
@@ -138,7 +139,7 @@ module memory_36_32_buffer #(
     end
   endgenerate
 
-  // The words that are free below the limit, less one, so that the sign bit is the comparison.
+  // The free space below LIMIT, minus 1, so that the sign bit is the full flag.
   localparam integer EMPTY = LIMIT - 1;
 
   reg [ADDRESS_BITS:0] free_q;
@@ -160,7 +161,7 @@ module memory_36_32_buffer #(
 
   assign in_ready = has_room;
 
-  // Bit i tells of the beat that was fetched i steps ago.
+  // Bit i describes the beat that was fetched i steps ago.
   localparam READ_LATENCY = 1 + READ_REGISTERS;
 
   reg  [READ_LATENCY:1] valid_q, last_q;

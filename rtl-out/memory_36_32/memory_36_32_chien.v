@@ -1,20 +1,21 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --n 36 --k 32 --m 8 --lanes 36 --name memory_36_32
 
 `default_nettype none
 
-// The Chien search: the locator and the evaluator at each position of the frame, a beat a clock.
+// Chien search: evaluates the error locator and the error evaluator at each position of the frame, one
+// beat per clock.
 //
-// A cell holds each term of the two polynomials, and a network sums them for each lane. The steps
-// include the power of x that Forney's formula needs, and a common factor that makes them sparse.
+// Each term of the two polynomials has a register, and a network sums the terms for each lane. STEPS
+// includes the power of x that Forney's formula needs, and a common factor that makes the constants sparse.
 // The first beat's sums follow `load` by NETWORK_LATENCY + 1 clocks, and its roots by one more.
 
 module memory_36_32_chien #(
   parameter M = 8,
   parameter POLY = 'h11d,
   parameter LANES = 36,
-  parameter ROOT_LANES = 36,  // of the last beat, those that have a locator
+  parameter ROOT_LANES = 36,  // lanes of the last beat that have a locator
   parameter BEATS = 1,
   parameter T = 2,
   parameter NETWORK_LATENCY = 1,
@@ -31,7 +32,7 @@ module memory_36_32_chien #(
   input  wire load,
   input  wire [(T+1)*M-1:0] locator,
   input  wire [T*M-1:0] evaluator,
-  input  wire last,                 // with the sums: they are those of the last beat
+  input  wire last,                 // with the sums of the last beat
   input  wire [LANES-1:0] allowed,  // likewise: the lanes in which a root counts
   output wire [LANES*M-1:0] numerators,
   output wire [LANES-1:0] roots
@@ -48,7 +49,7 @@ module memory_36_32_chien #(
   // The locator is zero where its even part equals its odd part.
   wire [LANES*M-1:0] even_parts;
 
-  // Here the solver has divided already, so the locator is summed in one part.
+  // The solver has already done Forney's division, so the locator is not split into even and odd parts.
   localparam SUMS = 2;
 
   wire [SUMS*LANES*M-1:0] sums;

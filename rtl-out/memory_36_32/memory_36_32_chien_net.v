@@ -1,14 +1,14 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --n 36 --k 32 --m 8 --lanes 36 --name memory_36_32
 
 `default_nettype none
 
-// The sums of the Chien search. For lane i, each term is moved on by i - 17 positions. The
-// locator's terms are l<j>, and the evaluator's w<j>.
+// Chien search sums. For lane i, each term is advanced by i - 17 positions. The error locator's
+// terms are l<j>, and the error evaluator's are w<j>.
 //
-// A network of XOR gates. Each port holds its symbols in their order, from bit 0, and `x_b3` is
-// bit 3 of symbol x. It takes inputs on every clock in which it is enabled. Latency: 1.
+// An XOR network. Each port packs its symbols in order from bit 0, and `x_b3` is bit 3 of symbol x.
+// It accepts inputs on every enabled clock. Latency in clocks: 1.
 
 module memory_36_32_chien_net #(
   parameter POLY = 'h11d,
@@ -77,7 +77,7 @@ module memory_36_32_chien_net #(
   wire w1_b6 = inputs[38];
   wire w1_b7 = inputs[39];
 
-  // Terms that the sums share. A name ends in the bits that it adds, a hex digit each.
+  // Shared XOR terms. A name ends in the bits that it adds, one hex digit each.
 
   wire l0_t02, l0_t013, l0_t124, l0_t234, l0_t1234, l0_t015, l0_t25, l0_t235, l0_t345, l0_t2345,
     l0_t0126, l0_t36, l0_t346, l0_t0156, l0_t0456, l0_t37, l0_t1237, l0_t047, l0_t257, l0_t0457,
@@ -1123,7 +1123,7 @@ module memory_36_32_chien_net #(
   wire [M-1:0] value34 = {value34_b7, value34_b6, value34_b5, value34_b4, value34_b3, value34_b2, value34_b1, value34_b0};
   wire [M-1:0] value35 = {value35_b7, value35_b6, value35_b5, value35_b4, value35_b3, value35_b2, value35_b1, value35_b0};
 
-  // In one statement, so that a simulator passes on one change and not one for each bit.
+  // One statement, so that a simulator propagates one event instead of one per bit.
   always @(posedge clk) outputs <= {value35, value34, value33, value32, value31, value30, value29, value28, value27, value26,
     value25, value24, value23, value22, value21, value20, value19, value18, value17, value16,
     value15, value14, value13, value12, value11, value10, value9, value8, value7, value6, value5,

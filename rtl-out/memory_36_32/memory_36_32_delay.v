@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --n 36 --k 32 --m 8 --lanes 36 --name memory_36_32
 
 `default_nettype none
 
-// Delays data by CLOCKS clocks. With none, it is only wires.
+// Delays data by CLOCKS clocks, without a reset. With CLOCKS = 0 it is wiring only.
 
 module memory_36_32_delay #(
   parameter WIDTH = 1,

@@ -1,17 +1,17 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --n 36 --k 32 --m 8 --lanes 36 --name memory_36_32
 
 `default_nettype none
 
 // Systematic encoder for RS(36,32) over GF(2^8).
 //
-// It takes 32 symbols, 36 a clock, and gives them back with 4 of parity directly behind. An
-// early `s_axis_tlast` ends the message: it is filled with zeros, and `m_axis_tuser` marks the
-// frame.
+// It accepts 32 symbols, 36 per clock, and outputs them followed directly by 4 check symbols.
+// An early `s_axis_tlast` ends the message: it is padded with zeros, and `m_axis_tuser` marks
+// the frame.
 //
 // Lane 0 is in the low bits and first in time. Either side may stall on any clock. Without
-// stalls a beat comes out on every clock, the first of a frame 6 clocks after it went in.
+// stalls it outputs a beat on every clock, and the latency of a frame's first beat is 6 clocks.
 
 module memory_36_32_encoder (
   input  wire          clk,

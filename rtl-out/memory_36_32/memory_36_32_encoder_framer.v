@@ -1,15 +1,16 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --n 36 --k 32 --m 8 --lanes 36 --name memory_36_32
 
 `default_nettype none
 
-// The encoder's input register. It counts beats into frames. Latency: 1.
+// Input register of the encoder. It counts beats to find the frame boundaries (hence "framer"). Latency: 1
+// clock.
 //
-// A message has BEATS beats, with or without `s_axis_tlast`. An early one closes the port, and the
-// message is filled with zeros and its frame marked as bad. The port is also closed in the rest of
-// a frame's STEPS steps, which make way for the parity.
-// A beat is passed on only in a clock that follows one with `ready_next` high. Until then it is held.
+// A message has BEATS beats, with or without `s_axis_tlast`. After an early `s_axis_tlast` it deasserts
+// `s_axis_tready`, pads the message with zeros, and marks the frame as bad. A frame occupies STEPS steps;
+// in those beyond BEATS, `s_axis_tready` is also low while the check symbols are output.
+// A beat is passed on only in the clock after `ready_next` is high. Until then it is held.
 
 module memory_36_32_encoder_framer #(
   parameter SYMBOL_BITS = 8,
@@ -17,8 +18,8 @@ module memory_36_32_encoder_framer #(
   parameter LAST_LANES = 32,  // in use in a message's last beat
   parameter BEATS = 1,
   parameter STEPS = 1,
-  // The parity leaves the divider empty. So `restart` comes only behind a reset, with a step of
-  // parity that is not given out.
+  // Shifting out the check symbols clears the divider. So `restart` is needed only after a reset, where it
+  // comes with a dummy `parity` step that is not output.
   parameter [0:0] DRAINS = 1'b0
 ) (
   input  wire clk,
@@ -34,7 +35,7 @@ module memory_36_32_encoder_framer #(
   output reg  parity,    // a step after the message; the beat is zero
   output reg  mixed,     // the message ends within this beat
   output reg  last,
-  output reg  bad_frame  // with `last`
+  output reg  bad_frame  // valid with `last`
 );
 
   generate
@@ -43,10 +44,10 @@ module memory_36_32_encoder_framer #(
   endgenerate
 
   reg  go_q;      // the next block is ready for a step
-  reg  closed_q;  // the next step takes no beat from the port
-  wire closing;   // it is the last with a beat
-  wire pausing;   // it comes after that
-  wire ending;    // it is the frame's last
+  reg  closed_q;  // the next step accepts no input beat
+  wire closing;   // it is the last step with a data beat
+  wire pausing;   // it comes after the data beats
+  wire ending;    // it is the frame's last step
 
   wire step = go_q && (s_axis_tvalid || closed_q);
 
@@ -54,7 +55,7 @@ module memory_36_32_encoder_framer #(
 
   generate
     if (STEPS > BEATS) begin : g_with_pause
-      // Counts up into its top bit, which marks the last step.
+      // Counts up until its top bit is set, which marks the last step.
       localparam TOP = $clog2(STEPS - 1);
       localparam integer FIRST = (1 << TOP) - (STEPS - 1);
       localparam integer BEFORE_CLOSING = FIRST + BEATS - 2;

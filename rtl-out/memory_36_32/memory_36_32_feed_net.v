@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --n 36 --k 32 --m 8 --lanes 36 --name memory_36_32
 
 `default_nettype none
@@ -7,8 +7,8 @@
 // The remainder, modulo the generator polynomial, of the sum of d<i> x^(35 - i). r0 is its
 // highest coefficient.
 //
-// A network of XOR gates. Each port holds its symbols in their order, from bit 0, and `x_b3` is
-// bit 3 of symbol x. It takes inputs on every clock in which it is enabled. Latency: 3.
+// An XOR network. Each port packs its symbols in order from bit 0, and `x_b3` is bit 3 of symbol x.
+// It accepts inputs on every enabled clock. Latency in clocks: 3.
 
 module memory_36_32_feed_net #(
   parameter POLY = 'h11d,
@@ -321,7 +321,7 @@ module memory_36_32_feed_net #(
   wire d31_b6 = inputs[254];
   wire d31_b7 = inputs[255];
 
-  // Terms that the sums share. A name ends in the bits that it adds, a hex digit each.
+  // Shared XOR terms. A name ends in the bits that it adds, one hex digit each.
 
   wire d0_t235_d, d0_t1345_d, d0_t0256_d, d0_t1567_d, d0_t4567_d;
   xor (d0_t235_d, d0_b2, d0_b3, d0_b5);
@@ -2256,7 +2256,7 @@ module memory_36_32_feed_net #(
   wire [M-1:0] r2 = {r2_b7, r2_b6, r2_b5, r2_b4, r2_b3, r2_b2, r2_b1, r2_b0};
   wire [M-1:0] r3 = {r3_b7, r3_b6, r3_b5, r3_b4, r3_b3, r3_b2, r3_b1, r3_b0};
 
-  // In one statement, so that a simulator passes on one change and not one for each bit.
+  // One statement, so that a simulator propagates one event instead of one per bit.
   always @(posedge clk) if (enable) outputs <= {r3, r2, r1, r0};
 
 endmodule

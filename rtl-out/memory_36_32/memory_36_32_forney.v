@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --n 36 --k 32 --m 8 --lanes 36 --name memory_36_32
 
 `default_nettype none
 
-// The error values. The solver has made Forney's division, so an error is the numerator at a root.
-// The roots come a clock after their numerators, and the errors 1 + OUTPUT_REGISTERS after.
+// Error values. The solver has already done Forney's division, so the error is the numerator at a root, and
+// zero elsewhere. `roots` comes one clock after `numerators`, and `errors` 1 + OUTPUT_REGISTERS clocks after.
 
 module memory_36_32_forney #(
   parameter M = 8,

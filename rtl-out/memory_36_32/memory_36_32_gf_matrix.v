@@ -1,14 +1,13 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --n 36 --k 32 --m 8 --lanes 36 --name memory_36_32
 
 `default_nettype none
 
-// The first half of a multiplier in GF(2^M): the matrix over GF(2) that multiplies by a.
+// First half of a multiplier in GF(2^M): expands a into its multiplication matrix over GF(2). Combinational.
 //
-// Column j is a * x^j, at matrix[j*M +: M]. Most entries are copies of one another, so a
-// register that holds the matrix is far smaller than M * M bits. Multipliers that have an operand
-// in common share it.
+// Column j is a * x^j, at matrix[j*M +: M]. Most entries are copies of one another, so a register that
+// holds the matrix is far smaller than M * M bits. Multipliers with a common operand share its matrix.
 
 module memory_36_32_gf_matrix #(
   parameter M = 8,

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --n 36 --k 32 --m 8 --lanes 36 --name memory_36_32
 
 `default_nettype none
 
-// The inverses in GF(2^8), as a ROM. Zero gives zero. The result follows its address by one clock.
-// An address is the 8 bits that tell an element of that field from the others.
+// ROM of the inverses in GF(2^8). Zero gives zero. Latency: 1 clock.
+// The address is the 8 bits of a symbol that uniquely identify an element of that field.
 
 module memory_36_32_gf_table #(
   parameter POLY = 'h11d

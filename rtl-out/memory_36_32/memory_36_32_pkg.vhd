@@ -1,4 +1,4 @@
--- Component declarations of memory_36_32's tops, for a VHDL design. The tops themselves are Verilog.
+-- Component declarations of memory_36_32's top modules, for a VHDL design. The modules are Verilog.
 -- Written by: rsforge generate --n 36 --k 32 --m 8 --lanes 36 --name memory_36_32
 -- README.md says what each port means.
 

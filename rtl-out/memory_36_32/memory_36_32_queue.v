@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --n 36 --k 32 --m 8 --lanes 36 --name memory_36_32
 
 `default_nettype none
 
-// The addresses of a first-in, first-out queue in a RAM. Its user sees to it that it never overflows.
+// Pointer logic of a FIFO in a RAM. It has no full flag: the parent module must prevent overflow.
 //
-// Each write is announced a clock ahead, and the write address moves then. So that address is
-// always the newest word's, and the queue runs empty when that word is read.
+// `write_next` announces each write one clock ahead, and advances the write address. So that address
+// always points to the newest word, and the FIFO becomes empty when that word is read.
 
 module memory_36_32_queue #(
   parameter ADDRESS_BITS = 8,

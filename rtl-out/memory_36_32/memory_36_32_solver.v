@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --n 36 --k 32 --m 8 --lanes 36 --name memory_36_32
 
 `default_nettype none
 
-// The key equation for two errors, in Peterson's closed form. The locator's coefficients are the
-// 2 by 2 minors of the syndromes; if all three are zero, it is s0 + s1 x. Its derivative is a
-// constant, so the evaluator is divided here, once, and not in every lane.
-// It can start on every clock, and `done` follows `start` by INVERSE_LATENCY + 7.
+// Key-equation solver for two errors, in Peterson's closed form. The error locator's coefficients are the
+// 2 by 2 minors of the syndrome matrix; if all three are zero, the locator is s0 + s1 x. Its derivative is
+// a constant, so Forney's division is done once, here, instead of in every lane.
+// It can start on every clock, and `done` follows `start` by INVERSE_LATENCY + 7 clocks.
 
 module memory_36_32_solver #(
   parameter INVERSE_LATENCY = 1,
@@ -20,12 +20,12 @@ module memory_36_32_solver #(
   input  wire clk,
   input  wire rst,
   input  wire start,
-  input  wire [PARITY*M-1:0] syndrome,  // with `start`
+  input  wire [PARITY*M-1:0] syndrome,  // valid with `start`
   input  wire bad_frame,                // with `start`: the frame fails whatever its syndromes
   output wire done,
   output wire [(T+1)*M-1:0] locator,    // with `done`; the constant term is in the low bits
-  output wire [T*M-1:0] evaluator,      // with `done`
-  output wire [COUNT_BITS-1:0] error_count,  // after `done`, until the next
+  output wire [T*M-1:0] evaluator,      // valid with `done`
+  output wire [COUNT_BITS-1:0] error_count,  // valid after `done`, until the next `done`
   output wire uncorrectable                  // likewise
 );
 
@@ -43,7 +43,7 @@ module memory_36_32_solver #(
   wire clean = ~|syndrome;
   wire failed;
 
-  // One error leaves no syndrome zero. Without this test the locator could vanish everywhere.
+  // With a single error, no syndrome is zero. Without this test the locator could be zero everywhere.
   wire not_single = ~|s0 && !clean;
 
   // A number at the end of a name counts the clocks since `start`.
@@ -68,7 +68,7 @@ module memory_36_32_solver #(
   wire [3*M-1:0] minors_3;
   memory_36_32_delay #(.WIDTH(3*M), .CLOCKS(1)) delay_minors_3 (.clk(clk), .early({s1s3_2 ^ s2s2_2, s0s3_2 ^ s1s2_2, s0s2_2 ^ s1s1_2}), .late(minors_3));
 
-  // The locator. A clean frame gets 1, which has no root.
+  // The error locator. An error-free frame gets 1, which has no root.
   wire [3*M-1:0] minors_4;
   memory_36_32_delay #(.WIDTH(3*M), .CLOCKS(1)) delay_minors_4 (.clk(clk), .early(minors_3), .late(minors_4));
   wire double_4;
@@ -89,7 +89,7 @@ module memory_36_32_solver #(
   wire [COUNT_BITS-1:0] count;
   memory_36_32_delay #(.WIDTH(COUNT_BITS), .CLOCKS(LATENCY - 4)) delay_count (.clk(clk), .early({double_4, !double_4 && !clean_4}), .late(count));
 
-  // The evaluator over the derivative: s0 * ratio + (s0 + s1 * ratio) x, with ratio = minor 0 / minor 1.
+  // Evaluator / derivative = s0 * ratio + (s0 + s1 * ratio) x, with ratio = minor 0 / minor 1.
   wire [M-1:0] reciprocal;
   memory_36_32_gf_inverse #(.M(M), .POLY(POLY), .LATENCY(INVERSE_LATENCY)) invert (
     .clk(clk), .enable(1'b1), .x(minors_3[M +: M]), .inverse(reciprocal)

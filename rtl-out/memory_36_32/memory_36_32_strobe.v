@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --n 36 --k 32 --m 8 --lanes 36 --name memory_36_32
 
 `default_nettype none
 
-// Delays a control signal by CLOCKS clocks. Reset drops what is on its way.
+// Delays a control signal by CLOCKS clocks. Reset clears the pulses in flight.
 
 module memory_36_32_strobe #(
   parameter CLOCKS = 1

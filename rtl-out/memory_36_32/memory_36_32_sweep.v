@@ -1,16 +1,17 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --n 36 --k 32 --m 8 --lanes 36 --name memory_36_32
 
 `default_nettype none
 
-// The schedule of the root search. From the solver's `start`, it tells each later stage when its
-// data is there. The offsets count the clocks from `start` to a stage's work on the first beat.
+// Controller of the Chien search's sweep over a frame. `start` is the solver's `done`. From it, this
+// module derives the valid and last strobes of each later stage. Each OFFSET is the number of clocks from
+// `start` until that stage works on the first beat. "Verdict" is the frame's pass/fail decision.
 
 module memory_36_32_sweep #(
   parameter COUNT_BITS = 2,
   parameter BEATS = 1,
-  parameter STORED_BEATS = 1,  // the first, whose errors go to the buffer
+  parameter STORED_BEATS = 1,  // the leading beats, whose errors go to the buffer
   parameter SUMS_OFFSET = 2,
   parameter COUNT_OFFSET = 6,
   parameter ERRORS_OFFSET = 7,
@@ -32,7 +33,7 @@ module memory_36_32_sweep #(
 );
 
   wire frame_ends;    // the Chien cells are at the last beat
-  wire message_ends;  // or at the last that is stored
+  wire message_ends;  // or at the last stored beat
 
   memory_36_32_timer #(.CLOCKS(BEATS)) frame (.clk(clk), .rst(rst), .start(start), .done(frame_ends));
 
@@ -47,7 +48,7 @@ module memory_36_32_sweep #(
     end
   endgenerate
 
-  // Bit i tells of the beat that is at offset i.
+  // Bit i describes the beat at offset i.
   reg  [ERRORS_OFFSET:1]  stored_q;
   reg  [VERDICT_OFFSET:2] last_q;
   wire [VERDICT_OFFSET:1] last = {last_q, frame_ends};
@@ -64,7 +65,7 @@ module memory_36_32_sweep #(
 
   memory_36_32_strobe #(.CLOCKS(COUNT_OFFSET)) delay_first (.clk(clk), .rst(rst), .early(start), .late(count_first));
 
-  // In a long frame, the solver holds these for longer than the roots take to arrive.
+  // A long frame needs no delay: the solver still holds these when the roots arrive.
   memory_36_32_delay #(.WIDTH(COUNT_BITS + 1), .CLOCKS(COUNT_OFFSET < BEATS ? 0 : COUNT_OFFSET - 1)) delay_count (
     .clk(clk), .early({uncorrectable, error_count}), .late({late_uncorrectable, late_error_count})
   );

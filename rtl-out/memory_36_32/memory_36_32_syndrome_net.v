@@ -1,14 +1,14 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --n 36 --k 32 --m 8 --lanes 36 --name memory_36_32
 
 `default_nettype none
 
-// What one beat adds to each syndrome: s<j> is the sum of d<i> times root_j^(17 - i), with d<i>
-// in the conventional basis.
+// One beat's contribution to each syndrome: s<j> is the sum of d<i> times root_j^(17 - i), with
+// d<i> in the conventional basis.
 //
-// A network of XOR gates. Each port holds its symbols in their order, from bit 0, and `x_b3` is
-// bit 3 of symbol x. It takes inputs on every clock in which it is enabled. Latency: 3.
+// An XOR network. Each port packs its symbols in order from bit 0, and `x_b3` is bit 3 of symbol x.
+// It accepts inputs on every enabled clock. Latency in clocks: 3.
 
 module memory_36_32_syndrome_net #(
   parameter POLY = 'h11d,
@@ -356,7 +356,7 @@ module memory_36_32_syndrome_net #(
   wire d35_b6 = inputs[286];
   wire d35_b7 = inputs[287];
 
-  // Terms that the sums share. A name ends in the bits that it adds, a hex digit each.
+  // Shared XOR terms. A name ends in the bits that it adds, one hex digit each.
 
   wire d0_t0136_d, d0_t1457_d, d0_t2567_d;
   xor (d0_t0136_d, d0_b0, d0_b1, d0_b3, d0_b6);
@@ -2216,7 +2216,7 @@ module memory_36_32_syndrome_net #(
   wire [M-1:0] s2 = {s2_b7, s2_b6, s2_b5, s2_b4, s2_b3, s2_b2, s2_b1, s2_b0};
   wire [M-1:0] s3 = {s3_b7, s3_b6, s3_b5, s3_b4, s3_b3, s3_b2, s3_b1, s3_b0};
 
-  // In one statement, so that a simulator passes on one change and not one for each bit.
+  // One statement, so that a simulator propagates one event instead of one per bit.
   always @(posedge clk) outputs <= {s3, s2, s1, s0};
 
 endmodule

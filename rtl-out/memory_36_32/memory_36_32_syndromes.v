@@ -1,15 +1,15 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --n 36 --k 32 --m 8 --lanes 36 --name memory_36_32
 
 `default_nettype none
 
-// The syndromes: S[j] is the sum of symbol[i] * root[j]^(17 - i) over a codeword, with i = 0
-// first in time and root[j] = alpha^(1 * (0 + j)). That is its value at root[j] times a
-// constant. The constant gives symbol 17 the locator 1, so that the root search can start at
+// Syndrome calculator: S[j] is the sum of symbol[i] * root[j]^(17 - i) over a codeword, with i
+// = 0 first in time and root[j] = alpha^(1 * (0 + j)). That is the textbook syndrome times a
+// constant. The constant gives symbol 17 the locator 1, so that the Chien search can start at
 // the first beat with no scaling.
 //
-// A codeword is one beat, so a network gives them at once. `done` follows the beat by
+// A codeword is one beat, so one network computes all syndromes. `done` follows the beat by
 // NETWORK_LATENCY clocks. The syndromes and `bad_frame_out` are valid in that clock.
 
 module memory_36_32_syndromes #(

@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --n 36 --k 32 --m 8 --lanes 36 --name memory_36_32
 
 `default_nettype none
 
-// A self-checking test bench for both tops. In this folder:
+// Self-checking test bench for both top modules. Run it in this folder:
 //   iverilog -g2005 -o tb -c memory_36_32.f memory_36_32_tb.v && vvp -n tb
 //
-// It sends each top its vectors twice, first at full rate and then with random stalls on both
+// It sends each module its vectors twice, first at full rate and then with random stalls on both
 // sides, and compares every output beat. It prints PASS or FAIL. An X on a valid output fails.
 
 module memory_36_32_tb;
@@ -21,7 +21,7 @@ module memory_36_32_tb;
 
   always #5 clk = !clk;
 
-  // The encoder. A line of its vectors holds the ports of a beat, as they are connected below.
+  // The encoder. Each line of its vector files is one beat, with the ports packed as connected below.
   reg  [288:0] encoder_stimulus [0:5];
   reg  [289:0] encoder_expected [0:5];
   wire [289:0] encoder_out;
@@ -32,7 +32,7 @@ module memory_36_32_tb;
   wire [288:0] encoder_in = encoder_stimulus[encoder_sent % 6];
   wire [289:0] encoder_due = encoder_expected[encoder_seen % 6];
   wire [31:0] encoder_next = encoder_in_valid && encoder_in_ready ? encoder_sent + 1 : encoder_sent;
-  wire encoder_done = encoder_seen == 2 * 6;
+  wire encoder_done = encoder_seen == 12;
 
   initial begin
     $readmemh("memory_36_32_encoder_stimulus.hex", encoder_stimulus);
@@ -54,7 +54,7 @@ module memory_36_32_tb;
     if (!resetting) begin
       encoder_sent <= encoder_next;
       if (!encoder_in_valid || encoder_in_ready)
-        encoder_in_valid <= encoder_next < 6 || (encoder_next < 2 * 6 && $random(seed) % 4 != 0);
+        encoder_in_valid <= encoder_next < 6 || (encoder_next < 12 && $random(seed) % 4 != 0);
       encoder_out_ready <= encoder_seen < 6 || $random(seed) % 4 != 0;
       if (encoder_out_valid && encoder_out_ready) encoder_seen <= encoder_seen + 1;
 
@@ -69,7 +69,7 @@ module memory_36_32_tb;
     end
   end
 
-  // The decoder. A line of its vectors holds the ports of a beat, as they are connected below.
+  // The decoder. Each line of its vector files is one beat, with the ports packed as connected below.
   reg  [288:0] decoder_stimulus [0:5];
   reg  [293:0] decoder_expected [0:5];
   wire [293:0] decoder_out;
@@ -80,7 +80,7 @@ module memory_36_32_tb;
   wire [288:0] decoder_in = decoder_stimulus[decoder_sent % 6];
   wire [293:0] decoder_due = decoder_expected[decoder_seen % 6];
   wire [31:0] decoder_next = decoder_in_valid && decoder_in_ready ? decoder_sent + 1 : decoder_sent;
-  wire decoder_done = decoder_seen == 2 * 6;
+  wire decoder_done = decoder_seen == 12;
 
   initial begin
     $readmemh("memory_36_32_decoder_stimulus.hex", decoder_stimulus);
@@ -104,7 +104,7 @@ module memory_36_32_tb;
     if (!resetting) begin
       decoder_sent <= decoder_next;
       if (!decoder_in_valid || decoder_in_ready)
-        decoder_in_valid <= decoder_next < 6 || (decoder_next < 2 * 6 && $random(seed) % 4 != 0);
+        decoder_in_valid <= decoder_next < 6 || (decoder_next < 12 && $random(seed) % 4 != 0);
       decoder_out_ready <= decoder_seen < 6 || $random(seed) % 4 != 0;
       if (decoder_out_valid && decoder_out_ready) decoder_seen <= decoder_seen + 1;
 

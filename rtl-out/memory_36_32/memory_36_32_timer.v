@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --n 36 --k 32 --m 8 --lanes 36 --name memory_36_32
 
 `default_nettype none
 
-// Repeats a pulse CLOCKS clocks later. The next `start` may come with `done`, and no sooner.
+// Timer: `done` pulses CLOCKS clocks after `start`. The next `start` may come with `done`, but no sooner.
 
 module memory_36_32_timer #(
   parameter CLOCKS = 1
@@ -19,7 +19,7 @@ module memory_36_32_timer #(
     if (CLOCKS <= 5) begin : g_shift
       memory_36_32_strobe #(.CLOCKS(CLOCKS)) line (.clk(clk), .rst(rst), .early(start), .late(done));
     end else begin : g_count
-      // Counts up into its top bit, so that no comparison is needed.
+      // Counts up until its top bit is set, so that no comparator is needed.
       localparam TOP = $clog2(CLOCKS - 2);
       localparam integer FIRST = (1 << TOP) - (CLOCKS - 2);
 

@@ -1,12 +1,13 @@
 // SPDX-License-Identifier: MIT-0
-// Written by rsforge 0.1.0. This file is yours, without conditions.
+// Written by rsforge 0.2.0. This file is yours, without conditions.
 //   rsforge generate --n 36 --k 32 --m 8 --lanes 36 --name memory_36_32
 
 `default_nettype none
 
-// A frame is corrected only if the search finds exactly as many roots as the solver expects.
-// A repeated root, or one outside a shortened frame, leaves the count short.
-// The verdict follows the last beat's roots by TALLY_STAGES clocks, and by one more if REGISTERED.
+// Makes the pass/fail decision (the "verdict") for each frame. A frame passes only if the Chien search
+// finds exactly as many roots as the solver expects. A repeated root, or one outside a shortened frame,
+// makes the count too low.
+// `failed` follows the last beat's roots by TALLY_STAGES clocks, and by one more if REGISTERED.
 
 module memory_36_32_verdict #(
   parameter LANES = 36,
@@ -18,7 +19,7 @@ module memory_36_32_verdict #(
 ) (
   input  wire clk,
   input  wire [LANES-1:0] flags,  // the lanes that have a root
-  input  wire first,              // follows the first beat's by TALLY_STAGES
+  input  wire first,              // TALLY_STAGES clocks after the first beat's flags
   input  wire [COUNT_BITS-1:0] error_count,  // with `first`
   input  wire uncorrectable,                 // likewise
   output wire [COUNT_BITS-1:0] count,

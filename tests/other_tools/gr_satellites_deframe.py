@@ -33,5 +33,7 @@ time.sleep(3)
 graph.stop()
 graph.wait()
 with open(sys.argv[3], "wb") as output:
-    for number in range(store.num_messages()):
-        output.write(bytes(pmt.u8vector_elements(pmt.cdr(store.get_message(number)))))
+    output.writelines(
+        bytes(pmt.u8vector_elements(pmt.cdr(store.get_message(number))))
+        for number in range(store.num_messages())
+    )

@@ -201,13 +201,14 @@ def test_another_thread_runs_during_a_batch():
 
 
 def test_ctrl_c_ends_the_command():
+    # A background job ignores it, and a child would inherit that.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     words = [*COMMAND, "encode", "--n=7", "--k=3"]
     with subprocess.Popen(
         words,
         stdin=subprocess.PIPE,
         stdout=subprocess.PIPE,
-        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
-    ) as child:  # noqa: PLW1509
+    ) as child:
         child.stdin.write(b"1 2 3\n" * 3)
         child.stdin.flush()
         assert child.stdout.readline() == b"1 2 3 7 6 4 5\n"

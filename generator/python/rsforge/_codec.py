@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import operator
-from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Set as AbstractSet
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, Generic, TypeVar, overload
 
@@ -215,7 +216,9 @@ def _plain(frame: Any) -> bytes | list[Any]:
         return bytes(frame)
     if _arrays.is_array(frame) and frame.ndim > 0:
         return list(frame.tolist())
-    if isinstance(frame, str | Mapping | Set) or not isinstance(frame, Iterable):
+    if isinstance(frame, str | Mapping | AbstractSet) or not isinstance(
+        frame, Iterable
+    ):
         kind = type(frame).__name__
         raise TypeError(f"a frame is bytes, a list or a NumPy array, and not {kind}")
     return list(frame)
