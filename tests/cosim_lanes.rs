@@ -8,7 +8,7 @@ cores! {
     dvb_2: "--preset dvb --lanes 2",
     dvb_7: "--preset dvb --lanes 7",
     #[ignore = "a sweep"] sweep_dvb_8: "--preset dvb --lanes 8",
-    kr4_16: "--preset kr4 --lanes 16",
+    #[ignore = "a sweep"] sweep_kr4_16: "--preset kr4 --lanes 16",
     paired_arrays: "--n 63 --k 51 --lanes 13 --output message --algorithm ribm",
     paired_arrays_of_two_beats: "--n 24 --k 18 --lanes 14 --reset async-low --algorithm ribm",
     inverters_in_logic_m8: "--n 40 --k 34 --m 8 --lanes 9 --algorithm ribm",

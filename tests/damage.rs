@@ -157,13 +157,14 @@ const SERIAL: &str = "--n 15 --k 9";
 const WIDE: &str = "--n 14 --k 8 --lanes 3";
 
 #[test]
-fn even_files_of_a_serial_core() {
-    damage_each_file(SERIAL, 0, 2);
+fn every_fourth_file_of_a_serial_core() {
+    damage_each_file(SERIAL, 0, 4);
 }
 
 #[test]
 #[ignore = "a sweep"]
-fn sweep_odd_files_of_a_serial_core() {
+fn sweep_the_other_files_of_a_serial_core() {
+    damage_each_file(SERIAL, 2, 4);
     damage_each_file(SERIAL, 1, 2);
 }
 

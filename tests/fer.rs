@@ -206,7 +206,7 @@ fn wrong_requests_are_refused() {
         ("awgn --at 3 --prime 17", "--channel symbol"),
         ("awgn --at 3 --inner polar", "128 bits"),
         ("symbol --at 0.1 --inner convolutional", "--channel awgn"),
-        ("noise --at 1", "use weight, symbol"),
+        ("noise --at 1", "use weight, bit, symbol"),
         ("weight --at 1 --frames -1", "a whole number"),
         ("weight --at 1 --errors 0", "1 or more"),
         ("weight --at 1 --threads 0", "1 to 1024"),

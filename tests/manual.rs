@@ -80,7 +80,7 @@ fn bash_completes_commands_flags_and_their_words() {
     for (typed, offered) in [
         ("pro", "prove"),
         ("generate --byte", "--byte-align"),
-        ("cosim --preset ccs", "ccsds-223 ccsds-239"),
+        ("cosim --preset ccs", "ccsds-223 ccsds-239 ccsds-tc"),
         ("decode --algorithm g", "gauss guruswami-sudan"),
         ("generate --reset a", "async-low"),
         ("fer --channel b", "burst"),

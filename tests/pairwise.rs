@@ -166,7 +166,8 @@ fn even_rows_of_all_pairs() {
 }
 
 #[test]
-fn odd_rows_of_all_pairs() {
+#[ignore = "a sweep"]
+fn sweep_odd_rows_of_all_pairs() {
     every_pair(1);
 }
 

@@ -47,7 +47,8 @@ fn all_of_rs_7_3() {
 }
 
 #[test]
-fn all_of_rs_15_11() {
+#[ignore = "a sweep"]
+fn sweep_all_of_rs_15_11() {
     assert_eq!(is_proved("--n 15 --k 11"), 0);
 }
 

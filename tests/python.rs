@@ -1,5 +1,6 @@
 //! The Python package, and the examples that are built on it.
 
+use std::env::consts::{DLL_PREFIX, DLL_SUFFIX};
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -9,31 +10,23 @@ use crate::examples::{copy_of, make};
 use crate::install::unoptimized;
 use crate::support::{Run, Sandbox, checkout};
 
-/// A folder that outlasts the tests, emptied.
-fn emptied(name: &str) -> PathBuf {
-    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
-    fs::remove_dir_all(&folder).ok();
-    folder
-}
-
-/// Without optimization, which would take minutes.
-static WHEEL: LazyLock<PathBuf> = LazyLock::new(|| {
-    let (folder, work) = (emptied("wheel"), Sandbox::new());
-    let mut maturin = unoptimized("maturin", "build --profile dev --out", &work);
-    Run::of(maturin.arg(&folder).current_dir(checkout())).succeeds();
-    fs::read_dir(folder)
-        .unwrap()
-        .next()
-        .unwrap()
-        .unwrap()
-        .path()
-});
-
-/// For `PYTHONPATH`: that wheel, unpacked.
+/// For `PYTHONPATH`: the package, with the native module of the tests' own build. maturin would compile
+/// every crate again.
 static PACKAGE: LazyLock<PathBuf> = LazyLock::new(|| {
-    let (folder, mut pip) = (emptied("python"), Command::new("python3"));
-    pip.args(["-m", "pip", "install", "--no-index", "--target"]);
-    Run::of(pip.args([&folder, &*WHEEL])).succeeds();
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("python");
+    fs::remove_dir_all(&folder).ok();
+    fs::create_dir_all(&folder).unwrap();
+    Run::of(
+        Command::new("cp")
+            .arg("-R")
+            .args([&checkout().join("generator/python/rsforge"), &folder]),
+    )
+    .succeeds();
+    let native = std::env::current_exe()
+        .unwrap()
+        .with_file_name(format!("{DLL_PREFIX}_native{DLL_SUFFIX}"));
+    fs::copy(native, folder.join("rsforge/_native.abi3.so"))
+        .expect("`cargo test --workspace` builds it");
     folder
 });
 
@@ -92,8 +85,35 @@ fn alone(home: &Sandbox, line: &str) -> Run {
 }
 
 #[test]
-fn the_wheel_needs_nothing_else() {
-    installs_and_runs(WHEEL.to_str().unwrap());
+fn maturin_takes_the_project_and_its_command() {
+    let (sandbox, mut maturin) = (Sandbox::new(), Command::new("maturin"));
+    maturin
+        .args(["pep517", "write-dist-info", "--metadata-directory"])
+        .arg(sandbox.path("."));
+    Run::of(maturin.current_dir(checkout())).succeeds();
+    let file = |name| {
+        sandbox.read(&format!(
+            "rsforge-{}.dist-info/{name}",
+            env!("CARGO_PKG_VERSION")
+        ))
+    };
+    assert!(file("entry_points.txt").contains("rsforge.__main__:main"));
+    assert!(file("METADATA").contains("Provides-Extra: synth"));
+}
+
+#[test]
+#[ignore = "a sweep"]
+fn sweep_the_wheel_needs_nothing_else() {
+    let work = Sandbox::new();
+    let mut maturin = unoptimized("maturin", "build --profile dev --out", &work);
+    Run::of(maturin.arg(work.path("dist")).current_dir(checkout())).succeeds();
+    let wheel = fs::read_dir(work.path("dist"))
+        .unwrap()
+        .next()
+        .unwrap()
+        .unwrap()
+        .path();
+    installs_and_runs(wheel.to_str().unwrap());
 }
 
 /// This one sees only what is committed.

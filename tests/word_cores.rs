@@ -263,7 +263,7 @@ fn wrong_requests_name_the_cure() {
             "--n 18 --k 16 --interface word --variable-length",
             "one size",
         ),
-        ("--family ext5 --m 3 --interface word", "rs and grs"),
+        ("--family ext5 --m 3 --interface word", "rs, grs and bch"),
         ("--preset kp4 --interface word", "the limits are"),
         ("--n 65535 --k 65279 --interface word", "the limits are"),
     ] {

@@ -14,6 +14,7 @@ use crate::support::{Run, Sandbox};
 
 const LINK: &str = "--preset ccsds-223 --link ccsds";
 const SMALL: &str = "--n 24 --k 16 --m 8 --link ccsds";
+const TINY: &str = "--n 6 --k 4 --m 8 --link ccsds --line-bits 5";
 const MARKER: [u8; 4] = [0x1a, 0xcf, 0xfc, 0x1d];
 
 fn bits(bytes: &[u8]) -> Vec<bool> {
@@ -74,7 +75,8 @@ fn a_narrow_line_with_an_odd_width() {
 }
 
 #[test]
-fn a_wide_line_with_interleaving_and_the_long_randomizer() {
+#[ignore = "a sweep"]
+fn sweep_a_wide_line_with_interleaving_and_the_long_randomizer() {
     works(
         &format!("{SMALL} --interleave 3 --line-bits 64 --randomizer long --status bits"),
         &[],
@@ -186,28 +188,28 @@ fn published_frames_of_three_satellites_come_out_of_the_verilog() {
     }
 }
 
-#[test]
-fn broken_cores_fail_cosim() {
-    for (module, port, logic) in [
-        ("c_marker_lock", "locked", "assign locked = 1'b1;"),
-        (
-            "c_marker_finder",
-            "found_inverted",
-            "assign found_inverted = 1'b0;",
-        ),
-        ("c_codeblock_screen", "drop", "assign drop = 1'b0;"),
-    ] {
-        let core = Specimen::new(&format!("{SMALL} --line-bits 5"));
-        core.tamper(module, port, logic);
-        core.mismatch();
-    }
+fn fails_cosim(module: &str, port: &str, value: &str) {
+    let core = Specimen::new(&format!("{SMALL} --line-bits 5"));
+    core.tamper(module, port, &format!("assign {port} = {value};"));
+    core.mismatch();
 }
 
 #[test]
-fn the_stream_rules_are_proved_and_broken_ones_refuted() {
-    let flags = "--n 6 --k 4 --m 8 --link ccsds --line-bits 5";
+fn a_receiver_that_takes_a_dead_line_for_frames_fails_cosim() {
+    fails_cosim("c_codeblock_screen", "drop", "1'b0");
+}
+
+#[test]
+#[ignore = "a sweep"]
+fn sweep_other_broken_receivers_do_too() {
+    fails_cosim("c_marker_lock", "locked", "1'b1");
+    fails_cosim("c_marker_finder", "found_inverted", "1'b0");
+}
+
+#[test]
+fn the_stream_rules_are_proved() {
     let report = Sandbox::new()
-        .run(&format!("prove {flags} --json"))
+        .run(&format!("prove {TINY} --json"))
         .succeeds()
         .json();
     let proved = format!("{:?}", claims(&report, "proved"));
@@ -219,6 +221,11 @@ fn the_stream_rules_are_proved_and_broken_ones_refuted() {
     ] {
         assert!(proved.contains(words), "{words} in {report:#}");
     }
+}
+
+#[test]
+#[ignore = "a sweep"]
+fn sweep_broken_stream_rules_are_refuted() {
     let edits = [
         ("frame_store", "if (read) read_q", "if (moves) read_q"),
         (
@@ -229,7 +236,7 @@ fn the_stream_rules_are_proved_and_broken_ones_refuted() {
         ("gearbox", "EMPTY - POP + 1'b1", "EMPTY - POP + 2'd2"),
     ];
     refutes(
-        flags,
+        TINY,
         &edits,
         &[
             "overflows its store",

@@ -11,5 +11,9 @@ fn main() {
 fn the_decoder_is_there_with_that_latency() {
     let decoder = std::fs::read_to_string(format!("{RTL}/link_decoder.v")).unwrap();
     assert!(decoder.contains("module link_decoder ("));
-    assert!(decoder.contains(&format!("comes out {LATENCY} after")));
+    assert!(
+        decoder
+            .replace("\n//", "")
+            .contains(&format!("output beat is {LATENCY} clocks"))
+    );
 }

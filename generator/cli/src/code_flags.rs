@@ -18,16 +18,16 @@ pub struct CodeFlags {
     /// A standard's code; `rsforge presets` lists them
     #[arg(long, value_name = "NAME")]
     preset: Option<String>,
-    /// Symbols a codeword
+    /// Symbols per codeword
     #[arg(long, value_parser = parse_number, allow_negative_numbers = true)]
     n: Option<u32>,
-    /// Message symbols a codeword
+    /// Message symbols per codeword
     #[arg(long, value_parser = parse_number, allow_negative_numbers = true)]
     k: Option<u32>,
     /// For bch: the wrong bits that it corrects, 1 to 128; any two of --n, --k and --t name the code
     #[arg(long, value_parser = parse_number, allow_negative_numbers = true)]
     t: Option<u32>,
-    /// Bits a symbol, or for bch the degree of the field: 3 to 16 [default: the smallest that fits]
+    /// Bits per symbol, or for bch the degree of the field: 3 to 16 [default: the smallest that fits]
     #[arg(long, value_parser = parse_number, allow_negative_numbers = true)]
     m: Option<u32>,
     /// The field GF(P) in place of GF(2^m), in the model
@@ -50,7 +50,7 @@ pub struct CodeFlags {
     /// g(x), highest coefficient first, in place of --first-root and --root-step
     #[arg(long, value_name = "G0,G1,...", value_parser = parse_list)]
     generator: Option<List>,
-    /// Where a shortened code's unsent zeros stand: before the message or behind it [default:
+    /// Where a shortened code's unsent zeros stand: before the message or after it [default:
     /// leading]
     #[arg(long, value_name = "leading|trailing")]
     zero_fill: Option<ZeroFill>,
@@ -67,7 +67,7 @@ pub struct CodeFlags {
     /// For grs: n non-zero elements [default: ones]
     #[arg(long, value_name = "V,W,...", value_parser = parse_list)]
     multipliers: Option<List>,
-    /// The last symbol is the value of the others at the lowest or the highest root [default: none]
+    /// An extended code, for n up to 2^m: its last symbol checks the lowest or the highest root [default: none]
     #[arg(long, value_name = "low|high|none")]
     extended: Option<Extended>,
     /// For bch: one more check bit, so that t+1 errors are always detected
@@ -83,15 +83,15 @@ pub struct CodeFlags {
     /// The last X parity symbols are not sent; n counts them [default: 0]
     #[arg(long, value_name = "X", value_parser = parse_number, allow_negative_numbers = true)]
     puncture: Option<u32>,
-    /// Codewords a frame, up to 64; symbol i belongs to codeword i mod L [default: 1]
+    /// Codewords per frame, up to 64; symbol i belongs to codeword i mod L [default: 1]
     #[arg(long, value_name = "L", value_parser = parse_number, allow_negative_numbers = true)]
     interleave: Option<u32>,
     /// tlast ends a shortened codeword of any length above n-k
     #[arg(long, value_name = "BOOL", value_parser = parse_switch, num_args = 0..=1, require_equals = true, default_missing_value = "true")]
     variable_length: Option<bool>,
-    /// With --variable-length: a frame of L symbols or more takes only its own beats, and a
-    /// shorter one as long as one of L [default: n]
-    #[arg(long, value_name = "L", value_parser = parse_number, allow_negative_numbers = true)]
+    /// With --variable-length: frames of MIN symbols or more pass at line rate, and a
+    /// shorter one takes as long as one of MIN [default: n]
+    #[arg(long, value_name = "MIN", value_parser = parse_number, allow_negative_numbers = true)]
     min_length: Option<u32>,
     /// cfg_parity chooses 1 to n-k check symbols for each frame; for bch it is the frame's t
     #[arg(long, value_name = "BOOL", value_parser = parse_switch, num_args = 0..=1, require_equals = true, default_missing_value = "true")]
@@ -104,20 +104,20 @@ pub struct CodeFlags {
     /// multi-sequence with a symbol degree]
     #[arg(long, value_name = "A")]
     algorithm: Option<Algorithm>,
-    /// The order of power and of modified-gs [default: the best that the code allows]
+    /// How many powers of the word power and modified-gs use [default: the number that corrects most]
     #[arg(long, value_name = "S", value_parser = parse_number, allow_negative_numbers = true)]
     powers: Option<u32>,
     /// The errors up to which guruswami-sudan lists codewords [default: the most that it can in
-    /// a few seconds a word]
+    /// a few seconds per word]
     #[arg(long, value_name = "T", value_parser = parse_number, allow_negative_numbers = true)]
     radius: Option<u32>,
     /// stream: AXI4-Stream; word: a whole frame at once, with no handshake [default: stream]
     #[arg(long, value_name = "stream|word")]
     interface: Option<Interface>,
-    /// With --interface word: pipeline stages, up to 64; 0 is logic alone [default: 0]
+    /// With --interface word: pipeline stages, up to 64; 0 is combinational [default: 0]
     #[arg(long, value_name = "S", value_parser = parse_number, allow_negative_numbers = true)]
     stages: Option<u32>,
-    /// Symbols a clock, up to a whole frame and at most 256; for bch, up to 512 bits [default: 1; with
+    /// Symbols per clock, up to a whole frame and at most 256; for bch, up to 512 bits [default: 1; with
     /// --link, the fewest that keep the line's rate]
     #[arg(long, value_name = "P", value_parser = parse_number, allow_negative_numbers = true)]
     lanes: Option<u32>,
@@ -125,11 +125,11 @@ pub struct CodeFlags {
     /// line rate, and 1 gives the least latency [default: auto]
     #[arg(long, value_name = "auto|F", allow_negative_numbers = true)]
     fold: Option<Fold>,
-    /// What the decoder emits [default: codeword]
+    /// Whether the decoder outputs the check symbols too [default: codeword]
     #[arg(long, value_name = "codeword|message")]
     output: Option<Output>,
-    /// flag: lowest latency, and a failed frame's data is not to be used; passthrough: it leaves as
-    /// it came [default: flag]
+    /// A failed frame's data: unusable with flag, which has the lowest latency, and unchanged with
+    /// passthrough [default: flag]
     #[arg(long, value_name = "flag|passthrough")]
     on_failure: Option<OnFailure>,
     /// The reset port: rst, or rst_n [default: sync]
@@ -148,10 +148,10 @@ pub struct CodeFlags {
     /// between [default: none]
     #[arg(long, value_name = "GROUP,...", value_parser = parse_groups)]
     status: Option<Groups>,
-    /// The decoder has cfg_correct; while that is low, frames leave as they came
+    /// The decoder has cfg_correct; while that is low, frames come out uncorrected
     #[arg(long, value_name = "BOOL", value_parser = parse_switch, num_args = 0..=1, require_equals = true, default_missing_value = "true")]
     bypass: Option<bool>,
-    /// A third top that counts the decoder's errors, behind AXI4-Lite
+    /// A third top module that counts the decoder's errors, behind AXI4-Lite
     #[arg(long, value_name = "BOOL", value_parser = parse_switch, num_args = 0..=1, require_equals = true, default_missing_value = "true")]
     monitor: Option<bool>,
     /// With --monitor: the bits of each counter, 4 to 32 [default: 32]
@@ -160,7 +160,7 @@ pub struct CodeFlags {
     /// Find and make frames in a bare stream of bits, around the codec [default: none]
     #[arg(long, value_name = "ccsds|64b66b|none")]
     link: Option<Link>,
-    /// With --link: bits a beat of that stream; for ccsds 1 to 64 [default: 8], and for 64b66b 64,
+    /// With --link: the width of that stream; for ccsds 1 to 64 [default: 8], and for 64b66b 64,
     /// 66, 80 or 160 [default: 64]
     #[arg(long, value_name = "W", value_parser = parse_number, allow_negative_numbers = true)]
     line_bits: Option<u32>,

@@ -39,7 +39,7 @@ Exit status:
   2  a wrong request or input
   3  an outside tool is missing or broke";
 
-/// Reed-Solomon encoders and decoders in Verilog: generate, co-simulate, synthesize.
+/// Reed-Solomon and BCH encoders and decoders in Verilog: generate, co-simulate, synthesize.
 #[derive(Parser)]
 #[command(name = "rsforge", bin_name = "rsforge", version, max_term_width = 100, after_help = AFTER_HELP)]
 struct Cli {

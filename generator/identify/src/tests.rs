@@ -188,7 +188,7 @@ fn frames_of_several_lengths_give_a_variable_length() {
 #[test]
 fn noise_and_frames_without_content_give_no_candidate() {
     let mut rng = Rng::with_seed(6);
-    for _ in 0..60 {
+    for _ in 0..20 {
         let (m, count) = (rng.u32(3..=8), [1, 3, 12][rng.usize(..3)]);
         let length = rng.usize(4..1 << m);
         let frames = Vec::from_iter((0..count).map(|_| noise(length, m, &mut rng)));

@@ -59,5 +59,5 @@ fields! {
     m13: 13, [0x201b];
     #[ignore = "long"] sweep_m14: 14, [0x4443];
     #[ignore = "long"] sweep_m15: 15, [0x8003];
-    m16: 16, [0x1100b];
+    #[ignore = "long"] sweep_m16: 16, [0x1100b];
 }

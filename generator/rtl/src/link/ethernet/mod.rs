@@ -5,9 +5,10 @@
 mod capture;
 mod hash;
 mod lock;
-mod tops;
+mod receiver;
 mod traffic;
 mod transcode;
+mod transmitter;
 
 pub use capture::{CaptureDecoder, Codeword};
 use lock::{Lock, Order};
@@ -17,6 +18,7 @@ use transcode::{Unpacker, transcoded};
 
 use super::model::{bits_of, number_of};
 use super::{Beat, Parts, Protocol, ReceivedFrame, Receiver, Reception};
+use crate::emit::counted;
 use crate::graph::Graph;
 use crate::spec::Line;
 use crate::{Frame, Link, Markers, Spec};
@@ -28,6 +30,7 @@ const BLOCK_BITS: usize = 66;
 const GROUP_BITS: usize = 257;
 /// In a codeword.
 const GROUPS: usize = 20;
+const MESSAGE_BITS: usize = GROUPS * GROUP_BITS;
 const SYMBOL_BITS: usize = 10;
 /// In codewords.
 const MARKER_PERIOD: usize = 1024;
@@ -43,6 +46,15 @@ fn marker() -> Vec<bool> {
         .iter()
         .flat_map(|own| bits_of(own.swap_bytes().into(), 64));
     bits.chain([false]).collect()
+}
+
+fn about_blocks(parts: Parts<'_>) -> String {
+    format!(
+        "Per beat, the line side has {} bits and the other side {} of 66 bits, with the sync \
+         header in bits 1:0. Bit 0 is first in time on both. It ignores `s_axis_tlast`.",
+        parts.line.bits,
+        counted(parts.line.blocks(), "scrambled block")
+    )
 }
 
 fn symbols_of(bits: &[bool]) -> Vec<Symbol> {
@@ -151,11 +163,11 @@ impl Protocol for Ethernet {
     }
 
     fn transmitter(&self, parts: Parts<'_>) -> (Graph, usize) {
-        tops::transmitter(parts)
+        transmitter::top(parts)
     }
 
     fn receiver(&self, parts: Parts<'_>) -> Receiver {
-        tops::receiver(parts)
+        receiver::top(parts)
     }
 
     fn traffic(
@@ -192,7 +204,7 @@ impl Protocol for Ethernet {
 
     fn receive(&self, parts: Parts<'_>, line: &[bool]) -> Reception {
         let (spec, bits, width) = (parts.spec, parts.frame_bits(), parts.line.bits);
-        let (delay, has_markers) = (tops::delay(parts), parts.line.has_markers());
+        let (delay, has_markers) = (receiver::delay(parts), parts.line.has_markers());
         let (mut lock, mut unpacker) = (
             Lock::new(delay, has_markers),
             Unpacker::new(has_markers, Some(0)),
@@ -237,7 +249,7 @@ impl Protocol for Ethernet {
                 Some(Order::Search) => hash::find(
                     line,
                     width,
-                    (start + bits).div_ceil(width) + tops::PAUSE_BEATS,
+                    (start + bits).div_ceil(width) + receiver::PAUSE_BEATS,
                 ),
                 _ => Some(start + bits),
             };

@@ -1,18 +1,18 @@
-//! The two tops of a 64b/66b link.
+//! The top from the line to blocks.
 
 use super::hash::Finder;
 use super::lock::PATIENCE;
 use super::transcode::{COMPARED_BITS, type_with};
-use super::{BLOCK_BITS, GROUP_BITS, GROUPS, MARKER_PERIOD, SYMBOL_BITS, marker};
-use crate::emit::counted;
+use super::{
+    BLOCK_BITS, GROUP_BITS, GROUPS, MARKER_PERIOD, MESSAGE_BITS, SYMBOL_BITS, about_blocks, marker,
+};
 use crate::graph::{Entries, Graph, Row, Signal, leaf, pins};
 use crate::link::gearbox::{Cut, Flow, Gearbox, Slack};
-use crate::link::line::{Aligned, Coded, Starts};
+use crate::link::line::{Aligned, Starts};
 use crate::link::{FrameStore, Parts, Receiver, flags, offered, wire};
-use crate::stream::{Axis, Counter, FrameQueue, Skid, Strobe};
+use crate::stream::{Axis, FrameQueue};
 use crate::{Ports, bits_for};
 
-const MESSAGE_BITS: usize = GROUPS * GROUP_BITS;
 /// From a codeword's end to the search for a marker. The gearbox has given all of it by then.
 pub const PAUSE_BEATS: usize = 4;
 /// More clocks than the receiver's blocks add between a codeword's last beat and its verdict.
@@ -20,11 +20,6 @@ const AROUND_CODEC: usize = 40;
 /// The untranscoder, the store and the output register.
 const BEHIND_LOCK: usize = 3 + 3 + 1;
 
-leaf! {
-    BlockInput("block_input", Template = "link/ethernet/input.v", Reset) { blocks: usize, marker_period: usize }
-    uses |_| [Counter::ANY]
-}
-leaf! { Transcoder("transcoder", Template = "link/ethernet/transcoder.v", Reset) { marker: Entries } }
 leaf! { Untranscoder("untranscoder", Template = "link/ethernet/untranscoder.v", Reset) { types: Entries } }
 leaf! {
     Search("codeword_search", Template = "link/ethernet/search.v", Reset) {
@@ -50,150 +45,6 @@ leaf! {
     uses |_| [FrameQueue {}]
 }
 
-fn about_blocks(parts: Parts<'_>) -> String {
-    format!(
-        "Per beat, the line side has {} bits and the other side {} of 66 bits, with the sync \
-         header in bits 1:0. Bit 0 is first in time on both. It ignores `s_axis_tlast`.",
-        parts.line.bits,
-        counted(parts.line.blocks(), "scrambled block")
-    )
-}
-
-/// Adds a skid buffer between two streams, each of `valid`, `data` and `ready`. The first one's `ready`
-/// then comes from a register of its own: one for the whole transmitter would enable too many others.
-fn decouple(top: &mut Graph, name: &str, [from, to]: [(&Signal, &Signal, &Signal); 2]) {
-    let ready_next = wire(&format!("{name}_ready_next"), 1);
-    (top.instance(name, Skid { width: from.1.bits }))
-        .reads(pins![in_valid = from.0, in_data = from.1, out_ready = to.2])
-        .drives(pins![
-            ready_next = ready_next,
-            out_valid = to.0,
-            out_data = to.1
-        ]);
-    (top.instance(format!("{name}_ready"), Strobe { clocks: 1 }))
-        .reads(pins![early = ready_next])
-        .drives(pins![late = from.2]);
-}
-
-pub fn transmitter(parts: Parts<'_>) -> (Graph, usize) {
-    let (mut top, input, output) =
-        Axis::top("encoder", parts.spec, &Ports::new(parts.spec).encoder);
-    let (blocks, has_markers) = (parts.line.blocks(), parts.line.has_markers());
-    let [feed, advance, gathered, is_marker] =
-        flags(["feed", "block_advance", "blocks_valid", "is_marker"]);
-    let [ready, held_ready, codec_ready] = flags(["group_ready", "held_ready", "codec_ready"]);
-    let four = wire("blocks", 4 * BLOCK_BITS);
-    let marker_period = if has_markers {
-        MARKER_PERIOD * GROUPS
-    } else {
-        0
-    };
-    let offered = offered(&mut top, &input);
-    (top.instance(
-        "block_input",
-        BlockInput {
-            blocks,
-            marker_period,
-        },
-    )
-    .shown(Row::Stream, "groups of four"))
-    .reads(pins![
-        advance = feed,
-        s_axis_tdata = input.data,
-        s_axis_tvalid = offered
-    ])
-    .drives(pins![
-        s_axis_tready = input.ready,
-        valid = gathered,
-        is_marker = is_marker,
-        blocks = four
-    ]);
-    let groups = Flow {
-        last: Signal::zeros(1),
-        ..Flow::wires("group", GROUP_BITS)
-    };
-    (top.instance(
-        "transcoder",
-        Transcoder {
-            marker: Entries(vec![marker()]),
-        },
-    )
-    .shown(Row::Stream, "264 to 257 bits"))
-    .reads(pins![
-        in_valid = gathered,
-        is_marker = is_marker,
-        blocks = four,
-        ready = ready
-    ])
-    .drives(pins![
-        advance = feed,
-        valid = groups.valid,
-        group = groups.data
-    ]);
-
-    // A block a clock brings the message more slowly than the line takes it, and goes on during the
-    // parity. So the line's gearbox gathers a reserve of that size before the line starts.
-    let wait = if blocks == 1 { 4 } else { 0 };
-    let cut = Cut::frame(MESSAGE_BITS, parts.beat_bits());
-    let slack = Slack {
-        limit: Some(2 * cut.bits - 1),
-        ..Slack::default()
-    };
-    let (gearbox, message) = (
-        Gearbox::fixed(Cut::stream(GROUP_BITS), cut, slack),
-        Flow::wires("message", cut.bits),
-    );
-    let to_codec = if has_markers { 1 } else { 4 / blocks } + 4 + gearbox.latency();
-    let held = Flow {
-        last: Signal::zeros(1),
-        ..Flow::wires("held_group", GROUP_BITS)
-    };
-    decouple(
-        &mut top,
-        "group_skid",
-        [
-            (&groups.valid, &groups.data, &ready),
-            (&held.valid, &held.data, &held_ready),
-        ],
-    );
-    let cut_up = Flow::wires("cut", cut.bits);
-    let has_room = gearbox.add_framed(
-        &mut top,
-        ("group_gearbox", cut.beats),
-        &advance,
-        [&held, &cut_up],
-    );
-    top.assign(&held_ready, &(&advance & &has_room));
-    let [from, to] = [&cut_up, &message].map(|own| Signal::concat([&own.last, &own.data]));
-    decouple(
-        &mut top,
-        "message_skid",
-        [
-            (&cut_up.valid, &from, &advance),
-            (&message.valid, &to, &codec_ready),
-        ],
-    );
-    let coded = Coded::wires(cut.bits);
-    let inner = [
-        ("s_axis_tdata", &message.data),
-        ("s_axis_tvalid", &message.valid),
-        ("s_axis_tlast", &message.last),
-        ("s_axis_tready", &codec_ready),
-    ];
-    parts.codec(&mut top, false, &[&inner[..], &coded.pins()].concat());
-    let sending = parts.send(
-        &mut top,
-        &output,
-        &coded,
-        (&coded.flow, &Signal::zeros(1), wait),
-    );
-    top.about = vec![
-        format!("64b/66b transmitter for {}.", parts.spec.title()),
-        about_blocks(parts),
-    ];
-    (top, to_codec + parts.plan.encoder.latency + wait + sending)
-}
-
 /// From the decoder's last beat going in to its last coming out.
 fn decoding_latency(parts: Parts<'_>) -> usize {
     parts.plan.decoder.last_out + 1 - parts.plan.decoder.port_beats
@@ -204,7 +55,7 @@ pub fn delay(parts: Parts<'_>) -> usize {
     (decoding_latency(parts) + AROUND_CODEC).div_ceil(parts.frame_bits() / parts.line.bits) + 2
 }
 
-pub fn receiver(parts: Parts<'_>) -> Receiver {
+pub fn top(parts: Parts<'_>) -> Receiver {
     let (mut top, input, output) =
         Axis::top("decoder", parts.spec, &Ports::new(parts.spec).decoder);
     let (has_markers, delay, count_bits) = (
