@@ -121,7 +121,7 @@ fn sweep_the_wheel_needs_nothing_else() {
 #[ignore = "a sweep"]
 fn sweep_a_git_url_with_its_extra_can_synthesize() {
     let home = installs_and_runs(&format!(
-        "rsforge[synth] @ git+file://{}",
+        "rsforge[synth] @ git+file://localhost{}",
         checkout().display()
     ));
     for target in ["ice40", "ecp5"] {

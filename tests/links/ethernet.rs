@@ -48,6 +48,13 @@ fn damage(codeword: &mut [bool], symbols: usize, rng: &mut Rng) {
     }
 }
 
+/// From the bytes that `encode` writes.
+fn line_of(hex: &str) -> Vec<bool> {
+    let byte = |word| u8::from_str_radix(word, 16).unwrap();
+    let bits = |byte: u8| (0..8).map(move |bit| byte >> bit & 1 == 1);
+    hex.split_whitespace().map(byte).flat_map(bits).collect()
+}
+
 fn is_marked(block: &u128) -> bool {
     ![DATA, CONTROL].contains(&(block & 3))
 }
@@ -139,9 +146,7 @@ fn a_file_with_markers_is_decoded_at_any_offset() {
         "{sent}"
     );
 
-    let byte = |word| u8::from_str_radix(word, 16).unwrap();
-    let bits = |byte: u8| (0..8).map(move |bit| byte >> bit & 1 == 1);
-    let mut line = Vec::from_iter(sent.split_whitespace().map(byte).flat_map(bits));
+    let mut line = line_of(&sent);
     for (number, codeword) in line.chunks_mut(CODEWORD_BITS).enumerate() {
         damage(codeword, if number == 5 { 20 } else { 7 }, &mut rng);
     }
@@ -159,6 +164,26 @@ fn a_file_with_markers_is_decoded_at_any_offset() {
         (blocks.len(), &blocks[..good])
     );
     assert!(decoded[good..].iter().all(is_marked));
+}
+
+/// Some megabytes of noise have such a word by chance.
+#[test]
+fn a_lone_word_with_t_errors_in_a_file_is_taken_for_noise() {
+    let (sandbox, mut rng) = (Sandbox::new(), Rng::with_seed(4));
+    let blocks = as_hex(&traffic(CODEWORD_BLOCKS, &mut rng));
+    let bytes = sandbox
+        .pipe(&format!("encode {PRIVATE}"), blocks)
+        .succeeds()
+        .text();
+    for (errors, status) in [(6, 0), (7, 1)] {
+        let mut line = line_of(&bytes);
+        damage(&mut line, errors, &mut rng);
+        line.splice(..0, (0..777).map(|_| rng.bool()));
+        let decoded = sandbox
+            .pipe(&format!("decode {PRIVATE} --format bits"), digits(&line))
+            .exits(status);
+        assert_eq!(decoded.stdout.is_empty(), errors == 7);
+    }
 }
 
 #[test]

@@ -84,7 +84,7 @@ impl<'a> CaptureDecoder<'a> {
                     (self.lock, self.step) = (None, 0);
                 }
                 self.drop_bits(length);
-            } else if is_end || self.bits.len() >= (self.step + 2) * length {
+            } else if is_end || self.bits.len() >= (self.step + 3) * length {
                 self.search();
             } else {
                 break;
@@ -100,11 +100,26 @@ impl<'a> CaptureDecoder<'a> {
         )
     }
 
+    /// Noise is within t of a `kr4` codeword at one bit in 500,000, and a search tries thousands. With one
+    /// error less that is 100,000 times rarer. So t errors need a neighbour, or the stream's very start.
+    fn is_sure(&self, start: usize) -> bool {
+        let length = self.length();
+        let neighbours = [Some(start + length), start.checked_sub(length)];
+        self.errors_at(start).is_some_and(|errors| {
+            errors < self.spec.t()
+                || self.dropped + start as u64 == 0
+                || neighbours
+                    .into_iter()
+                    .flatten()
+                    .any(|own| self.errors_at(own).is_some())
+        })
+    }
+
     fn search(&mut self) {
         let length = self.length();
         let first = (self.step * length).min(self.bits.len().saturating_sub(2 * length - 1));
         // A word that is a whole symbol off may decode too, with an error more.
-        let decoding = (first..first + length).find(|&start| self.errors_at(start).is_some());
+        let decoding = (first..first + length).find(|&start| self.is_sure(start));
         let near = decoding
             .into_iter()
             .flat_map(|start| (start..).step_by(SYMBOL_BITS).take(4));
