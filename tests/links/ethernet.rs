@@ -7,6 +7,7 @@ use serde_json::Value;
 use super::{bits_of_digits, digits, works};
 use crate::cosim_words::generate;
 use crate::damage::Specimen;
+use crate::prove::claims;
 use crate::prove_faults::refutes;
 use crate::published;
 use crate::support::Sandbox;
@@ -241,11 +242,24 @@ fn sweep_broken_cores_fail_cosim_and_prove() {
 #[test]
 #[ignore = "a sweep"]
 fn sweep_the_stream_rules_are_proved() {
-    for flags in [PRIVATE, "--preset kr4 --link 64b66b --line-bits 160"] {
-        Sandbox::new()
-            .run(&format!("prove {flags} --require stream"))
-            .succeeds();
-    }
+    let flags = "--preset kr4 --link 64b66b --line-bits 160";
+    let sandbox = Sandbox::with_core(flags);
+    let proves_line = |status| {
+        let report = sandbox
+            .run("prove --rtl . --require stream --json")
+            .exits(status)
+            .json();
+        format!("{:?}", claims(&report, "proved")).contains("through its delay line")
+    };
+    assert!(proves_line(0));
+    sandbox.edit("c_divider.v", "valid && last}", "last}");
+    assert!(!proves_line(1));
+    let edit = ("divider", ".FACTOR(ROOTS)", ".FACTOR(STEPS)");
+    refutes(
+        flags,
+        &[edit],
+        &["divider.step", "codeword of every message"],
+    );
 }
 
 #[test]

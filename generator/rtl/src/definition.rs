@@ -72,10 +72,14 @@ impl Plan {
         }
     }
 
-    /// For each `NAME_gf_scale` in the decoder: what it must multiply its symbols by. Its path is the
+    /// For each `NAME_gf_scale` in the two tops: what it must multiply its symbols by. Its path is the
     /// instances' names from the top, apart by dots.
     pub fn constant_factors(&self) -> BTreeMap<String, Vec<Symbol>> {
-        let instances = self.decoder.top.instances();
+        let instances = self
+            .encoder
+            .top
+            .instances()
+            .chain(self.decoder.top.instances());
         instances.flat_map(|own| own.factors.clone()).collect()
     }
 

@@ -14,6 +14,7 @@ mod adjoint;
 mod arithmetic;
 mod circuit;
 mod correction;
+mod delay_line;
 mod design;
 mod equivalence;
 mod experiment;

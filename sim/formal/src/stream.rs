@@ -6,7 +6,7 @@ use crate::circuit::Signal;
 use crate::stages::Stage;
 use crate::subject::Subject;
 use crate::top::Top;
-use crate::{Group, Outcome, Prover, Snag, Task};
+use crate::{Group, Outcome, Prover, Snag, Task, delay_line};
 
 const DECODER_STAGES: [(Stage, &str); 4] = [
     (Stage::Input, " from its port to its buffer"),
@@ -46,7 +46,13 @@ impl Prover<'_> {
         if Subject::new(self, decoder).sorter("interleaver").is_some() {
             stages.push((Stage::Sorted, " behind its interleaver"));
         }
-        for (top, stages) in [(encoder, &[(Stage::Whole, "")][..]), (decoder, &stages)] {
+        let mut through_encoder = [(Stage::Whole, "")];
+        if Subject::new(self, encoder).delay_line().is_some() {
+            let what = "moves its beats through its delay line one stage at a time";
+            tasks.push(self.claim(Group::Stream, encoder, what, delay_line::shifts));
+            through_encoder[0].1 = ", with that line cut to one stage";
+        }
+        for (top, stages) in [(encoder, &through_encoder[..]), (decoder, &stages)] {
             tasks.push(self.claim(
                 Group::Stream,
                 top,
@@ -67,7 +73,7 @@ impl Prover<'_> {
                         &format!("{verb} no frame{way}"),
                         move |subject| {
                             let mut subject = if stage == Stage::Whole {
-                                subject
+                                subject.with_short_delay_line()?
                             } else {
                                 subject
                                     .without_buffer()?
