@@ -58,7 +58,10 @@ fn word_cores_for_memories() {
 /// A copy of an example's folder as `example`, beside the bench that several share.
 pub fn copy_of(example: &str) -> Sandbox {
     let (sandbox, root) = (Sandbox::new(), checkout().join("examples"));
-    sandbox.write("chain_tb.v", include_str!("../examples/chain_tb.v"));
+    sandbox.write(
+        "fusesoc/chain_tb.v",
+        include_str!("../examples/fusesoc/chain_tb.v"),
+    );
     for entry in fs::read_dir(root.join(example))
         .unwrap()
         .map(Result::unwrap)

@@ -3,5 +3,5 @@
 .PHONY: sim
 sim:
 	python3 chain.py
-	iverilog -g2012 -s chain_tb -o build/sim ../chain_tb.v build/chain.v $$(cat build/sources)
+	iverilog -g2012 -s chain_tb -o build/sim ../fusesoc/chain_tb.v build/chain.v $$(cat build/sources)
 	vvp -n build/sim

@@ -3,4 +3,4 @@
 .PHONY: sim
 sim:
 	fusesoc --cores-root . --cores-root "$$(python3 -m rsforge.fusesoc)" \
-	    run --no-export --target sim example:rsforge:chain
+	    run --target sim example:rsforge:chain
