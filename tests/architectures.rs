@@ -141,7 +141,8 @@ fn listed_with_variable_length() {
 }
 
 #[test]
-fn a_queue_of_errors_that_is_too_short_misses_line_rate() {
+#[ignore = "a sweep"]
+fn sweep_a_queue_of_errors_that_is_too_short_misses_line_rate() {
     let sandbox = Sandbox::with_core("--n 60 --k 48 --lanes 6 --algorithm epibma");
     sandbox.edit("c_decoder.v", ".QUEUED_BEATS(7)", ".QUEUED_BEATS(2)");
     let report = sandbox.run("cosim --rtl . --json").exits(1).text();

@@ -83,7 +83,7 @@ fn bash_completes_commands_flags_and_their_words() {
         ("cosim --preset ccs", "ccsds-223 ccsds-239 ccsds-tc"),
         ("decode --algorithm g", "gauss guruswami-sudan"),
         ("generate --reset a", "async-low"),
-        ("fer --channel b", "burst"),
+        ("fer --channel b", "bit burst"),
         ("synth --target x", "xc7"),
     ] {
         let script = format!(

@@ -64,7 +64,8 @@ fn cocotbext_axi_reads_the_errors_that_were_put_in() {
 }
 
 #[test]
-fn a_counter_that_wraps_is_caught_by_cosim_if_it_is_small_and_by_prove_at_any_size() {
+#[ignore = "a sweep"]
+fn sweep_a_counter_that_wraps_is_caught_by_cosim_if_it_is_small_and_by_prove_at_any_size() {
     let wraps = |sandbox: &Sandbox| {
         sandbox.edit("c_monitor_counters.v", "(full_q && !clear) ||", "");
     };

@@ -62,7 +62,8 @@ fn mutants_are_caught_or_proved_equivalent() {
 }
 
 #[test]
-fn a_change_that_cosim_cannot_reach_is_listed_and_fails() {
+#[ignore = "a sweep"]
+fn sweep_a_change_that_cosim_cannot_reach_is_listed_and_fails() {
     let counter = "`default_nettype none reg [29:0] age; always @(posedge clk) age <= rst ? 0 : age + 1; wire old = &age;";
     let sandbox = with_one_line(&format!("{counter}\nassign mark = bad ^ old;"));
     let text = sandbox

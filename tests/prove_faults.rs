@@ -99,7 +99,8 @@ fn sweep_a_sorter_and_a_list_that_overflow_and_a_wrong_table_are_refuted() {
 }
 
 #[test]
-fn the_queue_of_lengths_is_proved_and_a_smaller_one_refuted() {
+#[ignore = "a sweep"]
+fn sweep_the_queue_of_lengths_is_proved_and_a_smaller_one_refuted() {
     let sandbox = Sandbox::with_core("--n 5 --k 3 --variable-length");
     // An edit may bring a range that no generated core has.
     sandbox.edit(

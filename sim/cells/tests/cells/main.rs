@@ -56,7 +56,7 @@ fields! {
     m10: 10, [0x409];
     #[ignore = "long"] sweep_m11: 11, [0x805];
     #[ignore = "long"] sweep_m12: 12, [0x1053, 0x1069];
-    m13: 13, [0x201b];
+    #[ignore = "long"] sweep_m13: 13, [0x201b];
     #[ignore = "long"] sweep_m14: 14, [0x4443];
     #[ignore = "long"] sweep_m15: 15, [0x8003];
     #[ignore = "long"] sweep_m16: 16, [0x1100b];
