@@ -1,14 +1,13 @@
 //! Guards the area: Yosys's cell counts of a few small cores against those in `budgets.toml`.
 
 use std::collections::BTreeMap;
-use std::path::Path;
 use std::{env, fs};
 
 use rsforge_tools::Tool;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
-use crate::support::Sandbox;
+use crate::support::{Sandbox, checkout};
 
 const RECORD: &str = "RSFORGE_RECORD=1 cargo test --test cli budgets::";
 const YOSYS: Tool = Tool::new("yosys", "tests/run setup");
@@ -72,7 +71,7 @@ fn fault(count: u64, budget: u64) -> Option<&'static str> {
 
 #[test]
 fn small_cores_keep_to_their_budgets() {
-    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../tests/budgets.toml");
+    let path = checkout().join("tests/budgets.toml");
     let mut file: Budgets = toml::from_str(&fs::read_to_string(&path).unwrap()).unwrap();
     assert!(!file.core.is_empty());
     let recording = env::var_os("RSFORGE_RECORD").is_some_and(|value| value == "1");

@@ -1,13 +1,12 @@
 //! Frames as other tools write them: wrapped, unbroken, in arrays, in dumps and in memory files.
 
 use std::fs;
-use std::path::Path;
 
 use fastrand::Rng;
 use serde_json::Value;
 
 use crate::published;
-use crate::support::{Run, Sandbox};
+use crate::support::{Run, Sandbox, checkout};
 use crate::words::{self, Word, random_word, saved_forms};
 
 const CODE: &str = "--n 9 --k 5 --m 8";
@@ -31,7 +30,7 @@ fn codewords(run: &Run) -> Vec<Word> {
 #[test]
 fn each_layout_gives_the_same_frames_and_one_line_that_says_how() {
     let wanted = words::encode(CODE, &MESSAGES);
-    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../tests/layouts");
+    let folder = checkout().join("tests/layouts");
     let files = Vec::from_iter(
         fs::read_dir(folder)
             .unwrap()

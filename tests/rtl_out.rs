@@ -6,7 +6,7 @@ use std::{env, fs};
 
 use serde_json::Value;
 
-use crate::support::{Run, Sandbox};
+use crate::support::{Run, Sandbox, checkout};
 
 fn entries(folder: &Path) -> impl Iterator<Item = PathBuf> + use<> {
     let entries = fs::read_dir(folder).into_iter().flatten();
@@ -56,7 +56,7 @@ fn stale_files(folder: &Path, mend: bool) -> BTreeSet<PathBuf> {
 
 #[test]
 fn checked_in_cores_are_fresh() {
-    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../rtl-out");
+    let root = checkout().join("rtl-out");
     let cores: Vec<PathBuf> = entries(&root).filter(|path| path.is_dir()).collect();
     assert!(!cores.is_empty(), "rtl-out has no core");
     let mend = env::var_os("RSFORGE_REGENERATE").is_some();

@@ -1,17 +1,17 @@
 //! A release's folder: the answers that it gave, and an archive of the files that it wrote.
 
 use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use serde::de::DeserializeOwned;
 use serde_json::Value;
 
-use crate::support::{Run, Sandbox};
+use crate::support::{Run, Sandbox, checkout};
 
 pub const ARCHIVE: &str = "files.tar.gz";
 
 pub fn root() -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR")).join("../../tests/released")
+    checkout().join("tests/released")
 }
 
 pub struct Release {

@@ -169,10 +169,7 @@ impl Coder {
         frames.iter_mut().for_each(|own| self.turn(own));
         let mut outcomes = Vec::with_capacity(frames.len());
         for batch in frames.chunks(BATCH) {
-            match self
-                .as_batch(batch, Role::Frame)
-                .filter(|own| own.0.decodes())
-            {
+            match self.as_batch(batch, Role::Frame) {
                 Some((fast, mut bytes)) => {
                     let counts = fast.decode(&mut bytes);
                     let counts = counts.chunks(self.codec.model().codewords());
@@ -293,7 +290,7 @@ impl Coder {
         }
     }
 
-    /// The fast model and its input, if all `words` are whole and have no erasures.
+    /// The fast model and its input, if it can do this work, and all `words` are whole and have no erasures.
     fn as_batch(&self, words: &[Word], role: Role) -> Option<(&Fast, Vec<u8>)> {
         let longest = self.shapes[role as usize].longest * self.alphabet().degree;
         let is_plain = |own: &Word| {
@@ -303,6 +300,7 @@ impl Coder {
         let fast = self
             .fast
             .as_ref()
+            .filter(|own| matches!(role, Role::Message) || own.decodes())
             .filter(|_| is_worth_it && words.iter().all(is_plain))?;
         Some((
             fast,
